@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Poly2 } from "../server/src/algebra/polynomial";
+import type { Poly2 } from "../server/src/algebra/polynomial/polynomial";
 import { ROOT } from "../test/support/bundles";
 
 export interface CgalResult {

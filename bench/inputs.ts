@@ -1,12 +1,12 @@
 // The benchmark's inputs. They are generated from fixed seeds, so every run times the same polynomials.
 
 import { createHash } from "node:crypto";
-import { type Poly2, type Poly3, ZXYZ } from "../server/src/algebra/polynomial";
-import { printPolynomial } from "../server/src/algebra/print";
-import { resultant3 } from "../server/src/algebra/resultant";
+import { type Poly2, type Poly3, ZXYZ } from "../server/src/algebra/polynomial/polynomial";
+import { printPolynomial } from "../server/src/algebra/polynomial/print";
+import { resultant3 } from "../server/src/algebra/polynomial/resultant";
+import { squareFreePart2 } from "../server/src/algebra/polynomial/square-free";
+import { fromTerms, permute, substitute, type Term } from "../server/src/algebra/polynomial/terms";
 import { product } from "../server/src/algebra/ring";
-import { squareFreePart2 } from "../server/src/algebra/square-free";
-import { fromTerms, permute, substitute, type Term } from "../server/src/algebra/terms";
 import { compile } from "../server/src/language/compile";
 
 export type Kind = "plane-curve" | "space-curve" | "surface";

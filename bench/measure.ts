@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import type { Report } from "../server/src/protocol";
+import type { Report } from "../common/protocol";
 import { DIST } from "../test/support/bundles";
 import { type Input, sourceOf, WARM_UP } from "./inputs";
 

@@ -24,7 +24,7 @@ const node = { platform: "node", target: "node20", mainFields: ["module", "main"
 const bundles = [
   { ...node, entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"] },
   { ...node, entryPoints: { server: "server/src/lsp/main.ts" } },
-  { ...node, entryPoints: { worker: "server/src/analysis/worker.ts" } },
+  { ...node, entryPoints: { worker: "server/src/runtime/worker.ts" } },
   { ...node, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
   {
     entryPoints: { webview: "webview/src/main.ts" },

@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import * as vscode from "vscode";
-import { CLIENT_COMMANDS, type DefinitionTarget, SERVER_COMMANDS, type VertexTarget } from "../../server/src/protocol";
+import { CLIENT_COMMANDS, type DefinitionTarget, SERVER_COMMANDS, type VertexTarget } from "../../common/protocol";
 import { isCurveDocument } from "./documents";
 import { showError } from "./errors";
 import { openExample } from "./examples";

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { Range } from "../../server/src/protocol";
+import type { Range } from "../../common/protocol";
 
 export const LANGUAGE = "curve";
 

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { rename } from "node:fs/promises";
 import { homedir } from "node:os";
 import * as vscode from "vscode";
-import { type ExportFormat, type FigureChoice, METHODS } from "../../server/src/protocol";
+import { type ExportFormat, type FigureChoice, METHODS } from "../../common/protocol";
 import { fileName, openDocument } from "./documents";
 import { messageOf, withoutLinks } from "./errors";
 import type { Server } from "./server";

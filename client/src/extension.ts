@@ -1,5 +1,5 @@
 import type * as vscode from "vscode";
-import type { ProbeAction, ProbeReading } from "../../server/src/protocol";
+import type { ProbeAction, ProbeReading } from "../../common/protocol";
 import { registerCommands } from "./commands";
 import { Exporter } from "./export";
 import { PreviewHost } from "./preview/host";

@@ -10,7 +10,7 @@ import {
   type Snapshot,
   UpdateReader,
   type WatchParams,
-} from "../../server/src/protocol";
+} from "../../common/protocol";
 import { CURVE_DOCUMENTS } from "./documents";
 
 /** The language server, with its own messages typed. */

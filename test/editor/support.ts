@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import * as vscode from "vscode";
 import type { TestAccess } from "../../client/src/extension";
-import type { ProbeAction, ProbeReading } from "../../server/src/protocol";
+import type { ProbeAction, ProbeReading } from "../../common/protocol";
 
 const PATIENCE_MS = 120_000;
 

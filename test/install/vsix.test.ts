@@ -4,8 +4,8 @@ import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
+import { DEFAULT_SETTINGS, SETTING_RANGES } from "../../common/protocol";
 import manifest from "../../package.json";
-import { DEFAULT_SETTINGS, SETTING_RANGES } from "../../server/src/protocol";
 import { ROOT, scratchFolder } from "./support";
 
 describe("the .vsix", () => {

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { ZXYZ } from "../../server/src/algebra/polynomial";
-import { printPolynomial } from "../../server/src/algebra/print";
+import { ZXYZ } from "../../server/src/algebra/polynomial/polynomial";
+import { printPolynomial } from "../../server/src/algebra/polynomial/print";
+import { fromTerms, linearForm, termsOf } from "../../server/src/algebra/polynomial/terms";
 import { power } from "../../server/src/algebra/ring";
-import { fromTerms, linearForm, termsOf } from "../../server/src/algebra/terms";
 import { compile } from "../../server/src/language/compile";
 import { complete } from "../../server/src/language/features/completion";
 import { format } from "../../server/src/language/features/format";

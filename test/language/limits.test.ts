@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { termsOf } from "../../server/src/algebra/terms";
+import { termsOf } from "../../server/src/algebra/polynomial/terms";
 import { compile } from "../../server/src/language/compile";
 import { LIMITS } from "../../server/src/language/limits";
 import { compiled, equationsOf, errorsOf, read } from "./support";

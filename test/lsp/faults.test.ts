@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { type Curve, METHODS, SERVER_COMMANDS, type Snapshot } from "../../server/src/protocol";
+import { type Curve, METHODS, SERVER_COMMANDS, type Snapshot } from "../../common/protocol";
 import { faultyDist } from "../support/bundles";
 import { Client } from "../support/client";
 import { ORDERS } from "../support/orders";

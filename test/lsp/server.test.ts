@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { CLIENT_COMMANDS, type Curve, METHODS, type Snapshot, type Surface } from "../../server/src/protocol";
+import { CLIENT_COMMANDS, type Curve, METHODS, type Snapshot, type Surface } from "../../common/protocol";
 import { Client } from "../support/client";
 
 const uri = "file:///a.curve";

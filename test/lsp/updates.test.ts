@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { METHODS, UpdateReader, UpdateWriter } from "../../server/src/protocol";
+import { METHODS, UpdateReader, UpdateWriter } from "../../common/protocol";
 import { Client } from "../support/client";
 
 const overTheWire = (message) => JSON.parse(JSON.stringify(message));

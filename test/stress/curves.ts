@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { solveCurve } from "../../server/src/analysis/curve/solve";
+import { solveCurve } from "../../server/src/solve/curve/solve";
 import { drawnLinkingNumbers, topologyOf, valences } from "../support/graph";
 import { reportOf } from "../support/solve";
 

@@ -2,8 +2,8 @@
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { solveCurve } from "../../server/src/analysis/curve/solve";
-import { solveSurface } from "../../server/src/analysis/surface/solve";
+import { solveCurve } from "../../server/src/solve/curve/solve";
+import { solveSurface } from "../../server/src/solve/surface/solve";
 import { connectedParts, topologyOf } from "../support/graph";
 import { reportOf } from "../support/solve";
 import { levelHolding } from "../support/verify";

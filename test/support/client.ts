@@ -11,7 +11,7 @@ import {
   type Snapshot,
   UpdateReader,
   type WatchParams,
-} from "../../server/src/protocol";
+} from "../../common/protocol";
 import { DIST } from "./bundles";
 
 export interface ClientOptions {

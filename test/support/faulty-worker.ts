@@ -2,10 +2,10 @@
 
 import { randomUUID } from "node:crypto";
 import { threadId } from "node:worker_threads";
-import type { Problem } from "../../server/src/algebra/problem";
-import { serve } from "../../server/src/analysis/serve";
-import type { Stage } from "../../server/src/analysis/solver";
-import type { Handlers } from "../../server/src/analysis/tasks";
+import type { Problem } from "../../server/src/problem";
+import { serve } from "../../server/src/runtime/serve";
+import type { Stage } from "../../server/src/solve/solver";
+import type { Handlers } from "../../server/src/solve/tasks";
 import { ORDERS } from "./orders";
 
 const sleep = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);

@@ -1,6 +1,6 @@
 // Invariants computed from a reported graph alone, with none of the product's code.
 
-import type { Graph, Topology } from "../../server/src/protocol";
+import type { Graph, Topology } from "../../common/protocol";
 
 /** The nodes of each connected component, by flooding. */
 export function connectedParts(size: number, links: readonly (readonly number[])[]): number[][] {

@@ -1,7 +1,7 @@
-import { assembleReport } from "../../server/src/analysis/report";
-import type { SolveOptions, Solver } from "../../server/src/analysis/solver";
+import { DEFAULT_SETTINGS, type Report } from "../../common/protocol";
 import { compile } from "../../server/src/language/compile";
-import { DEFAULT_SETTINGS, type Report } from "../../server/src/protocol";
+import { assembleReport } from "../../server/src/runtime/report";
+import type { SolveOptions, Solver } from "../../server/src/solve/solver";
 
 /** The report of a text, computed in this thread with no time limit. A solver's exception is thrown on. */
 export function reportOf(text: string, solver: Solver, options: Partial<SolveOptions> = {}): Report {

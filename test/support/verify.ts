@@ -1,7 +1,7 @@
 // Asserts that a report agrees with a case's known answers, and with itself.
 
 import assert from "node:assert/strict";
-import type { Asymptote, Curve, Graph, Level, LevelValue, Real, Report, Surface } from "../../server/src/protocol";
+import type { Asymptote, Curve, Graph, Level, LevelValue, Real, Report, Surface } from "../../common/protocol";
 import type { Case, Expectation } from "./cases";
 import { distanceToCurve } from "./distance";
 import { enclosureOf, type Interval, mayBeNonNegative, mayVanish, neighbourhood } from "./enclosure";

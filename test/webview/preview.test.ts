@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import type { Browser } from "playwright-core";
-import { lensOf } from "../../figure/src/lens";
-import { locator } from "../../figure/src/window";
-import type { Camera, Real } from "../../server/src/protocol";
-import { HOPF, UMBRELLA, VIVIANI } from "../export/support";
+import { lensOf } from "../../common/figure/lens";
+import { locator } from "../../common/figure/window";
+import type { Camera, Real } from "../../common/protocol";
+import { HOPF, UMBRELLA, VIVIANI } from "../common/figure/support";
 import { Client } from "../support/client";
 import { Hosted, launch, needChromium, type PageOptions } from "./support";
 

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import katex from "katex";
-import { contains } from "../../figure/src/window";
+import { contains } from "../../common/figure/window";
 import { recall } from "../../webview/src/memory";
 import { partWay } from "../../webview/src/picture/moves";
 import { Session } from "../../webview/src/session";
 import { messageOf, statusOf } from "../../webview/src/status";
 import { toTex } from "../../webview/src/tex";
-import { drawnReport } from "../export/support";
+import { drawnReport } from "../common/figure/support";
 
 const TWO = "curve a: x^2 + y^2 = 1\ncurve b: y = x";
 

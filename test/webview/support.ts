@@ -4,7 +4,6 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium, type Page } from "playwright-core";
-import { findChromium } from "../../scripts/editor/find.mjs";
 import {
   type FromPreview,
   METHODS,
@@ -12,7 +11,8 @@ import {
   type ProbeReading,
   type Snapshot,
   type ToPreview,
-} from "../../server/src/protocol";
+} from "../../common/protocol";
+import { findChromium } from "../../scripts/editor/find.mjs";
 import { DIST, scratchFolder } from "../support/bundles";
 import type { Client } from "../support/client";
 

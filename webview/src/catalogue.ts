@@ -1,7 +1,7 @@
 // The definitions of a document from one report to the next, each with its last good picture.
 
-import { isDrawable } from "../../figure/src/subject";
-import type { Curve, Report, Surface } from "../../server/src/protocol";
+import { isDrawable } from "../../common/figure/subject";
+import type { Curve, Report, Surface } from "../../common/protocol";
 
 export interface Entry {
   name: string;

@@ -1,4 +1,4 @@
-import type { ExportFormat, FromPreview } from "../../server/src/protocol";
+import type { ExportFormat, FromPreview } from "../../common/protocol";
 import type { Viewport } from "./picture/viewport";
 import type { Session } from "./session";
 

@@ -1,7 +1,7 @@
 // The one place that knows whether the preview is in VS Code or in an exported page.
 
-import { EMBEDDED_ID } from "../../figure/src/page";
-import type { EmbeddedPreview, FromPreview, ToPreview } from "../../server/src/protocol";
+import { EMBEDDED_ID } from "../../common/figure/page";
+import type { EmbeddedPreview, FromPreview, ToPreview } from "../../common/protocol";
 
 export interface Host {
   /** Present in an exported page, which has no source to go back to and answers no query. */

@@ -1,6 +1,6 @@
 // What the preview keeps across edits, tab switches and reloads.
 
-import type { Camera, SavedPreview } from "../../server/src/protocol";
+import type { Camera, SavedPreview } from "../../common/protocol";
 import type { Entry } from "./catalogue";
 
 const DEFAULT_TOGGLES = {

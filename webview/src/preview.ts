@@ -1,15 +1,9 @@
 // Joins the host, the session and the parts of the page. Every change ends in `render`.
 
-import { componentCamera, vertexCamera } from "../../figure/src/fit";
-import { levelAt } from "../../figure/src/level";
-import { axisNames, type Subject, subjectsOf } from "../../figure/src/subject";
-import {
-  type ExportFormat,
-  type ProbeAction,
-  type ToPreview,
-  UpdateReader,
-  type Window,
-} from "../../server/src/protocol";
+import { componentCamera, vertexCamera } from "../../common/figure/fit";
+import { levelAt } from "../../common/figure/level";
+import { axisNames, type Subject, subjectsOf } from "../../common/figure/subject";
+import { type ExportFormat, type ProbeAction, type ToPreview, UpdateReader, type Window } from "../../common/protocol";
 import { type Entry, latest } from "./catalogue";
 import { element, Memo } from "./dom";
 import { exportMessage } from "./export";

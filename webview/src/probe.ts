@@ -1,8 +1,8 @@
 // Lets tests in a real editor drive the preview and read what it has drawn.
 
-import { dot } from "../../figure/src/polyline";
-import { channels, type Theme } from "../../figure/src/theme";
-import type { ProbeAction, ProbeReading } from "../../server/src/protocol";
+import { dot } from "../../common/figure/polyline";
+import { channels, type Theme } from "../../common/figure/theme";
+import type { ProbeAction, ProbeReading } from "../../common/protocol";
 import type { Sliders } from "./panels/sliders";
 import type { Viewport } from "./picture/viewport";
 import type { Inquirer } from "./queries";

@@ -1,8 +1,8 @@
 // What the preview asks about the definitions on show: samples for the view, surfaces, and the marks of sliders.
 
-import type { Mesh, Samples, Subject } from "../../figure/src/subject";
-import { contains, doublesResolve, zoomed } from "../../figure/src/window";
-import type { Curve, Queries, Query, Window } from "../../server/src/protocol";
+import type { Mesh, Samples, Subject } from "../../common/figure/subject";
+import { contains, doublesResolve, zoomed } from "../../common/figure/window";
+import type { Curve, Queries, Query, Window } from "../../common/protocol";
 import { type Entry, hasSurfaces, isFresh, latest } from "./catalogue";
 import type { Host } from "./host";
 

@@ -1,7 +1,7 @@
 // Which definitions are on show, and how: the preview's state, apart from any page.
 
-import { dimensionOf, type Layers } from "../../figure/src/subject";
-import type { Curve, Diagnostic, FigureChoice, Report, ReportState, Vertex } from "../../server/src/protocol";
+import { dimensionOf, type Layers } from "../../common/figure/subject";
+import type { Curve, Diagnostic, FigureChoice, Report, ReportState, Vertex } from "../../common/protocol";
 import { type Entry, entryAt, isFresh, latest, revised } from "./catalogue";
 import { type Memory, type ProjectionName, rename, type View, viewOf } from "./memory";
 

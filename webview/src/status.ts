@@ -1,6 +1,6 @@
 // What the preview says about the state of its picture.
 
-import { componentCount } from "../../figure/src/subject";
+import { componentCount } from "../../common/figure/subject";
 import { latest } from "./catalogue";
 import type { Session } from "./session";
 

@@ -1,4 +1,4 @@
-import { fromChannels, THEMES, type Theme } from "../../figure/src/theme";
+import { fromChannels, THEMES, type Theme } from "../../common/figure/theme";
 
 const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 const prefersContrast = matchMedia("(prefers-contrast: more)");

@@ -1,9 +1,9 @@
 // Short phrases for the facts of a report.
 
-import { decimal, print, rounded, scientific } from "../../figure/src/decimal";
-import type { VertexRole } from "../../figure/src/subject";
-import { numberLabel, withIndexLowered } from "../../figure/src/ticks";
-import { axisName, criticalFacts, type Real, type Vertex, type Window } from "../../server/src/protocol";
+import { decimal, print, rounded, scientific } from "../../common/figure/decimal";
+import type { VertexRole } from "../../common/figure/subject";
+import { numberLabel, withIndexLowered } from "../../common/figure/ticks";
+import { axisName, criticalFacts, type Real, type Vertex, type Window } from "../../common/protocol";
 
 export function brief(value: Real, digits = 5): string {
   return numberLabel(rounded(decimal(value), digits)).text;

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { METHODS, type ReportState, type Snapshot, type WatchParams } from "../../../server/src/protocol";
+import { METHODS, type ReportState, type Snapshot, type WatchParams } from "../../../common/protocol";
 import { findDocument, openDocument, toEditorRange } from "../documents";
 import type { Server } from "../server";
 

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import type { SavedPreview } from "../../../server/src/protocol";
+import type { SavedPreview } from "../../../common/protocol";
 import { findEditor, isCurveDocument, openDocument } from "../documents";
 import type { Exporter } from "../export";
 import type { Server } from "../server";

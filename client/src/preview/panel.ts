@@ -8,7 +8,7 @@ import {
   type Snapshot,
   type ToPreview,
   UpdateWriter,
-} from "../../../server/src/protocol";
+} from "../../../common/protocol";
 import { fileName, openDocument, revealSource } from "../documents";
 import { showError } from "../errors";
 import { type Exporter, type Format, withExportProgress } from "../export";

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from "../protocol";
+import { DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from "../../../common/protocol";
 import { UsageError } from "./usage";
 
 const FLAGS = {

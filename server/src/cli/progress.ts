@@ -1,4 +1,4 @@
-import { printable } from "../analysis/summary/render";
+import { printable } from "../../../common/summary/render";
 
 const INTERVAL_MS = 250;
 

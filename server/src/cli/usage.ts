@@ -1,5 +1,5 @@
-import { printable } from "../analysis/summary/render";
-import { DEFAULT_SETTINGS } from "../protocol";
+import { DEFAULT_SETTINGS } from "../../../common/protocol";
+import { printable } from "../../../common/summary/render";
 
 /** A wrong call or a file that cannot be read or written: exit status 2. */
 export class UsageError extends Error {}

@@ -1,4 +1,4 @@
-import type { Poly2 } from "../algebra/polynomial";
+import type { Poly2 } from "../algebra/polynomial/polynomial";
 
 /** A linear change of coordinates with determinant ±1, as two integer matrices of order 2 or 3, by rows. */
 export interface Frame {

@@ -1,6 +1,6 @@
-import { cofactors3 } from "../algebra/gcd";
-import type { Poly3 } from "../algebra/polynomial";
-import { totalDegree3 } from "../algebra/terms";
+import { cofactors3 } from "../algebra/polynomial/gcd";
+import type { Poly3 } from "../algebra/polynomial/polynomial";
+import { totalDegree3 } from "../algebra/polynomial/terms";
 
 /** p without its factors that divide a denominator. */
 export function withoutPoles(p: Poly3, denominators: readonly Poly3[]): Poly3 {

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../protocol";
+import type { Diagnostic } from "../../../common/protocol";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
 import { Dependencies } from "./dependencies";
 import { Evaluation } from "./evaluation";

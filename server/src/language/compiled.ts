@@ -1,5 +1,5 @@
-import type { Problem } from "../algebra/problem";
-import type { Diagnostic, Range, Slider, Written } from "../protocol";
+import type { Diagnostic, Range, Slider, Written } from "../../../common/protocol";
+import type { Problem } from "../problem";
 import type { Evaluation } from "./evaluation";
 import type { ParsedStatement, Syntax } from "./parse";
 

@@ -1,6 +1,6 @@
 // The edits behind quick fixes on mathematical findings.
 
-import type { TextEdit } from "../protocol";
+import type { TextEdit } from "../../../common/protocol";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
 import { tokenize } from "./lexer";
 import { insertion, replacement } from "./source";

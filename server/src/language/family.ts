@@ -1,4 +1,4 @@
-import type { Poly3 } from "../algebra/polynomial";
+import type { Poly3 } from "../algebra/polynomial/polynomial";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
 import { statementOf } from "./dependencies";
 import { VARIABLE_VALUES } from "./evaluation";

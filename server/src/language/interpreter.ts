@@ -1,5 +1,5 @@
-import { abs } from "../algebra/integer";
-import type { Rational } from "../algebra/rational";
+import { abs } from "../algebra/integer/integer";
+import type { Rational } from "../algebra/integer/rational";
 import type { Builtin } from "./builtins";
 import { constant, type Fraction, type Fractions } from "./expansion/fraction";
 import type { Lazy } from "./expansion/lazy";

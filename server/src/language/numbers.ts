@@ -1,5 +1,5 @@
-import { abs, bitLength } from "../algebra/integer";
-import type { Rational } from "../algebra/rational";
+import { abs, bitLength } from "../algebra/integer/integer";
+import type { Rational } from "../algebra/integer/rational";
 import type { Fraction, Fractions } from "./expansion/fraction";
 import { bitsOf, checkBits, stepsToMultiply } from "./expansion/size";
 

@@ -1,9 +1,9 @@
 // From a definition's evaluated formulas to the problem that geometry solves.
 
-import type { Poly1, Poly3 } from "../algebra/polynomial";
-import { printPolynomial } from "../algebra/print";
-import type { ParametricCurve, Problem } from "../algebra/problem";
-import { Q, type Rational } from "../algebra/rational";
+import { Q, type Rational } from "../algebra/integer/rational";
+import type { Poly1, Poly3 } from "../algebra/polynomial/polynomial";
+import { printPolynomial } from "../algebra/polynomial/print";
+import type { ParametricCurve, Problem } from "../problem";
 import type { Dependencies } from "./dependencies";
 import { Lazy } from "./expansion/lazy";
 import { dividedBy, toDense } from "./expansion/sparse";

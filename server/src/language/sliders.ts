@@ -1,5 +1,5 @@
-import { Q } from "../algebra/rational";
-import type { Slider } from "../protocol";
+import type { Slider } from "../../../common/protocol";
+import { Q } from "../algebra/integer/rational";
 import type { Evaluation } from "./evaluation";
 import { usesIn } from "./kinds";
 import { grouped, LIMITS } from "./limits";

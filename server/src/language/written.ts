@@ -1,6 +1,6 @@
 // Formulas as they were written, but in one plain spelling that a preview can typeset.
 
-import type { Written } from "../protocol";
+import type { Written } from "../../../common/protocol";
 import { statementOf } from "./dependencies";
 import type { Expression, Instruction } from "./expression";
 import type { Formula, ParsedStatement } from "./parse";

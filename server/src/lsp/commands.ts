@@ -1,8 +1,8 @@
 // The commands that lenses, hovers and quick fixes offer.
 
 import type { Command } from "vscode-languageserver";
-import type { Analysis } from "../analysis/analysis";
-import { CLIENT_COMMANDS, type DefinitionTarget, SERVER_COMMANDS, type VertexTarget } from "../protocol";
+import { CLIENT_COMMANDS, type DefinitionTarget, SERVER_COMMANDS, type VertexTarget } from "../../../common/protocol";
+import type { Analysis } from "../runtime/analysis";
 
 const command = (title: string, id: string, target: DefinitionTarget | VertexTarget): Command => ({
   title,

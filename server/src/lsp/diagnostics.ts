@@ -1,6 +1,6 @@
 import * as lsp from "vscode-languageserver";
-import { overlap } from "../analysis/ranges";
-import type { Diagnostic, Range } from "../protocol";
+import type { Diagnostic, Range } from "../../../common/protocol";
+import { overlap } from "../runtime/ranges";
 import { moreTimeCommand } from "./commands";
 import type { OpenDocument } from "./document";
 

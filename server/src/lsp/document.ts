@@ -1,9 +1,9 @@
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { Analysis } from "../analysis/analysis";
-import type { Results } from "../analysis/results";
+import type { Query, Settings, Snapshot, WatchParams } from "../../../common/protocol";
 import { compile } from "../language/compile";
 import type { CompiledFile } from "../language/compiled";
-import type { Query, Settings, Snapshot, WatchParams } from "../protocol";
+import { Analysis } from "../runtime/analysis";
+import type { Results } from "../runtime/results";
 
 export type Watch = WatchParams["documents"][number];
 

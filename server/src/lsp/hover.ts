@@ -1,8 +1,8 @@
 import { type Hover, MarkupKind } from "vscode-languageserver";
-import { overlap } from "../analysis/ranges";
-import { markdown, plainText, shorten } from "../analysis/summary/render";
-import { summarize } from "../analysis/summary/summary";
-import type { Position, Range } from "../protocol";
+import type { Position, Range } from "../../../common/protocol";
+import { markdown, plainText, shorten } from "../../../common/summary/render";
+import { summarize } from "../../../common/summary/summary";
+import { overlap } from "../runtime/ranges";
 import { commandAddress, moreTimeCommand, previewCommand, vertexCommand } from "./commands";
 import type { OpenDocument } from "./document";
 import { nameHover } from "./features/index";

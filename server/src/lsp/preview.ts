@@ -1,9 +1,9 @@
 // The messages that a preview uses beyond standard LSP.
 
 import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from "vscode-languageserver";
-import { Analysis, Unanswered } from "../analysis/analysis";
-import { drawingsFor, NothingToDraw, renderExport } from "../analysis/export";
-import { METHODS, type Requests, type WatchParams } from "../protocol";
+import { METHODS, type Requests, type WatchParams } from "../../../common/protocol";
+import { Analysis, Unanswered } from "../runtime/analysis";
+import { drawingsFor, NothingToDraw, renderExport } from "../runtime/export";
 import type { Workspace } from "./workspace";
 
 type Handler<M extends keyof Requests> = (
@@ -13,7 +13,7 @@ type Handler<M extends keyof Requests> = (
 
 export function registerPreviewMessages(connection: Connection, workspace: Workspace): void {
   function onRequest<M extends keyof Requests>(method: M, handler: Handler<M>): void {
-    connection.onRequest(method, async (params: Requests[M]["params"], token: CancellationToken) => {
+    connection.onRequest<unknown, void>(method, async (params: Requests[M]["params"], token: CancellationToken) => {
       const controller = new AbortController();
       token.onCancellationRequested(() => controller.abort());
       try {

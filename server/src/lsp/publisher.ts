@@ -1,5 +1,5 @@
 import { CodeLensRefreshRequest, type Connection } from "vscode-languageserver";
-import { METHODS, UpdateWriter } from "../protocol";
+import { METHODS, UpdateWriter } from "../../../common/protocol";
 import { toLspDiagnostic } from "./diagnostics";
 import { ProgressIndicator } from "./progress";
 import { Throttle } from "./throttle";

@@ -8,8 +8,8 @@ import {
   TextDocuments,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { type InitializationOptions, SERVER_COMMANDS, type WorkTarget } from "../../../common/protocol";
 import { version } from "../../../package.json";
-import { type InitializationOptions, SERVER_COMMANDS, type WorkTarget } from "../protocol";
 import { codeActions } from "./diagnostics";
 import { languageCapabilities, registerLanguageFeatures } from "./features/index";
 import { hover } from "./hover";

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from "../protocol";
+import { DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from "../../../common/protocol";
 
 /** A value of the wrong type gives way to the default, and one out of range to the nearest in range. */
 export function readSettings(section: unknown): Settings {

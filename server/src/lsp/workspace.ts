@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { jobsFor, startEngine } from "../analysis/engine";
-import { DEFAULT_SETTINGS, type Settings } from "../protocol";
+import { DEFAULT_SETTINGS, type Settings } from "../../../common/protocol";
+import { jobsFor, startEngine } from "../runtime/engine";
 import { OpenDocument, type Surroundings, type Watch } from "./document";
 
 /** The open documents, which share one pool of workers and one cache. */

@@ -1,12 +1,12 @@
 // The chain diagram: the level curves from top to bottom, each component linked to those above and below it.
 
-import { isValue } from "../../../figure/src/level";
-import type { Part } from "../../../figure/src/scene";
-import type { Shape } from "../../../figure/src/shapes";
-import type { Subject } from "../../../figure/src/subject";
-import { svgOf } from "../../../figure/src/svg";
-import { faint, paletteColour, type Theme } from "../../../figure/src/theme";
-import { axisName, type Chains, count, type Surface } from "../../../server/src/protocol";
+import { isValue } from "../../../common/figure/level";
+import type { Part } from "../../../common/figure/scene";
+import type { Shape } from "../../../common/figure/shapes";
+import type { Subject } from "../../../common/figure/subject";
+import { svgOf } from "../../../common/figure/svg";
+import { faint, paletteColour, type Theme } from "../../../common/figure/theme";
+import { axisName, type Chains, count, type Surface } from "../../../common/protocol";
 import { button, element, fill, graphic, labelled, Memo, pointable } from "../dom";
 import { brief } from "../words";
 import { thumbnail } from "./thumbnail";

@@ -1,6 +1,6 @@
-import { componentCamera, vertexCamera } from "../../../figure/src/fit";
-import { vertexRoles } from "../../../figure/src/subject";
-import { type Curve, count, realBranches } from "../../../server/src/protocol";
+import { componentCamera, vertexCamera } from "../../../common/figure/fit";
+import { vertexRoles } from "../../../common/figure/subject";
+import { type Curve, count, realBranches } from "../../../common/protocol";
 import { button, type Child, element } from "../dom";
 import { formula } from "../formula";
 import type { ProjectionName } from "../memory";

@@ -1,9 +1,9 @@
 // The slider that moves a cutting plane along z.
 
-import { isValue, levelAt, levelCurve } from "../../../figure/src/level";
-import type { Subject } from "../../../figure/src/subject";
-import { paletteColour, type Theme } from "../../../figure/src/theme";
-import { axisName, count, type Surface } from "../../../server/src/protocol";
+import { isValue, levelAt, levelCurve } from "../../../common/figure/level";
+import type { Subject } from "../../../common/figure/subject";
+import { paletteColour, type Theme } from "../../../common/figure/theme";
+import { axisName, count, type Surface } from "../../../common/protocol";
 import { button, element, fill, graphic } from "../dom";
 import { formula } from "../formula";
 import { brief, phrases } from "../words";

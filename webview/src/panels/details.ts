@@ -1,4 +1,4 @@
-import type { Curve } from "../../../server/src/protocol";
+import type { Curve } from "../../../common/protocol";
 import { button, element, fill, Memo, prose } from "../dom";
 import { curveSections } from "./curve-sections";
 import { type DetailFacts, type Lists, swatch } from "./lists";

@@ -1,7 +1,7 @@
 // All that is known of one thing in the picture, for its tooltip and for its row in the details.
 
-import type { Part } from "../../../figure/src/scene";
-import { vertexRoles } from "../../../figure/src/subject";
+import type { Part } from "../../../common/figure/scene";
+import { vertexRoles } from "../../../common/figure/subject";
 import {
   type Asymptote,
   axisName,
@@ -13,7 +13,7 @@ import {
   type Real,
   type Surface,
   type Vertex,
-} from "../../../server/src/protocol";
+} from "../../../common/protocol";
 import { type Child, element } from "../dom";
 import { formula } from "../formula";
 import type { ProjectionName } from "../memory";

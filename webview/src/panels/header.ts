@@ -1,13 +1,7 @@
 // The definition's name, formulas and summary, with the menus.
 
-import { dimensionOf } from "../../../figure/src/subject";
-import {
-  type Curve,
-  curveHeadline,
-  type ExportFormat,
-  type Surface,
-  surfaceHeadline,
-} from "../../../server/src/protocol";
+import { dimensionOf } from "../../../common/figure/subject";
+import { type Curve, curveHeadline, type ExportFormat, type Surface, surfaceHeadline } from "../../../common/protocol";
 import { type Entry, hasSurfaces, latest } from "../catalogue";
 import { button, type Child, element, fill, icon, labelled, Memo } from "../dom";
 import { formula } from "../formula";

@@ -1,12 +1,12 @@
 // What the details are made of: sections that fold, and rows that light and zoom to their parts.
 
-import { markShape } from "../../../figure/src/paint";
-import type { Mark, Part } from "../../../figure/src/scene";
-import type { Shape } from "../../../figure/src/shapes";
-import { componentCount, type Subject } from "../../../figure/src/subject";
-import { svgOf } from "../../../figure/src/svg";
-import { paletteColour, type Theme } from "../../../figure/src/theme";
-import type { Camera, Diagnostic } from "../../../server/src/protocol";
+import { markShape } from "../../../common/figure/paint";
+import type { Mark, Part } from "../../../common/figure/scene";
+import type { Shape } from "../../../common/figure/shapes";
+import { componentCount, type Subject } from "../../../common/figure/subject";
+import { svgOf } from "../../../common/figure/svg";
+import { paletteColour, type Theme } from "../../../common/figure/theme";
+import type { Camera, Diagnostic } from "../../../common/protocol";
 import { button, type Child, element, fill, graphic, pointable } from "../dom";
 import type { ProjectionName } from "../memory";
 

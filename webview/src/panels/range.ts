@@ -1,6 +1,6 @@
 // A slider with marks that it snaps to.
 
-import { decimal, inUnits, print } from "../../../figure/src/decimal";
+import { decimal, inUnits, print } from "../../../common/figure/decimal";
 import { element, fill } from "../dom";
 
 export interface RangeMark {

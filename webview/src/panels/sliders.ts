@@ -1,7 +1,7 @@
 // The `let` sliders of the definitions on show.
 
-import { decimal, print, rounded } from "../../../figure/src/decimal";
-import { isRational, type Queries, type Report, type Slider } from "../../../server/src/protocol";
+import { decimal, print, rounded } from "../../../common/figure/decimal";
+import { isRational, type Queries, type Report, type Slider } from "../../../common/protocol";
 import { element, fill, Memo } from "../dom";
 import { formula } from "../formula";
 import type { Host } from "../host";

@@ -1,6 +1,6 @@
-import { surfacePartCamera } from "../../../figure/src/fit";
-import { isValue } from "../../../figure/src/level";
-import { axisName, count, partFacts, type Surface } from "../../../server/src/protocol";
+import { surfacePartCamera } from "../../../common/figure/fit";
+import { isValue } from "../../../common/figure/level";
+import { axisName, count, partFacts, type Surface } from "../../../common/protocol";
 import { type Child, element } from "../dom";
 import { formula } from "../formula";
 import { brief } from "../words";

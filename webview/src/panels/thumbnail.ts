@@ -1,8 +1,8 @@
-import { clipped, isInside, type Path, simplified } from "../../../figure/src/polyline";
-import type { Shape } from "../../../figure/src/shapes";
-import { svgOf } from "../../../figure/src/svg";
-import { boxWindow, locator } from "../../../figure/src/window";
-import type { Surface } from "../../../server/src/protocol";
+import { clipped, isInside, type Path, simplified } from "../../../common/figure/polyline";
+import type { Shape } from "../../../common/figure/shapes";
+import { svgOf } from "../../../common/figure/svg";
+import { boxWindow, locator } from "../../../common/figure/window";
+import type { Surface } from "../../../common/protocol";
 
 export interface ThumbnailPart {
   paths: Path[];

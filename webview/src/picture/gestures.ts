@@ -1,7 +1,7 @@
 // The mouse, touch and keyboard, as changes of camera.
 
-import { isFlat, type Lens } from "../../../figure/src/lens";
-import type { Camera } from "../../../server/src/protocol";
+import { isFlat, type Lens } from "../../../common/figure/lens";
+import type { Camera } from "../../../common/protocol";
 import { panned, stretched, turned } from "./moves";
 
 export interface Steering {

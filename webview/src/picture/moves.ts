@@ -1,9 +1,9 @@
 // The ways a camera moves.
 
-import { decimal, isLess, ratio } from "../../../figure/src/decimal";
-import { DEFAULT_ANGLES, isFlat, type Lens, unproject } from "../../../figure/src/lens";
-import { contains, locator, type Point, subwindow, zoomed } from "../../../figure/src/window";
-import type { Camera } from "../../../server/src/protocol";
+import { decimal, isLess, ratio } from "../../../common/figure/decimal";
+import { DEFAULT_ANGLES, isFlat, type Lens, unproject } from "../../../common/figure/lens";
+import { contains, locator, type Point, subwindow, zoomed } from "../../../common/figure/window";
+import type { Camera } from "../../../common/protocol";
 
 const DEGREES_PER_PIXEL = 0.45;
 const MOST_MAGNIFICATION = 1.8;

@@ -1,9 +1,9 @@
 // Keeps the camera of the picture on show, and offers the buttons and keys that move it.
 
-import { fitCamera, openingCamera, withEqualScales } from "../../../figure/src/fit";
-import { DEFAULT_ANGLES, hasEqualScales, isFlat } from "../../../figure/src/lens";
-import { withIndexLowered } from "../../../figure/src/ticks";
-import type { Camera } from "../../../server/src/protocol";
+import { fitCamera, openingCamera, withEqualScales } from "../../../common/figure/fit";
+import { DEFAULT_ANGLES, hasEqualScales, isFlat } from "../../../common/figure/lens";
+import { withIndexLowered } from "../../../common/figure/ticks";
+import type { Camera } from "../../../common/protocol";
 import { button, type Child, element, fill, icon, labelled, Memo } from "../dom";
 import type { View } from "../memory";
 import { AXIS_VIEWS, stillSuits } from "./moves";

@@ -1,9 +1,9 @@
-import type { Lens } from "../../../figure/src/lens";
-import { locateMesh } from "../../../figure/src/mesh";
-import { penOf, type Style, visibleMarks } from "../../../figure/src/paint";
-import { distanceToSegment, isInside } from "../../../figure/src/polyline";
-import type { Mark, Part, Scene } from "../../../figure/src/scene";
-import type { Point } from "../../../figure/src/window";
+import type { Lens } from "../../../common/figure/lens";
+import { locateMesh } from "../../../common/figure/mesh";
+import { penOf, type Style, visibleMarks } from "../../../common/figure/paint";
+import { distanceToSegment, isInside } from "../../../common/figure/polyline";
+import type { Mark, Part, Scene } from "../../../common/figure/scene";
+import type { Point } from "../../../common/figure/window";
 
 const REACH = { mark: 11, stroke: 7 };
 

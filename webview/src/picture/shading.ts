@@ -1,5 +1,5 @@
 import { DoubleSide, ShaderMaterial, Vector2, Vector3 } from "three";
-import { LIGHT } from "../../../figure/src/mesh";
+import { LIGHT } from "../../../common/figure/mesh";
 
 const VERTEX = `
 uniform vec3 windowCenter;

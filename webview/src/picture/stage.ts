@@ -1,14 +1,14 @@
 // The picture: axes behind, curves and surfaces, and marks in front. It draws only when something has changed.
 
-import { axesShapes } from "../../../figure/src/axes";
-import { isFlat, type Lens, lensOf, unproject } from "../../../figure/src/lens";
-import { bodyShapes, overlayShapes, type Style } from "../../../figure/src/paint";
-import { type Part, type Scene, sceneOf } from "../../../figure/src/scene";
-import type { Shape } from "../../../figure/src/shapes";
-import type { Layers, Subject } from "../../../figure/src/subject";
-import { svgOf } from "../../../figure/src/svg";
-import type { Theme } from "../../../figure/src/theme";
-import type { Camera, Window } from "../../../server/src/protocol";
+import { axesShapes } from "../../../common/figure/axes";
+import { isFlat, type Lens, lensOf, unproject } from "../../../common/figure/lens";
+import { bodyShapes, overlayShapes, type Style } from "../../../common/figure/paint";
+import { type Part, type Scene, sceneOf } from "../../../common/figure/scene";
+import type { Shape } from "../../../common/figure/shapes";
+import type { Layers, Subject } from "../../../common/figure/subject";
+import { svgOf } from "../../../common/figure/svg";
+import type { Theme } from "../../../common/figure/theme";
+import type { Camera, Window } from "../../../common/protocol";
 import { element, Memo } from "../dom";
 import { magnified, partWay } from "./moves";
 import { type Hit, nearestPoint, pick, pickSheet } from "./pick";

@@ -1,6 +1,6 @@
 // The stage with what floats over it: the navigator's buttons, a tooltip, and a message where there is no picture.
 
-import type { Window } from "../../../server/src/protocol";
+import type { Window } from "../../../common/protocol";
 import { type Child, element, fill, Memo, prose } from "../dom";
 import { steer } from "./gestures";
 import { Navigator } from "./navigator";

@@ -16,15 +16,15 @@ import {
 import { LineMaterial } from "three/examples/jsm/lines/LineMaterial.js";
 import { LineSegments2 } from "three/examples/jsm/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/examples/jsm/lines/LineSegmentsGeometry.js";
-import type { Lens } from "../../../figure/src/lens";
-import { locateMesh } from "../../../figure/src/mesh";
-import { isOnTop, type Pen, penOf, type Style } from "../../../figure/src/paint";
-import { SKIN } from "../../../figure/src/relief";
-import type { Scene, Sheet, Stroke } from "../../../figure/src/scene";
-import { DASH } from "../../../figure/src/shapes";
-import { channels, paletteColour, surfaceColours } from "../../../figure/src/theme";
-import { placement } from "../../../figure/src/window";
-import type { Window } from "../../../server/src/protocol";
+import type { Lens } from "../../../common/figure/lens";
+import { locateMesh } from "../../../common/figure/mesh";
+import { isOnTop, type Pen, penOf, type Style } from "../../../common/figure/paint";
+import { SKIN } from "../../../common/figure/relief";
+import type { Scene, Sheet, Stroke } from "../../../common/figure/scene";
+import { DASH } from "../../../common/figure/shapes";
+import { channels, paletteColour, surfaceColours } from "../../../common/figure/theme";
+import { placement } from "../../../common/figure/window";
+import type { Window } from "../../../common/protocol";
 import { surfaceMaterial } from "./shading";
 
 /** A curve clears a margin round itself in whatever passes more than `depth` pixels behind it. */

@@ -1,7 +1,7 @@
 import type { PrimeField, Residues } from "../modular/prime-field";
 import { residuesOf } from "../modular/reduction";
 import { inverseModulo, trim } from "../modular/univariate";
-import { degree, type Poly1, ZX } from "../polynomial";
+import { degree, type Poly1, ZX } from "../polynomial/polynomial";
 
 /** Remainders keep their signs here: no step needs a canonical one. */
 export const reduceCoefficients = (p: Poly1, modulus: bigint): Poly1 => ZX.of(p.map((c) => c % modulus));

@@ -2,10 +2,10 @@
 // "Factoring polynomials and the knapsack problem"; Hart, van Hoeij and Novocin, "Practical polynomial factoring in
 // polynomial time").
 
-import { primitive1 } from "../gcd";
-import { abs, bitLength, symmetricRemainder } from "../integer";
+import { abs, bitLength, symmetricRemainder } from "../integer/integer";
 import type { PrimeField, Residues } from "../modular/prime-field";
-import { degree, leading, type Poly1, ZX } from "../polynomial";
+import { primitive1 } from "../polynomial/gcd";
+import { degree, leading, type Poly1, ZX } from "../polynomial/polynomial";
 import { liftFactor, reduceCoefficients } from "./hensel";
 import { assertExact, reduceBasis, type Vector, vectorsNeeded } from "./lattice";
 

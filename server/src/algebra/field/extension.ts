@@ -1,11 +1,11 @@
-import { distinctFactors } from "../exact";
-import { primitive2 } from "../gcd";
-import { bitLength } from "../integer";
+import { bitLength } from "../integer/integer";
 import { lazy } from "../memoize";
-import { degree, type Poly1, type Poly2, ZX } from "../polynomial";
-import { resultant } from "../resultant";
-import { squareFreePart1 } from "../square-free";
-import { transpose } from "../terms";
+import { primitive2 } from "../polynomial/gcd";
+import { degree, type Poly1, type Poly2, ZX } from "../polynomial/polynomial";
+import { resultant } from "../polynomial/resultant";
+import { squareFreePart1 } from "../polynomial/square-free";
+import { transpose } from "../polynomial/terms";
+import { distinctFactors } from "../real/exact";
 import { powersOf } from "./field";
 import { type FieldPolynomial, gcdOver } from "./gcd";
 import { type Element, NumberField, overCommonDenominator, RATIONALS } from "./number-field";

@@ -1,10 +1,10 @@
-import { gcd1 } from "../gcd";
 import { chunks } from "../modular/grid";
 import { largeField, type PrimeField, type Residues } from "../modular/prime-field";
 import { RationalLifting } from "../modular/rational-lifting";
 import { residuesOf } from "../modular/reduction";
 import { divide, inverseModulo, multiply, subtract, trim } from "../modular/univariate";
-import { degree, leading, type Poly2, type Polynomial, ZX } from "../polynomial";
+import { gcd1 } from "../polynomial/gcd";
+import { degree, leading, type Poly2, type Polynomial, ZX } from "../polynomial/polynomial";
 import { quotient } from "../ring";
 import { type Element, isRational, type NumberField, overCommonDenominator } from "./number-field";
 

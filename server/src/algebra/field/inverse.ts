@@ -1,9 +1,9 @@
-import { bitLength } from "../integer";
+import { bitLength } from "../integer/integer";
 import { largeField } from "../modular/prime-field";
 import { RationalLifting } from "../modular/rational-lifting";
 import { Reduction } from "../modular/reduction";
 import { inverseModulo, scale, trim } from "../modular/univariate";
-import { degree, leading, type Poly1, ZX } from "../polynomial";
+import { degree, leading, type Poly1, ZX } from "../polynomial/polynomial";
 import { quotient } from "../ring";
 
 /** num / den, not always in lowest terms. */

@@ -1,5 +1,5 @@
-import { bitLength, gcd, lcm } from "../integer";
-import { degree, leading, type Poly1, type Polynomial, PolynomialRing, ZX } from "../polynomial";
+import { bitLength, gcd, lcm } from "../integer/integer";
+import { degree, leading, type Poly1, type Polynomial, PolynomialRing, ZX } from "../polynomial/polynomial";
 import { power } from "../ring";
 import type { Field } from "./field";
 import { inverseOf } from "./inverse";

@@ -1,5 +1,5 @@
-import { primitive1 } from "../gcd";
-import { leading, ZX } from "../polynomial";
+import { primitive1 } from "../polynomial/gcd";
+import { leading, ZX } from "../polynomial/polynomial";
 import { powersOf } from "./field";
 import { type Element, isRational, NumberField, RATIONALS } from "./number-field";
 

@@ -1,4 +1,4 @@
-import { symmetricRemainder } from "../integer";
+import { symmetricRemainder } from "../integer/integer";
 import { loops } from "./loops";
 import { type Image, productOfPrimes } from "./prime-field";
 import { scale } from "./univariate";

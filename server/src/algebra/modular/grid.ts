@@ -1,4 +1,4 @@
-import type { Poly2 } from "../polynomial";
+import type { Poly2 } from "../polynomial/polynomial";
 import type { PrimeField, Residues } from "./prime-field";
 import type { Progression } from "./progression";
 

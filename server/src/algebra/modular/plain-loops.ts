@@ -1,4 +1,4 @@
-import { symmetricRemainder } from "../integer";
+import { symmetricRemainder } from "../integer/integer";
 import { type Image, type PrimeField, productOfPrimes, type Residues } from "./prime-field";
 
 /** Adds the product of a row of weights and a matrix, reducing once in four terms. */

@@ -1,7 +1,7 @@
 // Products and exact quotients of large polynomials over Z: Kronecker's substitution leaves one variable, and the rest
 // happens modulo primes.
 
-import { height } from "../integer";
+import { height } from "../integer/integer";
 import { chineseRemainder } from "./chinese-remainder";
 import { loops } from "./loops";
 import { type Image, largeField, primesFor } from "./prime-field";

@@ -1,4 +1,4 @@
-import { abs, bitLength, bitLengthBelow, lehmerMatrix, symmetricRemainder } from "../integer";
+import { abs, bitLength, bitLengthBelow, lehmerMatrix, symmetricRemainder } from "../integer/integer";
 import { chineseRemainder } from "./chinese-remainder";
 import type { Image } from "./prime-field";
 import { scale } from "./univariate";

@@ -1,6 +1,6 @@
-import type { AlgebraicNumber } from "../../algebra/algebraic";
 import { memoize } from "../../algebra/memoize";
-import { realOfDyadic } from "../../algebra/real";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
+import { realOfDyadic } from "../../algebra/real/real";
 import type { TrialModel } from "../model";
 import { type Strip, type Sweep, sweep, withColumnsAt } from "../plane/sweep";
 import { type CurvePoint, liftColumn } from "./lift";

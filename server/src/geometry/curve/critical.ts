@@ -1,6 +1,6 @@
 import { memoize } from "../../algebra/memoize";
-import { degree, type Poly2 } from "../../algebra/polynomial";
-import type { Axis } from "../../algebra/terms";
+import { degree, type Poly2 } from "../../algebra/polynomial/polynomial";
+import type { Axis } from "../../algebra/polynomial/terms";
 import type { TrialModel } from "../model";
 import { Partition } from "../partition";
 import { derivativeY } from "../plane/fibre";

@@ -1,10 +1,10 @@
-import type { AlgebraicNumber } from "../../algebra/algebraic";
-import { signOf } from "../../algebra/ball";
-import { Elimination } from "../../algebra/elimination";
-import { gcd2 } from "../../algebra/gcd";
 import { memoize } from "../../algebra/memoize";
-import { degree, type Poly2, ZXY } from "../../algebra/polynomial";
-import { atGrowingPrecision } from "../../algebra/real";
+import { gcd2 } from "../../algebra/polynomial/gcd";
+import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
+import { signOf } from "../../algebra/real/ball";
+import { Elimination } from "../../algebra/real/elimination";
+import { atGrowingPrecision } from "../../algebra/real/real";
 import { quotient } from "../../algebra/ring";
 import type { TrialModel } from "../model";
 import { derivativeY } from "../plane/fibre";
@@ -27,7 +27,7 @@ export class Cut {
   ) {
     const { h } = model;
     this.flat = gcd2(h, polynomial);
-    this.rest = degree(this.flat) > 0 ? quotient(ZXY, h, this.flat) : h;
+    this.rest = degree(this.flat) > 0 ? quotient(KXY, h, this.flat) : h;
     this.columns = degree(this.rest) > 0 ? Elimination.of(this.rest, polynomial).roots() : [];
   }
 

@@ -3,16 +3,16 @@
 // Arithmetic in the point's own number field always gives them, but its numbers are long where the degree is high.
 // There it is far cheaper to find each coordinate among the critical values of a projection.
 
-import type { AlgebraicNumber } from "../../algebra/algebraic";
-import { evaluate, mul, signOf, sub } from "../../algebra/ball";
-import { Elimination } from "../../algebra/elimination";
-import { identify, isQuadratic, survivors } from "../../algebra/exact";
-import { content2 } from "../../algebra/gcd";
 import { memoize } from "../../algebra/memoize";
-import { degree, type Poly2, ZXY } from "../../algebra/polynomial";
-import type { RealNumber } from "../../algebra/real";
+import { content2 } from "../../algebra/polynomial/gcd";
+import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { type Axis, transpose } from "../../algebra/polynomial/terms";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
+import { evaluate, mul, signOf, sub } from "../../algebra/real/ball";
+import { Elimination } from "../../algebra/real/elimination";
+import { identify, isQuadratic, survivors } from "../../algebra/real/exact";
+import type { RealNumber } from "../../algebra/real/real";
 import { quotient } from "../../algebra/ring";
-import { type Axis, transpose } from "../../algebra/terms";
 import { exactCoordinates, exactPoint } from "../local/point";
 import { derivativeY } from "../plane/fibre";
 import { isSweptAxis } from "./critical";
@@ -29,7 +29,7 @@ const transposed = memoize(transpose);
 const withoutAxisLines = memoize((shadow: Poly2): Poly2 => {
   const [vertical, horizontal] = [content2(shadow), content2(transposed(shadow))];
   if (degree(vertical) + degree(horizontal) === 0) return shadow;
-  return quotient(ZXY, shadow, ZXY.times(transpose([horizontal]), vertical));
+  return quotient(KXY, shadow, KXY.times(transpose([horizontal]), vertical));
 });
 
 function rootOf(elimination: Elimination, value: RealNumber): AlgebraicNumber {

@@ -1,7 +1,7 @@
-import { log2 } from "../../algebra/dyadic";
+import { log2 } from "../../algebra/integer/dyadic";
 import { memoizePair } from "../../algebra/memoize";
-import { type Poly2, type Poly3, ZXYZ } from "../../algebra/polynomial";
-import { linearForm, substitute } from "../../algebra/terms";
+import { KXYZ, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { linearForm, substitute } from "../../algebra/polynomial/terms";
 import type { Frame } from "../model";
 
 type Matrix = Frame["toInner"];
@@ -72,7 +72,7 @@ export function* spaceFrames(): Generator<Frame, never> {
 export const formsOf = (matrix: Matrix): Poly3[] => matrix.map((row) => linearForm([row[0], row[1], row[2] ?? 0n]));
 
 function change(p: Poly3, frame: Frame, matrix: Matrix): Poly3 {
-  const [x, y, z = ZXYZ.variable] = formsOf(matrix);
+  const [x, y, z = KXYZ.variable] = formsOf(matrix);
   return isIdentity(frame) ? p : substitute(p, [x, y, z]);
 }
 

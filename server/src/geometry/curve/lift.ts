@@ -3,12 +3,12 @@
 // A frame is accepted only if every real singular point of h is proved to be either the image of exactly one point,
 // a singular one, or an ordinary crossing of two smooth branches at different heights.
 
-import type { AlgebraicNumber } from "../../algebra/algebraic";
-import { signOf } from "../../algebra/ball";
-import { Elimination } from "../../algebra/elimination";
 import { lazy, memoizePair } from "../../algebra/memoize";
-import type { Poly2 } from "../../algebra/polynomial";
-import type { RealNumber } from "../../algebra/real";
+import type { Poly2 } from "../../algebra/polynomial/polynomial";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
+import { signOf } from "../../algebra/real/ball";
+import { Elimination } from "../../algebra/real/elimination";
+import type { RealNumber } from "../../algebra/real/real";
 import { germAt } from "../local/germ";
 import { exactPoint } from "../local/point";
 import type { TrialModel } from "../model";

@@ -1,4 +1,4 @@
-import { compareDistinct } from "../../algebra/real";
+import { compareDistinct } from "../../algebra/real/real";
 import type { Arc } from "./cells";
 import type { CurvePoint } from "./lift";
 import { innerHeight } from "./location";

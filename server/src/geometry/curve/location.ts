@@ -1,7 +1,18 @@
-import { add, type Ball, combine, div, evaluate, evaluateRows, mul, shrink, signOf, ZERO } from "../../algebra/ball";
 import { memoizePair } from "../../algebra/memoize";
-import type { Poly2 } from "../../algebra/polynomial";
-import { type Approximation, approximationOf, computable, computables, type RealNumber } from "../../algebra/real";
+import type { Poly2 } from "../../algebra/polynomial/polynomial";
+import {
+  add,
+  type Ball,
+  combine,
+  div,
+  evaluate,
+  evaluateRows,
+  mul,
+  shrink,
+  signOf,
+  ZERO,
+} from "../../algebra/real/ball";
+import { type Approximation, approximationOf, computable, computables, type RealNumber } from "../../algebra/real/real";
 import type { CurveModel } from "../model";
 import { derivativeY } from "../plane/fibre";
 import { isIdentity } from "./frame";

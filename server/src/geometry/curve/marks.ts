@@ -1,4 +1,4 @@
-import type { Poly2 } from "../../algebra/polynomial";
+import type { Poly2 } from "../../algebra/polynomial/polynomial";
 import { derivativeY } from "../plane/fibre";
 import { type CriticalAxis, criticalAxes, turningCuts } from "./critical";
 import type { CurvePoint } from "./lift";

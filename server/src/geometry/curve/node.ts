@@ -1,8 +1,8 @@
 // Ordinary double points of h with no vertical tangent, which intervals can study without exact algebra.
 
-import { add, type Ball, div, mul, scale, sqrt, sub } from "../../algebra/ball";
-import type { Poly2 } from "../../algebra/polynomial";
-import { computables, type RealNumber } from "../../algebra/real";
+import type { Poly2 } from "../../algebra/polynomial/polynomial";
+import { add, type Ball, div, mul, scale, sqrt, sub } from "../../algebra/real/ball";
+import { computables, type RealNumber } from "../../algebra/real/real";
 import { derivativeY } from "../plane/fibre";
 import { type Location, valueIn } from "./location";
 import { derivativesY, slopeX } from "./numerators";

@@ -1,12 +1,12 @@
 // A function g on a space curve is kept as the polynomial G(x, y) with g = G / h_y. Then G / h = Σ gᵢ / (y − yᵢ) over
 // the complex points above each x, so G also gives g where h_y vanishes.
 
-import { divideModulo } from "../../algebra/divide-modulo";
-import { lcm } from "../../algebra/integer";
+import { lcm } from "../../algebra/integer/integer";
 import { memoize } from "../../algebra/memoize";
-import { degree, type Poly2, type Poly3, ZXY } from "../../algebra/polynomial";
+import { divideModulo } from "../../algebra/polynomial/divide-modulo";
+import { degree, KXY, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { derivativeX } from "../../algebra/polynomial/terms";
 import { quotient } from "../../algebra/ring";
-import { derivativeX } from "../../algebra/terms";
 import type { CurveModel, ScaledPoly2 } from "../model";
 import { derivativeY } from "../plane/fibre";
 import { inFrame } from "./frame";
@@ -20,7 +20,7 @@ export const whole = (num: Poly2): ScaledPoly2 => ({ num, den: 1n });
 
 export function sumOf(terms: readonly ScaledPoly2[]): ScaledPoly2 {
   const den = terms.reduce((common, term) => lcm(common, term.den), 1n);
-  return { num: terms.reduce<Poly2>((total, term) => ZXY.add(total, ZXY.scale(term.num, den / term.den)), []), den };
+  return { num: terms.reduce<Poly2>((total, term) => KXY.add(total, KXY.scale(term.num, den / term.den)), []), den };
 }
 
 /** a / b on the curve h = 0, where a theorem says that it is a polynomial of at most this total degree. */
@@ -37,7 +37,7 @@ function powerOfZ(model: CurveModel, k: number): ScaledPoly2 {
   const powers = knownPowers(model);
   const [{ h }, w] = [model, powers[1]];
   for (let j = powers.length; j <= k; j++) {
-    const product = { num: ZXY.mul(powers[j - 1].num, w.num), den: powers[j - 1].den * w.den };
+    const product = { num: KXY.mul(powers[j - 1].num, w.num), den: powers[j - 1].den * w.den };
     powers.push(ratioOn(h, product, derivativeY(h), degree(h) - 1 + j));
   }
   return powers[k];
@@ -49,17 +49,17 @@ export function numeratorOf(model: CurveModel, g: Poly3): Poly2 {
   if (!model.w) return inner[0] ?? [];
   const terms = inner.map((coefficient, k) => {
     const { num, den } = coefficient.length > 0 ? powerOfZ(model, k) : whole([]);
-    return { num: ZXY.mul(num, coefficient), den };
+    return { num: KXY.mul(num, coefficient), den };
   });
   return sumOf(terms).num;
 }
 
 /** The numerator of dz/dx. Differentiating w·h_x = v·h_y + q·h, where v = z·h_x on the curve, gives w_x − v_y − q. */
 function riseOfZ(h: Poly2, w: ScaledPoly2): ScaledPoly2 {
-  const product = ZXY.mul(w.num, slopeX(h));
+  const product = KXY.mul(w.num, slopeX(h));
   const v = ratioOn(h, whole(product), derivativeY(h), degree(h));
-  const q = quotient(ZXY, ZXY.sub(ZXY.scale(product, v.den), ZXY.mul(v.num, derivativeY(h))), h);
-  const num = ZXY.sub(ZXY.scale(derivativeX(w.num), v.den), ZXY.add(ZXY.derivative(v.num), q));
+  const q = quotient(KXY, KXY.sub(KXY.scale(product, v.den), KXY.mul(v.num, derivativeY(h))), h);
+  const num = KXY.sub(KXY.scale(derivativeX(w.num), v.den), KXY.add(KXY.derivative(v.num), q));
   return { num, den: v.den * w.den };
 }
 
@@ -68,13 +68,13 @@ function riseOfZ(h: Poly2, w: ScaledPoly2): ScaledPoly2 {
  * Over h_y they are the derivatives of the user's coordinates by the inner x, up to one positive factor.
  */
 export const tangentOf = memoize(({ frame, h, w }: CurveModel): Poly2[] => {
-  const inner = [whole(derivativeY(h)), whole(ZXY.neg(slopeX(h))), ...(w ? [riseOfZ(h, w)] : [])];
-  return frame.toUser.map((row) => sumOf(inner.map(({ num, den }, i) => ({ num: ZXY.scale(num, row[i]), den }))).num);
+  const inner = [whole(derivativeY(h)), whole(KXY.neg(slopeX(h))), ...(w ? [riseOfZ(h, w)] : [])];
+  return frame.toUser.map((row) => sumOf(inner.map(({ num, den }, i) => ({ num: KXY.scale(num, row[i]), den }))).num);
 });
 
 /** The part of the curve over a factor of h. */
 export function partOver<M extends CurveModel>(model: M, factor: Poly2): M {
   if (degree(factor) === degree(model.h)) return model;
-  const w = model.w && ratioOn(factor, model.w, quotient(ZXY, model.h, factor), degree(factor));
+  const w = model.w && ratioOn(factor, model.w, quotient(KXY, model.h, factor), degree(factor));
   return { ...model, h: factor, w };
 }

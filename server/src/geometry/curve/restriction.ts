@@ -1,5 +1,5 @@
-import type { AlgebraicNumber } from "../../algebra/algebraic";
-import type { Poly2, Poly3 } from "../../algebra/polynomial";
+import type { Poly2, Poly3 } from "../../algebra/polynomial/polynomial";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import type { TrialModel } from "../model";
 import type { Arc, Cells } from "./cells";
 import { Cut } from "./cut";

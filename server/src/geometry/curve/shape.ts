@@ -1,5 +1,5 @@
-import { type AlgebraicNumber, realRoots } from "../../algebra/algebraic";
-import { type Poly2, ZX } from "../../algebra/polynomial";
+import { KX, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { type AlgebraicNumber, realRoots } from "../../algebra/real/algebraic";
 import type { TrialModel } from "../model";
 import { Partition } from "../partition";
 import { type Arc, type Cells, cellsOf } from "./cells";
@@ -45,7 +45,7 @@ export function shapeOf(scene: Scene, extraColumns: readonly (readonly Algebraic
   const { model, restrictions, loose } = scene;
   let cells = cellsOf(model, [...restrictions.map(({ columns }) => columns), ...extraColumns]);
   // Every arc gets at least one end.
-  if (cells.points.length === 0) cells = cellsOf(model, [realRoots(ZX.variable)]);
+  if (cells.points.length === 0) cells = cellsOf(model, [realRoots(KX.variable)]);
 
   const inOrder = cells.arcs.flatMap((strip, i): (Arc | CurvePoint)[] => [
     ...strip.filter((arc) => restrictions.every((restriction) => restriction.keepsArc(arc))),

@@ -1,7 +1,7 @@
-import type { AlgebraicNumber } from "../../algebra/algebraic";
-import { div } from "../../algebra/ball";
-import { isQuadratic } from "../../algebra/exact";
-import { computable, type RealNumber, signWithin, toDouble } from "../../algebra/real";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
+import { div } from "../../algebra/real/ball";
+import { isQuadratic } from "../../algebra/real/exact";
+import { computable, type RealNumber, signWithin, toDouble } from "../../algebra/real/real";
 import { type Germ, germAt, type Singularity } from "../local/germ";
 import { exactPoint } from "../local/point";
 import { derivativeY } from "../plane/fibre";

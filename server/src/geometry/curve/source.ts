@@ -1,12 +1,12 @@
 // From a problem to its scene in each frame.
 
-import { gcd3 } from "../../algebra/gcd";
 import { lazy } from "../../algebra/memoize";
-import { type Poly2, type Poly3, ZXY, ZXYZ } from "../../algebra/polynomial";
-import type { ImplicitCurve, ParametricCurve } from "../../algebra/problem";
+import { gcd3 } from "../../algebra/polynomial/gcd";
+import { KXY, KXYZ, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { squareFreeFactors2 } from "../../algebra/polynomial/square-free";
+import { type Axis, totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
 import { product } from "../../algebra/ring";
-import { squareFreeFactors2 } from "../../algebra/square-free";
-import { type Axis, totalDegree2, totalDegree3 } from "../../algebra/terms";
+import type { ImplicitCurve, ParametricCurve } from "../../problem";
 import type { Frame, TrialModel } from "../model";
 import { imageOf, type Landmark, landmark, type Parametrisation } from "../parametric/interval";
 import { implicitEquation, innerCoordinates, spaceModel } from "../parametric/model";
@@ -78,7 +78,7 @@ export const planeScene = (h: Poly2, region: readonly Poly3[] = []): Scene => sc
 function planeSource(equation: Poly2, region: readonly Poly3[]): CurveSource {
   const factors = totalDegree2(equation) > 0 ? squareFreeFactors2(equation) : [];
   const h = product(
-    ZXY,
+    KXY,
     factors.map(({ factor }) => factor),
   );
   const repeated = factors.filter(({ multiplicity }) => multiplicity > 1);
@@ -91,7 +91,7 @@ function implicitSource({ dimension, equations, denominators, region }: Implicit
   if (dimension === 2) return planeSource(kept[0][0], region);
   const factor = kept.reduce((common, p) => gcd3(common, p), []);
   if (totalDegree3(factor) > 0) return { kind: "surface", factor };
-  const system = systemOf(kept.length > 1 ? kept : [kept[0], ZXYZ.one], denominators);
+  const system = systemOf(kept.length > 1 ? kept : [kept[0], KXYZ.one], denominators);
   const inSuitableFrame = tryingFrames((frame, attempt) => {
     const intersection = intersectionIn(system, frame, attempt);
     return { ...sceneOf(intersection.model, region), loose: loosePoints(system, intersection, region), intersection };

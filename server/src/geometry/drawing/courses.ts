@@ -1,8 +1,8 @@
 // Where each strip of a shape is sampled: the least that keeps the topology, or enough to look smooth.
 
-import { addDyadics, type Dyadic, dyadicOfDouble, log2, multiplyDyadics } from "../../algebra/dyadic";
-import { abs } from "../../algebra/integer";
-import { between, leadingBits } from "../../algebra/real";
+import { addDyadics, type Dyadic, dyadicOfDouble, log2, multiplyDyadics } from "../../algebra/integer/dyadic";
+import { abs } from "../../algebra/integer/integer";
+import { between, leadingBits } from "../../algebra/real/real";
 import type { Arc } from "../curve/cells";
 import { patienceFor } from "../curve/frame";
 import type { CurvePoint } from "../curve/lift";

@@ -1,8 +1,8 @@
 // The points of a curve over one x in pairs of doubles, when error bounds show that it is enough.
 
-import { dyadicOfDouble, dyadicToDouble, log2, subtractDyadics } from "../../algebra/dyadic";
+import { dyadicOfDouble, dyadicToDouble, log2, subtractDyadics } from "../../algebra/integer/dyadic";
 import { memoize } from "../../algebra/memoize";
-import type { Poly2 } from "../../algebra/polynomial";
+import type { Poly2 } from "../../algebra/polynomial/polynomial";
 import type { CurveModel } from "../model";
 import { derivativeY } from "../plane/fibre";
 

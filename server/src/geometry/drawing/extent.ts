@@ -1,8 +1,8 @@
 // Windows round components and points, in decimals, since they may be far smaller than a double resolves.
 
-import { log2 } from "../../algebra/dyadic";
-import { abs } from "../../algebra/integer";
-import { atGrowingPrecision, printDyadic, type RealNumber } from "../../algebra/real";
+import { log2 } from "../../algebra/integer/dyadic";
+import { abs } from "../../algebra/integer/integer";
+import { atGrowingPrecision, printDyadic, type RealNumber } from "../../algebra/real/real";
 
 export interface DecimalWindow {
   center: string[];

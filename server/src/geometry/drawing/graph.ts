@@ -1,5 +1,5 @@
-import { dyadicOfDouble, multiplyDyadics } from "../../algebra/dyadic";
-import { doubleOrDecimal, leadingBits, type RealNumber } from "../../algebra/real";
+import { dyadicOfDouble, multiplyDyadics } from "../../algebra/integer/dyadic";
+import { doubleOrDecimal, leadingBits, type RealNumber } from "../../algebra/real/real";
 import type { Arc } from "../curve/cells";
 import { patienceFor } from "../curve/frame";
 import type { CurvePoint } from "../curve/lift";

@@ -1,6 +1,6 @@
-import { type Dyadic, dyadicOfDouble, dyadicToDouble, subtractDyadics } from "../../algebra/dyadic";
+import { type Dyadic, dyadicOfDouble, dyadicToDouble, subtractDyadics } from "../../algebra/integer/dyadic";
 import { lazy, memoize } from "../../algebra/memoize";
-import { leadingBits, partWay, type RealNumber, realOfDyadic } from "../../algebra/real";
+import { leadingBits, partWay, type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import type { CurvePoint } from "../curve/lift";
 import { coordinatesOf, type Location } from "../curve/location";
 import type { CurveModel } from "../model";

@@ -1,6 +1,6 @@
-import { div, sub } from "../../algebra/ball";
-import { type Dyadic, dyadicToDouble } from "../../algebra/dyadic";
-import { computable, leadingBits, type RealNumber, realOfDyadic } from "../../algebra/real";
+import { type Dyadic, dyadicToDouble } from "../../algebra/integer/dyadic";
+import { div, sub } from "../../algebra/real/ball";
+import { computable, leadingBits, type RealNumber, realOfDyadic } from "../../algebra/real/real";
 
 /** The coordinates in which samples are given as doubles: (p − center) / scale on each of the user's axes. */
 export interface View {

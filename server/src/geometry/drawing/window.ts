@@ -1,7 +1,7 @@
 // A curve sampled afresh for a window of any size. The shape has the turning cuts' columns, so each coordinate is
 // monotone on each arc, and two samples bound all that lies between them.
 
-import { addDyadics, type Dyadic, multiplyDyadics, subtractDyadics } from "../../algebra/dyadic";
+import { addDyadics, type Dyadic, multiplyDyadics, subtractDyadics } from "../../algebra/integer/dyadic";
 import type { Shape } from "../curve/shape";
 import { columnSample, innerReach } from "./courses";
 import { type Demand, Sampler } from "./sampler";

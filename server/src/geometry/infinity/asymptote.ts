@@ -1,8 +1,8 @@
-import { rootOfPowerFactor } from "../../algebra/exact";
 import type { FieldPolynomial } from "../../algebra/field/gcd";
 import type { Element, NumberField } from "../../algebra/field/number-field";
-import { gcd, smallGcd } from "../../algebra/integer";
-import { degree, leading, type Polynomial } from "../../algebra/polynomial";
+import { gcd, smallGcd } from "../../algebra/integer/integer";
+import { degree, leading, type Polynomial } from "../../algebra/polynomial/polynomial";
+import { rootOfPowerFactor } from "../../algebra/real/exact";
 import { type Arc, expandIn, firstTerm } from "../local/arc";
 import type { Place } from "./place";
 

@@ -1,16 +1,16 @@
-import { isolatedRoots, whichRoot } from "../../algebra/exact";
+import { NumberField } from "../../algebra/field/number-field";
+import { keyOf, subfield } from "../../algebra/field/subfield";
+import { lazy } from "../../algebra/memoize";
+import { degree, leading, type Poly1 } from "../../algebra/polynomial/polynomial";
+import { squareFreePart1 } from "../../algebra/polynomial/square-free";
 import {
   type Quotient,
   quotientOf,
   realEmbeddings,
   realValue,
   vanishingPolynomial,
-} from "../../algebra/field/embedding";
-import { NumberField } from "../../algebra/field/number-field";
-import { keyOf, subfield } from "../../algebra/field/subfield";
-import { lazy } from "../../algebra/memoize";
-import { degree, leading, type Poly1 } from "../../algebra/polynomial";
-import { squareFreePart1 } from "../../algebra/square-free";
+} from "../../algebra/real/embedding";
+import { isolatedRoots, whichRoot } from "../../algebra/real/exact";
 import { rescaled, type Truncation } from "./asymptote";
 import type { Line } from "./line";
 

@@ -1,4 +1,5 @@
-import { signOf, sub } from "../../algebra/ball";
+import { smallGcd } from "../../algebra/integer/integer";
+import { signOf, sub } from "../../algebra/real/ball";
 import {
   algebraicValue,
   type Quotient,
@@ -6,8 +7,7 @@ import {
   type RealField,
   realQuotient,
   signAt,
-} from "../../algebra/field/embedding";
-import { smallGcd } from "../../algebra/integer";
+} from "../../algebra/real/embedding";
 import type { Projection } from "./place";
 
 export interface RealBranch extends RealField {

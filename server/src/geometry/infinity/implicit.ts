@@ -1,8 +1,8 @@
 import type { Field } from "../../algebra/field/field";
 import { RATIONALS } from "../../algebra/field/number-field";
-import { degree, type Poly1, type Poly2, ZX } from "../../algebra/polynomial";
+import { degree, KX, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { totalDegree2 } from "../../algebra/polynomial/terms";
 import { power, product } from "../../algebra/ring";
-import { totalDegree2 } from "../../algebra/terms";
 import { type Arc, firstTerm, transformArc } from "../local/arc";
 import { Branch, type SingularPart } from "../local/branch";
 import { puiseuxExpansions } from "../local/puiseux";
@@ -46,28 +46,28 @@ class Chart {
 }
 
 /** The terms of p of one total degree, at x = 1. */
-const formOf = (p: Poly2, total: number): Poly1 => ZX.of(p.map((row, j) => row[total - j] ?? 0n));
+const formOf = (p: Poly2, total: number): Poly1 => KX.of(p.map((row, j) => row[total - j] ?? 0n));
 
 /** The asymptote y = ax + b, z = cx + d at a simple root a of the leading form, from the two leading forms. */
 function lineOf({ h, w, frame }: CurveModel): ReturnType<Transversal["line"]> {
   const total = totalDegree2(h);
-  const [slope, next] = [ZX.derivative(formOf(h, total)), formOf(h, total - 1)];
+  const [slope, next] = [KX.derivative(formOf(h, total)), formOf(h, total - 1)];
   const toUser = (inner: Poly1[]): Poly1[] =>
-    frame.toUser.map((row) => row.reduce<Poly1>((sum, c, i) => ZX.add(sum, ZX.scale(inner[i], c)), []));
+    frame.toUser.map((row) => row.reduce<Poly1>((sum, c, i) => KX.add(sum, KX.scale(inner[i], c)), []));
   if (w === undefined)
-    return { direction: toUser([ZX.one, ZX.variable]), offset: toUser([[], ZX.neg(next)]), den: slope };
+    return { direction: toUser([KX.one, KX.variable]), offset: toUser([[], KX.neg(next)]), den: slope };
   const [w0, w1] = [formOf(w.num, total), formOf(w.num, total - 1)];
-  const unit = ZX.scale(slope, w.den);
+  const unit = KX.scale(slope, w.den);
   // c = w₀ / slope and d = (w₁ − (next · c)′) / slope.
-  const mixed = ZX.mul(next, w0);
-  const height = ZX.add(
-    ZX.mul(slope, ZX.sub(ZX.mul(w1, slope), ZX.derivative(mixed))),
-    ZX.mul(mixed, ZX.derivative(slope)),
+  const mixed = KX.mul(next, w0);
+  const height = KX.add(
+    KX.mul(slope, KX.sub(KX.mul(w1, slope), KX.derivative(mixed))),
+    KX.mul(mixed, KX.derivative(slope)),
   );
   return {
-    direction: toUser([unit, ZX.mul(unit, ZX.variable), w0]),
-    offset: toUser([[], product(ZX, [ZX.neg(next), unit, slope]), height]),
-    den: product(ZX, [unit, slope, slope]),
+    direction: toUser([unit, KX.mul(unit, KX.variable), w0]),
+    offset: toUser([[], product(KX, [KX.neg(next), unit, slope]), height]),
+    den: product(KX, [unit, slope, slope]),
   };
 }
 

@@ -1,9 +1,9 @@
-import type { Quotient } from "../../algebra/field/embedding";
 import type { NumberField } from "../../algebra/field/number-field";
 import { largeField } from "../../algebra/modular/prime-field";
 import { residuesOf } from "../../algebra/modular/reduction";
 import { divide, scale, subtract, trim } from "../../algebra/modular/univariate";
-import { ZX } from "../../algebra/polynomial";
+import { KX } from "../../algebra/polynomial/polynomial";
+import type { Quotient } from "../../algebra/real/embedding";
 import { lowestTerms } from "../parametric/proper";
 import type { Place } from "./place";
 
@@ -33,7 +33,7 @@ export function generalLine({ field, transversal }: Place): Line | undefined {
     intercept:
       offset[0].length === 0
         ? { num: offset[i + 1], den }
-        : { num: ZX.sub(ZX.mul(offset[i + 1], direction[0]), ZX.mul(rise, offset[0])), den: ZX.mul(den, direction[0]) },
+        : { num: KX.sub(KX.mul(offset[i + 1], direction[0]), KX.mul(rise, offset[0])), den: KX.mul(den, direction[0]) },
   }));
   if (!line.every(({ slope, intercept }) => [slope, intercept].every((value) => isProvedIrrational(field, value))))
     return undefined;

@@ -1,11 +1,11 @@
-import { distinctFactors } from "../../algebra/exact";
 import type { Field } from "../../algebra/field/field";
 import { type Element, fieldOfRoot } from "../../algebra/field/number-field";
 import { divideSeries } from "../../algebra/field/series";
-import { cofactors1 } from "../../algebra/gcd";
-import { degree, type Poly1, ZX } from "../../algebra/polynomial";
-import type { RationalFunction } from "../../algebra/problem";
+import { cofactors1 } from "../../algebra/polynomial/gcd";
+import { degree, KX, type Poly1 } from "../../algebra/polynomial/polynomial";
+import { distinctFactors } from "../../algebra/real/exact";
 import { quotient } from "../../algebra/ring";
+import type { RationalFunction } from "../../problem";
 import { type Arc, expandIn, firstTerm, transformArc } from "../local/arc";
 import { taylorAt } from "../local/table";
 import type { Frame } from "../model";
@@ -18,14 +18,14 @@ interface Homogeneous {
 }
 
 function homogeneous(coordinates: readonly RationalFunction[]): Homogeneous {
-  const den = coordinates.reduce((total, f) => ZX.mul(cofactors1(total, f.den).first, f.den), ZX.one);
-  return { nums: coordinates.map((f) => ZX.mul(f.num, quotient(ZX, den, f.den))), den };
+  const den = coordinates.reduce((total, f) => KX.mul(cofactors1(total, f.den).first, f.den), KX.one);
+  return { nums: coordinates.map((f) => KX.mul(f.num, quotient(KX, den, f.den))), den };
 }
 
 /** The same curve in the parameter 1/t. */
 function reversed({ nums, den }: Homogeneous): Homogeneous {
   const top = Math.max(...[den, ...nums].map(degree));
-  const reverse = (p: Poly1): Poly1 => ZX.of(Array.from({ length: top + 1 }, (_, i) => p[top - i] ?? 0n));
+  const reverse = (p: Poly1): Poly1 => KX.of(Array.from({ length: top + 1 }, (_, i) => p[top - i] ?? 0n));
   return { nums: nums.map(reverse), den: reverse(den) };
 }
 
@@ -54,12 +54,12 @@ function projectionOf({ field, arc }: Pick<Place, "field" | "arc">, order: numbe
 /** At a simple pole a, num / den = num(a) / (den′(a) · t) + (2 num′ den′ − num den″)(a) / 2 den′(a)² + O(t). */
 function transversalAt(curve: Homogeneous): Transversal {
   const line = () => {
-    const slope = ZX.derivative(curve.den);
-    const twice = ZX.scale(slope, 2n);
+    const slope = KX.derivative(curve.den);
+    const twice = KX.scale(slope, 2n);
     const offset = curve.nums.map((num) =>
-      ZX.sub(ZX.mul(ZX.derivative(num), twice), ZX.mul(num, ZX.derivative(slope))),
+      KX.sub(KX.mul(KX.derivative(num), twice), KX.mul(num, KX.derivative(slope))),
     );
-    return { direction: [...curve.nums], offset, den: ZX.mul(slope, twice) };
+    return { direction: [...curve.nums], offset, den: KX.mul(slope, twice) };
   };
   return { line, enclose: (balls, generator, terms) => arcAt(balls, curve, generator, 1, terms) };
 }
@@ -67,7 +67,7 @@ function transversalAt(curve: Homogeneous): Transversal {
 function placeAt(curve: Homogeneous, factor: Poly1, frame: Frame): Place {
   const { field, value } = fieldOfRoot(factor);
   let order = 0;
-  for (let rest = ZX.divide(curve.den, factor); rest; rest = ZX.divide(rest, factor)) order++;
+  for (let rest = KX.divide(curve.den, factor); rest; rest = KX.divide(rest, factor)) order++;
   const arc = (terms: number): Arc<Element> => arcAt(field, curve, value, order, terms);
   const projection = (): Projection => projectionOf({ field, arc }, order, frame);
   return { field, arc, projection, transversal: order === 1 && field.degree > 1 ? transversalAt(curve) : undefined };
@@ -78,5 +78,5 @@ export function placesOfParametrisation(coordinates: readonly RationalFunction[]
   const curve = homogeneous(coordinates);
   const finite = distinctFactors(curve.den).map((factor) => placeAt(curve, factor, frame));
   const opposite = reversed(curve);
-  return opposite.den[0] === 0n ? [...finite, placeAt(opposite, ZX.variable, frame)] : finite;
+  return opposite.den[0] === 0n ? [...finite, placeAt(opposite, KX.variable, frame)] : finite;
 }

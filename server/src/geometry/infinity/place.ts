@@ -1,6 +1,6 @@
-import type { ComplexBall, ComplexBalls } from "../../algebra/field/complex-balls";
 import type { Element, NumberField } from "../../algebra/field/number-field";
-import type { Poly1 } from "../../algebra/polynomial";
+import type { Poly1 } from "../../algebra/polynomial/polynomial";
+import type { ComplexBall, ComplexBalls } from "../../algebra/real/complex-balls";
 import type { Arc } from "../local/arc";
 
 /**

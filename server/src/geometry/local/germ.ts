@@ -1,11 +1,11 @@
-import { printExact } from "../../algebra/exact";
-import { algebraicValue, embeddingsAbove, type Quotient, quotientOf } from "../../algebra/field/embedding";
 import { gcdOver } from "../../algebra/field/gcd";
 import type { Element, NumberField } from "../../algebra/field/number-field";
 import { keyOf, subfield } from "../../algebra/field/subfield";
 import { lazy, memoizePair } from "../../algebra/memoize";
-import { degree } from "../../algebra/polynomial";
-import { toDouble } from "../../algebra/real";
+import { degree } from "../../algebra/polynomial/polynomial";
+import { algebraicValue, embeddingsAbove, type Quotient, quotientOf } from "../../algebra/real/embedding";
+import { printExact } from "../../algebra/real/exact";
+import { toDouble } from "../../algebra/real/real";
 import type { CurveModel } from "../model";
 import { type Arc, expandIn, firstTerm, transformArc } from "./arc";
 import { Branch } from "./branch";

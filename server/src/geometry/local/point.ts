@@ -1,13 +1,13 @@
-import type { AlgebraicNumber } from "../../algebra/algebraic";
-import { add, evaluate, evaluate2, scale, signOf } from "../../algebra/ball";
-import { minimalPolynomial, survivors, whichRoot } from "../../algebra/exact";
-import { algebraicValue, type Quotient, quotientOf, type RealField } from "../../algebra/field/embedding";
 import { adjoinRoots, type Root, rootClasses, specialise } from "../../algebra/field/extension";
 import { gcdOver, squareFreeOver } from "../../algebra/field/gcd";
 import { type Element, fieldOfRoot, type NumberField, overCommonDenominator } from "../../algebra/field/number-field";
 import { lazy, memoize, memoizePair } from "../../algebra/memoize";
-import { degree, type Poly1, type Poly2 } from "../../algebra/polynomial";
-import { computable, type RealNumber } from "../../algebra/real";
+import { degree, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
+import { add, evaluate, evaluate2, scale, signOf } from "../../algebra/real/ball";
+import { algebraicValue, type Quotient, quotientOf, type RealField } from "../../algebra/real/embedding";
+import { minimalPolynomial, survivors, whichRoot } from "../../algebra/real/exact";
+import { computable, type RealNumber } from "../../algebra/real/real";
 import type { CurveModel } from "../model";
 import { orderInY, type Table, tableAtPoint } from "./table";
 

@@ -2,7 +2,7 @@ import { adjoinRoots, type Extension, type Root, trivialExtension } from "../../
 import { powersOf } from "../../algebra/field/field";
 import { squareFreeOver } from "../../algebra/field/gcd";
 import type { Element, NumberField } from "../../algebra/field/number-field";
-import { smallGcd } from "../../algebra/integer";
+import { smallGcd } from "../../algebra/integer/integer";
 import type { SingularPart } from "./branch";
 import { binomial, orderInY, type Table, tableOf } from "./table";
 

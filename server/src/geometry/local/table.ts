@@ -1,5 +1,5 @@
 import { type Field, powersOf } from "../../algebra/field/field";
-import { degree, type Poly2 } from "../../algebra/polynomial";
+import { degree, type Poly2 } from "../../algebra/polynomial/polynomial";
 
 /**
  * A polynomial in X and Y, given by its coefficient of XⁱYʲ. Local questions need few of the coefficients, and which

@@ -1,16 +1,16 @@
 // The image of an interval of the parameter, and the points that single values of it give.
 
-import { type AlgebraicNumber, mergeRoots, realRoots } from "../../algebra/algebraic";
-import { type Ball, div, signOf, sub } from "../../algebra/ball";
-import { Elimination } from "../../algebra/elimination";
-import { survivors } from "../../algebra/exact";
+import { Q, type Rational, rational } from "../../algebra/integer/rational";
 import { memoize } from "../../algebra/memoize";
-import { type Poly1, type Poly2, ZX, ZXY } from "../../algebra/polynomial";
-import type { ParametricCurve, RationalFunction } from "../../algebra/problem";
-import { Q, type Rational, rational } from "../../algebra/rational";
-import { compareDistinct, computable, type RealNumber, realOfRational } from "../../algebra/real";
-import { fibreOf } from "../../algebra/real-polynomial";
-import { isolateRoots } from "../../algebra/root-isolation";
+import { KX, KXY, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { type AlgebraicNumber, mergeRoots, realRoots } from "../../algebra/real/algebraic";
+import { type Ball, div, signOf, sub } from "../../algebra/real/ball";
+import { Elimination } from "../../algebra/real/elimination";
+import { survivors } from "../../algebra/real/exact";
+import { compareDistinct, computable, type RealNumber, realOfRational } from "../../algebra/real/real";
+import { fibreOf } from "../../algebra/real/real-polynomial";
+import { isolateRoots } from "../../algebra/real/root-isolation";
+import type { ParametricCurve, RationalFunction } from "../../problem";
 import type { Arc, Cells } from "../curve/cells";
 import { UnsuitableFrame } from "../curve/frame";
 import type { CurvePoint } from "../curve/lift";
@@ -31,7 +31,7 @@ export interface Parametrisation {
 function valueAtParameter(fraction: RationalFunction, t?: Rational): Rational | undefined {
   const { num, den } = lowestTerms(fraction);
   const n = degreeOfFunction({ num, den });
-  const [top, bottom] = [num, den].map((p) => ZX.evaluateFraction(p, t?.num ?? 1n, t?.den ?? 0n, n));
+  const [top, bottom] = [num, den].map((p) => KX.evaluateFraction(p, t?.num ?? 1n, t?.den ?? 0n, n));
   return bottom === 0n ? undefined : rational(top, bottom);
 }
 
@@ -69,7 +69,7 @@ export function parameterAt({ proper }: Parametrisation, at: Location, patience:
 
 /** v·den(t) − num(t), as a polynomial in t over Z[v]. */
 const levelOf = ({ num, den }: RationalFunction): Poly2 =>
-  ZXY.of(Array.from({ length: Math.max(num.length, den.length) }, (_, k) => ZX.of([-(num[k] ?? 0n), den[k] ?? 0n])));
+  KXY.of(Array.from({ length: Math.max(num.length, den.length) }, (_, k) => KX.of([-(num[k] ?? 0n), den[k] ?? 0n])));
 
 /** The closure of the image of an interval. Whether an arc is in it can change only where the image ends or folds. */
 export function imageOf(curve: Parametrisation, { from, to }: NonNullable<ParametricCurve["interval"]>): Restriction {
@@ -77,8 +77,8 @@ export function imageOf(curve: Parametrisation, { from, to }: NonNullable<Parame
   const isEmpty = from !== undefined && to !== undefined && Q.compare(from, to) > 0;
   const ends = [from, to].flatMap((t) => (t && !isEmpty ? [landmark(typed, t)] : []));
   const { num, den } = substitution;
-  const folds: Poly1 = ZX.sub(ZX.mul(ZX.derivative(num), den), ZX.mul(num, ZX.derivative(den)));
-  const foldColumns = Elimination.of(levelOf(lowestTerms(typed[0])), ZXY.of(folds.map((c) => ZX.of([c])))).roots();
+  const folds: Poly1 = KX.sub(KX.mul(KX.derivative(num), den), KX.mul(num, KX.derivative(den)));
+  const foldColumns = Elimination.of(levelOf(lowestTerms(typed[0])), KXY.of(folds.map((c) => KX.of([c])))).roots();
   const marks = [...ends, landmark(typed), landmark(proper)];
 
   const level = levelOf(substitution);

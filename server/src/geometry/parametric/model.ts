@@ -1,12 +1,21 @@
 // The implicit model of a proper parametrisation.
 
-import { cofactors1 } from "../../algebra/gcd";
-import { abs } from "../../algebra/integer";
-import { degree, leading, type Poly1, type Poly2, type Poly3, ZX, ZXY, ZXYZ } from "../../algebra/polynomial";
-import type { RationalFunction } from "../../algebra/problem";
-import { resultant3 } from "../../algebra/resultant";
+import { abs } from "../../algebra/integer/integer";
+import { cofactors1 } from "../../algebra/polynomial/gcd";
+import {
+  degree,
+  KX,
+  KXY,
+  KXYZ,
+  leading,
+  type Poly1,
+  type Poly2,
+  type Poly3,
+} from "../../algebra/polynomial/polynomial";
+import { resultant3 } from "../../algebra/polynomial/resultant";
+import { squareFreePart2 } from "../../algebra/polynomial/square-free";
 import { quotient } from "../../algebra/ring";
-import { squareFreePart2 } from "../../algebra/square-free";
+import type { RationalFunction } from "../../problem";
 import { patienceFor, UnsuitableFrame } from "../curve/frame";
 import { sumOf } from "../curve/numerators";
 import type { Frame, ScaledPoly2, TrialModel } from "../model";
@@ -16,11 +25,11 @@ import { lowestTerms } from "./proper";
 /** The frame's coordinates as functions of the parameter, over their least common denominator. */
 export function innerCoordinates(coordinates: readonly RationalFunction[], frame: Frame): RationalFunction[] {
   const integer = coordinates.reduce((total, { den }) => total * abs(leading(den)), 1n);
-  const common = coordinates.reduce<Poly1>((total, { den }) => ZX.mul(total, cofactors1(total, den).second), ZX.one);
-  const den = ZX.scale(common, integer);
-  const nums = coordinates.map((each) => ZX.mul(each.num, quotient(ZX, den, each.den)));
+  const common = coordinates.reduce<Poly1>((total, { den }) => KX.mul(total, cofactors1(total, den).second), KX.one);
+  const den = KX.scale(common, integer);
+  const nums = coordinates.map((each) => KX.mul(each.num, quotient(KX, den, each.den)));
   const combined = (row: readonly bigint[]): Poly1 =>
-    row.reduce<Poly1>((sum, c, i) => ZX.add(sum, ZX.scale(nums[i], c)), []);
+    row.reduce<Poly1>((sum, c, i) => KX.add(sum, KX.scale(nums[i], c)), []);
   return frame.toInner.map((row) => ({ num: combined(row), den }));
 }
 
@@ -28,9 +37,9 @@ export function innerCoordinates(coordinates: readonly RationalFunction[], frame
 function pencil({ num, den }: RationalFunction, axis: 0 | 1): Poly3 {
   const coefficient = (k: number): Poly2 => {
     const [a, b] = [-(num[k] ?? 0n), den[k] ?? 0n];
-    return ZXY.of(axis === 0 ? [ZX.of([a, b])] : [ZX.of([a]), ZX.of([b])]);
+    return KXY.of(axis === 0 ? [KX.of([a, b])] : [KX.of([a]), KX.of([b])]);
   };
-  return ZXYZ.of(Array.from({ length: Math.max(num.length, den.length) }, (_, k) => coefficient(k)));
+  return KXYZ.of(Array.from({ length: Math.max(num.length, den.length) }, (_, k) => coefficient(k)));
 }
 
 /** The square-free equation of the plane curve that two functions trace; 1 if both are constant. */
@@ -41,7 +50,7 @@ export const implicitEquation = (x: RationalFunction, y: RationalFunction): Poly
 export function inverseOf([x, y]: readonly RationalFunction[]): { num: Poly2; den: Poly2 } {
   const [f, g] = [pencil(lowestTerms(x), 0), pencil(lowestTerms(y), 1)];
   const linear = degree(f) === 0 ? g : degree(g) === 0 ? f : subresultantOf(f, g, 1);
-  return { num: ZXY.neg(linear[0]), den: linear[1] };
+  return { num: KXY.neg(linear[0]), den: linear[1] };
 }
 
 /** The monic Π (y − yᵢ − s·zᵢ) has derivative −w / lc(h) at s = 0, and degree n in s: finite differences give it. */
@@ -51,14 +60,14 @@ export function spaceModel(coordinates: readonly RationalFunction[], frame: Fram
   const sweeping = pencil(lowestTerms(x), 0);
   if (degree(sweeping) < n) throw new UnsuitableFrame();
   const sheared = (s: bigint): Poly2 =>
-    resultant3(sweeping, pencil({ num: ZX.add(y.num, ZX.scale(z.num, s)), den: y.den }, 1));
+    resultant3(sweeping, pencil({ num: KX.add(y.num, KX.scale(z.num, s)), den: y.den }, 1));
   const plain = sheared(0n);
   const h = squareFreePart2(plain);
   if (degree(h) < n) throw new UnsuitableFrame();
 
   const monic = (p: Poly2, weight: bigint, divisor: bigint): ScaledPoly2 => {
     const top = leading(p)[0];
-    return { num: ZXY.scale(p, (top < 0n ? -weight : weight) * leading(h)[0]), den: abs(top) * divisor };
+    return { num: KXY.scale(p, (top < 0n ? -weight : weight) * leading(h)[0]), den: abs(top) * divisor };
   };
   const terms: ScaledPoly2[] = [];
   for (let s = 1n, binomial = -BigInt(n); s <= n; binomial = (binomial * (s - BigInt(n))) / ++s) {

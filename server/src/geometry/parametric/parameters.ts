@@ -1,6 +1,13 @@
-import type { AlgebraicNumber } from "../../algebra/algebraic";
-import { scale } from "../../algebra/ball";
-import { upperRoots } from "../../algebra/complex-roots";
+import { norm } from "../../algebra/field/extension";
+import { gcdOver } from "../../algebra/field/gcd";
+import { overCommonDenominator } from "../../algebra/field/number-field";
+import { memoize, memoizePair } from "../../algebra/memoize";
+import { degree, type Poly1 } from "../../algebra/polynomial/polynomial";
+import { printUnivariate } from "../../algebra/polynomial/print";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
+import { scale } from "../../algebra/real/ball";
+import { ComplexBalls, type ComplexNumber, complexOfReal, excludesZero } from "../../algebra/real/complex-balls";
+import { upperRoots } from "../../algebra/real/complex-roots";
 import {
   distinctFactors,
   isolatedRoots,
@@ -8,17 +15,10 @@ import {
   printFraction,
   quadraticRoot,
   survivors,
-} from "../../algebra/exact";
-import { ComplexBalls, type ComplexNumber, complexOfReal, excludesZero } from "../../algebra/field/complex-balls";
-import { norm } from "../../algebra/field/extension";
-import { gcdOver } from "../../algebra/field/gcd";
-import { overCommonDenominator } from "../../algebra/field/number-field";
-import { printApproximate } from "../../algebra/field/print";
-import { memoize, memoizePair } from "../../algebra/memoize";
-import { degree, type Poly1 } from "../../algebra/polynomial";
-import { printUnivariate } from "../../algebra/print";
-import type { RationalFunction } from "../../algebra/problem";
+} from "../../algebra/real/exact";
+import { printApproximate } from "../../algebra/real/print";
 import { quotient } from "../../algebra/ring";
+import type { RationalFunction } from "../../problem";
 import { type ConjugatePoints, type ExactPoint, userCoordinates } from "../local/point";
 import type { CurveModel } from "../model";
 import { degreeOfFunction, lowestTerms } from "./proper";

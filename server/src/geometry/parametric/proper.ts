@@ -1,8 +1,8 @@
-import { cofactors1, gcd2, primitive1 } from "../../algebra/gcd";
-import { gcd } from "../../algebra/integer";
-import { degree, leading, type Poly1, type Poly2, ZX, ZXY } from "../../algebra/polynomial";
-import type { RationalFunction } from "../../algebra/problem";
+import { gcd } from "../../algebra/integer/integer";
+import { cofactors1, gcd2, primitive1 } from "../../algebra/polynomial/gcd";
+import { degree, KX, KXY, leading, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { power } from "../../algebra/ring";
+import type { RationalFunction } from "../../problem";
 
 export interface ProperParametrisation {
   /** In lowest terms. Almost every point of the curve comes from one complex value of the new parameter. */
@@ -15,7 +15,7 @@ export interface ProperParametrisation {
 
 /** With no common factor, not even an integer, and a positive leading coefficient below. */
 export function lowestTerms({ num, den }: RationalFunction): RationalFunction {
-  if (num.length === 0) return { num, den: ZX.one };
+  if (num.length === 0) return { num, den: KX.one };
   const { first, second } = cofactors1(num, den);
   const common = [...first, ...second].reduce(gcd, 0n) * (leading(second) < 0n ? -1n : 1n);
   return { num: first.map((c) => c / common), den: second.map((c) => c / common) };
@@ -25,14 +25,14 @@ export const degreeOfFunction = ({ num, den }: RationalFunction): number => Math
 
 /** num(t) den(s) − num(s) den(t), with s as the main variable. */
 const coincidence = (f: RationalFunction): Poly2 =>
-  ZXY.of(
+  KXY.of(
     Array.from({ length: degreeOfFunction(f) + 1 }, (_, j) =>
-      ZX.sub(ZX.scale(f.num, f.den[j] ?? 0n), ZX.scale(f.den, f.num[j] ?? 0n)),
+      KX.sub(KX.scale(f.num, f.den[j] ?? 0n), KX.scale(f.den, f.num[j] ?? 0n)),
     ),
   );
 
 /** The combination of p and q that lacks the term of q's degree. */
-const cancel = (p: Poly1, q: Poly1): Poly1 => ZX.sub(ZX.scale(p, leading(q)), ZX.scale(q, p[degree(q)] ?? 0n));
+const cancel = (p: Poly1, q: Poly1): Poly1 => KX.sub(KX.scale(p, leading(q)), KX.scale(q, p[degree(q)] ?? 0n));
 
 /** The rows of A(t) B(s) − A(s) B(t) span A and B; this is their echelon basis, so ∞ goes to ∞. */
 function generatorOf(rows: Poly2): RationalFunction {
@@ -47,11 +47,11 @@ function outerFunction(f: RationalFunction, { num: a, den: b }: RationalFunction
   let rests = [f.num, f.den];
   let parts: bigint[][] = [[], []];
   for (let j = n; j >= 0; j--) {
-    const product = ZX.mul(power(ZX, a, j), power(ZX, b, n - j));
+    const product = KX.mul(power(KX, a, j), power(KX, b, n - j));
     parts = parts.map((part, k) => [rests[k][degree(product)] ?? 0n, ...part.map((c) => c * leading(product))]);
     rests = rests.map((rest) => cancel(rest, product));
   }
-  return lowestTerms({ num: ZX.of(parts[0]), den: ZX.of(parts[1]) });
+  return lowestTerms({ num: KX.of(parts[0]), den: KX.of(parts[1]) });
 }
 
 /** Lüroth's theorem, made effective as by Sederberg. Undefined when every coordinate is constant. */
@@ -61,7 +61,7 @@ export function properParametrisation(given: readonly RationalFunction[]): Prope
   if (moving.length === 0) return undefined;
   const fibre = moving.map(coincidence).reduce((total, p) => (degree(total) === 1 ? total : gcd2(total, p)));
   const index = degree(fibre);
-  if (index === 1) return { coordinates, index, substitution: { num: ZX.variable, den: ZX.one } };
+  if (index === 1) return { coordinates, index, substitution: { num: KX.variable, den: KX.one } };
   const substitution = generatorOf(fibre);
   return { coordinates: coordinates.map((f) => outerFunction(f, substitution)), index, substitution };
 }

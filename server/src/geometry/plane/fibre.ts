@@ -1,9 +1,9 @@
-import type { AlgebraicNumber } from "../../algebra/algebraic";
-import { signOf } from "../../algebra/ball";
-import { Elimination, type FibreGcd, truncatedAt } from "../../algebra/elimination";
 import { memoize } from "../../algebra/memoize";
-import { type Poly2, ZXY } from "../../algebra/polynomial";
-import { atGrowingPrecision, type RealNumber } from "../../algebra/real";
+import { KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
+import { signOf } from "../../algebra/real/ball";
+import { Elimination, type FibreGcd, truncatedAt } from "../../algebra/real/elimination";
+import { atGrowingPrecision, type RealNumber } from "../../algebra/real/real";
 import {
   derivativeOf,
   exactQuotient,
@@ -12,11 +12,11 @@ import {
   multiplicitiesIn,
   type RealPolynomial,
   valueAt,
-} from "../../algebra/real-polynomial";
-import { isolateRoots, isolateWithDoubleRoot } from "../../algebra/root-isolation";
+} from "../../algebra/real/real-polynomial";
+import { isolateRoots, isolateWithDoubleRoot } from "../../algebra/real/root-isolation";
 
 /** One object per polynomial, so that eliminations with it are shared. */
-export const derivativeY = memoize((h: Poly2): Poly2 => ZXY.derivative(h));
+export const derivativeY = memoize((h: Poly2): Poly2 => KXY.derivative(h));
 
 /** The distinct real roots of a polynomial, ascending. */
 export interface RealRoots {

@@ -1,4 +1,4 @@
-import { degree, leading, type Poly2 } from "../../algebra/polynomial";
+import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { inPlaneFrame, patienceFor, planeFrames } from "../curve/frame";
 import type { TrialModel } from "../model";
 

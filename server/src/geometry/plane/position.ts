@@ -1,8 +1,8 @@
-import { type AlgebraicNumber, realRoots } from "../../algebra/algebraic";
-import { content2 } from "../../algebra/gcd";
-import { degree, leading, type Poly2 } from "../../algebra/polynomial";
-import type { RealNumber } from "../../algebra/real";
-import { squareFreePart1 } from "../../algebra/square-free";
+import { content2 } from "../../algebra/polynomial/gcd";
+import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { squareFreePart1 } from "../../algebra/polynomial/square-free";
+import { type AlgebraicNumber, realRoots } from "../../algebra/real/algebraic";
+import type { RealNumber } from "../../algebra/real/real";
 import { degenerateFibres } from "./sweep";
 
 /** What keeps a plane curve out of general position, on the line at x. */

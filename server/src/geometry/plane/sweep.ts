@@ -1,16 +1,16 @@
 // The cylindrical decomposition of a plane curve, in the coordinates given: no general position is assumed.
 
-import { type AlgebraicNumber, mergeRoots, realRoots } from "../../algebra/algebraic";
-import { evaluate2, signOf } from "../../algebra/ball";
-import type { Dyadic } from "../../algebra/dyadic";
-import { Elimination } from "../../algebra/elimination";
-import { content2 } from "../../algebra/gcd";
+import type { Dyadic } from "../../algebra/integer/dyadic";
 import { lazy, memoize, memoizePair } from "../../algebra/memoize";
-import { degree, type Poly2, ZXY } from "../../algebra/polynomial";
-import { atGrowingPrecision, between, compareDistinct, type RealNumber, realOfDyadic } from "../../algebra/real";
-import { fibreOf } from "../../algebra/real-polynomial";
+import { content2 } from "../../algebra/polynomial/gcd";
+import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { type AlgebraicNumber, mergeRoots, realRoots } from "../../algebra/real/algebraic";
+import { evaluate2, signOf } from "../../algebra/real/ball";
+import { Elimination } from "../../algebra/real/elimination";
+import { atGrowingPrecision, between, compareDistinct, type RealNumber, realOfDyadic } from "../../algebra/real/real";
+import { fibreOf } from "../../algebra/real/real-polynomial";
+import { isolateRoots } from "../../algebra/real/root-isolation";
 import { quotient } from "../../algebra/ring";
-import { isolateRoots } from "../../algebra/root-isolation";
 import { derivativeY, Fibre } from "./fibre";
 
 /** An open interval of x over which the curve is a stack of disjoint graphs of functions, its arcs. */
@@ -97,7 +97,7 @@ function stripBetween(h: Poly2, from?: RealNumber, to?: RealNumber, arcs?: numbe
 /** The vertical lines as a polynomial in x, the rest of the curve, and the critical values of that rest. */
 const partsOf = memoize((polynomial: Poly2) => {
   const content = content2(polynomial);
-  const h = degree(content) > 0 ? quotient(ZXY, polynomial, [content]) : polynomial;
+  const h = degree(content) > 0 ? quotient(KXY, polynomial, [content]) : polynomial;
   // The resultant holds the leading coefficient, and so the vertical asymptotes.
   return { content, h, critical: degree(h) > 0 ? Elimination.of(h, derivativeY(h)).roots() : [] };
 });

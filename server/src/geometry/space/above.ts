@@ -1,11 +1,11 @@
 // The points of f = g = 0 above one real point of the plane, in any position.
 
-import { add, type Ball, div, mul, sub, ZERO } from "../../algebra/ball";
 import { memoize } from "../../algebra/memoize";
-import { degree, type Poly2, type Poly3, ZXYZ } from "../../algebra/polynomial";
-import { converging, type RealNumber } from "../../algebra/real";
-import { partial } from "../../algebra/terms";
-import { truncated } from "../../algebra/truncation";
+import { degree, KXYZ, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { partial } from "../../algebra/polynomial/terms";
+import { truncated } from "../../algebra/polynomial/truncation";
+import { add, type Ball, div, mul, sub, ZERO } from "../../algebra/real/ball";
+import { converging, type RealNumber } from "../../algebra/real/real";
 import { inPlaneFrame, isIdentity } from "../curve/frame";
 import { type CurvePoint, signAt } from "../curve/lift";
 import { provedSign, valueIn } from "../curve/location";
@@ -13,7 +13,7 @@ import { distinctRoots } from "../plane/fibre";
 import { hasConstantLeader, type Pair } from "./position";
 import { subresultantOf } from "./projection";
 
-const derivativeZ = memoize((p: Poly3): Poly3 => ZXYZ.derivative(p));
+const derivativeZ = memoize((p: Poly3): Poly3 => KXYZ.derivative(p));
 
 const ballsAt = (p: Poly3, point: CurvePoint, bits: number): Ball[] =>
   p.map((c) => valueIn(inPlaneFrame(c, point.model.frame), point, bits));
@@ -44,7 +44,7 @@ export interface Above {
 }
 
 const tangentX = memoize(
-  ([f, g]: Pair): Poly3 => ZXYZ.sub(ZXYZ.mul(partial(f, 1), partial(g, 2)), ZXYZ.mul(partial(f, 2), partial(g, 1))),
+  ([f, g]: Pair): Poly3 => KXYZ.sub(KXYZ.mul(partial(f, 1), partial(g, 2)), KXYZ.mul(partial(f, 2), partial(g, 1))),
 );
 
 /**

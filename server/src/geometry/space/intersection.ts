@@ -1,9 +1,9 @@
 // The model of the curve that two or more surfaces share.
 
-import { gcd2, gcd3 } from "../../algebra/gcd";
-import { degree, leading, type Poly2, type Poly3, ZXY, ZXYZ } from "../../algebra/polynomial";
+import { gcd2, gcd3 } from "../../algebra/polynomial/gcd";
+import { degree, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { type Axis, partial, totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
 import { quotient } from "../../algebra/ring";
-import { type Axis, partial, totalDegree2, totalDegree3 } from "../../algebra/terms";
 import { cellsOf } from "../curve/cells";
 import { inFrame, outOfFrame, patienceFor, UnsuitableFrame } from "../curve/frame";
 import { signAt } from "../curve/lift";
@@ -43,7 +43,7 @@ export function systemOf(equations: readonly Poly3[], denominators: readonly Pol
   const [first, ...rest] = equations.toSorted((a, b) => totalDegree3(a) - totalDegree3(b));
   // Each factor of the first divides f₂ + k·f₃ + k²·f₄ + … for only finitely many k.
   for (let k = 0n; ; k++) {
-    const second = rest.reduceRight((total, f) => ZXYZ.add(ZXYZ.scale(total, k), f));
+    const second = rest.reduceRight((total, f) => KXYZ.add(KXYZ.scale(total, k), f));
     if (second.length > 0 && totalDegree3(gcd3(first, second)) === 0) {
       return { pair: [first, second], others: rest.slice(1), denominators };
     }
@@ -53,15 +53,15 @@ export function systemOf(equations: readonly Poly3[], denominators: readonly Pol
 /** A sheet's share of w: there the gcd is a k-th power, whose root is z = −s(k−1) / (k·s(k)). */
 function heightOn({ factor, gcd }: Sheet, h: Poly2): ScaledPoly2 {
   const k = degree(gcd);
-  const scaled = whole(ZXY.neg(ZXY.mul(gcd[k - 1], derivativeY(factor))));
-  const { num, den } = ratioOn(factor, scaled, ZXY.scale(leading(gcd), BigInt(k)), degree(factor));
-  return { num: factor === h ? num : ZXY.mul(num, quotient(ZXY, h, factor)), den };
+  const scaled = whole(KXY.neg(KXY.mul(gcd[k - 1], derivativeY(factor))));
+  const { num, den } = ratioOn(factor, scaled, KXY.scale(leading(gcd), BigInt(k)), degree(factor));
+  return { num: factor === h ? num : KXY.mul(num, quotient(KXY, h, factor)), den };
 }
 
 function jacobianMinors(equations: readonly Poly3[]): Poly3[] {
   const gradients = equations.map((f) => ([0, 1, 2] as Axis[]).map((axis) => partial(f, axis)));
   const cross = (u: Poly3[], v: Poly3[]): Poly3[] =>
-    u.map((_, i) => ZXYZ.sub(ZXYZ.mul(u[i], v[(i + 1) % 3]), ZXYZ.mul(v[i], u[(i + 1) % 3])));
+    u.map((_, i) => KXYZ.sub(KXYZ.mul(u[i], v[(i + 1) % 3]), KXYZ.mul(v[i], u[(i + 1) % 3])));
   return gradients.flatMap((u, i) => gradients.slice(0, i).flatMap((v) => cross(u, v)));
 }
 
@@ -94,7 +94,7 @@ export function intersectionIn(system: System, frame: Frame, attempt: number): I
   const ambient = { frame, h, w, embedding: linear[1], patience: patienceFor(h, attempt) };
   const shared = partOver(ambient, commonPart(ambient, system.others));
   const withoutPoles = (part: Poly2, denominator: Poly3): Poly2 =>
-    quotient(ZXY, part, gcd2(part, numeratorOf(shared, denominator)));
+    quotient(KXY, part, gcd2(part, numeratorOf(shared, denominator)));
   const model = partOver(shared, system.denominators.reduce(withoutPoles, shared.h));
   return { model, ambient, multiple: multipleParts(system, sheets, model) };
 }

@@ -1,9 +1,9 @@
 // The hypotheses that the published methods put on two equations. The analysis needs none of them; they are reported.
 
-import { gcd2 } from "../../algebra/gcd";
 import { memoizePair } from "../../algebra/memoize";
-import { degree, leading, type Poly2, type Poly3 } from "../../algebra/polynomial";
-import { type Axis, permute, totalDegree2 } from "../../algebra/terms";
+import { gcd2 } from "../../algebra/polynomial/gcd";
+import { degree, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { type Axis, permute, totalDegree2 } from "../../algebra/polynomial/terms";
 import { turningCuts } from "../curve/critical";
 import type { TrialModel } from "../model";
 import { coveredPart, projectionOf } from "./projection";

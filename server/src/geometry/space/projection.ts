@@ -1,12 +1,12 @@
 // The projection along z of the complex curve f = g = 0, and what lies above each of its components.
 
-import { gcd2 } from "../../algebra/gcd";
 import { memoizePair } from "../../algebra/memoize";
-import { degree, leading, type Poly2, type Poly3, ZXY, ZXYZ } from "../../algebra/polynomial";
-import { resultant3, subresultant3 } from "../../algebra/resultant";
+import { gcd2 } from "../../algebra/polynomial/gcd";
+import { degree, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { resultant3, subresultant3 } from "../../algebra/polynomial/resultant";
+import { squareFreeFactors2 } from "../../algebra/polynomial/square-free";
+import { totalDegree2 } from "../../algebra/polynomial/terms";
 import { product, quotient } from "../../algebra/ring";
-import { squareFreeFactors2 } from "../../algebra/square-free";
-import { totalDegree2 } from "../../algebra/terms";
 
 /** Components of the projection that share a multiplicity in the resultant and a formula for their fibres. */
 export interface Sheet {
@@ -29,17 +29,17 @@ export function subresultantOf(f: Poly3, g: Poly3, k: number): Poly3 {
   const lower = degree(f) <= degree(g) ? f : g;
   if (k >= degree(lower)) return lower;
   const known = knownSubresultants(f, g);
-  known[k] ??= k === 0 ? ZXYZ.of([resultant3(f, g)]) : subresultant3(f, g, k);
+  known[k] ??= k === 0 ? KXYZ.of([resultant3(f, g)]) : subresultant3(f, g, k);
   return known[k];
 }
 
 /** The part of a square-free factor on which the coefficient vanishes, and the rest. */
 function splitBy(factor: Poly2, coefficient: Poly2): [Poly2, Poly2] {
   const vanishing = gcd2(factor, coefficient);
-  return [vanishing, totalDegree2(vanishing) > 0 ? quotient(ZXY, factor, vanishing) : factor];
+  return [vanishing, totalDegree2(vanishing) > 0 ? quotient(KXY, factor, vanishing) : factor];
 }
 
-const reductum = (p: Poly3): Poly3 => ZXYZ.of(p.slice(0, -1));
+const reductum = (p: Poly3): Poly3 => KXYZ.of(p.slice(0, -1));
 
 /** Over each component the gcd is the first subresultant, from the k-th on, whose leading coefficient survives. */
 function gcdsOver(factor: Poly2, f: Poly3, g: Poly3, k: number): Omit<Sheet, "multiplicity">[] {
@@ -64,7 +64,7 @@ export const projectionOf = memoizePair((f: Poly3, g: Poly3): Projection => {
     .flatMap(({ factor, multiplicity }) => gcdsOver(factor, f, g, 1).map((sheet) => ({ ...sheet, multiplicity })))
     .filter(({ gcd }) => degree(gcd) > 0);
   const factors = sheets.map(({ factor }) => factor);
-  return { sheets, h: product(ZXY, factors) };
+  return { sheets, h: product(KXY, factors) };
 });
 
 /** The part of a sheet with several points above each of its own: where the gcd is not a power of z − c. */
@@ -72,8 +72,8 @@ export function coveredPart({ factor, gcd }: Sheet): Poly2 {
   const k = degree(gcd);
   let single = factor;
   for (let j = 0; j < k - 1 && totalDegree2(single) > 0; j++) {
-    const left = ZXY.scale(ZXY.mul(gcd[j], gcd[k]), BigInt(k * (k - j)));
-    single = gcd2(single, ZXY.sub(left, ZXY.scale(ZXY.mul(gcd[j + 1], gcd[k - 1]), BigInt(j + 1))));
+    const left = KXY.scale(KXY.mul(gcd[j], gcd[k]), BigInt(k * (k - j)));
+    single = gcd2(single, KXY.sub(left, KXY.scale(KXY.mul(gcd[j + 1], gcd[k - 1]), BigInt(j + 1))));
   }
-  return single === factor ? ZXY.one : quotient(ZXY, factor, single);
+  return single === factor ? KXY.one : quotient(KXY, factor, single);
 }

@@ -1,8 +1,8 @@
 // A box that holds every critical level in x, y and z, meets every component, and frames the surface.
 
-import { type Dyadic, dyadicOfDouble, dyadicToDouble, log2 } from "../../algebra/dyadic";
+import { type Dyadic, dyadicOfDouble, dyadicToDouble, log2 } from "../../algebra/integer/dyadic";
 import { lazy } from "../../algebra/memoize";
-import { leadingBits, type RealNumber } from "../../algebra/real";
+import { leadingBits, type RealNumber } from "../../algebra/real/real";
 import { pointOn } from "./points";
 import { heightOf, type Levels, openEnds, type SurfacePart, type SurfaceShape } from "./shape";
 

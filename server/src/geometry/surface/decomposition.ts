@@ -3,8 +3,8 @@
 // Where the asymptotes of the levels turn through every direction, as on Plücker's conoid, no one projection serves all
 // heights. Two models then take turns, and hand over at seams: levels that are regular in both.
 
-import { type AlgebraicNumber, algebraicOfDyadic, mergeRoots, realRoots } from "../../algebra/algebraic";
-import { between, type RealNumber } from "../../algebra/real";
+import { type AlgebraicNumber, algebraicOfDyadic, mergeRoots, realRoots } from "../../algebra/real/algebraic";
+import { between, type RealNumber } from "../../algebra/real/real";
 import { type Sweep, sweep, withColumnsAt } from "../plane/sweep";
 import type { SurfaceModel } from "./model";
 import { Silhouette } from "./silhouette";

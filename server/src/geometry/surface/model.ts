@@ -1,17 +1,25 @@
 // Coordinates for the sweep: t is the height, and each level is a plane curve in u and w that is projected along w.
 
-import { type AlgebraicNumber, realRoots } from "../../algebra/algebraic";
-import { add, scale } from "../../algebra/ball";
-import { truncatedAt } from "../../algebra/elimination";
-import { distinctFactors } from "../../algebra/exact";
-import { content2 } from "../../algebra/gcd";
-import { degree, leading, type Poly1, type Poly3, ZXY, ZXYZ } from "../../algebra/polynomial";
-import { type Rational, rational } from "../../algebra/rational";
-import { computable, type RealNumber } from "../../algebra/real";
+import { type Rational, rational } from "../../algebra/integer/rational";
+import { content2 } from "../../algebra/polynomial/gcd";
+import { degree, KXY, KXYZ, leading, type Poly1, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { squareFreePart1 } from "../../algebra/polynomial/square-free";
+import {
+  type Axis,
+  degreeIn,
+  fromTerms,
+  linearForm,
+  permute,
+  substitute,
+  termsOf,
+} from "../../algebra/polynomial/terms";
+import { truncated } from "../../algebra/polynomial/truncation";
+import { type AlgebraicNumber, realRoots } from "../../algebra/real/algebraic";
+import { add, scale } from "../../algebra/real/ball";
+import { truncatedAt } from "../../algebra/real/elimination";
+import { distinctFactors } from "../../algebra/real/exact";
+import { computable, type RealNumber } from "../../algebra/real/real";
 import { quotient } from "../../algebra/ring";
-import { squareFreePart1 } from "../../algebra/square-free";
-import { type Axis, degreeIn, fromTerms, linearForm, permute, substitute, termsOf } from "../../algebra/terms";
-import { truncated } from "../../algebra/truncation";
 
 /** The user's coordinates along `axes` are t, u + slope.num · w and slope.den · w. */
 export interface SweepFrame {
@@ -87,9 +95,9 @@ export function modelsAlong(surface: Poly3, axis: Axis): [SurfaceModel] | [Surfa
   const [first, second] = ([0, 1, 2] as const).filter((other) => other !== axis);
   const axes = [axis, first, second] as const;
   const upright = permute(surface, axes);
-  const planes = content2(ZXY.of(upright.flat()));
+  const planes = content2(KXY.of(upright.flat()));
   const places = [0, 1, 2].map((other) => axes.indexOf(other as Axis)) as [Axis, Axis, Axis];
-  const rest = permute(quotient(ZXYZ, upright, [[planes]]), places);
+  const rest = permute(quotient(KXYZ, upright, [[planes]]), places);
 
   const levelDegree = termsOf(upright).reduce((most, { exponents: [, j, k] }) => Math.max(most, j + k), 0);
   const special = specialSlopes(permute(rest, axes), levelDegree);

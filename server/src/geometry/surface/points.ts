@@ -1,5 +1,5 @@
 import { memoize } from "../../algebra/memoize";
-import { type RealNumber, realOfDyadic } from "../../algebra/real";
+import { type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import type { Cell } from "./complex";
 import { toUser } from "./model";
 import type { SurfaceShape } from "./shape";

@@ -1,8 +1,8 @@
 // Recognising the components of one level curve in two projections.
 
-import { add, scale, signOf, sub } from "../../algebra/ball";
-import { survivors } from "../../algebra/exact";
-import { computable, type RealNumber, realOfDyadic } from "../../algebra/real";
+import { add, scale, signOf, sub } from "../../algebra/real/ball";
+import { survivors } from "../../algebra/real/exact";
+import { computable, type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import type { Slice } from "./slices";
 import { interpolate, rootsOver } from "./stack";
 

@@ -1,11 +1,11 @@
 // The levels of a surface along one axis, the chains of their components, and the components of the surface.
 
-import type { AlgebraicNumber } from "../../algebra/algebraic";
-import type { Dyadic } from "../../algebra/dyadic";
+import type { Dyadic } from "../../algebra/integer/dyadic";
 import { lazy, memoize } from "../../algebra/memoize";
-import { type Poly3, ZX } from "../../algebra/polynomial";
-import { leadingBits } from "../../algebra/real";
-import type { Axis } from "../../algebra/terms";
+import { KX, type Poly3 } from "../../algebra/polynomial/polynomial";
+import type { Axis } from "../../algebra/polynomial/terms";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
+import { leadingBits } from "../../algebra/real/real";
 import {
   type Cell,
   cellComplex,
@@ -132,4 +132,4 @@ export const openEnds = ({ strata }: Levels): [boolean, boolean] => [
 
 /** Correct to a double's precision, whatever its size. */
 export const heightOf = (t: AlgebraicNumber): Dyadic =>
-  t.polynomial[0] === 0n && t.isRootOf(ZX.variable) ? { num: 0n, bits: 0 } : leadingBits(t, 58);
+  t.polynomial[0] === 0n && t.isRootOf(KX.variable) ? { num: 0n, bits: 0 } : leadingBits(t, 58);

@@ -7,18 +7,18 @@
 // A polynomial wᵉ·g(wᵐ), as of any surface that is symmetric in w, is studied through the smaller g: its defect is m
 // times that of g, and m − 1 + e more where g(0) vanishes.
 
-import { evaluate2, signOf } from "../../algebra/ball";
-import { deflate, type Spacing, spacingOf } from "../../algebra/deflation";
-import { truncatedAt } from "../../algebra/elimination";
-import { survivors } from "../../algebra/exact";
-import { cofactors2, content2 } from "../../algebra/gcd";
 import { lazy, memoize } from "../../algebra/memoize";
-import { degree, type Poly2, type Poly3, ZX, ZXY, ZXYZ } from "../../algebra/polynomial";
-import { compareDistinct, type RealNumber, realOfDyadic } from "../../algebra/real";
-import { principalSubresultant3, resultant3 } from "../../algebra/resultant";
+import { deflate, type Spacing, spacingOf } from "../../algebra/polynomial/deflation";
+import { cofactors2, content2 } from "../../algebra/polynomial/gcd";
+import { degree, KX, KXY, KXYZ, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { principalSubresultant3, resultant3 } from "../../algebra/polynomial/resultant";
+import { squareFreeFactors2, squareFreePart1, squareFreePart2 } from "../../algebra/polynomial/square-free";
+import { partial } from "../../algebra/polynomial/terms";
+import { evaluate2, signOf } from "../../algebra/real/ball";
+import { truncatedAt } from "../../algebra/real/elimination";
+import { survivors } from "../../algebra/real/exact";
+import { compareDistinct, type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import { product, quotient } from "../../algebra/ring";
-import { squareFreeFactors2, squareFreePart1, squareFreePart2 } from "../../algebra/square-free";
-import { partial } from "../../algebra/terms";
 import { Fibre } from "../plane/fibre";
 import { type Column, separatorsOf } from "../plane/sweep";
 import { truncatedOnLevel } from "./model";
@@ -48,7 +48,7 @@ const principalsOf = memoize((_: Poly3): Poly2[] => []);
 
 function principal(p: Poly3, k: number): Poly2 {
   const known = principalsOf(p);
-  known[k] ??= k === 0 ? resultant3(p, ZXYZ.derivative(p)) : principalSubresultant3(p, ZXYZ.derivative(p), k);
+  known[k] ??= k === 0 ? resultant3(p, KXYZ.derivative(p)) : principalSubresultant3(p, KXYZ.derivative(p), k);
   return known[k];
 }
 
@@ -56,7 +56,7 @@ function principal(p: Poly3, k: number): Poly2 {
 const isClearlyNonZero = (p: Poly2, t: RealNumber, u: RealNumber): boolean =>
   [32, 96].some((bits) => signOf(evaluate2(p, t.ball(bits), u.ball(bits), bits)) !== 0);
 
-const withoutLines = (p: Poly2): Poly2 => quotient(ZXY, p, [content2(p)]);
+const withoutLines = (p: Poly2): Poly2 => quotient(KXY, p, [content2(p)]);
 
 /** Splits a factor of the discriminant by defect, which is at most its multiplicity. */
 function splitByDefect(g: Poly3, factor: Poly2, multiplicity: number): Branch[] {
@@ -96,20 +96,20 @@ export class Silhouette {
   /** Vanishes under every singular point of a level of g. The weight only makes other zeros unlikely. */
   private readonly underSingularPoints = lazy((): Poly2 => {
     const { g } = this;
-    return resultant3(g, ZXYZ.add(partial(g, 1), ZXYZ.scale(partial(g, 2), 7n)));
+    return resultant3(g, KXYZ.add(partial(g, 1), KXYZ.scale(partial(g, 2), 7n)));
   });
 
   constructor(surface: Poly3) {
-    const { offset, step } = spacingOf([surface], ZXY.isZero);
+    const { offset, step } = spacingOf([surface], KXY.isZero);
     this.spacing = { offset, step: step || 1 };
     const g = deflate(surface, this.spacing);
     const factors = degree(g) > 0 ? squareFreeFactors2(principal(g, 0)) : [];
-    const zeros = offset > 0 || step > 1 ? squareFreePart2(g[0]) : ZXY.one;
+    const zeros = offset > 0 || step > 1 ? squareFreePart2(g[0]) : KXY.one;
     const branches = factors.flatMap(({ factor, multiplicity }) => splitByDefect(g, factor, multiplicity));
     const lines = [zeros, ...factors.map(({ factor }) => factor)].map(content2);
     this.g = g;
     this.branches = withZeros(branches, zeros);
-    this.curve = product(ZXY, [[squareFreePart1(product(ZX, lines))], ...this.branches.map(({ factor }) => factor)]);
+    this.curve = product(KXY, [[squareFreePart1(product(KX, lines))], ...this.branches.map(({ factor }) => factor)]);
   }
 
   /** At a point of the curve between two columns, which lies on exactly one branch. */

@@ -1,11 +1,11 @@
 // The stacks over the cells of the plane sweep of a silhouette, one slice after another.
 // A stack that a regular part of the silhouette carries on to the next slice is shared, not computed again.
 
-import { evaluate2, signOf } from "../../algebra/ball";
-import type { Dyadic } from "../../algebra/dyadic";
+import type { Dyadic } from "../../algebra/integer/dyadic";
 import { lazy } from "../../algebra/memoize";
-import type { Poly2, Poly3 } from "../../algebra/polynomial";
-import { type RealNumber, realOfDyadic } from "../../algebra/real";
+import type { Poly2, Poly3 } from "../../algebra/polynomial/polynomial";
+import { evaluate2, signOf } from "../../algebra/real/ball";
+import { type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import { type Column, rootsAt, type Strip, separatorsOf } from "../plane/sweep";
 import { type SurfaceModel, truncatedOnLevel } from "./model";
 import type { Silhouette } from "./silhouette";

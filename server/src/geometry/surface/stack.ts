@@ -1,10 +1,16 @@
 // The real points of a surface over one point of the (t, u) plane, and which of them the sheets nearby tend to.
 
-import { type Ball, evaluate2, evaluateBalls, signOf } from "../../algebra/ball";
-import type { Dyadic } from "../../algebra/dyadic";
+import type { Dyadic } from "../../algebra/integer/dyadic";
 import { lazy } from "../../algebra/memoize";
-import { degree, type Poly3 } from "../../algebra/polynomial";
-import { atGrowingPrecision, compareDistinct, converging, type RealNumber, realOfDyadic } from "../../algebra/real";
+import { degree, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { type Ball, evaluate2, evaluateBalls, signOf } from "../../algebra/real/ball";
+import {
+  atGrowingPrecision,
+  compareDistinct,
+  converging,
+  type RealNumber,
+  realOfDyadic,
+} from "../../algebra/real/real";
 import { distinctRoots, type RealRoots } from "../plane/fibre";
 import { separatorsOf } from "../plane/sweep";
 

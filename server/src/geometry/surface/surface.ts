@@ -1,12 +1,12 @@
-import type { AlgebraicNumber } from "../../algebra/algebraic";
-import { signOf, sub } from "../../algebra/ball";
-import type { Dyadic } from "../../algebra/dyadic";
-import { survivors } from "../../algebra/exact";
+import type { Dyadic } from "../../algebra/integer/dyadic";
 import { lazy } from "../../algebra/memoize";
-import { type Poly3, ZXYZ } from "../../algebra/polynomial";
+import { KXYZ, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { type SquareFreeFactor, squareFreeFactors3 } from "../../algebra/polynomial/square-free";
+import { type Axis, permute } from "../../algebra/polynomial/terms";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
+import { signOf, sub } from "../../algebra/real/ball";
+import { survivors } from "../../algebra/real/exact";
 import { product } from "../../algebra/ring";
-import { type SquareFreeFactor, squareFreeFactors3 } from "../../algebra/square-free";
-import { type Axis, permute } from "../../algebra/terms";
 import { plottingBox } from "./box";
 import type { Cell } from "./complex";
 import { pointOn } from "./points";
@@ -20,7 +20,7 @@ export class RealSurface {
   constructor(equation: Poly3) {
     const factors = squareFreeFactors3(equation);
     this.reduced = product(
-      ZXYZ,
+      KXYZ,
       factors.map(({ factor }) => factor),
     );
     this.repeated = factors.filter(({ multiplicity }) => multiplicity > 1);
@@ -32,7 +32,7 @@ export class RealSurface {
   /** Along x, y and z. An axis that a symmetry swaps with one already swept has the same levels. */
   readonly levels = lazy((): Levels[] => {
     const isKeptBy = (order: [Axis, Axis, Axis]): boolean =>
-      ZXYZ.isZero(ZXYZ.sub(permute(this.reduced, order), this.reduced));
+      KXYZ.isZero(KXYZ.sub(permute(this.reduced, order), this.reduced));
     const z = this.shape();
     const x = isKeptBy([2, 1, 0]) || isKeptBy([1, 2, 0]) ? z : shapeAlong(this.reduced, 0);
     const y = isKeptBy([1, 0, 2]) || isKeptBy([1, 2, 0]) ? x : isKeptBy([0, 2, 1]) ? z : shapeAlong(this.reduced, 1);

@@ -1,4 +1,4 @@
-import { gcd } from "../../algebra/integer";
+import { gcd } from "../../algebra/integer/integer";
 import { grouped, LIMITS, LimitExceeded } from "../limits";
 import { bitsOf, stepsToMultiply } from "./size";
 

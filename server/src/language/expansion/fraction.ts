@@ -1,5 +1,5 @@
-import { abs } from "../../algebra/integer";
-import type { Rational } from "../../algebra/rational";
+import { abs } from "../../algebra/integer/integer";
+import type { Rational } from "../../algebra/integer/rational";
 import type { Budget } from "./budget";
 import { Lazy } from "./lazy";
 import { bitsOf, checkBits, checkDegree, stepsToMultiply, stepsToStore } from "./size";

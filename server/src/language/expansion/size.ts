@@ -1,7 +1,7 @@
 // Upper bounds on a result and on the work to get it, from the operands' sizes alone.
 
-import { log2 } from "../../algebra/dyadic";
-import { abs } from "../../algebra/integer";
+import { log2 } from "../../algebra/integer/dyadic";
+import { abs } from "../../algebra/integer/integer";
 import { grouped, LIMITS, LimitExceeded } from "../limits";
 import { exponentOf, type Sparse } from "./sparse";
 

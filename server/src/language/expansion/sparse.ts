@@ -1,8 +1,8 @@
 // Sparse integer polynomials in three variables. Typed input is a long list of terms, each of which a dense
 // representation would spread over its whole degree.
 
-import type { Poly3 } from "../../algebra/polynomial";
-import { fromTerms, type Term } from "../../algebra/terms";
+import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import { fromTerms, type Term } from "../../algebra/polynomial/terms";
 
 /** The coefficients are not zero. The monomials are distinct, in no order. */
 export interface Sparse {

@@ -1,5 +1,5 @@
 import { type CompletionItem, CompletionItemKind, InsertTextFormat } from "vscode-languageserver";
-import type { Position } from "../../protocol";
+import type { Position } from "../../../../common/protocol";
 import type { CompiledFile } from "../compiled";
 import { statementOf } from "../dependencies";
 import type { Token } from "../lexer";

@@ -1,6 +1,6 @@
 // Changes white space alone, and no line break: a bare definition is named after its line.
 
-import type { TextEdit } from "../../protocol";
+import type { TextEdit } from "../../../../common/protocol";
 import type { CompiledFile } from "../compiled";
 import { isCloser, isOpener, isRelation, type Token } from "../lexer";
 import { type ParsedStatement, parse, type Syntax } from "../parse";

@@ -1,4 +1,4 @@
-import type { Position, Range } from "../../protocol";
+import type { Position, Range } from "../../../../common/protocol";
 import type { CompiledDefinition, CompiledFile } from "../compiled";
 import { Budget } from "../expansion/budget";
 import { type Fraction, Fractions } from "../expansion/fraction";

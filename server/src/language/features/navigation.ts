@@ -1,4 +1,4 @@
-import type { Position, Range } from "../../protocol";
+import type { Position, Range } from "../../../../common/protocol";
 import type { CompiledFile } from "../compiled";
 import type { Occurrence } from "../resolve";
 import { indexAt } from "../source";

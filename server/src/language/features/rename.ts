@@ -1,4 +1,4 @@
-import type { Position, Range, TextEdit } from "../../protocol";
+import type { Position, Range, TextEdit } from "../../../../common/protocol";
 import type { CompiledFile } from "../compiled";
 import { tokenize } from "../lexer";
 import { LIMITS } from "../limits";

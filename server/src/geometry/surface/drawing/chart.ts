@@ -7,9 +7,9 @@ import {
   log2,
   multiplyDyadics,
   subtractDyadics,
-} from "../../../algebra/dyadic";
-import { type RealNumber, realOfDyadic } from "../../../algebra/real";
-import { fromTerms, linearForm, substitute, termsOf, totalDegree3 } from "../../../algebra/terms";
+} from "../../../algebra/integer/dyadic";
+import { fromTerms, linearForm, substitute, termsOf, totalDegree3 } from "../../../algebra/polynomial/terms";
+import { type RealNumber, realOfDyadic } from "../../../algebra/real/real";
 import type { SurfaceModel } from "../model";
 import { differentiate, horner, type Rough } from "./double-roots";
 import { type Sample, unit, type Vector } from "./sample";

@@ -1,7 +1,7 @@
 // One level curve as polylines, one for each sheet over each span.
 
-import { degree } from "../../../algebra/polynomial";
-import { type RealNumber, realOfDyadic } from "../../../algebra/real";
+import { degree } from "../../../algebra/polynomial/polynomial";
+import { type RealNumber, realOfDyadic } from "../../../algebra/real/real";
 import type { Slice } from "../slices";
 import { interpolate, rootsOver, type Stack } from "../stack";
 import type { Chart, LevelPolynomial } from "./chart";

@@ -1,7 +1,7 @@
 // The cells over one strip, drawn by stitching level curves together. The certified limits close them onto the
 // columns, so sheets meet exactly where they do on the surface.
 
-import type { RealNumber } from "../../../algebra/real";
+import type { RealNumber } from "../../../algebra/real/real";
 import type { Cell } from "../complex";
 import type { SurfaceShape } from "../shape";
 import type { Approach, Slice } from "../slices";

@@ -1,0 +1,61 @@
+// Imports point one way. Each list runs from the bottom layer up, and a layer imports only those before it.
+// Names in one inner list share a layer, and do not import each other.
+
+const LAYERS = {
+  "": ["common", ["server", "client", "webview"]],
+  "common/": ["notation", "protocol", "summary", "figure"],
+  "server/src/": ["algebra", "problem", ["geometry", "language"], "solve", "runtime", ["lsp", "cli", "library"]],
+  "server/src/algebra/": [
+    ["memoize", "ring", "too-large"],
+    "integer",
+    "modular",
+    "polynomial",
+    "factoring",
+    "field",
+    "real",
+  ],
+};
+
+const pattern = (folder, names) => `^${folder}(${names.join("|")})(/|\\.ts$)`;
+
+function layerRules(folder, order) {
+  const layers = order.map((layer) => [layer].flat());
+  return layers.flatMap((layer, i) =>
+    layer.flatMap((name) => {
+      const above = layers.slice(i).flatMap((names) => names.filter((other) => other !== name));
+      const rule = { from: { path: pattern(folder, [name]) }, to: { path: pattern(folder, above) } };
+      return above.length === 0 ? [] : { name: "imports-point-one-way", ...rule };
+    }),
+  );
+}
+
+const rules = [
+  ...Object.entries(LAYERS).flatMap(([folder, order]) => layerRules(folder, order)),
+  { name: "no-cycle-of-files", from: {}, to: { circular: true } },
+  { name: "no-cycle-of-folders", scope: "folder", from: {}, to: { circular: true } },
+  {
+    name: "no-node",
+    from: { path: "^(common|webview|server/src/(algebra|geometry|language|solve))/" },
+    to: { dependencyTypes: ["core"] },
+  },
+  {
+    name: "mathematics-knows-no-report",
+    from: { path: "^server/src/(algebra|geometry)/" },
+    to: { path: "^common/", pathNot: "^common/notation/" },
+  },
+  {
+    name: "fronts-know-no-geometry",
+    from: { path: "^server/src/(runtime|lsp|cli|library)" },
+    to: { path: "^server/src/geometry/" },
+  },
+  { name: "solving-knows-no-text", from: { path: "^server/src/solve/" }, to: { path: "^server/src/language/" } },
+];
+
+module.exports = {
+  forbidden: rules.map((rule) => ({ severity: "error", ...rule })),
+  options: {
+    exclude: "node_modules",
+    tsPreCompilationDeps: true,
+    tsConfig: { fileName: "tsconfig.json" },
+  },
+};

@@ -1,0 +1,122 @@
+// Figures from a report. Everything here is pure: text comes out, and the caller writes it.
+
+import type { Camera, Curve, ExportFormat, FigureChoice, Report, Window, WindowSamples } from "../protocol";
+import { axesShapes } from "./axes";
+import { fitCamera, openingCamera } from "./fit";
+import { isFlat, lensOf, type Size } from "./lens";
+import { objOf } from "./obj";
+import { type PageAssets, pageOf } from "./page";
+import { bodyShapes, overlayShapes } from "./paint";
+import { sceneOf } from "./scene";
+import { frameRound } from "./shapes";
+import { axisNames, dimensionOf, isDrawable, type Samples, type Subject, subjectsOf } from "./subject";
+import { svgOf } from "./svg";
+import { THEMES } from "./theme";
+import { tikzOf } from "./tikz";
+import { zoomed } from "./window";
+
+/** The answers to the `samples` query for `sampleWindows`, by definition. */
+export type Sampling = ReadonlyMap<number, WindowSamples>;
+
+export class NothingToDraw extends Error {}
+
+const LONGER_SIDE = 480;
+/** TeX holds a whole picture in its memory, so it gets fewer tones. */
+const QUALITY = { svg: { resolution: 2.5, tones: 40 }, tex: { resolution: 2, tones: 18 } };
+/** A page cannot ask for samples, so it carries enough to be zoomed out a little. */
+const PAGE_REACH = 3;
+
+/** The first definition that has a picture, and all that can share it. A page, which lists them all, opens on one. */
+export function defaultChoice({ definitions }: Report, format?: ExportFormat): FigureChoice {
+  const drawable = [...definitions.keys()].filter((index) => isDrawable(definitions[index]));
+  const shares = (index: number): boolean => dimensionOf(definitions[index]) === dimensionOf(definitions[drawable[0]]);
+  return { definitions: format === "html" ? drawable.slice(0, 1) : drawable.filter(shares) };
+}
+
+/** For each curve whose samples an export would use, the window to sample it for. */
+export function sampleWindows(report: Report, choice: FigureChoice, format: ExportFormat): Map<number, Window> {
+  const windows = new Map<number, Window>();
+  const isPage = format === "html";
+  const alone = [...report.definitions.keys()].map((index): FigureChoice => ({ definitions: [index] }));
+  for (const figure of isPage ? [...alone, choice] : [choice]) {
+    const curves = figure.definitions.filter((index) => (report.definitions[index] as Curve | undefined)?.graph);
+    if (curves.length === 0 || format === "obj" || format === "json" || figure.graph || figure.projection) continue;
+    const camera = figure.camera ?? fitCamera(chosen(report, figure), figure);
+    const { window } = lensOf(camera, pageSize(camera));
+    for (const index of curves) windows.set(index, isPage ? zoomed(window, PAGE_REACH) : window);
+  }
+  return windows;
+}
+
+export function exportFigure(
+  format: "svg" | "tex" | "obj",
+  report: Report,
+  choice: FigureChoice,
+  sampling?: Sampling,
+): string {
+  const samples = placed(sampling, sampleWindows(report, choice, format));
+  const subjects = chosen(report, choice).map((subject, i) => ({
+    ...subject,
+    samples: samples[choice.definitions[i]],
+  }));
+  if (format === "obj") {
+    return objOf(
+      subjects.map(({ definition }) => definition),
+      choice,
+    );
+  }
+  const camera = choice.camera ?? openingCamera(subjects, choice);
+  const lens = lensOf(camera, pageSize(camera));
+  const scene = sceneOf(subjects, choice, lens.window);
+  const style = { theme: THEMES.paper, levels: choice.levels !== false };
+  const shapes = [
+    ...(choice.axes === false ? [] : axesShapes(lens, axisNames(report.variables, subjects, choice), style.theme)),
+    ...bodyShapes(scene, lens, style, QUALITY[format]),
+    ...overlayShapes(scene, lens, style),
+  ];
+  return (format === "svg" ? svgOf : tikzOf)(
+    shapes,
+    (isFlat(lens.window) ? lens : frameRound(shapes)) ?? lens,
+    titleOf(subjects),
+  );
+}
+
+/** The interactive preview of a whole report, opening on the choice. */
+export function exportPage(report: Report, choice: FigureChoice, assets: PageAssets, sampling?: Sampling): string {
+  const samples = placed(sampling, sampleWindows(report, choice, "html"));
+  return pageOf({ report, choice, samples }, titleOf(chosen(report, choice)), assets);
+}
+
+function chosen(report: Report, choice: FigureChoice): Subject[] {
+  const definitions = choice.definitions.map((index) => report.definitions[index]);
+  if (definitions.length === 0 || !definitions.every(Boolean)) {
+    throw new NothingToDraw("There is no curve or surface to draw.");
+  }
+  for (const definition of definitions) {
+    if (!isDrawable(definition)) {
+      throw new NothingToDraw(`${definition.name} has no picture, because its analysis did not finish.`);
+    }
+    if (dimensionOf(definition) !== dimensionOf(definitions[0])) {
+      const names = `${definitions[0].name} and ${definition.name}`;
+      throw new NothingToDraw(`${names} cannot share a figure: one is in the plane and the other in space.`);
+    }
+  }
+  return subjectsOf(definitions);
+}
+
+function placed(sampling: Sampling | undefined, windows: Map<number, Window>): Record<number, Samples> {
+  const entries = [...windows].flatMap(([index, window]) => {
+    const samples = sampling?.get(index);
+    return samples ? [[index, { ...samples, window }]] : [];
+  });
+  return Object.fromEntries(entries);
+}
+
+function pageSize({ window, aspect = 1 }: Camera): Size {
+  const shape = isFlat(window) ? Math.max(0.6, Math.min(2, aspect)) : 1;
+  return { width: Math.round(LONGER_SIDE * Math.min(1, shape)), height: Math.round(LONGER_SIDE / Math.max(1, shape)) };
+}
+
+function titleOf(subjects: readonly Subject[]): string {
+  return subjects.map(({ definition }) => definition.name).join(", ");
+}

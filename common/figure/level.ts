@@ -1,0 +1,52 @@
+import type { Level, LevelValue, Surface } from "../protocol";
+import { between, joined, type Path } from "./polyline";
+import type { Mesh } from "./subject";
+
+export function isValue(level: Level): level is LevelValue {
+  return "at" in level;
+}
+
+/** The level along z that holds a height. */
+export function levelAt({ levels = [] }: Surface, height: number): Level | undefined {
+  return levels.find((level) =>
+    isValue(level) ? Number(level.at) === height : level.to === null || height < Number(level.to),
+  );
+}
+
+/** The curve at a height: from the exact cells at a critical level, and cut from the drawing elsewhere. */
+export function levelCurve(surface: Surface, height: number): { component: number; paths: Path[] }[] {
+  const { chains, drawing } = surface;
+  if (!drawing) return [];
+  const level = chains?.levels.findIndex((candidate) => isValue(candidate) && Number(candidate.at) === height) ?? -1;
+  if (chains && level >= 0) {
+    return chains.nodes.flatMap((node, i) =>
+      node.level === level ? [{ component: node.component, paths: drawing.nodes[i].paths }] : [],
+    );
+  }
+  return [
+    ...drawing.meshes.map((mesh) => ({ component: mesh.component, paths: slice(mesh, height) })),
+    ...drawing.curves.map(({ component, path }) => ({
+      component,
+      paths: path.slice(1).flatMap((point, i) => crossing(path[i], point, height).map((at) => [at])),
+    })),
+    ...drawing.points.filter(({ at }) => at[2] === height).map(({ component, at }) => ({ component, paths: [[at]] })),
+  ];
+}
+
+function slice({ positions, triangles }: Mesh, height: number): Path[] {
+  const segments: Path[] = [];
+  const isBelow = (corner: number): boolean => positions[3 * triangles[corner] + 2] < height;
+  for (let i = 0; i < triangles.length; i += 3) {
+    if (isBelow(i) === isBelow(i + 1) && isBelow(i) === isBelow(i + 2)) continue;
+    const corners = triangles.slice(i, i + 3).map((vertex) => positions.slice(3 * vertex, 3 * vertex + 3));
+    const [a, b] = corners.flatMap((corner, k) => crossing(corner, corners[(k + 1) % 3], height));
+    if (a.join() !== b.join()) segments.push([a, b]);
+  }
+  return joined(segments);
+}
+
+/** Always measured from the lower end, so that the two triangles on an edge find the very same point. */
+function crossing(a: number[], b: number[], height: number): number[][] {
+  const [low, high] = a[2] < b[2] ? [a, b] : [b, a];
+  return low[2] < height && height <= high[2] ? [between(low, high, (height - low[2]) / (high[2] - low[2]))] : [];
+}

@@ -1,0 +1,13 @@
+// The report and the messages: all that the client and the webview know of the server.
+
+export * from "./branches";
+export type * from "./common";
+export type * from "./curve";
+export type * from "./infinity";
+export * from "./messages";
+export * from "./phrases";
+export type * from "./preview";
+export type * from "./report";
+export type * from "./surface";
+export * from "./updates";
+export type * from "./view";

@@ -1,0 +1,34 @@
+// What a definition's results say, for people.
+
+import { type Curve, curveHeadline, type Report, type Surface, surfaceHeadline } from "../protocol";
+import { curveSections } from "./curve";
+import { surfaceSections } from "./surface";
+import type { Section } from "./text";
+
+export interface Summary {
+  name: string;
+  /** "plane curve", "space curve" or "surface". */
+  kind: string;
+  status: string;
+  sections: Section[];
+}
+
+export const STATUS_WORDS = { certified: "certified", timeout: "not finished", error: "has an error" };
+
+/** The few facts that fit on one line; none when nothing is proved yet. */
+export const headline = (definition: Curve | Surface): string[] =>
+  definition.kind === "surface" ? surfaceHeadline(definition) : curveHeadline(definition);
+
+export function summarize(report: Report, index: number): Summary {
+  const definition = report.definitions[index];
+  const sections =
+    definition.kind === "surface"
+      ? surfaceSections(definition, report.variables)
+      : curveSections(definition, index, report);
+  return {
+    name: definition.name,
+    kind: definition.kind.replace("-", " "),
+    status: STATUS_WORDS[definition.status],
+    sections: sections.filter((section) => "rows" in section || section.lines.length > 0),
+  };
+}

@@ -1,0 +1,87 @@
+import { squareRoot } from "../integer/integer";
+import { PrimeField } from "../modular/prime-field";
+import { residuesOf } from "../modular/reduction";
+import { derivative, gcd, monic } from "../modular/univariate";
+import { deflate, inflate, spacingOf } from "../polynomial/deflation";
+import { primitive1 } from "../polynomial/gcd";
+import { degree, leading, type Poly1, ZX } from "../polynomial/polynomial";
+import { squareFreeFactors1 } from "../polynomial/square-free";
+import { Z } from "../ring";
+import { type DegreePart, distinctDegreeParts, splitPart } from "./finite-field";
+import { recombine } from "./recombination";
+
+function leastPrimeFactor(n: number): number {
+  for (let d = 2; d * d <= n; d++) if (n % d === 0) return d;
+  return n;
+}
+
+function exactSquareRoot(a: bigint): bigint | undefined {
+  const root = a < 0n ? 0n : squareRoot(a);
+  return root * root === a ? root : undefined;
+}
+
+function factorQuadratic(f: Poly1): Poly1[] {
+  const [c, b, a] = f;
+  const root = exactSquareRoot(b * b - 4n * a * c);
+  return root === undefined ? [f] : [primitive1([b - root, 2n * a]), primitive1([b + root, 2n * a])];
+}
+
+const factorDegrees = (parts: readonly DegreePart[]): number[] =>
+  parts.flatMap(({ degree, product }) => new Array<number>((product.length - 1) / degree).fill(degree));
+
+/**
+ * For f square-free and primitive, with f(0) ≠ 0, and the degrees of its factors known to be multiples of `unit`.
+ * The degree of a true factor is a sum of degrees of modular ones, so a few primes usually prove irreducibility (Musser,
+ * "On the efficiency of a polynomial irreducibility test").
+ */
+function factorSquareFree(f: Poly1, unit: number): Poly1[] {
+  const n = degree(f);
+  if (n <= 2) return n === 2 ? factorQuadratic(f) : [f];
+  let possible = Array.from({ length: Math.floor(n / 2 / unit) }, (_, i) => (i + 1) * unit);
+  let best: { field: PrimeField; parts: DegreePart[]; count: number } | undefined;
+  // Primes that rule out nothing use up the patience, by what they cost.
+  for (let p = 3, patience = 3; patience > 0 || !best; p += 2) {
+    if (leastPrimeFactor(p) < p) continue;
+    const field = new PrimeField(p);
+    const image = residuesOf(field, f);
+    if (image[n] === 0 || gcd(field, image, derivative(field, image)).length > 1) continue;
+    const limit = best ? leading(possible) : n >> 1;
+    const parts = distinctDegreeParts(field, monic(field, image), limit);
+    const degrees = factorDegrees(parts);
+    const sums = degrees.reduce((set, d) => set | (set << BigInt(d)), 1n);
+    const left = possible.filter((d) => (sums >> BigInt(d)) & 1n);
+    if (left.length === 0) return [f];
+    if (left.length === possible.length) patience -= Math.max(0.25, (2 * limit) / n);
+    possible = left;
+    const isComplete = degrees.reduce((total, d) => total + d, 0) === n;
+    if (isComplete && (!best || degrees.length < best.count)) best = { field, parts, count: degrees.length };
+  }
+  const { field, parts } = best;
+  return recombine(
+    field,
+    f,
+    parts.flatMap((part) => splitPart(field, part)),
+  );
+}
+
+/** The factors of f(x^step), for f irreducible, one prime factor of the step at a time. */
+function factorInflated(f: Poly1, step: number): Poly1[] {
+  if (step === 1) return [f];
+  const prime = leastPrimeFactor(step);
+  const inflated = inflate(f, { offset: 0, step: prime }, 0n);
+  // If f(x²) splits, it is ±g(x)·g(−x).
+  const maySplit = prime > 2 || exactSquareRoot((degree(f) % 2 === 0 ? f[0] : -f[0]) * leading(f)) !== undefined;
+  return (maySplit ? factorSquareFree(inflated, degree(f)) : [inflated]).flatMap((g) =>
+    factorInflated(g, step / prime),
+  );
+}
+
+/** The distinct irreducible factors over Q, primitive with positive leading coefficients, by rising degree. */
+export function irreducibleFactors(p: Poly1): Poly1[] {
+  const factors = squareFreeFactors1(p).flatMap(({ factor }) => {
+    const { offset, step } = spacingOf([factor], Z.isZero);
+    const rest = step === 0 ? [] : factorSquareFree(deflate(factor, { offset, step }), 1);
+    return [...(offset > 0 ? [ZX.variable] : []), ...rest.flatMap((f) => factorInflated(f, step))];
+  });
+  return factors.sort((a, b) => a.length - b.length);
+}

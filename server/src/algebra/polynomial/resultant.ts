@@ -1,0 +1,151 @@
+// Resultants and subresultants in the main variable, by evaluation, interpolation and Chinese remaindering (Collins,
+// "The calculation of multivariate polynomial resultants"). The determinants are taken at the formal degrees, so no
+// prime and no point is unlucky.
+
+import { smallGcd } from "../integer/integer";
+import { chineseRemainder } from "../modular/chinese-remainder";
+import {
+  chunks,
+  divideByLastRow,
+  evaluateAlongY,
+  flatten,
+  interpolateOnGrid,
+  type Shape,
+  shapeOf,
+} from "../modular/grid";
+import { loops } from "../modular/loops";
+import { largeField, type PrimeField, primesFor, type Residues } from "../modular/prime-field";
+import { Progression } from "../modular/progression";
+import { Reduction, residuesOf } from "../modular/reduction";
+import { gcd, trim } from "../modular/univariate";
+import { power, Z } from "../ring";
+import { TooLarge } from "../too-large";
+import { deflate, inflate, type Spacing, spacingOf } from "./deflation";
+import { degree, leading, type Poly1, type Poly2, type Poly3, ZX, ZXY, ZXYZ } from "./polynomial";
+import { coefficientBits, degreeBound, degreeInX, degreeInY } from "./resultant-bounds";
+
+/** The longest array of one prime's residues, 64 MB. A worker's heap limit does not count these arrays. */
+const MOST_RESIDUES = 2 ** 23;
+
+/** The coefficients of the powers `lowest` to k in the k-th subresultant of p and q. */
+interface Request {
+  readonly p: Poly3;
+  readonly q: Poly3;
+  readonly k: number;
+  readonly lowest: number;
+}
+
+function gridFor({ p, q, k, lowest }: Request): Shape {
+  const points = (degreeOf: (plane: Poly2) => number): number => {
+    const [ofP, ofQ] = [p.map(degreeOf), q.map(degreeOf)];
+    let most = 0;
+    if (Math.max(...ofP, ...ofQ) > 0) {
+      for (let j = lowest; j <= k; j++) most = Math.max(most, degreeBound(ofP, ofQ, k, j));
+    }
+    return most + 1;
+  };
+  return { x: points(degreeInX), y: points(degreeInY) };
+}
+
+/** The values of the requested coefficients at the points x, from those of p and q at each y, as rows of `length`. */
+function valuesOnGrid(
+  field: PrimeField,
+  rows: Residues,
+  length: number,
+  points: Residues,
+  { p, q, k, lowest }: Request,
+): Residues {
+  const scaled = loops.subresultants(field, rows, length, points, degree(p), degree(q), k);
+  const [width, size] = [scaled.length / (k + 2), (p.length + q.length) * length];
+  const scales = scaled.subarray((k + 1) * width);
+  for (let i = scales.indexOf(0); i >= 0; i = scales.indexOf(0, i + 1)) {
+    const [x, y] = [i % points.length, Math.floor(i / points.length)];
+    const pair = rows.subarray(y * size, (y + 1) * size);
+    const alone = loops.subresultants(field, pair, length, points.subarray(x, x + 1), degree(p), degree(q), k);
+    for (let row = 0; row < alone.length; row++) scaled[row * width + i] = alone[row];
+  }
+  return divideByLastRow(field, scaled.subarray(lowest * width), width);
+}
+
+/** The function from the index of a large prime to the flattened coefficients modulo it. */
+function imagesOf(request: Request, grid: Shape, primes: number): (index: number) => Residues {
+  const planes = [...request.p, ...request.q];
+  const shape = shapeOf(planes);
+  const size = Math.max(planes.length * shape.x * Math.max(shape.y, grid.y), (request.k + 2) * grid.x * grid.y);
+  if (size > MOST_RESIDUES) throw new TooLarge("the degrees are too high: eliminating a variable would exhaust memory");
+  const reduction = new Reduction(flatten(planes, shape), primes);
+  return (index) => {
+    const field = largeField(index);
+    const points = Progression.of(field, Math.max(grid.x, grid.y));
+    const rows = evaluateAlongY(points, reduction.at(index), shape, grid.y);
+    return interpolateOnGrid(points, valuesOnGrid(field, rows, shape.x, points.first(grid.x), request), grid);
+  };
+}
+
+function denseCoefficients(request: Request): Poly2[] {
+  const grid = gridFor(request);
+  const length = primesFor(coefficientBits(request.p, request.q, request.k) + 1);
+  const imageAt = imagesOf(request, grid, length);
+  const values = chineseRemainder(Array.from({ length }, (_, i) => ({ field: largeField(i), residues: imageAt(i) })));
+  const rows = chunks(values, grid.x).map((row) => ZX.of(row));
+  return chunks(rows, grid.y).map((plane) => ZXY.of(plane));
+}
+
+/** Takes out the powers of x and y that divide p or q, and replaces xⁿ by x and yⁿ by y where only those occur. */
+function coefficients(request: Request): Poly2[] {
+  const { p, q, k } = request;
+  if (k < 0 || k >= Math.min(degree(p), degree(q))) {
+    throw new RangeError(`degrees ${degree(p)} and ${degree(q)} have no subresultant of index ${k}`);
+  }
+  const spacings = (ofP: Spacing, ofQ: Spacing): Spacing[] => {
+    const step = smallGcd(ofP.step, ofQ.step) || 1;
+    const ofResult = ofP.offset * (degree(q) - k) + ofQ.offset * (degree(p) - k);
+    return [ofP.offset, ofQ.offset, ofResult].map((offset) => ({ offset, step }));
+  };
+  const x = spacings(spacingOf(p.flat(), Z.isZero), spacingOf(q.flat(), Z.isZero));
+  const y = spacings(spacingOf(p, ZX.isZero), spacingOf(q, ZX.isZero));
+  const [smallP, smallQ] = [p, q].map((f, i) =>
+    f.map((plane) => deflate(plane, y[i]).map((row) => deflate(row, x[i]))),
+  );
+  return denseCoefficients({ ...request, p: smallP, q: smallQ }).map((plane) =>
+    inflate(plane, y[2], ZX.zero).map((row) => inflate(row, x[2], 0n)),
+  );
+}
+
+/** The determinant of the Sylvester matrix in z; zero when p or q is. */
+export function resultant3(p: Poly3, q: Poly3): Poly2 {
+  if (p.length === 0 || q.length === 0) return ZXY.zero;
+  if (degree(p) === 0) return power(ZXY, p[0], degree(q));
+  if (degree(q) === 0) return power(ZXY, q[0], degree(p));
+  return principalSubresultant3(p, q, 0);
+}
+
+/** The determinant polynomial of z^(deg q − k − 1)·p, …, p, z^(deg p − k − 1)·q, …, q, for 0 ≤ k < both degrees. */
+export const subresultant3 = (p: Poly3, q: Poly3, k: number): Poly3 => ZXYZ.of(coefficients({ p, q, k, lowest: 0 }));
+
+/** The coefficient of zᵏ in the k-th subresultant. */
+export const principalSubresultant3 = (p: Poly3, q: Poly3, k: number): Poly2 => coefficients({ p, q, k, lowest: k })[0];
+
+/** p(x, z). */
+const withoutY = (p: Poly2): Poly3 => p.map((row) => ZXY.of([row]));
+
+const inX = (plane: Poly2): Poly1 => plane[0] ?? ZX.zero;
+
+export const resultant = (p: Poly2, q: Poly2): Poly1 => inX(resultant3(withoutY(p), withoutY(q)));
+
+export const principalSubresultant = (p: Poly2, q: Poly2, k: number): Poly1 =>
+  inX(principalSubresultant3(withoutY(p), withoutY(q), k));
+
+/**
+ * True proves that r and the k-th principal subresultant have no common root; false proves nothing. A common factor
+ * would survive modulo any prime that keeps the degree of r.
+ */
+export function provesCoprimeToPrincipalSubresultant(r: Poly1, p: Poly2, q: Poly2, k: number): boolean {
+  if (degree(r) <= 0) return degree(r) === 0;
+  if (k >= Math.min(degree(p), degree(q))) return false;
+  let index = 0;
+  while (largeField(index).of(leading(r)) === 0) index++;
+  const field = largeField(index);
+  const request = { p: withoutY(p), q: withoutY(q), k, lowest: k };
+  return gcd(field, residuesOf(field, r), trim(imagesOf(request, gridFor(request), 1)(index))).length === 1;
+}

@@ -1,0 +1,78 @@
+import type { Dyadic } from "../integer/dyadic";
+import { sign } from "../integer/integer";
+import { memoizePair } from "../memoize";
+import { gcd1 } from "../polynomial/gcd";
+import { degree, type Poly1 } from "../polynomial/polynomial";
+import { type Ball, evaluate, signOf } from "./ball";
+import { atGrowingPrecision, compareDistinct, realOfDyadic } from "./real";
+import { ofIntegers, type RealPolynomial, valueAtDyadic } from "./real-polynomial";
+import { RealRoot } from "./real-root";
+import type { Cell } from "./root-cells";
+import { isolatingCells } from "./root-isolation";
+
+const sharedFactor = memoizePair((p: Poly1, q: Poly1): RealPolynomial => ofIntegers(gcd1(p, q)));
+
+/** A real root of a square-free integer polynomial. Every comparison is exact. */
+export class AlgebraicNumber extends RealRoot {
+  constructor(
+    readonly polynomial: Poly1,
+    approximations: RealPolynomial,
+    cell: Cell,
+  ) {
+    super(approximations, cell, cell.form);
+  }
+
+  override ball(bits: number): Ball {
+    if (degree(this.polynomial) > 1) return super.ball(bits);
+    return { mid: (-this.polynomial[0] << BigInt(bits)) / this.polynomial[1], rad: 1n };
+  }
+
+  /** Its coefficients cost nothing at any precision, and much is computed from it. */
+  protected override spare(bits: number): number {
+    return bits;
+  }
+
+  isRootOf(p: Poly1): boolean {
+    if (p === this.polynomial || p.length === 0) return true;
+    if (signOf(evaluate(p, this.ball(24), 24)) !== 0) return false;
+    const common = sharedFactor(this.polynomial, p);
+    if (common.degree === 0 || common.degree === degree(this.polynomial)) return common.degree > 0;
+    // The common factor has no other root in the bracket, and none at its ends.
+    const { low, high, bits } = this.bracket;
+    const signAt = (num: bigint): number =>
+      atGrowingPrecision((precision) => sign(valueAtDyadic(common, { num, bits }, precision).num) || undefined);
+    return signAt(low) !== signAt(high);
+  }
+
+  compare(other: AlgebraicNumber): number {
+    const gap = this.ball(24).mid - other.ball(24).mid;
+    if (gap > 6n || gap < -6n) return sign(gap);
+    if (!this.isRootOf(other.polynomial)) return compareDistinct(this, other);
+    const { low, high, bits } = other.bracket;
+    if (compareDistinct(this, realOfDyadic({ num: low, bits })) < 0) return -1;
+    return compareDistinct(this, realOfDyadic({ num: high, bits })) > 0 ? 1 : 0;
+  }
+}
+
+/** The real roots of a square-free polynomial, ascending. */
+export function realRoots(squareFree: Poly1): AlgebraicNumber[] {
+  const approximations = ofIntegers(squareFree);
+  return isolatingCells(approximations).map((cell) => new AlgebraicNumber(squareFree, approximations, cell));
+}
+
+export const algebraicOfDyadic = ({ num, bits }: Dyadic): AlgebraicNumber =>
+  realRoots(bits > 0 ? [-num, 1n << BigInt(bits)] : [-num << BigInt(-bits), 1n])[0];
+
+/** The union of ascending lists, ascending; of equal numbers, the one from the earliest list. */
+export function mergeRoots(...lists: (readonly AlgebraicNumber[])[]): AlgebraicNumber[] {
+  return lists.reduce<AlgebraicNumber[]>((merged, list) => {
+    const result: AlgebraicNumber[] = [];
+    let [i, j] = [0, 0];
+    while (i < merged.length && j < list.length) {
+      const order = merged[i].compare(list[j]);
+      result.push(order <= 0 ? merged[i++] : list[j]);
+      if (order >= 0) j++;
+    }
+    return [...result, ...merged.slice(i), ...list.slice(j)];
+  }, []);
+}

@@ -1,0 +1,91 @@
+import { specialise } from "../field/extension";
+import { gcdOver } from "../field/gcd";
+import { fieldOfRoot, overCommonDenominator } from "../field/number-field";
+import { lazy, memoize, memoizePair } from "../memoize";
+import { degree, type Poly1, type Poly2 } from "../polynomial/polynomial";
+import { principalSubresultant, provesCoprimeToPrincipalSubresultant, resultant } from "../polynomial/resultant";
+import { squareFreeFactors1 } from "../polynomial/square-free";
+import { truncated } from "../polynomial/truncation";
+import { type AlgebraicNumber, mergeRoots, realRoots } from "./algebraic";
+import { minimalPolynomial } from "./exact";
+import { fibreOf, type RealPolynomial } from "./real-polynomial";
+
+/** p without the leading coefficients that vanish at x. */
+export function truncatedAt(p: Poly2, x: AlgebraicNumber): Poly2 {
+  return truncated(p, (row) => !x.isRootOf(row));
+}
+
+export interface FibreGcd {
+  /** −1 if both polynomials vanish. */
+  readonly degree: number;
+  /** The gcd itself, where it came for free. */
+  readonly polynomial?: RealPolynomial;
+}
+
+/** Up to this degree, one gcd over the number field of x costs less than exact subresultants. */
+const SMALL_FIELD = 6;
+
+/** Where two polynomials in x and y have common roots in y, and how many. */
+export class Elimination {
+  static readonly of = memoizePair((p: Poly2, q: Poly2): Elimination => new Elimination(p, q));
+
+  readonly resultant = lazy((): Poly1 => resultant(this.p, this.q));
+  readonly factors = lazy(() => (this.resultant().length > 1 ? squareFreeFactors1(this.resultant()) : []));
+  /** The real roots of the resultant, ascending. */
+  readonly roots = lazy(() => mergeRoots(...this.factors().map(({ factor }) => realRoots(factor))));
+
+  private readonly principals: Poly1[] = [];
+  private readonly coprimeTo = memoize((_: Poly1): boolean[] => []);
+
+  private constructor(
+    private readonly p: Poly2,
+    private readonly q: Poly2,
+  ) {}
+
+  /** gcd(p(x, ·), q(x, ·)). */
+  readonly gcdAt = memoize((x: AlgebraicNumber): FibreGcd => {
+    const [p, q] = [truncatedAt(this.p, x), truncatedAt(this.q, x)];
+    if (p.length === 0 || q.length === 0) return { degree: Math.max(degree(p), degree(q)) };
+    if (p !== this.p || q !== this.q) return Elimination.of(p, q).gcdAt(x);
+    // Its degree is the index of the first principal subresultant not to vanish, and at most the resultant's order.
+    const lower = Math.min(degree(p), degree(q));
+    const most = lower === 0 ? 0 : Math.min(lower, this.orderAt(x));
+    if (most <= 1) return { degree: most };
+    if (degree(x.polynomial) > 2 && this.isCoprimeToPrincipal(1, x.polynomial)) return { degree: 1 };
+    const minimal = minimalPolynomial(x);
+    if (degree(minimal) <= SMALL_FIELD) {
+      const divisor = this.gcdOverField(minimal);
+      return { degree: degree(divisor), polynomial: fibreOf(divisor, x) };
+    }
+    let k = 1;
+    while (k < most && !this.isCoprimeToPrincipal(k, minimal) && x.isRootOf(this.principal(k))) k++;
+    return { degree: k };
+  });
+
+  /** The multiplicity of x as a root of the resultant. */
+  orderAt(x: AlgebraicNumber): number {
+    if (this.resultant().length === 0) return Infinity;
+    const factors = this.factors();
+    const found =
+      factors.find(({ factor }) => factor === x.polynomial) ?? factors.find(({ factor }) => x.isRootOf(factor));
+    return found?.multiplicity ?? 0;
+  }
+
+  /** True is a proof, from one prime. */
+  private isCoprimeToPrincipal(k: number, r: Poly1): boolean {
+    const coprime = this.coprimeTo(r);
+    coprime[k] ??= !this.principals[k] && provesCoprimeToPrincipalSubresultant(r, this.p, this.q, k);
+    return coprime[k];
+  }
+
+  private principal(k: number): Poly1 {
+    this.principals[k] ??= principalSubresultant(this.p, this.q, k);
+    return this.principals[k];
+  }
+
+  /** With coefficients that are polynomials in the root. */
+  private readonly gcdOverField = memoize((minimal: Poly1): Poly2 => {
+    const root = fieldOfRoot(minimal);
+    return overCommonDenominator(gcdOver(root.field, specialise(this.p, root), specialise(this.q, root))).nums;
+  });
+}

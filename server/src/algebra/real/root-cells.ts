@@ -1,0 +1,191 @@
+// Intervals of the real line with a polynomial's Bernstein form on each: the raw material of root isolation.
+
+import { type Dyadic, dyadicToDouble, log2 } from "../integer/dyadic";
+import { abs, sign } from "../integer/integer";
+import { bernsteinOn, type Inexact, signOfCoefficient, split, underflows } from "./bernstein";
+import { type Approximation, atGrowingPrecision } from "./real";
+import { growth, type RealPolynomial, valueAtDyadic } from "./real-polynomial";
+import type { Bracket } from "./real-root";
+
+export interface Cell extends Bracket {
+  readonly form: Inexact;
+}
+
+const cellOf = ({ low, high, bits, lowSign, highSign }: Bracket, form: Inexact): Cell => ({
+  low,
+  high,
+  bits,
+  lowSign,
+  highSign,
+  form,
+});
+
+/** log₂ of bounds on the size of each coefficient, in units of the approximation. */
+interface Sizes {
+  readonly most: readonly number[];
+  readonly least: readonly number[];
+}
+
+function sizesOf({ values }: Approximation): Sizes {
+  const logs = values.map(log2);
+  return {
+    most: logs.map((size) => (size > 30 ? size + 1e-6 : Math.log2(2 ** size + 1) + 1e-6)),
+    least: logs.map((size) => (size > 30 ? size - 1e-6 : size > 1 ? Math.log2(2 ** size - 1) - 1e-6 : -Infinity)),
+  };
+}
+
+function largestTerm({ most }: Sizes, logRadius: number): number {
+  let best = 0;
+  for (let i = 1; i < most.length; i++) if (most[i] + i * logRadius > most[best] + best * logRadius) best = i;
+  return best;
+}
+
+/** Pellet: if one term outweighs all the others on both circles, no root lies between them. */
+function isRootFree(sizes: Sizes, logInner: number, logOuter: number): boolean {
+  const j = largestTerm(sizes, logOuter);
+  const others = (logRadius: number): number =>
+    sizes.most.reduce((sum, size, i) => (i === j ? sum : sum + 2 ** (size - sizes.least[j] + (i - j) * logRadius)), 0);
+  return j === largestTerm(sizes, logInner) && others(logInner) < 0.99 && others(logOuter) < 0.99;
+}
+
+/** The coefficients of a positive multiple of p(factor · 2^exponent · x), none above 4, for a factor in [1/2, 1]. */
+function scaledPowers({ values }: Approximation, sizes: Sizes, exponent: number, factor = 1): Inexact {
+  const j = largestTerm(sizes, exponent + Math.log2(factor));
+  let [weight, bits] = [1, Math.floor(sizes.most[j] + j * (exponent + Math.log2(factor)))];
+  const scaled: { values: number[]; errors: number[] } = { values: [], errors: [] };
+  for (const num of values) {
+    scaled.values.push(dyadicToDouble({ num, bits }) * weight);
+    scaled.errors.push(2 ** -bits);
+    weight *= factor;
+    bits -= exponent;
+    if (weight <= 0.5) [weight, bits] = [2 * weight, bits + 1];
+  }
+  return scaled;
+}
+
+/** Cells that hold every real root, or undefined if a boundary may be one; the next `attempt` moves them all. */
+function tryCovering(p: RealPolynomial, attempt: number): Cell[] | undefined {
+  const n = p.degree;
+  const precision = 48 * (attempt + 1) ** 2;
+  const known = atGrowingPrecision((bits) => {
+    const approximation = p.approximate(bits);
+    const isSharp = (c: bigint): boolean => log2(c) > 44;
+    // Zero is at most a double root, so one of the first three coefficients is not zero.
+    return isSharp(approximation.values[n]) && approximation.values.slice(0, 3).some(isSharp)
+      ? approximation
+      : undefined;
+  }, precision);
+  const sizes = sizesOf(known);
+  const { most, least } = sizes;
+  // Fujiwara's bound above; below, the radius within which the lowest term known not to vanish outweighs the rest.
+  const lowest = least.findIndex((size) => size > 2);
+  let [outer, inner] = [-Infinity, Infinity];
+  for (let i = 0; i < n; i++) outer = Math.max(outer, Math.ceil(1.1 + (most[i] - least[n]) / (n - i)));
+  for (let i = lowest + 1; i <= n; i++)
+    inner = Math.min(inner, Math.floor((least[lowest] - most[i]) / (i - lowest)) - 1);
+  inner = Math.min(inner, outer);
+
+  // Boundaries sit just under powers of two, since the powers themselves are often roots.
+  const places = 10 + attempt;
+  const edge = 2 ** places - 3;
+  const cells: Cell[] = [];
+  const cover = (powers: Inexact, exponent: number, step: number, from: number, to: number): boolean => {
+    const form = bernsteinOn(powers, from / 2 ** (places + step), to / 2 ** (places + step));
+    const [low, high, bits] = [BigInt(from), BigInt(to), places + step - exponent];
+    const lowSign = signOfCoefficient(form, 0) || sign(valueAtDyadic(p, { num: low, bits }, precision).num);
+    const highSign = signOfCoefficient(form, n) || sign(valueAtDyadic(p, { num: high, bits }, precision).num);
+    cells.push({ low, high, bits, lowSign, highSign, form });
+    return lowSign !== 0 && highSign !== 0;
+  };
+  if (lowest > 0 && !cover(scaledPowers(known, sizes, inner), inner, 0, -edge, edge)) return undefined;
+  const stride = Math.max(1, Math.min(4, Math.floor(600 / n)));
+  for (let from = inner; from < outer; from += stride) {
+    const to = Math.min(outer, from + stride);
+    if (isRootFree(sizes, from - 0.01, to)) continue;
+    const [powers, far] = [scaledPowers(known, sizes, to), edge * 2 ** (to - from)];
+    if (!cover(powers, to, to - from, edge, far) || !cover(powers, to, to - from, -far, -edge)) return undefined;
+  }
+  return cells;
+}
+
+/** For a polynomial with no real root of multiplicity above two. */
+export function coverRoots(p: RealPolynomial): Cell[] {
+  for (let attempt = 0; ; attempt++) {
+    const cells = tryCovering(p, attempt);
+    if (cells) return cells;
+  }
+}
+
+/** The form computed afresh: a Taylor shift in truncated long arithmetic, precise enough to fill a double. */
+function freshCell(p: RealPolynomial, bracket: Bracket): Cell {
+  const n = p.degree;
+  const [center, radius, shift] = [bracket.low + bracket.high, bracket.high - bracket.low, BigInt(bracket.bits + 1)];
+  const reach = { num: abs(center) + radius, bits: bracket.bits + 1 };
+  const lost = Math.ceil(growth(n, reach) + Math.log2(3 * n + 6)) + 1;
+  const coarse = p.approximate(0);
+  const size = coarse.values.reduce(
+    (most, c, i) => Math.max(most, log2(c) - coarse.bits + i * (log2(reach.num) - reach.bits)),
+    -coarse.bits,
+  );
+  const form = atGrowingPrecision((relative) => {
+    const bits = relative + lost - Math.floor(size);
+    const known = p.approximate(bits);
+    const drop = BigInt(known.bits - bits);
+    const taylor: bigint[] = [0n];
+    for (let i = n; i >= 0; i--) {
+      // While the last term is within one unit, what it would pass on is dropped and counted in `lost`.
+      if (taylor.length <= n && abs(taylor[taylor.length - 1]) > 1n) taylor.push(0n);
+      for (let j = taylor.length - 1; j > 0; j--) taylor[j] = (taylor[j] * center + taylor[j - 1] * radius) >> shift;
+      taylor[0] = ((taylor[0] * center) >> shift) + (known.values[i] >> drop);
+    }
+    const top = Math.floor(taylor.reduce((most, c) => Math.max(most, log2(c)), -Infinity));
+    if (top < lost + 60) return undefined;
+    const values = known.values.map((_, j) => dyadicToDouble({ num: taylor[j] ?? 0n, bits: top }));
+    return bernsteinOn({ values, errors: values.map((_, j) => (j === 0 ? 2 ** (lost - top) : 0)) }, -1, 1);
+  }, 160);
+  return cellOf(bracket, form);
+}
+
+/** The form computed afresh in doubles, at the scale of this bracket. */
+function rescaledCell(p: RealPolynomial, bracket: Bracket): Cell {
+  const known = p.approximate(64);
+  const size = Math.ceil(Math.max(log2(bracket.low), log2(bracket.high)) + 1e-9);
+  const [low, high] = [bracket.low, bracket.high].map((num) => dyadicToDouble({ num, bits: size }));
+  const factor = Math.max(0.5, -low, high);
+  const powers = scaledPowers(known, sizesOf(known), size - bracket.bits, factor);
+  return cellOf(bracket, bernsteinOn(powers, low / factor, high / factor));
+}
+
+/** The halves of a bracket at the fraction `at`. */
+function halvesAt(cell: Bracket, at: Dyadic, middleSign: number): [Bracket, Bracket] {
+  const [low, high, bits] = [cell.low << BigInt(at.bits), cell.high << BigInt(at.bits), cell.bits + at.bits];
+  const middle = low + (cell.high - cell.low) * at.num;
+  return [
+    { low, high: middle, bits, lowSign: cell.lowSign, highSign: middleSign },
+    { low: middle, high, bits, lowSign: middleSign, highSign: cell.highSign },
+  ];
+}
+
+/** 1/2, 3/8, 7/16, 15/32, …: all different, so that only finitely many are roots. */
+const splitPoint = (k: number): Dyadic =>
+  k === 0 ? { num: 1n, bits: 1 } : { num: (2n << BigInt(k)) - 1n, bits: k + 2 };
+
+const FIRST_SPLIT_POINTS = [splitPoint(0), splitPoint(1)];
+
+/** Splits at a point that is proved not to be a root: in doubles while they can tell, else in long arithmetic. */
+export function subdivide(p: RealPolynomial, cell: Cell): Cell[] {
+  for (const at of FIRST_SPLIT_POINTS) {
+    const forms = split(cell.form, Number(at.num) / 2 ** at.bits);
+    const middleSign = signOfCoefficient(forms[1], 0);
+    if (middleSign !== 0) return halvesAt(cell, at, middleSign).map((half, i) => cellOf(half, forms[i]));
+  }
+  // A cell round zero is as wide, for its distance from zero, however often it is halved.
+  const isWide =
+    cell.low * cell.high > 0n && (cell.high - cell.low) * BigInt(p.degree) > 64n * abs(cell.low + cell.high);
+  const afresh = isWide && underflows(cell.form) ? rescaledCell : freshCell;
+  for (let k = 0; ; k++) {
+    const [{ high, bits }] = halvesAt(cell, splitPoint(k), 0);
+    const middleSign = sign(valueAtDyadic(p, { num: high, bits }, (64 + Math.max(0, bits)) * 2 ** k).num);
+    if (middleSign !== 0) return halvesAt(cell, splitPoint(k), middleSign).map((half) => afresh(p, half));
+  }
+}

@@ -1,0 +1,210 @@
+// The work on one version of one file.
+
+import type { Curve, Queries, Query, Report, Settings } from "../../../common/protocol";
+import type { CompiledFile } from "../language/compiled";
+import { familyOf } from "../language/family";
+import type { SolveOptions } from "../solve/solver";
+import type { Task, TaskName } from "../solve/tasks";
+import { assembleReport, shortfall } from "./report";
+import type { Result, Results, Schedule } from "./results";
+
+export interface AnalysisOptions
+  extends Pick<Settings, "timeout" | "digits" | "seriesTerms">,
+    Partial<Pick<SolveOptions, "topologyOnly" | "unwatched">> {
+  /** The names of the surfaces that get their drawing. */
+  drawings?: readonly string[];
+}
+
+/** A query whose task fell short. The message is for the user. */
+export class Unanswered extends Error {}
+
+const MORE_TIME = 4;
+
+let lastPriority = 0;
+
+/**
+ * Holds every result that its file needs. Make the analysis of a new version before disposing of the old one:
+ * what the two share then carries on, and only the rest is cancelled.
+ */
+export class Analysis {
+  private readonly work: { solution?: Result<"solve">; drawing?: Result<"draw"> }[];
+  private approaches?: Result<"approaches">;
+  private compared: Curve["asymptotes"][] = [];
+  private readonly waiters = new Set<() => void>();
+  private assembled?: Report;
+  private disposed = false;
+
+  constructor(
+    private readonly results: Results,
+    readonly file: CompiledFile,
+    private readonly options: AnalysisOptions,
+    /** Called whenever the report has changed. */
+    private readonly onChange?: () => void,
+  ) {
+    const schedule = this.urgently();
+    this.work = file.definitions.map(({ problem }, i) => ({
+      solution:
+        problem && this.hold({ name: "solve", input: { problem, options: this.solveOptions(i, false) } }, schedule),
+    }));
+    this.follow();
+  }
+
+  get report(): Report {
+    this.assembled ??= assembleReport(this.file, this.work, this.approaches?.value);
+    return this.assembled;
+  }
+
+  /** The indices of the definitions that are still being analysed or drawn. */
+  get running(): number[] {
+    return [...this.work.keys()].filter((i) => this.isRunning(i));
+  }
+
+  get finished(): boolean {
+    return !this.anyDefinition((i) => this.isRunning(i)) && (!this.approaches || !!this.approaches.outcome);
+  }
+
+  get revisions(): string[] {
+    return this.work.map(
+      ({ solution, drawing }, i) => (drawing?.value ? drawing : solution)?.revision ?? this.file.definitions[i].kind,
+    );
+  }
+
+  /** Whether the definition's own analysis, its drawing aside, is still going on. */
+  isSolving(definition: number): boolean {
+    const { solution } = this.work[definition];
+    return solution !== undefined && !solution.outcome;
+  }
+
+  /** The budget that `moreTime` would give the definition, if its work fell short. */
+  nextBudget(definition: number): number | undefined {
+    const stopped = this.resultsOf(definition).find(
+      ({ outcome }) => outcome && !["done", "limit"].includes(outcome.kind),
+    );
+    return stopped && stopped.seconds * MORE_TIME;
+  }
+
+  /** Resolves once the condition holds, the signal aborts, or this analysis is disposed of. */
+  until(condition: () => boolean, signal?: AbortSignal): Promise<void> {
+    return new Promise((resolve) => {
+      const check = () => {
+        if (!this.disposed && !signal?.aborted && !condition()) return;
+        this.waiters.delete(check);
+        signal?.removeEventListener("abort", check);
+        resolve();
+      };
+      this.waiters.add(check);
+      signal?.addEventListener("abort", check);
+      check();
+    });
+  }
+
+  cancel(definition?: number): void {
+    for (const result of definition === undefined ? this.held() : this.resultsOf(definition)) result.cancel();
+  }
+
+  moreTime(definition?: number): void {
+    for (const result of definition === undefined ? this.held() : this.resultsOf(definition)) {
+      result.retry({ priority: ++lastPriority, seconds: result.seconds * MORE_TIME });
+    }
+  }
+
+  /** Undefined when the query does not apply to the definition, or is no longer wanted. */
+  async answer(query: Query, signal?: AbortSignal): Promise<Queries[keyof Queries]["answer"] | undefined> {
+    const task = this.taskFor(query);
+    if (!task) return undefined;
+    if (task.name === "samples") {
+      // Samples number their vertices as the final graph does.
+      await this.until(() => !this.isSolving(query.definition), signal);
+      if (this.report.definitions[query.definition].status !== "certified") return undefined;
+    }
+    if (this.disposed || signal?.aborted) return undefined;
+    const holder = () => this.wake();
+    const result = this.results.hold(task, this.urgently(), holder);
+    await this.until(() => result.outcome !== undefined, signal);
+    const fault = shortfall(result, "The computation");
+    this.results.release(result, holder);
+    if (fault) throw new Unanswered(fault.message);
+    return result.value;
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    for (const result of this.held()) this.results.release(result, this.changed);
+    this.wake();
+  }
+
+  private taskFor(query: Query): Task<"samples" | "surfaces" | "sliderMarks"> | undefined {
+    const definition = this.file.definitions[query.definition];
+    const problem = definition?.problem;
+    if (!problem || problem.kind === "surface") return undefined;
+    if (query.name === "samples") return { name: "samples", input: { problem, window: query.question.window } };
+    if (query.name === "surfaces") return { name: "surfaces", input: { problem, box: query.question.box } };
+    const family = familyOf(this.file, definition, query.question.slider);
+    return family && { name: "sliderMarks", input: { family, slider: query.question.slider } };
+  }
+
+  private solveOptions(definition: number, drawing: boolean): SolveOptions {
+    const { variables, definitions } = this.file;
+    const { topologyOnly = false, unwatched, digits, seriesTerms } = this.options;
+    const parameter = definitions[definition].parameter ?? "t";
+    return { variables, parameter, topologyOnly, unwatched, drawing, digits, seriesTerms };
+  }
+
+  /** Ahead of all that is waiting, so that the latest edit or request goes first. */
+  private urgently(): Schedule {
+    return { priority: ++lastPriority, seconds: this.options.timeout };
+  }
+
+  private hold<N extends TaskName>(task: Task<N>, schedule = this.urgently()): Result<N> {
+    return this.results.hold(task, schedule, this.changed);
+  }
+
+  private resultsOf(definition: number): Result[] {
+    const { solution, drawing } = this.work[definition] ?? {};
+    return [solution, drawing].filter((result) => result !== undefined);
+  }
+
+  private isRunning(definition: number): boolean {
+    return this.resultsOf(definition).some(({ outcome }) => !outcome);
+  }
+
+  /** Work goes in file order, so a search for unfinished work is shortest from the end. */
+  private anyDefinition(test: (definition: number) => boolean): boolean {
+    return this.work.findLastIndex((_, i) => test(i)) >= 0;
+  }
+
+  private held(): Result[] {
+    return [...this.work.flatMap((_, i) => this.resultsOf(i)), ...(this.approaches ? [this.approaches] : [])];
+  }
+
+  private readonly changed = (): void => {
+    this.follow();
+    this.assembled = undefined;
+    this.onChange?.();
+    this.wake();
+  };
+
+  private wake(): void {
+    for (const waiter of [...this.waiters]) waiter();
+  }
+
+  /** Starts the tasks that wait for others. */
+  private follow(): void {
+    const { drawings = [] } = this.options;
+    for (const [i, { name, problem }] of drawings.length > 0 ? this.file.definitions.entries() : []) {
+      const work = this.work[i];
+      if (problem?.kind !== "surface" || work.drawing || work.solution?.outcome?.kind !== "done") continue;
+      if (!drawings.includes(name) || work.solution.value?.findings.some(({ severity }) => severity === "error"))
+        continue;
+      work.drawing = this.hold({ name: "draw", input: { problem, options: this.solveOptions(i, true) } });
+    }
+
+    if (this.anyDefinition((i) => this.file.definitions[i].kind !== "surface" && this.isSolving(i))) return;
+    const curves = this.work.map(({ solution }) => (solution?.value?.facts as Curve | undefined)?.asymptotes);
+    if (curves.every((asymptotes, i) => asymptotes === this.compared[i])) return;
+    this.compared = curves;
+    if (curves.filter((asymptotes) => asymptotes?.length).length < 2) return;
+    if (this.approaches) this.results.release(this.approaches, this.changed);
+    this.approaches = this.hold({ name: "approaches", input: { curves } });
+  }
+}

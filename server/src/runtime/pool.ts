@@ -1,0 +1,257 @@
+// Runs tasks on worker threads, within a budget of time and memory. A fault in one task never reaches another.
+
+import type { Reply, Task } from "../solve/tasks";
+import { Thread } from "./thread";
+
+export interface PoolOptions {
+  /** The worker's bundle. */
+  script: string;
+  /** Tasks at a time. */
+  jobs: number;
+  /** Keeps a warm spare worker, and lets quick tasks overtake slow ones. */
+  interactive: boolean;
+  /** How far the process may grow during one task; each task beside it adds a quarter. */
+  megabytes?: number;
+}
+
+export type Outcome =
+  | { kind: "done" | "timeout" | "cancelled" }
+  | { kind: "memory"; megabytes: number }
+  | { kind: "failed" | "limit"; message: string };
+
+export interface Job {
+  readonly task: Task;
+  /** A worker that has just had a task on the same subject is preferred, since it remembers the geometry. */
+  readonly subject: string;
+  /** Higher goes first; equals keep their order. */
+  readonly priority: number;
+  /** Counted from the moment a worker takes the task. */
+  readonly seconds: number;
+  /** `count` starts from 1, and does so again if the task has to be restarted. */
+  onValue(value: unknown, count: number): void;
+  onEnd(outcome: Outcome, milliseconds: number): void;
+}
+
+interface Run {
+  readonly job: Job;
+  readonly started: number;
+  readonly residentAtStart: number;
+  readonly overtaking: boolean;
+  readonly deadline: NodeJS.Timeout;
+  values: number;
+}
+
+const DEFAULT_MEGABYTES = 1024;
+const TICK_MS = 50;
+/** An unwanted task has this long to end by itself, which saves its warm worker. */
+const GRACE_MS = 400;
+/** When every task has run this long, one more may overtake them. */
+const PATIENCE_MS = 150;
+/** After this long, an overtaking task gives way to the next and waits for an ordinary turn. */
+const OVERTAKING_MS = 1000;
+/** Workers beyond `jobs`: one overtaking, one finishing an unwanted task, one spare. */
+const EXTRA_THREADS = 3;
+
+export class Pool {
+  private readonly queue: Job[] = [];
+  private readonly slow = new WeakSet<Job>();
+  private readonly starting = new Set<Thread>();
+  /** The last used, and so the warmest, comes last. */
+  private readonly idle: Thread[] = [];
+  private readonly running = new Map<Thread, Run>();
+  /** Each with the time at which it is killed. */
+  private readonly stopping = new Map<Thread, number>();
+  private ticker?: NodeJS.Timeout;
+  private measuringMemory = false;
+  private scheduled = false;
+  private cannotStart = false;
+  private disposed = false;
+
+  constructor(private readonly options: PoolOptions) {
+    this.spawn();
+  }
+
+  set jobs(jobs: number) {
+    this.options.jobs = jobs;
+    this.schedule();
+  }
+
+  submit(job: Job): void {
+    this.queue.splice(this.queue.findLastIndex(({ priority }) => priority >= job.priority) + 1, 0, job);
+    this.schedule();
+  }
+
+  /** The job ends at once. */
+  cancel(job: Job): void {
+    const index = this.queue.indexOf(job);
+    if (index < 0) {
+      this.interrupt(job, "cancelled");
+      return;
+    }
+    this.queue.splice(index, 1);
+    job.onEnd({ kind: "cancelled" }, 0);
+  }
+
+  async dispose(): Promise<void> {
+    this.disposed = true;
+    clearInterval(this.ticker);
+    const threads = this.threads();
+    for (const job of [...this.queue, ...[...this.running.values()].map((run) => run.job)]) this.cancel(job);
+    await Promise.all(threads.map((thread) => thread.kill()));
+  }
+
+  private threads(): Thread[] {
+    return [...this.starting, ...this.idle, ...this.running.keys(), ...this.stopping.keys()];
+  }
+
+  private spawn(): void {
+    const thread: Thread = new Thread(this.options.script, this.options.interactive, {
+      onReply: (reply) => this.receive(thread, reply),
+      onCrash: (message) => {
+        // Each failed start fails one job, so a broken installation ends in errors instead of a loop.
+        if (!this.running.has(thread) && !this.stopping.has(thread)) this.cannotStart = true;
+        if (this.starting.has(thread)) this.queue.shift()?.onEnd({ kind: "failed", message }, 0);
+        this.end(this.detach(thread), { kind: "failed", message });
+      },
+    });
+    this.starting.add(thread);
+  }
+
+  private receive(thread: Thread, reply: Reply): void {
+    if (reply.type === "value") {
+      const run = this.running.get(thread);
+      run?.job.onValue(reply.value, ++run.values);
+      return;
+    }
+    const run = this.detach(thread);
+    this.idle.splice(reply.type === "ready" ? 0 : this.idle.length, 0, thread);
+    if (reply.type === "ready") this.schedule();
+    else if (reply.type !== "done") this.end(run, { kind: reply.type, message: reply.message });
+    else {
+      this.cannotStart = false;
+      this.end(run, { kind: "done" }, reply.milliseconds);
+    }
+  }
+
+  /** Takes the thread out of whichever state it is in. */
+  private detach(thread: Thread): Run | undefined {
+    const run = this.running.get(thread);
+    clearTimeout(run?.deadline);
+    for (const state of [this.starting, this.running, this.stopping]) state.delete(thread);
+    if (this.idle.includes(thread)) this.idle.splice(this.idle.indexOf(thread), 1);
+    return run;
+  }
+
+  private end(run: Run | undefined, outcome: Outcome, milliseconds?: number): void {
+    run?.job.onEnd(outcome, milliseconds ?? performance.now() - run.started);
+    this.schedule();
+  }
+
+  private abandon(thread: Thread): Run | undefined {
+    const run = this.detach(thread);
+    thread.askToStop();
+    this.stopping.set(thread, performance.now() + GRACE_MS);
+    return run;
+  }
+
+  private interrupt(job: Job, kind: "timeout" | "cancelled"): void {
+    for (const [thread, run] of [...this.running]) if (run.job === job) this.end(this.abandon(thread), { kind });
+  }
+
+  /** The jobs that may start now. */
+  private admitted(): Job[] {
+    const { jobs, interactive } = this.options;
+    const runs = [...this.running.values()];
+    if (runs.length < jobs) return this.queue.slice(0, jobs - runs.length);
+    const stalled = runs.filter(({ started }) => performance.now() - started > PATIENCE_MS).length;
+    const next = interactive && runs.length === jobs && stalled === jobs && this.nextToOvertake();
+    return next ? [next] : [];
+  }
+
+  private nextToOvertake(): Job | undefined {
+    return this.queue.find((job) => !this.slow.has(job));
+  }
+
+  /** Deferred, so that no job is started in the middle of a batch of cancellations that includes it. */
+  private schedule(): void {
+    if (this.scheduled) return;
+    this.scheduled = true;
+    queueMicrotask(() => this.dispatch());
+  }
+
+  private dispatch(): void {
+    this.scheduled = false;
+    if (this.disposed) return;
+    const { jobs, interactive } = this.options;
+    const admitted = this.admitted();
+    for (const job of admitted.splice(0, this.idle.length)) this.start(job);
+
+    const spare = interactive && !this.cannotStart ? 1 : 0;
+    const missing = admitted.length + spare - this.idle.length - this.starting.size;
+    const room = jobs + EXTRA_THREADS - this.threads().length;
+    for (let i = 0; i < Math.min(missing, room); i++) this.spawn();
+    while (this.idle.length > jobs + 1) void this.idle.shift()?.kill();
+
+    if (this.running.size + this.stopping.size > 0) this.ticker ??= setInterval(() => this.tick(), TICK_MS);
+    else {
+      clearInterval(this.ticker);
+      this.ticker = undefined;
+    }
+  }
+
+  private start(job: Job): void {
+    this.queue.splice(this.queue.indexOf(job), 1);
+    const thread = this.idle.findLast((idle) => idle.remembers(job.subject)) ?? this.idle[this.idle.length - 1];
+    this.detach(thread);
+    // Replies that arrived while this thread was busy are read before the time is called.
+    const expire = () => setImmediate(() => this.interrupt(job, "timeout"));
+    this.running.set(thread, {
+      job,
+      started: performance.now(),
+      residentAtStart: process.memoryUsage.rss(),
+      overtaking: this.running.size >= this.options.jobs,
+      deadline: setTimeout(expire, Math.min(job.seconds * 1000, 2 ** 31 - 1)),
+      values: 0,
+    });
+    thread.run(job.task, job.subject);
+  }
+
+  private tick(): void {
+    const now = performance.now();
+    for (const [thread, deadline] of this.stopping) {
+      if (now < deadline) continue;
+      this.detach(thread);
+      void thread.kill();
+    }
+    for (const [thread, { job, overtaking, started }] of [...this.running]) {
+      const inTheWay = overtaking && this.running.size > this.options.jobs && this.nextToOvertake();
+      if (!inTheWay || now - started < OVERTAKING_MS) continue;
+      this.abandon(thread);
+      this.slow.add(job);
+      this.submit(job);
+    }
+    if (!this.measuringMemory) void this.limitMemory();
+    this.schedule();
+  }
+
+  /**
+   * Only the whole process can be measured. When it has grown too far, the oldest task is killed: if that frees its
+   * share of the growth it was to blame, and otherwise it starts again and the next oldest comes under suspicion.
+   */
+  private async limitMemory(): Promise<void> {
+    const { megabytes = DEFAULT_MEGABYTES } = this.options;
+    const resident = process.memoryUsage.rss();
+    const allowance = megabytes * 2 ** 20 * (1 + (this.running.size - 1) / 4);
+    const suspect = [...this.running].find(([, run]) => resident - run.residentAtStart > allowance);
+    if (!suspect || this.stopping.size > 0) return;
+    const [thread, run] = suspect;
+    const share = (resident - run.residentAtStart) / (2 * this.running.size);
+    const alone = this.running.size === 1;
+    this.measuringMemory = true;
+    await thread.kill();
+    this.measuringMemory = false;
+    if (!this.detach(thread)) return;
+    if (alone || resident - process.memoryUsage.rss() > share) this.end(run, { kind: "memory", megabytes });
+    else this.submit(run.job);
+  }
+}

@@ -1,0 +1,124 @@
+// Gives results their place in a file: names, ranges, statuses and diagnostics.
+
+import {
+  type Approach,
+  type Curve,
+  type Diagnostic,
+  hasBranch,
+  type Report,
+  type Surface,
+  type SurfaceDrawing,
+} from "../../../common/protocol";
+import type { CompiledDefinition, CompiledFile } from "../language/compiled";
+import { addDefinition, replaceFormulas } from "../language/edits";
+import type { CurveFacts, Finding, Stage, SurfaceFacts } from "../solve/solver";
+import type { Outcome } from "./pool";
+import { comparePositions } from "./ranges";
+
+/** How far a task has got; it is still running while it has no outcome. */
+export interface Progress<T> {
+  readonly value?: T;
+  readonly outcome?: Outcome;
+  readonly milliseconds: number;
+  /** Its time budget. */
+  readonly seconds: number;
+}
+
+/** All the work on one definition; a definition with an error in its text has none. */
+export interface Work {
+  readonly solution?: Progress<Stage>;
+  readonly drawing?: Progress<SurfaceDrawing>;
+}
+
+/** Why a task fell short, if it did. `kept` says what the user still has. */
+export function shortfall({ outcome, seconds }: Progress<unknown>, what: string, kept = ""): Finding | undefined {
+  const finding = (code: string, severity: Finding["severity"], cause: string): Finding => ({
+    code,
+    severity,
+    message: `${what} ${cause}. ${kept}`.trimEnd(),
+  });
+  switch (outcome?.kind) {
+    case "timeout":
+      return finding("timeout", "warning", `did not finish in ${Number(seconds.toPrecision(6))} s`);
+    case "cancelled":
+      return finding("timeout", "warning", "was stopped");
+    case "memory":
+      return finding("out-of-memory", "error", `needed more than ${outcome.megabytes} MB of memory`);
+    case "limit":
+      return finding("limit", "error", `is past a limit (${outcome.message})`);
+    case "failed":
+      return finding(
+        "internal-error",
+        "error",
+        `failed through a fault in Curvescope: ${outcome.message.slice(0, 300)}`,
+      );
+    default:
+      return undefined;
+  }
+}
+
+function findingsOf({ solution, drawing }: Work): Finding[] {
+  if (!solution) return [];
+  const kept = solution.value ? "What is shown is proved; the rest is missing." : "Nothing was proved yet.";
+  return [
+    ...(solution.value?.findings ?? []),
+    shortfall(solution, "The analysis", kept),
+    drawing && shortfall(drawing, "Drawing the surface", "Its analysis is complete."),
+  ].filter((finding) => finding !== undefined);
+}
+
+function statusOf({ solution }: Work): Curve["status"] {
+  if (!solution || solution.value?.findings.some(({ severity }) => severity === "error")) return "error";
+  const kind = solution.outcome?.kind ?? "timeout";
+  return kind === "done" ? "certified" : kind === "timeout" || kind === "cancelled" ? "timeout" : "error";
+}
+
+/** An asymptote's signature serves only to compare curves. */
+function published(facts: CurveFacts | SurfaceFacts): CurveFacts | SurfaceFacts {
+  if (facts.kind === "surface" || !facts.asymptotes) return facts;
+  return { ...facts, asymptotes: facts.asymptotes.map(({ signature: _, ...asymptote }) => asymptote) };
+}
+
+function definitionOf(
+  { name, kind, range, formulas, written, parameter }: CompiledDefinition,
+  work: Work,
+): Curve | Surface {
+  const { solution, drawing } = work;
+  return {
+    name,
+    kind,
+    range,
+    status: statusOf(work),
+    milliseconds: solution?.milliseconds ?? 0,
+    ...(formulas && { formulas }),
+    ...(written && { written }),
+    ...(parameter && { parameter }),
+    ...(solution?.value && published(solution.value.facts)),
+    ...(drawing?.value && { drawing: drawing.value }),
+  };
+}
+
+function diagnosticOf(file: CompiledFile, definition: CompiledDefinition, { fix, ...finding }: Finding): Diagnostic {
+  const diagnostic = { ...finding, range: definition.nameRange, definition: definition.name };
+  if (!fix) return diagnostic;
+  const edits = (fix.action === "add" ? addDefinition : replaceFormulas)(file, definition, fix.formulas);
+  return { ...diagnostic, fixes: [{ title: fix.title, edits }] };
+}
+
+/** `work` has an entry for each of the file's definitions. */
+export function assembleReport(file: CompiledFile, work: readonly Work[], approaches?: Approach[]): Report {
+  const mathematical = file.definitions.flatMap((definition, i) =>
+    findingsOf(work[i]).map((finding) => diagnosticOf(file, definition, finding)),
+  );
+  const definitions = file.definitions.map((definition, i) => definitionOf(definition, work[i]));
+  const applies = ({ definitions: pair, branches }: Approach) =>
+    pair.every((index, side) => hasBranch(definitions[index] as Curve, branches[side]));
+  return {
+    version: 1,
+    variables: file.variables,
+    diagnostics: [...file.diagnostics, ...mathematical].sort((a, b) => comparePositions(a.range.start, b.range.start)),
+    definitions,
+    sliders: file.sliders,
+    ...(approaches && { approaches: approaches.filter(applies) }),
+  };
+}

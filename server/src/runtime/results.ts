@@ -1,0 +1,121 @@
+// One computation for each distinct task, shared by all who hold it, and cached once nobody does.
+
+import { serialize } from "node:v8";
+import { fingerprint } from "../solve/fingerprint";
+import type { Task, TaskName, TaskValue } from "../solve/tasks";
+import type { Job, Outcome, Pool } from "./pool";
+
+const DEFAULT_CACHE_BYTES = 32 * 2 ** 20;
+/** Charged for each cached result besides its value. */
+const OVERHEAD_BYTES = 1024;
+
+export type Schedule = Pick<Job, "priority" | "seconds">;
+
+/** A task, and how far it has got. */
+export class Result<N extends TaskName = TaskName> {
+  value?: TaskValue<N>;
+  /** Absent while the task waits or runs. */
+  outcome?: Outcome;
+  milliseconds = 0;
+  readonly holders = new Set<() => void>();
+  private job!: Job;
+  private values = 0;
+
+  constructor(
+    readonly key: string,
+    private readonly pool: Pool,
+    work: Pick<Job, "task" | "subject"> & Schedule,
+  ) {
+    this.submit(work);
+  }
+
+  /** Names the value, since a task always yields the same ones. */
+  get revision(): string {
+    return `${this.key},${this.values}`;
+  }
+
+  get seconds(): number {
+    return this.job.seconds;
+  }
+
+  cancel(): void {
+    if (!this.outcome) this.pool.cancel(this.job);
+  }
+
+  /** Starts again a task that fell short. Its value stays until the new run gets further. */
+  retry(schedule: Schedule): void {
+    if (!this.outcome || this.outcome.kind === "done") return;
+    this.outcome = undefined;
+    this.submit({ ...this.job, ...schedule });
+    this.notify();
+  }
+
+  private submit(work: Pick<Job, "task" | "subject"> & Schedule): void {
+    this.job = {
+      ...work,
+      onValue: (value, count) => {
+        if (count <= this.values) return;
+        this.values = count;
+        this.value = value as TaskValue<N>;
+        this.notify();
+      },
+      onEnd: (outcome, milliseconds) => {
+        this.outcome = outcome;
+        this.milliseconds = milliseconds;
+        this.notify();
+      },
+    };
+    this.pool.submit(this.job);
+  }
+
+  private notify(): void {
+    for (const holder of [...this.holders]) holder();
+  }
+}
+
+export class Results {
+  private readonly results = new Map<string, Result>();
+  /** The sizes of finished results that nobody holds, the longest unused first. */
+  private readonly unheld = new Map<Result, number>();
+  private unheldBytes = 0;
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly cacheBytes = DEFAULT_CACHE_BYTES,
+  ) {}
+
+  /** `holder` is called after each change, until it is released. */
+  hold<N extends TaskName>(task: Task<N>, schedule: Schedule, holder: () => void): Result<N> {
+    const parts = Object.values(task.input).map(fingerprint);
+    const key = [task.name, ...parts].join();
+    const result = this.results.get(key) ?? new Result(key, this.pool, { task, subject: parts[0], ...schedule });
+    this.results.set(key, result);
+    this.uncache(result);
+    if (result.outcome?.kind === "timeout" && result.seconds < schedule.seconds) result.retry(schedule);
+    result.holders.add(holder);
+    return result as Result<N>;
+  }
+
+  /** Work that nobody holds any more is cancelled. */
+  release(result: Result, holder: () => void): void {
+    if (!result.holders.delete(holder) || result.holders.size > 0) return;
+    if (result.outcome?.kind !== "done") {
+      this.results.delete(result.key);
+      result.cancel();
+      return;
+    }
+    const bytes = serialize(result.value).length + OVERHEAD_BYTES;
+    this.unheld.set(result, bytes);
+    this.unheldBytes += bytes;
+    for (const oldest of this.unheld.keys()) {
+      if (this.unheldBytes <= this.cacheBytes) break;
+      this.uncache(oldest);
+      this.results.delete(oldest.key);
+    }
+  }
+
+  private uncache(result: Result): void {
+    this.unheldBytes -= this.unheld.get(result) ?? 0;
+    this.unheld.delete(result);
+  }
+}

@@ -1,0 +1,106 @@
+// The diagnostics that say what a definition is, whatever its position.
+
+import { KX, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { printUnivariate } from "../../algebra/polynomial/print";
+import { squareFreeFactors3, squareFreePart3 } from "../../algebra/polynomial/square-free";
+import { totalDegree3 } from "../../algebra/polynomial/terms";
+import type { Shape } from "../../geometry/curve/shape";
+import type { CurveScene, CurveSource, NoCurve } from "../../geometry/curve/source";
+import { withoutPoles } from "../../geometry/poles";
+import type { ImplicitCurve, ParametricCurve, RationalFunction } from "../../problem";
+import type { Finding, SolveOptions } from "../solver";
+import { firstFew, listed, printEquations, quoted, roughly, times } from "../wording";
+
+export function notACurve(what: NoCurve, { variables, parameter }: SolveOptions): Finding {
+  const message =
+    what.kind === "surface"
+      ? `The equations all hold on the surface ${quoted(what.factor, variables)} = 0, so they do not cut out a curve. ` +
+        "Divide that factor out of them, or add an equation."
+      : what.kind === "point"
+        ? `No coordinate depends on ${parameter}, so this is one point and not a curve.`
+        : "This simplifies to 0 = 0, which every point satisfies. Check for terms that cancel.";
+  return { code: "not-a-curve", severity: "error", message };
+}
+
+const GOES_ON = "The analysis counts each component once.";
+
+export function repeatedFactors(
+  factors: readonly { factor: Poly3; multiplicity: number }[],
+  reduced: readonly Poly3[],
+  variables: readonly string[],
+  denominators: readonly Poly3[] = [],
+): Finding {
+  const repeats = factors.map(
+    ({ factor, multiplicity }) => `${quoted(factor, variables)} occurs ${times(multiplicity)}`,
+  );
+  return {
+    code: "non-reduced",
+    severity: "warning",
+    message: `The factor ${listed(repeats)}. A repeated factor adds no points. ${GOES_ON}`,
+    fix: {
+      title: reduced.length > 1 ? "Use the square-free equations" : "Use the square-free equation",
+      action: "replace",
+      formulas: printEquations(reduced, denominators, variables),
+    },
+  };
+}
+
+export function nonReduced(
+  problem: ImplicitCurve | ParametricCurve,
+  source: CurveSource,
+  scene: CurveScene,
+  { variables }: SolveOptions,
+): Finding[] {
+  if (source.kind === "plane" && source.repeated.length > 0) {
+    const factors = source.repeated.map(({ factor, multiplicity }) => ({ factor: [factor], multiplicity }));
+    return [repeatedFactors(factors, [[source.h]], variables)];
+  }
+  const [part] = scene.intersection?.multiple ?? [];
+  if (!part || problem.kind !== "implicit") return [];
+  const { denominators } = problem;
+  const equations = problem.equations.filter((p) => totalDegree3(p) > 0).map((p) => withoutPoles(p, denominators));
+  const factors = equations.flatMap(squareFreeFactors3).filter(({ multiplicity }) => multiplicity > 1);
+  if (factors.length > 0) return [repeatedFactors(factors, equations.map(squareFreePart3), variables, denominators)];
+  const count = part.multiplicity ? times(part.multiplicity) : "more than once";
+  const message =
+    `The surfaces are tangent or singular along a curve of degree ${part.degree}, which counts ${count}. ` +
+    `It lies on ${quoted(part.cylinder, variables)} = 0. ${GOES_ON}`;
+  return [{ code: "non-reduced", severity: "warning", message }];
+}
+
+export function notReal({ arcs, points, scene }: Shape): Finding[] {
+  if (arcs.length > 0) return [];
+  const where = scene.restrictions.length > 0 ? " that `where` keeps" : "";
+  const places = firstFew(points, (point) => `(${point.coordinates().map(roughly).join(", ")})`);
+  const message =
+    points.length === 0
+      ? `The curve has no real point${where}, so there is nothing to draw.`
+      : points.length === 1
+        ? `The only real point${where} is ${places}: there is no arc to draw.`
+        : `The only real points${where} are ${places}: there is no arc to draw.`;
+  return [{ code: "curve-not-real", severity: "warning", message }];
+}
+
+function printFraction({ num, den }: RationalFunction, parameter: string): string {
+  const [top, bottom] = [num, den].map((p) => printUnivariate(p, parameter));
+  const bracketed = (text: string): string => (/^\d+$/.test(text) || text === parameter ? text : `(${text})`);
+  return KX.isZero(KX.sub(den, KX.one)) ? top : `${bracketed(top)}/${bracketed(bottom)}`;
+}
+
+export function improper(
+  problem: ImplicitCurve | ParametricCurve,
+  source: CurveSource,
+  { parameter }: SolveOptions,
+): Finding[] {
+  if (source.kind !== "parametric" || problem.kind !== "parametric" || source.proper.index === 1) return [];
+  const { index, substitution, coordinates } = source.proper;
+  const message =
+    `The parametrisation traces its curve ${times(index)}: every coordinate is a function of ` +
+    `${printFraction(substitution, parameter)}. The analysis takes that as the parameter.`;
+  const formulas = coordinates.map((fraction) => printFraction(fraction, parameter));
+  // An interval of the old parameter means nothing for the new one.
+  const fix = problem.interval
+    ? undefined
+    : ({ title: "Use a proper parametrisation", action: "replace", formulas } as const);
+  return [{ code: "not-birational", severity: "information", message, ...(fix && { fix }) }];
+}

@@ -1,0 +1,59 @@
+// The quick fix that adds the same curve in general position.
+
+import type { Poly2, Poly3 } from "../../algebra/polynomial/polynomial";
+import { printPolynomial } from "../../algebra/polynomial/print";
+import { formsOf, inFrame, inPlaneFrame, planeFrames, spaceFrames } from "../../geometry/curve/frame";
+import type { Frame } from "../../geometry/model";
+import { obstacleTo } from "../../geometry/plane/position";
+import { hasConstantLeader, multiplyCovered, type Pair, seenAlong } from "../../geometry/space/position";
+import { projectionOf } from "../../geometry/space/projection";
+import type { ImplicitCurve } from "../../problem";
+import type { Finding } from "../solver";
+import { printEquations } from "../wording";
+
+type Names = readonly string[];
+
+function isGeneral(pair: Pair): boolean {
+  const views = [pair, seenAlong(pair, 1)];
+  return (
+    views.every(hasConstantLeader) &&
+    views.every((view) => !multiplyCovered(view) && !obstacleTo(projectionOf(...view).h))
+  );
+}
+
+function firstFrame(frames: Iterator<Frame, never>, suits: (frame: Frame) => boolean): Frame {
+  frames.next();
+  for (;;) {
+    const frame = frames.next().value;
+    if (suits(frame)) return frame;
+  }
+}
+
+function fixIn(
+  equations: readonly Poly3[],
+  { region, denominators }: Pick<ImplicitCurve, "region" | "denominators">,
+  frame: Frame,
+  variables: Names,
+): Finding["fix"] {
+  const names = formsOf(frame.toUser).map((form) => printPolynomial(form, variables));
+  const moved = (polynomials: readonly Poly3[]): Poly3[] => polynomials.map((p) => inFrame(p, frame));
+  const bounds = moved(region).map((g) => `${printPolynomial(g, variables)} >= 0`);
+  const where = bounds.length > 0 ? ` where ${bounds.join(", ")}` : "";
+  return {
+    title: `Add the same curve in general position, putting (${names.join(", ")}) for (${variables.slice(0, names.length).join(", ")})`,
+    action: "add",
+    formulas: printEquations(moved(equations), moved(denominators), variables).map(
+      (text, i) => text + (i === equations.length - 1 ? where : ""),
+    ),
+  };
+}
+
+export function planeFix(h: Poly2, { region }: ImplicitCurve, variables: Names): Finding["fix"] {
+  const frame = firstFrame(planeFrames(), (each) => !obstacleTo(inPlaneFrame(h, each)));
+  return fixIn([[h]], { region, denominators: [] }, frame, variables);
+}
+
+export function spaceFix(pair: Pair, problem: ImplicitCurve, variables: Names): Finding["fix"] {
+  const frame = firstFrame(spaceFrames(), (each) => isGeneral([inFrame(pair[0], each), inFrame(pair[1], each)]));
+  return fixIn(pair, problem, frame, variables);
+}

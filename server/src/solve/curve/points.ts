@@ -1,0 +1,110 @@
+// What is said of each vertex beyond its place.
+
+import type { AxisName, Component, ParameterValue, Vertex } from "../../../../common/protocol";
+import { KX } from "../../algebra/polynomial/polynomial";
+import { algebraicOfDyadic } from "../../algebra/real/algebraic";
+import { printExact } from "../../algebra/real/exact";
+import { toDecimal } from "../../algebra/real/real";
+import { flatPieces } from "../../geometry/curve/critical";
+import { exactCoordinatesOf } from "../../geometry/curve/exact-coordinates";
+import type { MarkedShape } from "../../geometry/curve/marks";
+import { partOver } from "../../geometry/curve/numerators";
+import { singularityAt } from "../../geometry/curve/singularity";
+import type { CurveSource } from "../../geometry/curve/source";
+import { windowsApart } from "../../geometry/drawing/extent";
+import { type CurveGraph, type GraphVertex, roundPoint } from "../../geometry/drawing/graph";
+import { exactCoordinates, exactPoint } from "../../geometry/local/point";
+import { parameterAt } from "../../geometry/parametric/interval";
+import { parametersAt } from "../../geometry/parametric/parameters";
+import type { ParametricCurve } from "../../problem";
+import type { SolveOptions } from "../solver";
+import { isLoose } from "./graph";
+
+const AXES: readonly AxisName[] = ["x", "y", "z"];
+
+/** The critical axes, the boundary and a window, which cost little once the shape is marked. */
+export function markFacts({ marks }: MarkedShape, { vertices }: CurveGraph): Partial<Vertex>[] {
+  const marked = [...marks.keys()];
+  const apart = windowsApart(marked.map((point) => point.coordinates()));
+  return vertices.map(({ point }): Partial<Vertex> => {
+    const mark = point && marks.get(point);
+    if (!mark) return {};
+    const extrema = Object.fromEntries(mark.critical.map(({ axis, extremum }) => [AXES[axis], extremum]));
+    return {
+      ...(mark.critical.length > 0 && { critical: mark.critical.map(({ axis }) => AXES[axis]), extrema }),
+      ...(mark.isBoundary && { boundary: true }),
+      window: apart(marked.indexOf(point)),
+    };
+  });
+}
+
+/** Exact coordinates, and the nature of a singular point. */
+export function exactFacts(
+  source: CurveSource,
+  { shape, marks }: MarkedShape,
+  vertex: GraphVertex,
+  { variables, digits }: SolveOptions,
+): Partial<Vertex> {
+  const { point } = vertex;
+  const mark = point && marks.get(point);
+  if (!mark) return {};
+  const coordinates = exactCoordinatesOf(source, point, mark);
+  const singularity = isLoose(shape, vertex)
+    ? { multiplicity: 1, halfBranches: 0, tangents: [], name: "isolated point" }
+    : point.singular && singularityAt(point, coordinates);
+  return {
+    exact: coordinates.map((value, axis) => printExact(value, variables[axis])),
+    decimals: coordinates.map((value) => (value.isRootOf(KX.variable) ? "0" : toDecimal(value, digits))),
+    ...(singularity && { singularity }),
+  };
+}
+
+/** Every parameter value of a marked point; of any other, the one that a proper parametrisation has there. */
+export function parameterFacts(
+  problem: ParametricCurve,
+  isProper: boolean,
+  { scene, marks }: MarkedShape,
+  { point, location }: GraphVertex,
+  { parameter }: SolveOptions,
+): Partial<Vertex> {
+  const { model, parametrisation } = scene;
+  const mark = point && marks.get(point);
+  if (mark) {
+    const values = parametersAt(
+      problem.coordinates,
+      model,
+      exactPoint(model.h, mark.vanishing, point.x, point.y),
+      parameter,
+    );
+    return {
+      parameters: values.map(
+        ({ exact, real, value }): ParameterValue => ({
+          exact,
+          real,
+          ...(value && { at: roundPoint([value], model.patience)[0] }),
+        }),
+      ),
+    };
+  }
+  const value = isProper && parametrisation && parameterAt(parametrisation, location, model.patience);
+  return value ? { parameters: [{ real: true, at: roundPoint([value], model.patience)[0] }] } : {};
+}
+
+/** For each component, the planes x = c, y = c and z = c that hold it or arcs of it. */
+export function planeFacts({ shape }: MarkedShape, variables: readonly string[]): Partial<Component>[] {
+  const facts = shape.bounded.map((): Partial<Component> => ({}));
+  for (const { axis, arcs, factor } of flatPieces(shape)) {
+    const [arc] = arcs;
+    const x = algebraicOfDyadic(shape.cells.sweep.strips[arc.strip].sample);
+    const part = partOver(shape.cells.model, factor);
+    const value = exactCoordinates(part, exactPoint(part.h, [], x, arc.sample().y))[axis];
+    const component = shape.component.get(arc) as number;
+    const isWhole = arcs.length === shape.arcs.filter((other) => shape.component.get(other) === component).length;
+    const key = isWhole ? "planes" : "arcsInPlanes";
+    const plane = { axis: AXES[axis], exact: printExact(value, variables[axis]) };
+    const known = facts[component][key] ?? [];
+    if (!known.some((other) => other.axis === plane.axis && other.exact === plane.exact))
+      facts[component][key] = [...known, plane];
+  }
+  return facts;
+}

@@ -1,0 +1,131 @@
+// The position checks as verdicts with witnesses, and their diagnostics.
+
+import type { CurvePosition, PositionCheck } from "../../../../common/protocol";
+import { gcd2 } from "../../algebra/polynomial/gcd";
+import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { printPolynomial } from "../../algebra/polynomial/print";
+import { totalDegree2 } from "../../algebra/polynomial/terms";
+import { cellsOf } from "../../geometry/curve/cells";
+import { formsOf } from "../../geometry/curve/frame";
+import type { TrialModel } from "../../geometry/model";
+import { planeModel } from "../../geometry/plane/model";
+import { crowdedFibre, obstacleTo } from "../../geometry/plane/position";
+import { pointsAbove } from "../../geometry/space/above";
+import { hasConstantLeader, hasLineAlong, multiplyCovered, type Pair, seenAlong } from "../../geometry/space/position";
+import { projectionOf } from "../../geometry/space/projection";
+import type { Finding } from "../solver";
+import { equated, listed, quoted, roughly } from "../wording";
+
+type Names = readonly string[];
+
+/** A check fails exactly when it has a witness against it. */
+const verdict = (condition: string, against: string | undefined, otherwise: string): PositionCheck => ({
+  condition,
+  holds: against === undefined,
+  witness: against ?? otherwise,
+});
+
+function planarObstacle(h: Poly2, [x, y]: Names): string | undefined {
+  const obstacle = obstacleTo(h);
+  if (!obstacle) return undefined;
+  const line = equated(x, obstacle.x);
+  if (obstacle.kind !== "critical points") return `has the vertical ${obstacle.kind} ${line}`;
+  return `has ${obstacle.ys.length} critical points on the line ${line}, at ${y} ≈ ${listed(obstacle.ys.map(roughly))}`;
+}
+
+/** The checks on the projection along z (axis 2) or y (axis 1). */
+function projectionChecks(original: Pair, axis: 1 | 2, variables: Names, hasVerticalLine: boolean) {
+  const pair = seenAlong(original, axis);
+  const [along, names] = [variables[axis], [variables[0], variables[3 - axis]]];
+  const plane = names.join("");
+  const leaders = pair.map((p) => quoted([leading(p)], names));
+  const covered = multiplyCovered(pair);
+  const obstacle = planarObstacle(projectionOf(...pair).h, names);
+  return {
+    plane,
+    p1: hasConstantLeader(pair)
+      ? undefined
+      : `neither leading coefficient in ${along} is constant (${listed(leaders)})`,
+    p2: hasVerticalLine
+      ? `a line parallel to the ${along} axis is part of the curve, and projects to one point of the ${plane} plane`
+      : covered &&
+        `several points of the curve project to each point of ${quoted([covered], names)} = 0 in the ${plane} plane`,
+    planar: obstacle && `the ${plane} projection ${obstacle}`,
+  };
+}
+
+const UNAFFECTED = "The result is certified all the same.";
+
+const information = (code: string, message: string): Finding => ({
+  code,
+  severity: "information",
+  message: `${message}. ${UNAFFECTED}`,
+});
+
+export function planePosition(h: Poly2, variables: Names): Finding[] {
+  const obstacle = planarObstacle(h, variables);
+  return obstacle ? [information("not-in-general-position", `Not in general position: the curve ${obstacle}`)] : [];
+}
+
+function weakObstacle(pair: Pair, p2: string | undefined, variables: Names): string | undefined {
+  const shared = gcd2(leading(pair[0]), leading(pair[1]));
+  if (totalDegree2(shared) === 0) return p2;
+  return `the leading coefficients in ${variables[2]} share the factor ${quoted([shared], variables)}`;
+}
+
+function strongObstacle(pair: Pair, variables: Names): string | undefined {
+  const [x, y] = variables;
+  const { h } = projectionOf(...pair);
+  if (degree(leading(h)) > 0)
+    return `the projection's leading coefficient in ${y} is ${quoted([[leading(h)]], variables)}, not a constant`;
+  const crowded = crowdedFibre(h);
+  if (crowded) return `the projection has several complex critical points over ${equated(x, crowded)}`;
+  const point = cellsOf(planeModel(h), [])
+    .points.flat()
+    .find((image) => image.singular && pointsAbove(pair, image).hasSeveralCritical());
+  return (
+    point && `several ${x}-critical points of the curve project to (${point.coordinates().map(roughly).join(", ")})`
+  );
+}
+
+export function spacePosition(
+  pair: Pair,
+  model: TrialModel,
+  variables: Names,
+): { position: CurvePosition; findings: Finding[] } {
+  const [xy, xz] = ([2, 1] as const).map((axis) => projectionChecks(pair, axis, variables, hasLineAlong(model, axis)));
+  const both = (witnesses: (string | undefined)[]): string | undefined =>
+    witnesses.filter(Boolean).join("; ") || undefined;
+  const [x, y, z] = variables;
+  const [p1, p2, weak] = [both([xy.p1, xz.p1]), both([xy.p2, xz.p2]), weakObstacle(pair, xy.p2, variables)];
+  const strong = weak ? "it needs weak generic position" : strongObstacle(pair, variables);
+  const checks = [
+    verdict("P1", p1, `an equation has a constant leading coefficient in ${z}, and one in ${y}`),
+    verdict("P2", p2, `the ${xy.plane} and ${xz.plane} projections are one to one but for finitely many points`),
+    ...[xy, xz].map(({ planar }, i) =>
+      verdict(
+        `planar general position (${["xy", "xz"][i]})`,
+        planar,
+        `no real vertical line or asymptote, and at most one real critical point over each ${x}`,
+      ),
+    ),
+    verdict(
+      "weak generic position",
+      weak,
+      `the leading coefficients in ${z} are coprime, and the ${xy.plane} projection is birational`,
+    ),
+    verdict(
+      "strong generic position",
+      strong,
+      `over each real ${x}, the projection and the curve have at most one critical point`,
+    ),
+  ];
+
+  const general = both([p1 && `property P1 fails, as ${p1}`, xy.planar, xz.planar]);
+  const findings = [
+    ...(general ? [information("not-in-general-position", `Not in general position: ${general}`)] : []),
+    ...(p2 ? [information("not-birational", `Property P2 fails: ${p2}`)] : []),
+  ];
+  const coordinates = formsOf(model.frame.toInner).map((form) => printPolynomial(form, variables));
+  return { position: { birational: { xy: !xy.p2, xz: !xz.p2 }, checks, coordinates }, findings };
+}

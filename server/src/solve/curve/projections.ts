@@ -1,0 +1,36 @@
+import type { Projection, ProjectionVertex } from "../../../../common/protocol";
+import { printPolynomial } from "../../algebra/polynomial/print";
+import { turningCuts } from "../../geometry/curve/critical";
+import { signAt } from "../../geometry/curve/lift";
+import { shapeOf } from "../../geometry/curve/shape";
+import { planeScene } from "../../geometry/curve/source";
+import { drawnGraph, type GraphVertex, roundPoint } from "../../geometry/drawing/graph";
+import { pointsAbove } from "../../geometry/space/above";
+import { type Pair, seenAlong } from "../../geometry/space/position";
+import { projectionOf } from "../../geometry/space/projection";
+
+/** The graph of the projection along z (axis 2) or y (axis 1), with what lies above its critical points. */
+export function projectionAlong(equations: Pair, axis: 1 | 2, variables: readonly string[]): Projection {
+  const pair = seenAlong(equations, axis);
+  const { h } = projectionOf(...pair);
+  const scene = planeScene(h);
+  const [cut] = turningCuts(scene.model);
+  const shape = shapeOf(scene, [cut.columns]);
+  const { vertices, edges } = drawnGraph(shape);
+
+  const describe = ({ at, point, end }: GraphVertex): ProjectionVertex => {
+    const isFold =
+      point && signAt(cut.polynomial, point) === 0 && shape.arcsAt(point).every((arc) => cut.signOn(arc) !== 0);
+    if (!point || !(point.singular || isFold)) return { at, kind: end ? "end" : "regular" };
+    const { count, heights } = pointsAbove(pair, point);
+    const above = roundPoint(heights, scene.model.patience).map((height) => at.toSpliced(axis, 0, height));
+    return {
+      at,
+      kind: point.singular ? "singular" : "critical",
+      ...(count > 0 && { type: count > 1 ? "B" : "A" }),
+      above,
+    };
+  };
+  const equation = `${printPolynomial([h], [variables[0], variables[3 - axis]])} = 0`;
+  return { equation, vertices: vertices.map(describe), edges: [...edges] };
+}

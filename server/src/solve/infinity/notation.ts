@@ -1,0 +1,87 @@
+import { extensionBy } from "../../algebra/field/extension";
+import { type Element, isRational, type NumberField } from "../../algebra/field/number-field";
+import { subfield } from "../../algebra/field/subfield";
+import { degree, leading, type Poly1 } from "../../algebra/polynomial/polynomial";
+import { printUnivariate } from "../../algebra/polynomial/print";
+import { complexOfReal } from "../../algebra/real/complex-balls";
+import { upperRoots } from "../../algebra/real/complex-roots";
+import { type RealField, realValue, signAt } from "../../algebra/real/embedding";
+import { type Fraction, isolatedRoots, printExact, quadraticRoot, surd, whichRoot } from "../../algebra/real/exact";
+import { printApproximate } from "../../algebra/real/print";
+import type { SolveOptions } from "../solver";
+
+/** Names for algebraic numbers, other than those of the variables. */
+export const freeNames = ({ variables, parameter }: SolveOptions): string[] =>
+  [..."abcdpqrsu"].filter((name) => name !== parameter && !variables.includes(name));
+
+/** name^(num / den), for a fraction in lowest terms. */
+export function printPower(name: string, num: number, den = 1): string {
+  if (den > 1) return `${name}^(${num}/${den})`;
+  return num === 0 ? "" : num === 1 ? name : num > 0 ? `${name}^${num}` : `${name}^(${num})`;
+}
+
+/** Says which root of the polynomial a name stands for: a real one, or any of the others. */
+export function defineRoot(name: string, polynomial: Poly1, real?: RealField): string {
+  if (real) return `${name} = ${printExact(real.root, name)} ≈ ${printApproximate(complexOfReal(real.root))}`;
+  const pairs = upperRoots(polynomial).map(printApproximate);
+  const both = pairs.map((text) => (text.includes(" + ") ? text.replace(" + ", " ± ") : `±${text}`));
+  return `${name} = any non-real root of ${printUnivariate(polynomial, name)} ≈ ${both.join(", ")}`;
+}
+
+/** The integer polynomial of an irrational element, if its degree is 2. */
+function quadraticOf(field: NumberField, a: Element): Poly1 | undefined {
+  if (field.degree % 2 === 1) return undefined;
+  const square = field.mul(a, a);
+  const trace = field.fromInteger((square.num[degree(a.num)] ?? 0n) * a.den, leading(a.num) * square.den);
+  const rest = field.sub(field.mul(trace, a), square);
+  if (!isRational(rest)) return undefined;
+  return [(rest.num[0] ?? 0n) * trace.den, -(trace.num[0] ?? 0n) * rest.den, trace.den * rest.den];
+}
+
+/** Past this degree, a change of generator costs more than the rest of the branch. */
+const LARGEST_RENAMED = 12;
+
+/** Exact text for the numbers of one real branch, or of a class of others. */
+export interface Notation {
+  print(a: Element): Fraction;
+  /** The definitions of the names printed so far. */
+  where(): string[];
+}
+
+/** The named root is the first of the `prominent` numbers that generates the field. */
+export function notations(
+  field: NumberField,
+  prominent: readonly Element[],
+  name: string,
+): (real?: RealField) => Notation {
+  const isRenamed = field.degree > 2 && field.degree <= LARGEST_RENAMED;
+  const renamed = subfield(field, [...(isRenamed ? prominent : []), field.generator]);
+  const { polynomial } = renamed.field;
+  const rename =
+    renamed.field === field ? (a: Element) => a : extensionBy(renamed.field, leading(renamed.elements)).embed;
+  return (real) => {
+    let isNamed = false;
+    const print = (a: Element): Fraction => {
+      if (isRational(a)) return { num: `${a.num[0] ?? 0n}`, den: a.den };
+      if (field.degree === 2) {
+        const [c, b, lead] = field.polynomial;
+        const side = real && real.root === isolatedRoots(field.polynomial)[0] ? -1n : 1n;
+        return surd(2n * lead * a.num[0] - b * a.num[1], side * a.num[1], b * b - 4n * lead * c, 2n * lead * a.den);
+      }
+      const quadratic = real && quadraticOf(field, a);
+      if (real && quadratic) {
+        const offset = field.add(a, field.fromInteger(quadratic[1], 2n * quadratic[2]));
+        return quadraticRoot(quadratic, signAt(real, offset) > 0 ? 1 : -1);
+      }
+      isNamed = true;
+      const { num, den } = rename(a);
+      return { num: printUnivariate(num, name), den };
+    };
+    const where = (): string[] => {
+      if (!isNamed) return [];
+      const named = real && { field: renamed.field, root: whichRoot(realValue(real, renamed.generator), polynomial) };
+      return [defineRoot(name, polynomial, named)];
+    };
+    return { print, where };
+  };
+}

@@ -1,0 +1,40 @@
+import type { Curve, Diagnostic, Placement, Surface } from "../../../common/protocol";
+import type { Problem } from "../problem";
+
+export interface SolveOptions {
+  /** The user's names for x, y and z. */
+  readonly variables: readonly string[];
+  /** The user's name for the parameter of a parametric curve. */
+  readonly parameter: string;
+  /** Counts, graph or chains, and singular points alone. */
+  readonly topologyOnly: boolean;
+  /** Leaves the paths out of the first graph, when nobody will look at it before the final one. */
+  readonly unwatched?: boolean;
+  /** Whether a surface gets its mesh. */
+  readonly drawing: boolean;
+  readonly digits: number;
+  readonly seriesTerms: number;
+}
+
+/** A diagnostic about the mathematics, before it is given a place in a file. */
+export interface Finding extends Pick<Diagnostic, "code" | "severity" | "message"> {
+  readonly fix?: {
+    readonly title: string;
+    /** Replace the definition's formulas, or add a new definition of the same kind after it. */
+    readonly action: "replace" | "add";
+    /** Equations, or parametric coordinates, as `.curve` text. */
+    readonly formulas: readonly string[];
+  };
+}
+
+export type CurveFacts = Omit<Curve, Placement>;
+export type SurfaceFacts = Omit<Surface, Placement>;
+
+/** All that is proved so far. Each stage replaces the one before; a finding that is an error ends the work. */
+export interface Stage {
+  readonly facts: CurveFacts | SurfaceFacts;
+  readonly findings: readonly Finding[];
+}
+
+/** Yields the graph first, then stages with more and more detail. */
+export type Solver<P extends Problem = Problem> = (problem: P, options: SolveOptions) => Iterable<Stage>;

@@ -1,0 +1,80 @@
+import type { Level, Real, SurfaceComponent, SurfaceDrawing } from "../../../../common/protocol";
+import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import { printExact } from "../../algebra/real/exact";
+import { doubleOrDecimal } from "../../algebra/real/real";
+import { withoutPoles } from "../../geometry/poles";
+import { Drawing } from "../../geometry/surface/drawing/draw";
+import { openEnds, type SurfaceShape } from "../../geometry/surface/shape";
+import { RealSurface } from "../../geometry/surface/surface";
+import type { ImplicitSurface } from "../../problem";
+import { notACurve } from "../curve/findings";
+import { Recent } from "../recent";
+import type { SolveOptions, Stage, SurfaceFacts } from "../solver";
+import { findingsOf } from "./findings";
+import { chainsOf, levelsOf, printQuickly, realOf, withGraphs } from "./levels";
+
+const recent = new Recent<RealSurface>(3);
+
+/** A surface is asked for again when it is to be drawn, so the last few keep their cells. */
+export function surfaceOf(equation: Poly3, denominators: readonly Poly3[]): RealSurface {
+  const kept = withoutPoles(equation, denominators);
+  return recent.get(kept, () => new RealSurface(kept));
+}
+
+function topologyOf({ parts }: SurfaceShape): Partial<SurfaceFacts> {
+  const compact = parts.every((part) => part.compact);
+  return {
+    dimension: ([2, 1, 0] as const).find((d) => parts.some(({ dimension }) => dimension === d)) ?? -1,
+    compact,
+    components: parts.length,
+    ...(compact && { euler: parts.reduce((total, { euler = 0 }) => total + euler, 0) }),
+  };
+}
+
+const partsOf = ({ parts }: SurfaceShape): SurfaceComponent[] =>
+  parts.map(({ dimension, compact, euler, genus }) => ({
+    dimension,
+    compact,
+    ...(compact && { euler }),
+    ...(genus() !== undefined && { genus: genus() }),
+  }));
+
+function drawingOf(shape: SurfaceShape, box: readonly [Real, Real][]): SurfaceDrawing | undefined {
+  if (box.flat().some((bound) => typeof bound === "string")) return undefined;
+  const drawing = new Drawing(shape, box as [number, number][]);
+  return { meshes: drawing.meshes(), curves: drawing.curves(), points: drawing.points(), nodes: drawing.levelCurves() };
+}
+
+/** Yields the topology and the chains; then the box and the drawing; then graphs and minimal polynomials. */
+export function* solveSurface({ equation, denominators }: ImplicitSurface, options: SolveOptions): Generator<Stage> {
+  if (equation.length === 0) {
+    return yield { facts: { kind: "surface" }, findings: [notACurve({ kind: "everything" }, options)] };
+  }
+  const { variables } = options;
+  const surface = surfaceOf(equation, denominators);
+  const shape = surface.shape();
+  const findings = findingsOf(surface, variables);
+  let facts: SurfaceFacts = { kind: "surface", reduced: surface.repeated.length === 0 };
+  const stage = (more: Partial<SurfaceFacts>): Stage => {
+    facts = { ...facts, ...more };
+    return { facts, findings };
+  };
+  const withChains = (levels: Level[]): Partial<SurfaceFacts> => ({ levels, chains: chainsOf(shape, levels) });
+
+  yield stage({ ...topologyOf(shape), ...withChains(levelsOf(shape, (t) => printQuickly(t, variables[2]))) });
+  if (options.topologyOnly) return;
+
+  const box = surface.box().map((side) => side.map(doubleOrDecimal) as [Real, Real]);
+  const unbounded = (["x", "y", "z"] as const).filter((_, i) => openEnds(surface.levels()[i]).includes(true));
+  yield stage({ parts: partsOf(shape), unbounded, box });
+
+  const drawing = options.drawing ? drawingOf(shape, box) : undefined;
+  if (drawing) yield stage({ drawing });
+
+  const points = (facts.dimension === 0 ? shape.parts : []).map(({ cells }) => {
+    const coordinates = surface.coordinatesOf(cells[0]);
+    return { at: coordinates.map(realOf), exact: coordinates.map((x, i) => printExact(x, variables[i])) };
+  });
+  const levels = levelsOf(shape, (t) => printExact(t, variables[2]));
+  yield stage({ ...withChains(withGraphs(levels, shape)), ...(points.length > 0 && { points }) });
+}

@@ -1,0 +1,39 @@
+// What the main thread and a worker say to each other.
+
+import type { Approach, Asymptote, Queries, SurfaceDrawing } from "../../../common/protocol";
+import type { Poly3 } from "../algebra/polynomial/polynomial";
+import type { ImplicitCurve, ImplicitSurface, ParametricCurve, Problem } from "../problem";
+import type { SolveOptions, Stage } from "./solver";
+
+type CurveProblem = ImplicitCurve | ParametricCurve;
+
+interface Tasks {
+  solve: { input: { problem: Problem; options: SolveOptions }; value: Stage };
+  draw: { input: { problem: ImplicitSurface; options: SolveOptions }; value: SurfaceDrawing };
+  approaches: { input: { curves: (Asymptote[] | undefined)[] }; value: Approach[] };
+  samples: { input: { problem: CurveProblem } & Queries["samples"]["question"]; value: Queries["samples"]["answer"] };
+  surfaces: {
+    input: { problem: CurveProblem } & Queries["surfaces"]["question"];
+    value: Queries["surfaces"]["answer"];
+  };
+  sliderMarks: { input: { family: Poly3; slider: string }; value: Queries["sliderMarks"]["answer"] };
+}
+
+export type TaskName = keyof Tasks;
+export type Task<N extends TaskName = TaskName> = { name: N; input: Tasks[N]["input"] };
+export type TaskValue<N extends TaskName> = Tasks[N]["value"];
+
+/** Each value that a handler yields replaces the one before. */
+export type Handlers = { [N in TaskName]: (input: Tasks[N]["input"]) => Iterable<TaskValue<N>> };
+
+export interface WorkerData {
+  /** Shared memory. Its one element is set to 1 to ask the worker to drop its task at the next value. */
+  stop: Int32Array;
+  warmUp: boolean;
+}
+
+export type Reply =
+  | { type: "ready" }
+  | { type: "value"; value: unknown }
+  | { type: "done"; milliseconds: number }
+  | { type: "failed" | "limit"; message: string };

@@ -1,0 +1,50 @@
+// Numbers and polynomials as they are quoted in messages.
+
+import { degree, type Poly3 } from "../algebra/polynomial/polynomial";
+import { printPolynomial } from "../algebra/polynomial/print";
+import { totalDegree3 } from "../algebra/polynomial/terms";
+import type { AlgebraicNumber } from "../algebra/real/algebraic";
+import { isQuadratic, printExact } from "../algebra/real/exact";
+import { leadingBits, printDyadic, type RealNumber } from "../algebra/real/real";
+
+const LONGEST_QUOTE = 120;
+
+export const roughly = (x: RealNumber): string => printDyadic(leadingBits(x, 40, 512), 6);
+
+/** "x = 1/2" where that is short, else "x ≈ 0.347296". */
+export function equated(variable: string, x: AlgebraicNumber): string {
+  const exact = degree(x.polynomial) <= 24 && isQuadratic(x) ? printExact(x, variable) : undefined;
+  return exact && exact.length <= 30 ? `${variable} = ${exact}` : `${variable} ≈ ${roughly(x)}`;
+}
+
+/** A polynomial, cut short when it would drown the message. */
+export function quoted(p: Poly3, variables: readonly string[]): string {
+  const text = printPolynomial(p, variables);
+  if (text.length <= LONGEST_QUOTE) return text;
+  const start = text.slice(0, LONGEST_QUOTE / 2);
+  return `${start.replace(/ [+-] [^+-]*$/, "")} … (degree ${totalDegree3(p)})`;
+}
+
+/** As `.curve` text. The first keeps the denominators, without which the system could gain components. */
+export function printEquations(
+  equations: readonly Poly3[],
+  denominators: readonly Poly3[],
+  variables: readonly string[],
+): string[] {
+  return equations.map((p, i) => {
+    const parts = [p, ...(i === 0 ? denominators : [])].map((part) => printPolynomial(part, variables));
+    return `${parts.length > 1 ? parts.map((part) => `(${part})`).join(" / ") : parts[0]} = 0`;
+  });
+}
+
+export const times = (n: number): string => (n === 2 ? "twice" : `${n} times`);
+
+export const listed = (items: readonly string[]): string =>
+  items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+
+const MOST_LISTED = 8;
+
+export function firstFew<T>(items: readonly T[], print: (item: T) => string): string {
+  const more = items.length > MOST_LISTED ? [`${items.length - MOST_LISTED} more`] : [];
+  return listed([...items.slice(0, MOST_LISTED).map(print), ...more]);
+}

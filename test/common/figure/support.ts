@@ -1,0 +1,31 @@
+import { type Sampling, sampleWindows } from "../../../common/figure/export";
+import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
+import { compile } from "../../../server/src/language/compile";
+import { sampleCurve } from "../../../server/src/solve/curve/samples";
+import { solve } from "../../../server/src/solve/handlers";
+import { reportOf } from "../../support/solve";
+
+export const HOPF = `curve a: x^2 + y^2 = 1, z = 0
+curve b: (x - 1)^2 + z^2 = 1, y = 0`;
+export const VIVIANI = "curve viviani: x^2 + y^2 + z^2 = 4, (x - 1)^2 + y^2 = 1";
+export const UMBRELLA = "surface umbrella: x^2 = y^2 z";
+
+const reports = new Map<string, Report>();
+
+export function drawnReport(text: string): Report {
+  if (!reports.has(text)) reports.set(text, reportOf(text, solve, { drawing: true }));
+  return structuredClone(reports.get(text) as Report);
+}
+
+export function samplingOf(text: string, choice: FigureChoice, format: ExportFormat): Sampling {
+  const { definitions } = compile(text);
+  const windows = [...sampleWindows(drawnReport(text), choice, format)];
+  return new Map(windows.map(([index, window]) => [index, sampleCurve(definitions[index].problem as never, window)]));
+}
+
+/** The polylines of an SVG figure that have a given stroke colour. */
+export function strokesOf(svg: string, colour: string, dashed = false): number[][][] {
+  return [...svg.matchAll(/<path d="M([^"Z]+)" stroke="(#\w+)"([^>]*)>/g)]
+    .filter(([, , stroke, rest]) => stroke === colour && rest.includes("dasharray") === dashed)
+    .map(([, points]) => points.split(" ").map((point) => point.split(",").map(Number)));
+}

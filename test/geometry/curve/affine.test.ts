@@ -1,0 +1,12 @@
+import fc from "fast-check";
+import { axesProperty, planeProperty, spaceProperty } from "../../stress/curves";
+import { parametricProperty } from "../../stress/parametric";
+
+describe("degenerate curves against their affine images", () => {
+  it("plane curves keep their topology", () => fc.assert(planeProperty(true), { seed: 11, numRuns: 60 }));
+  it("space curves keep their topology", () => fc.assert(spaceProperty(true), { seed: 12, numRuns: 40 }));
+  it("plane curves keep their singularities and branches", () => fc.assert(planeProperty(), { seed: 13, numRuns: 20 }));
+  it("space curves keep those, and their linking numbers", () => fc.assert(spaceProperty(), { seed: 14, numRuns: 12 }));
+  it("critical points follow a renaming of the axes", () => fc.assert(axesProperty(), { seed: 15, numRuns: 15 }));
+  it("parametric curves survive a new parameter too", () => fc.assert(parametricProperty(), { seed: 16, numRuns: 15 }));
+});
