@@ -4,7 +4,8 @@ import { degree, type Poly3 } from "../algebra/polynomial/polynomial";
 import { printPolynomial } from "../algebra/polynomial/print";
 import { totalDegree3 } from "../algebra/polynomial/terms";
 import type { AlgebraicNumber } from "../algebra/real/algebraic";
-import { isQuadratic, printExact } from "../algebra/real/exact";
+import { isQuadratic } from "../algebra/real/exact";
+import { printExact } from "../algebra/real/print-exact";
 import { leadingBits, printDyadic, type RealNumber } from "../algebra/real/real";
 
 const LONGEST_QUOTE = 120;

@@ -4,8 +4,9 @@ import { ZX } from "../../../server/src/algebra/polynomial/polynomial";
 import { realRoots } from "../../../server/src/algebra/real/algebraic";
 import { mul } from "../../../server/src/algebra/real/ball";
 import { upperRoots } from "../../../server/src/algebra/real/complex-roots";
-import { identify, minimalPolynomial, printExact } from "../../../server/src/algebra/real/exact";
+import { identify, minimalPolynomial } from "../../../server/src/algebra/real/exact";
 import { printApproximate } from "../../../server/src/algebra/real/print";
+import { printExact } from "../../../server/src/algebra/real/print-exact";
 import { computable, toDecimal } from "../../../server/src/algebra/real/real";
 import { product } from "../../../server/src/algebra/ring";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { printExact } from "../../../server/src/algebra/real/exact";
+import { printExact } from "../../../server/src/algebra/real/print-exact";
 import { germAt } from "../../../server/src/geometry/local/germ";
 import { exactCoordinates } from "../../../server/src/geometry/local/point";
 import { criticalPoints, equationsOf, generalModel, modelOf, planeFrame, rationalPoint, spaceFrame } from "./models";

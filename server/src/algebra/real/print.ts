@@ -1,7 +1,7 @@
 import { log2 } from "../integer/dyadic";
 import { abs } from "../integer/integer";
 import type { ComplexBall, ComplexNumber } from "./complex-balls";
-import { type Fraction, isSum } from "./exact";
+import { type Fraction, isSum } from "./print-exact";
 import { atGrowingPrecision, printDyadic } from "./real";
 
 /** The rectangle's centre to so many digits of its modulus; undefined while it is too wide for that. */

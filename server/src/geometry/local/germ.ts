@@ -4,7 +4,7 @@ import { keyOf, subfield } from "../../algebra/field/subfield";
 import { lazy, memoizePair } from "../../algebra/memoize";
 import { degree } from "../../algebra/polynomial/polynomial";
 import { algebraicValue, embeddingsAbove, type Quotient, quotientOf } from "../../algebra/real/embedding";
-import { printExact } from "../../algebra/real/exact";
+import { printExact } from "../../algebra/real/print-exact";
 import { toDouble } from "../../algebra/real/real";
 import type { CurveModel } from "../model";
 import { type Arc, expandIn, firstTerm, transformArc } from "./arc";

@@ -8,15 +8,9 @@ import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { scale } from "../../algebra/real/ball";
 import { ComplexBalls, type ComplexNumber, complexOfReal, excludesZero } from "../../algebra/real/complex-balls";
 import { upperRoots } from "../../algebra/real/complex-roots";
-import {
-  distinctFactors,
-  isolatedRoots,
-  printExact,
-  printFraction,
-  quadraticRoot,
-  survivors,
-} from "../../algebra/real/exact";
+import { distinctFactors, isolatedRoots, survivors } from "../../algebra/real/exact";
 import { printApproximate } from "../../algebra/real/print";
+import { printExact, printFraction, quadraticRoot } from "../../algebra/real/print-exact";
 import { quotient } from "../../algebra/ring";
 import type { RationalFunction } from "../../problem";
 import { type ConjugatePoints, type ExactPoint, userCoordinates } from "../local/point";

@@ -3,7 +3,7 @@
 import type { AxisName, Component, ParameterValue, Vertex } from "../../../../common/protocol";
 import { KX } from "../../algebra/polynomial/polynomial";
 import { algebraicOfDyadic } from "../../algebra/real/algebraic";
-import { printExact } from "../../algebra/real/exact";
+import { printExact } from "../../algebra/real/print-exact";
 import { toDecimal } from "../../algebra/real/real";
 import { flatPieces } from "../../geometry/curve/critical";
 import { exactCoordinatesOf } from "../../geometry/curve/exact-coordinates";

@@ -3,8 +3,8 @@ import { type Element, isRational, type NumberField, overCommonDenominator } fro
 import { abs, smallGcd } from "../../algebra/integer/integer";
 import { degree } from "../../algebra/polynomial/polynomial";
 import { realValue } from "../../algebra/real/embedding";
-import { type Fraction, printFraction, surd } from "../../algebra/real/exact";
 import { type PrintedTerm, printSum } from "../../algebra/real/print";
+import { type Fraction, printFraction, surd } from "../../algebra/real/print-exact";
 import { toDecimal } from "../../algebra/real/real";
 import { asymptotesOf, equationOfAsymptote, tidied } from "../../geometry/infinity/asymptote";
 import { normalForm } from "../../geometry/infinity/convergence";

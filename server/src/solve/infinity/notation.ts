@@ -6,8 +6,9 @@ import { printUnivariate } from "../../algebra/polynomial/print";
 import { complexOfReal } from "../../algebra/real/complex-balls";
 import { upperRoots } from "../../algebra/real/complex-roots";
 import { type RealField, realValue, signAt } from "../../algebra/real/embedding";
-import { type Fraction, isolatedRoots, printExact, quadraticRoot, surd, whichRoot } from "../../algebra/real/exact";
+import { isolatedRoots, whichRoot } from "../../algebra/real/exact";
 import { printApproximate } from "../../algebra/real/print";
+import { type Fraction, printExact, quadraticRoot, surd } from "../../algebra/real/print-exact";
 import type { SolveOptions } from "../solver";
 
 /** Names for algebraic numbers, other than those of the variables. */

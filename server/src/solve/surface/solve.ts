@@ -1,6 +1,6 @@
 import type { Level, Real, SurfaceComponent, SurfaceDrawing } from "../../../../common/protocol";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
-import { printExact } from "../../algebra/real/exact";
+import { printExact } from "../../algebra/real/print-exact";
 import { doubleOrDecimal } from "../../algebra/real/real";
 import { withoutPoles } from "../../geometry/poles";
 import { Drawing } from "../../geometry/surface/drawing/draw";
