@@ -65,19 +65,12 @@ export function axisTitle(variable: string, offset: Decimal): Label {
   };
 }
 
-const GREEK = Object.fromEntries(
-  (
-    "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau " +
-    "υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega"
-  )
-    .split(" ")
-    .map((entry) => [entry[0], `{\\${entry.slice(1)}}`]),
-);
-
 /** A name in math mode, with its final digits lowered. Only letters and digits pass, so it can never be a command. */
 export function nameToTex(name: string): string {
   const [, stem, index] = /^(.+?)_?(\d*)$/su.exec(name) ?? ["", "", ""];
-  const letters = [...stem].map((c) => GREEK[c] ?? (/[\p{L}\d]/u.test(c) ? c : c === "_" ? "\\_" : "?"));
+  const letters = (stem.match(/\p{L}\p{M}*|./gsu) ?? []).map((c) =>
+    /[\p{L}\d]/u.test(c) ? c : c === "_" ? "\\_" : "?",
+  );
   const body = letters.length > 1 ? `\\mathit{${letters.join("")}}` : letters.join("");
   return index ? `${body}_{${index}}` : body;
 }

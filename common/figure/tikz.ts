@@ -1,3 +1,4 @@
+import { forPdflatex } from "./pdflatex";
 import type { Path } from "./polyline";
 import { DASH, type Frame, type Paint, type Shape, short } from "./shapes";
 
@@ -32,7 +33,7 @@ export function tikzOf(shapes: readonly Shape[], { left = 0, top = 0, width, hei
       case "text": {
         const font = shape.title ? "\\small" : "\\scriptsize";
         const options = `text=${named(shape.colour)}, anchor=${ANCHORS[shape.align]}, font=${font}`;
-        return `\\node[${options}] at ${trace([shape.at])} {$${shape.label.tex}$};`;
+        return `\\node[${options}] at ${trace([shape.at])} {$${forPdflatex(shape.label.tex)}$};`;
       }
     }
   };
