@@ -12,10 +12,17 @@ export interface Range {
   end: Position;
 }
 
+/** An axis-parallel box in exact decimal strings ("1.25e-30"), so that it may be far smaller than a double resolves. */
+export interface Window {
+  center: string[];
+  halfWidths: string[];
+}
+
 export interface Definition {
   name: string;
   range: Range;
-  status: "certified" | "timeout" | "error";
+  /** A final report has no "running". Until the work ends, a definition holds what is proved so far, perhaps nothing. */
+  status: "certified" | "timeout" | "error" | "running";
   reduced?: boolean;
   /** Wall time from polynomials to this result. */
   milliseconds: number;

@@ -1,6 +1,5 @@
-import type { Definition, Real } from "./common";
+import type { Definition, Real, Window } from "./common";
 import type { Asymptote } from "./infinity";
-import type { Window } from "./view";
 
 export type AxisName = "x" | "y" | "z";
 

@@ -1,5 +1,6 @@
 // The report and the messages: all that the client and the webview know of the server.
 
+export * from "./approaches";
 export * from "./branches";
 export type * from "./common";
 export type * from "./curve";

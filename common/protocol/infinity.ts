@@ -26,6 +26,14 @@ export interface Asymptote {
   signature?: string;
 }
 
+/** A branch at infinity of one of a file's curves. */
+export interface BranchIndex {
+  /** An index into the report's definitions. */
+  definition: number;
+  /** An index into that curve's asymptotes. */
+  branch: number;
+}
+
 /** Two curves of a file that approach each other. */
 export interface Approach {
   /** Indices into the report's definitions. */

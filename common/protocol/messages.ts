@@ -70,10 +70,7 @@ export const SERVER_COMMANDS = {
 export interface Snapshot extends RevisedReport {
   uri: string;
   version: number;
-  /**
-   * The indices of the definitions still being analysed or drawn. Until its analysis ends, a definition holds
-   * what is proved so far, perhaps nothing, and its `status` is "timeout".
-   */
+  /** The indices of the definitions still being analysed or drawn. */
   running: number[];
 }
 

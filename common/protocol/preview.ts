@@ -1,10 +1,10 @@
 // The conversation between the preview and its host. The host says nothing until the preview says `ready`,
 // which it does each time its page loads.
 
-import type { Range } from "./common";
+import type { Range, Window } from "./common";
 import type { Report } from "./report";
 import type { ReportUpdate } from "./updates";
-import type { Queries, Window, WindowSamples } from "./view";
+import type { Queries, WindowSamples } from "./view";
 
 export type ExportFormat = "svg" | "tex" | "obj" | "html" | "json";
 

@@ -1,6 +1,6 @@
 import type { Range } from "./common";
 import type { Curve } from "./curve";
-import type { Approach } from "./infinity";
+import type { Approach, BranchIndex } from "./infinity";
 import type { Surface } from "./surface";
 
 export interface TextEdit {
@@ -42,5 +42,8 @@ export interface Report {
   /** In file order. */
   definitions: (Curve | Surface)[];
   sliders?: Slider[];
+  /** In a final report: every pair of curves that approach each other. */
   approaches?: Approach[];
+  /** In a live report, in place of `approaches`, which is quadratic: the groups of branches that converge, in order. */
+  convergent?: BranchIndex[][];
 }

@@ -1,11 +1,5 @@
-import type { Real } from "./common";
+import type { Real, Window } from "./common";
 import type { SurfaceDrawing } from "./surface";
-
-/** An axis-parallel box in exact decimal strings ("1.25e-30"), so that it may be far smaller than a double resolves. */
-export interface Window {
-  center: string[];
-  halfWidths: string[];
-}
 
 /** A curve sampled afresh for a window. A point p is given as (p − center) / halfWidths, so the window is [−1, 1]ⁿ. */
 export interface WindowSamples {

@@ -1,7 +1,5 @@
-import { type Asymptote, type Curve, count, listed, type Report, realBranches } from "../protocol";
+import { type Asymptote, approachingNames, type Curve, count, listed, type Report, realBranches } from "../protocol";
 import { abbreviate, abbreviateExact, formula, joined, type Line, type Section, tuple } from "./text";
-
-const MOST_NAMES = 6;
 
 /** The decimal of "a = root 2 of … ≈ 0.5" survives abbreviation. */
 function namedNumber(definition: string): Line {
@@ -28,14 +26,8 @@ function asymptoteLine(asymptote: Asymptote, variables: readonly string[]): Line
 
 export function asymptoteSection(curve: Curve, index: number, report: Report): Section {
   const { asymptotes = [] } = curve;
-  const partners = asymptotes.map(() => new Set<string>());
-  for (const { definitions, branches } of report.approaches ?? []) {
-    const side = definitions.indexOf(index);
-    if (side >= 0) partners[branches[side]].add(report.definitions[definitions[1 - side]].name);
-  }
   function approaching(branches: number[], gap: string): Line {
-    const names = [...new Set(branches.flatMap((branch) => [...partners[branch]]))];
-    if (names.length > MOST_NAMES) names.splice(MOST_NAMES - 1, names.length, `${names.length - MOST_NAMES + 1} more`);
+    const names = approachingNames(report, index, branches);
     return names.length > 0 ? [`${gap}approaches ${listed(names)} there`] : [];
   }
 

@@ -13,7 +13,12 @@ export interface Summary {
   sections: Section[];
 }
 
-export const STATUS_WORDS = { certified: "certified", timeout: "not finished", error: "has an error" };
+export const STATUS_WORDS = {
+  certified: "certified",
+  timeout: "not finished",
+  error: "has an error",
+  running: "still being analysed",
+};
 
 /** The few facts that fit on one line; none when nothing is proved yet. */
 export const headline = (definition: Curve | Surface): string[] =>

@@ -25,6 +25,7 @@ describe("the server under strain", () => {
     const { diagnostics } = await client.message(DIAGNOSTICS);
     assert.deepEqual(new Set(diagnostics.map(({ code }) => code)), new Set(["syntax"]));
     assert.match((await client.hover("file:///a", 0, 2)) ?? "", /still being analysed/);
+    assert.equal((await client.snapshot("file:///a", () => true)).report.definitions[0].status, "running");
     const titles = (await client.lenses("file:///a")).map(({ title }) => title);
     assert.deepEqual(titles, ["Preview", "analysing…", "Stop", "Preview", "has an error"]);
   });

@@ -92,7 +92,7 @@ describe("the language server", () => {
 
   it("does not send the report again because of a query", async () => {
     client.watch({ uri, drawings: [] });
-    await client.message(METHODS.didAnalyze, (sent) => sent.version === version && sent.report.approaches);
+    await client.message(METHODS.didAnalyze, (sent) => sent.version === version && sent.report.convergent);
     await setTimeout(100);
     const from = client.received.length;
     const question = { window: { center: ["1", "1"], halfWidths: ["2", "2"] } };

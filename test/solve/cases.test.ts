@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { solve } from "../../server/src/solve/handlers";
+import { solve } from "../../server/src/solve/tasks/handlers";
 import { CASE_FILES, loadCases, sourceOf } from "../support/cases";
 import { reportOf } from "../support/solve";
 import { verify } from "../support/verify";

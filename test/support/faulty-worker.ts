@@ -5,7 +5,7 @@ import { threadId } from "node:worker_threads";
 import type { Problem } from "../../server/src/problem";
 import { serve } from "../../server/src/runtime/serve";
 import type { Stage } from "../../server/src/solve/solver";
-import type { Handlers } from "../../server/src/solve/tasks";
+import type { Handlers } from "../../server/src/solve/tasks/tasks";
 import { ORDERS } from "./orders";
 
 const sleep = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);

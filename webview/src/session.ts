@@ -1,7 +1,15 @@
 // Which definitions are on show, and how: the preview's state, apart from any page.
 
 import { dimensionOf, type Layers } from "../../common/figure/subject";
-import type { Curve, Diagnostic, FigureChoice, Report, ReportState, Vertex } from "../../common/protocol";
+import {
+  approachingNames,
+  type Curve,
+  type Diagnostic,
+  type FigureChoice,
+  type Report,
+  type ReportState,
+  type Vertex,
+} from "../../common/protocol";
 import { type Entry, entryAt, isFresh, latest, revised } from "./catalogue";
 import { type Memory, type ProjectionName, rename, type View, viewOf } from "./memory";
 
@@ -62,14 +70,8 @@ export class Session {
 
   /** For each branch of an entry, the names of the curves that approach it. */
   approaches({ index, picture }: Entry): string[][] {
-    const { approaches = [], definitions } = this.report;
-    return ((picture as Curve | undefined)?.asymptotes ?? []).map((_, branch) =>
-      approaches.flatMap((approach) =>
-        [0, 1]
-          .filter((side) => approach.definitions[side] === index && approach.branches[side] === branch)
-          .map((side) => definitions[approach.definitions[1 - side]].name),
-      ),
-    );
+    const { asymptotes = [] } = (picture ?? {}) as Partial<Curve>;
+    return asymptotes.map((_, branch) => (index === undefined ? [] : approachingNames(this.report, index, [branch])));
   }
 
   receive(uri: string, report: Report, state: ReportState): void {
@@ -111,7 +113,7 @@ export class Session {
   takeAwaitedVertex(): { vertex: number; point: Vertex } | undefined {
     const { awaited } = this;
     const curve = this.shown[0]?.current;
-    if (!awaited || (curve?.status === "timeout" && this.state !== "current")) return undefined;
+    if (!awaited || curve?.status === "running") return undefined;
     this.awaited = undefined;
     const point = curve?.name === awaited.name && curve.kind !== "surface" && curve.graph?.vertices[awaited.vertex];
     return point ? { vertex: awaited.vertex, point } : undefined;

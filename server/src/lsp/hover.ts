@@ -19,17 +19,13 @@ const ITEMS_PER_LIST = 24;
 
 function summaryOf({ analysis, text: { uri } }: OpenDocument, index: number, style: HoverStyle): string {
   const summary = shorten(summarize(analysis.report, index), ITEMS_PER_LIST);
-  const status = analysis.isSolving(index) ? "still being analysed" : summary.status;
-  if (!style.markdown) return plainText({ ...summary, status });
-  if (!style.preview) return markdown({ ...summary, status });
+  if (!style.markdown) return plainText(summary);
+  if (!style.preview) return markdown(summary);
   const commands = [previewCommand(uri, index), moreTimeCommand(analysis, uri, index) ?? []].flat();
-  return markdown(
-    { ...summary, status },
-    {
-      actions: commands.map((command) => ({ title: command.title, address: commandAddress(command) })),
-      vertexAddress: (vertex) => commandAddress(vertexCommand(uri, index, vertex)),
-    },
-  );
+  return markdown(summary, {
+    actions: commands.map((command) => ({ title: command.title, address: commandAddress(command) })),
+    vertexAddress: (vertex) => commandAddress(vertexCommand(uri, index, vertex)),
+  });
 }
 
 /** A name shows what it stands for. A definition's own name adds the analysis, which the rest of it shows alone. */

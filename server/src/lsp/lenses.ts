@@ -6,7 +6,7 @@ import type { OpenDocument } from "./document";
 /** `preview` says whether the client has one. */
 export function codeLenses({ analysis, text: { uri } }: OpenDocument, preview: boolean): CodeLens[] {
   return analysis.report.definitions.flatMap((definition, i) => {
-    const solving = analysis.isSolving(i);
+    const solving = definition.status === "running";
     const state = definition.status === "certified" ? [] : [solving ? "analysing…" : STATUS_WORDS[definition.status]];
     const title = [...headline(definition), ...state].join(" · ");
     const commands: (Command | false | undefined)[] = [

@@ -4,7 +4,7 @@ import type { Curve, Queries, Query, Report, Settings } from "../../../common/pr
 import type { CompiledFile } from "../language/compiled";
 import { familyOf } from "../language/family";
 import type { SolveOptions } from "../solve/solver";
-import type { Task, TaskName } from "../solve/tasks";
+import type { Task, TaskName } from "../solve/tasks/tasks";
 import { assembleReport, shortfall } from "./report";
 import type { Result, Results, Schedule } from "./results";
 
@@ -28,7 +28,7 @@ let lastPriority = 0;
  */
 export class Analysis {
   private readonly work: { solution?: Result<"solve">; drawing?: Result<"draw"> }[];
-  private approaches?: Result<"approaches">;
+  private convergent?: Result<"convergent">;
   private compared: Curve["asymptotes"][] = [];
   private readonly waiters = new Set<() => void>();
   private assembled?: Report;
@@ -50,7 +50,7 @@ export class Analysis {
   }
 
   get report(): Report {
-    this.assembled ??= assembleReport(this.file, this.work, this.approaches?.value);
+    this.assembled ??= assembleReport(this.file, this.work, this.convergent?.value);
     return this.assembled;
   }
 
@@ -60,7 +60,7 @@ export class Analysis {
   }
 
   get finished(): boolean {
-    return !this.anyDefinition((i) => this.isRunning(i)) && (!this.approaches || !!this.approaches.outcome);
+    return !this.anyDefinition((i) => this.isRunning(i)) && (!this.convergent || !!this.convergent.outcome);
   }
 
   get revisions(): string[] {
@@ -174,7 +174,7 @@ export class Analysis {
   }
 
   private held(): Result[] {
-    return [...this.work.flatMap((_, i) => this.resultsOf(i)), ...(this.approaches ? [this.approaches] : [])];
+    return [...this.work.flatMap((_, i) => this.resultsOf(i)), ...(this.convergent ? [this.convergent] : [])];
   }
 
   private readonly changed = (): void => {
@@ -204,7 +204,8 @@ export class Analysis {
     if (curves.every((asymptotes, i) => asymptotes === this.compared[i])) return;
     this.compared = curves;
     if (curves.filter((asymptotes) => asymptotes?.length).length < 2) return;
-    if (this.approaches) this.results.release(this.approaches, this.changed);
-    this.approaches = this.hold({ name: "approaches", input: { curves } });
+    if (this.convergent) this.results.release(this.convergent, this.changed);
+    const signatures = curves.map((asymptotes = []) => asymptotes.map(({ signature }) => signature as string));
+    this.convergent = this.hold({ name: "convergent", input: { signatures } });
   }
 }

@@ -6,10 +6,11 @@ import type { ExportFormat, FigureChoice, Report, Window, WindowSamples } from "
 import type { CompiledFile } from "../language/compiled";
 import { type Analysis, Unanswered } from "./analysis";
 import { bundled } from "./engine";
+import { withApproaches } from "./report";
 
 export { NothingToDraw } from "../../../common/figure/export";
 
-export const reportAsJson = (report: Report): string => `${JSON.stringify(report)}\n`;
+export const reportAsJson = (report: Report): string => `${JSON.stringify(withApproaches(report))}\n`;
 
 /** The names of the surfaces whose drawings an export needs. A page lets its reader choose among all of them. */
 export function drawingsFor({ definitions }: CompiledFile, format: ExportFormat, choice?: FigureChoice): string[] {

@@ -1,6 +1,6 @@
 // Runs tasks on worker threads, within a budget of time and memory. A fault in one task never reaches another.
 
-import type { Reply, Task } from "../solve/tasks";
+import type { Reply, Task } from "../solve/tasks/tasks";
 import { Thread } from "./thread";
 
 export interface PoolOptions {

@@ -1,7 +1,8 @@
 // Gives results their place in a file: names, ranges, statuses and diagnostics.
 
 import {
-  type Approach,
+  approachesOf,
+  type BranchIndex,
   type Curve,
   type Diagnostic,
   hasBranch,
@@ -69,7 +70,8 @@ function findingsOf({ solution, drawing }: Work): Finding[] {
 
 function statusOf({ solution }: Work): Curve["status"] {
   if (!solution || solution.value?.findings.some(({ severity }) => severity === "error")) return "error";
-  const kind = solution.outcome?.kind ?? "timeout";
+  if (!solution.outcome) return "running";
+  const { kind } = solution.outcome;
   return kind === "done" ? "certified" : kind === "timeout" || kind === "cancelled" ? "timeout" : "error";
 }
 
@@ -106,19 +108,24 @@ function diagnosticOf(file: CompiledFile, definition: CompiledDefinition, { fix,
 }
 
 /** `work` has an entry for each of the file's definitions. */
-export function assembleReport(file: CompiledFile, work: readonly Work[], approaches?: Approach[]): Report {
+export function assembleReport(file: CompiledFile, work: readonly Work[], convergent?: BranchIndex[][]): Report {
   const mathematical = file.definitions.flatMap((definition, i) =>
     findingsOf(work[i]).map((finding) => diagnosticOf(file, definition, finding)),
   );
   const definitions = file.definitions.map((definition, i) => definitionOf(definition, work[i]));
-  const applies = ({ definitions: pair, branches }: Approach) =>
-    pair.every((index, side) => hasBranch(definitions[index] as Curve, branches[side]));
+  const isKept = ({ definition, branch }: BranchIndex) => hasBranch(definitions[definition] as Curve, branch);
   return {
     version: 1,
     variables: file.variables,
     diagnostics: [...file.diagnostics, ...mathematical].sort((a, b) => comparePositions(a.range.start, b.range.start)),
     definitions,
     sliders: file.sliders,
-    ...(approaches && { approaches: approaches.filter(applies) }),
+    ...(convergent && { convergent: convergent.map((group) => group.filter(isKept)) }),
   };
 }
+
+/** The report as it is given to programs, with its approaching curves in pairs. */
+export const withApproaches = ({ convergent, ...report }: Report): Report => ({
+  ...report,
+  ...(convergent && { approaches: approachesOf(convergent) }),
+});

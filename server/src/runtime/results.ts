@@ -2,7 +2,7 @@
 
 import { serialize } from "node:v8";
 import { fingerprint } from "../solve/fingerprint";
-import type { Task, TaskName, TaskValue } from "../solve/tasks";
+import type { Task, TaskName, TaskValue } from "../solve/tasks/tasks";
 import type { Job, Outcome, Pool } from "./pool";
 
 const DEFAULT_CACHE_BYTES = 32 * 2 ** 20;

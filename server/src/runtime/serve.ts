@@ -1,6 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { TooLarge } from "../algebra/too-large";
-import type { Handlers, Reply, Task, TaskName, WorkerData } from "../solve/tasks";
+import type { Handlers, Reply, Task, TaskName, WorkerData } from "../solve/tasks/tasks";
 
 /** A worker's loop. Until its first task comes, it runs the `rehearsals`, so that the task finds compiled code. */
 export function serve(handlers: Handlers, rehearsals: () => Task[] = () => []): void {

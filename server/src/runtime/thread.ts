@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import type { Reply, Task, WorkerData } from "../solve/tasks";
+import type { Reply, Task, WorkerData } from "../solve/tasks/tasks";
 
 /** A large allocation at V8's own limit aborts the whole process, so it is set well above the pool's. */
 const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 8192, stackSizeMb: 16 };

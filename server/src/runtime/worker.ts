@@ -1,5 +1,5 @@
-import { handlers } from "../solve/handlers";
-import { rehearsals } from "../solve/rehearsals";
+import { handlers } from "../solve/tasks/handlers";
+import { rehearsals } from "../solve/tasks/rehearsals";
 import { serve } from "./serve";
 
 serve(handlers, rehearsals);

@@ -2,7 +2,7 @@ import { type Sampling, sampleWindows } from "../../../common/figure/export";
 import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
 import { compile } from "../../../server/src/language/compile";
 import { sampleCurve } from "../../../server/src/solve/curve/samples";
-import { solve } from "../../../server/src/solve/handlers";
+import { solve } from "../../../server/src/solve/tasks/handlers";
 import { reportOf } from "../../support/solve";
 
 export const HOPF = `curve a: x^2 + y^2 = 1, z = 0

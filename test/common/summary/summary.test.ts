@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { markdown, plainText, shorten } from "../../../common/summary/render";
 import { headline, summarize } from "../../../common/summary/summary";
 import { abbreviate, abbreviateExact } from "../../../common/summary/text";
-import { solve } from "../../../server/src/solve/handlers";
+import { solve } from "../../../server/src/solve/tasks/handlers";
 import { reportOf } from "../../support/solve";
 
 const summaryOf = (text: string) => summarize(reportOf(text, solve), 0);

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { findApproaches } from "../../../server/src/solve/infinity/approaches";
+import { approachesOf } from "../../../common/protocol";
+import { findConvergent } from "../../../server/src/solve/infinity/approaches";
 import { describeInfinity } from "../../../server/src/solve/infinity/describe";
 import { equationsOf, modelOf, planeFrame, spaceFrame } from "../local/models";
 import { OPTIONS } from "./support";
@@ -11,7 +12,8 @@ function approaches(...texts: string[]) {
     const frame = equations.length === 1 ? planeFrame(5 + i) : spaceFrame(7, 3 + i, 5);
     return describeInfinity({ model: modelOf(equations, frame) }, OPTIONS).asymptotes;
   });
-  return findApproaches(curves).map(({ definitions, branches }) =>
+  const groups = findConvergent(curves.map((asymptotes) => asymptotes.map(({ signature }) => signature)));
+  return approachesOf(groups).map(({ definitions, branches }) =>
     definitions.map((curve, i) => curves[curve][branches[i]]),
   );
 }
@@ -54,6 +56,15 @@ describe("approaching curves", () => {
 
   it("are found in space, and never between a plane and a space curve", () => {
     assert.equal(count("y = x^2, z = x^3", "x y = x^3 + 1, z = x^3", "y = x^2"), 1);
+  });
+
+  it("are kept in groups, whose size is linear in the number of curves", () => {
+    const model = modelOf(equationsOf("x y = 1"), planeFrame(5));
+    const signatures = describeInfinity({ model }, OPTIONS).asymptotes.map(({ signature }) => signature);
+    assert.deepEqual(
+      findConvergent(Array(5000).fill(signatures)).map((group) => group.length),
+      [5000, 5000],
+    );
   });
 
   it("are found in large fields", () => {

@@ -88,10 +88,10 @@ function studyOf({ polynomial, values }: Signature) {
 const SMALL_FIELD = 4;
 
 /**
- * The pairs of indices, lower first, of branches of different curves that converge: those with one truncation
- * (Blasco and Pérez-Díaz, Lemma 1).
+ * The branches that converge, as groups of ascending indices: those with one truncation (Blasco and Pérez-Díaz,
+ * Lemma 1). Each group spans several curves. A class of non-real branches may be in several groups.
  */
-export function convergentPairs(branches: readonly { curve: number; signature: Signature }[]): [number, number][] {
+export function convergentGroups(branches: readonly { curve: number; signature: Signature }[]): number[][] {
   const studies = new Map<string, ReturnType<typeof studyOf>>();
   const items = branches.map(({ curve, signature }, index) => {
     const study = lazy(() => {
@@ -105,7 +105,13 @@ export function convergentPairs(branches: readonly { curve: number; signature: S
   type Item = (typeof items)[number];
   const split = (group: readonly Item[], keys: (item: Item) => readonly (string | number)[]): Item[][] => {
     const parts = new Map<string | number, Item[]>();
-    for (const item of group) for (const key of keys(item)) parts.set(key, [...(parts.get(key) ?? []), item]);
+    for (const item of group) {
+      for (const key of keys(item)) {
+        const part = parts.get(key) ?? [];
+        parts.set(key, part);
+        part.push(item);
+      }
+    }
     return [...parts.values()].filter((part) => part.some(({ curve }) => curve !== part[0].curve));
   };
   const sieve = (group: Item[]): Item[][] =>
@@ -115,16 +121,9 @@ export function convergentPairs(branches: readonly { curve: number; signature: S
           (parts, _, i) => parts.flatMap((part) => split(part, ({ study }) => [study().minimal[i]()])),
           [group],
         );
-  const pairs = split(items, ({ signature }) => [signature.shape])
+  return split(items, ({ signature }) => [signature.shape])
     .flatMap(sieve)
     .flatMap((group) => split(group, ({ study }) => [study().key()]))
     .flatMap((group) => split(group, ({ study, signature }) => study().conjugates(signature.root)))
-    .flatMap((group) =>
-      group.flatMap((a, i) =>
-        group.slice(i + 1).flatMap((b) => (a.curve === b.curve ? [] : a.index * items.length + b.index)),
-      ),
-    );
-  return [...new Set(pairs)]
-    .sort((a, b) => a - b)
-    .map((pair) => [Math.floor(pair / items.length), pair % items.length]);
+    .map((group) => group.map(({ index }) => index));
 }

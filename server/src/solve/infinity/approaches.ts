@@ -1,5 +1,5 @@
-import type { Approach, Asymptote } from "../../../../common/protocol";
-import { convergentPairs, type Signature } from "../../geometry/infinity/convergence";
+import type { BranchIndex } from "../../../../common/protocol";
+import { convergentGroups, type Signature } from "../../geometry/infinity/convergence";
 
 export const writeSignature = (signature: Signature): string =>
   JSON.stringify(signature, (_, value) => (typeof value === "bigint" ? `${value}` : value));
@@ -7,15 +7,12 @@ export const writeSignature = (signature: Signature): string =>
 const readSignature = (text: string): Signature =>
   JSON.parse(text, (key, value) => (typeof value === "string" && key !== "shape" ? BigInt(value) : value));
 
-/** Which curves approach each other, and at which branches, given the asymptotes of each definition of a file. */
-export function findApproaches(curves: readonly (readonly Asymptote[] | undefined)[]): Approach[] {
-  const branches = curves.flatMap((asymptotes = [], curve) =>
-    asymptotes.flatMap(({ signature }, index) =>
-      signature ? { curve, index, signature: readSignature(signature) } : [],
-    ),
+/** The groups of branches that converge, given the signatures of the asymptotes of each definition of a file. */
+export function findConvergent(curves: readonly (readonly string[])[]): BranchIndex[][] {
+  const branches = curves.flatMap((signatures, curve) =>
+    signatures.map((signature, branch) => ({ curve, branch, signature: readSignature(signature) })),
   );
-  return convergentPairs(branches).map(([a, b]) => ({
-    definitions: [branches[a].curve, branches[b].curve],
-    branches: [branches[a].index, branches[b].index],
-  }));
+  return convergentGroups(branches).map((group) =>
+    group.map((i) => ({ definition: branches[i].curve, branch: branches[i].branch })),
+  );
 }

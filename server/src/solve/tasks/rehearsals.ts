@@ -1,7 +1,7 @@
-import { DEFAULT_SETTINGS } from "../../../common/protocol";
-import { KXYZ } from "../algebra/polynomial/polynomial";
-import { fromTerms, type Term } from "../algebra/polynomial/terms";
-import type { Problem } from "../problem";
+import { DEFAULT_SETTINGS } from "../../../../common/protocol";
+import { KXYZ } from "../../algebra/polynomial/polynomial";
+import { fromTerms, type Term } from "../../algebra/polynomial/terms";
+import type { Problem } from "../../problem";
 import type { Task } from "./tasks";
 
 const ROUNDS = 3;

@@ -1,16 +1,16 @@
-// What the main thread and a worker say to each other.
+// The work that a worker can be given.
 
-import type { Approach, Asymptote, Queries, SurfaceDrawing } from "../../../common/protocol";
-import type { Poly3 } from "../algebra/polynomial/polynomial";
-import type { ImplicitCurve, ImplicitSurface, ParametricCurve, Problem } from "../problem";
-import type { SolveOptions, Stage } from "./solver";
+import type { BranchIndex, Queries, SurfaceDrawing } from "../../../../common/protocol";
+import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import type { ImplicitCurve, ImplicitSurface, ParametricCurve, Problem } from "../../problem";
+import type { SolveOptions, Stage } from "../solver";
 
 type CurveProblem = ImplicitCurve | ParametricCurve;
 
 interface Tasks {
   solve: { input: { problem: Problem; options: SolveOptions }; value: Stage };
   draw: { input: { problem: ImplicitSurface; options: SolveOptions }; value: SurfaceDrawing };
-  approaches: { input: { curves: (Asymptote[] | undefined)[] }; value: Approach[] };
+  convergent: { input: { signatures: string[][] }; value: BranchIndex[][] };
   samples: { input: { problem: CurveProblem } & Queries["samples"]["question"]; value: Queries["samples"]["answer"] };
   surfaces: {
     input: { problem: CurveProblem } & Queries["surfaces"]["question"];

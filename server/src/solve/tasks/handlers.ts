@@ -1,11 +1,11 @@
 // Which geometry answers each task.
 
-import { sampleCurve } from "./curve/samples";
-import { solveCurve } from "./curve/solve";
-import { findApproaches } from "./infinity/approaches";
-import type { Solver } from "./solver";
-import { meshSurfaces, sliderMarks } from "./surface/queries";
-import { solveSurface } from "./surface/solve";
+import { sampleCurve } from "../curve/samples";
+import { solveCurve } from "../curve/solve";
+import { findConvergent } from "../infinity/approaches";
+import type { Solver } from "../solver";
+import { meshSurfaces, sliderMarks } from "../surface/queries";
+import { solveSurface } from "../surface/solve";
 import type { Handlers } from "./tasks";
 
 export const solve: Solver = (problem, options) =>
@@ -18,7 +18,7 @@ export const handlers: Handlers = {
       if (facts.kind === "surface" && facts.drawing) return yield facts.drawing;
     }
   },
-  approaches: ({ curves }) => [findApproaches(curves)],
+  convergent: ({ signatures }) => [findConvergent(signatures)],
   samples: ({ problem, window }) => [sampleCurve(problem, window)],
   surfaces: ({ problem, box }) => [problem.kind === "implicit" ? meshSurfaces(problem, box) : []],
   sliderMarks: ({ family, slider }) => [sliderMarks(family, slider)],
