@@ -1,4 +1,7 @@
+import { nameToTex, SUPERSCRIPTS, withIndexLowered } from "../notation";
 import { add, type Decimal, decimal, inUnits, print, ratio, scientific, subtract, times, ZERO } from "./decimal";
+
+export { SUBSCRIPTS, SUPERSCRIPTS, withIndexLowered } from "../notation";
 
 /** The same words for a screen and for TeX. */
 export interface Label {
@@ -12,9 +15,6 @@ export interface Ticks {
   /** Taken from every tick's value where whole values would be too long to tell apart. */
   offset: Decimal;
 }
-
-export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-export const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉";
 
 const MOST_FIGURES = 6;
 const LONGEST_OFFSET = 32;
@@ -49,10 +49,6 @@ export function numberLabel(value: Decimal): Label {
   return { text: `${text}·10${raised}`, tex: `${tex}\\cdot10^{${power}}` };
 }
 
-export function withIndexLowered(name: string): string {
-  return name.replace(/_?(\d+)$/, (_, index: string) => [...index].map((c) => SUBSCRIPTS[Number(c)]).join(""));
-}
-
 /** "x", or "x − 1" when the ticks count from 1. */
 export function axisTitle(variable: string, offset: Decimal): Label {
   const name = { text: withIndexLowered(variable), tex: nameToTex(variable) };
@@ -63,14 +59,4 @@ export function axisTitle(variable: string, offset: Decimal): Label {
     text: `${name.text} ${negative ? "+" : "−"} ${size.text}`,
     tex: `${name.tex} ${negative ? "+" : "-"} ${size.tex}`,
   };
-}
-
-/** A name in math mode, with its final digits lowered. Only letters and digits pass, so it can never be a command. */
-export function nameToTex(name: string): string {
-  const [, stem, index] = /^(.+?)_?(\d*)$/su.exec(name) ?? ["", "", ""];
-  const letters = (stem.match(/\p{L}\p{M}*|./gsu) ?? []).map((c) =>
-    /[\p{L}\d]/u.test(c) ? c : c === "_" ? "\\_" : "?",
-  );
-  const body = letters.length > 1 ? `\\mathit{${letters.join("")}}` : letters.join("");
-  return index ? `${body}_{${index}}` : body;
 }

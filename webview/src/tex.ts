@@ -1,7 +1,7 @@
 // From the polynomials and exact numbers of a report to TeX. No character of the input passes through unread.
 
 import { decimal, print } from "../../common/figure/decimal";
-import { nameToTex } from "../../common/figure/ticks";
+import { nameToTex } from "../../common/notation";
 
 const LONGEST_FORMULA = 400;
 const LONGEST_NUMBER = 40;

@@ -2,7 +2,8 @@
 
 import { decimal, print, rounded, scientific } from "../../common/figure/decimal";
 import type { VertexRole } from "../../common/figure/subject";
-import { numberLabel, withIndexLowered } from "../../common/figure/ticks";
+import { numberLabel } from "../../common/figure/ticks";
+import { withIndexLowered } from "../../common/notation";
 import { axisName, criticalFacts, type Real, type Vertex, type Window } from "../../common/protocol";
 
 export function brief(value: Real, digits = 5): string {

@@ -4,7 +4,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { defaultChoice, exportFigure } from "../../../common/figure/export";
 import { forPdflatex } from "../../../common/figure/pdflatex";
-import { nameToTex } from "../../../common/figure/ticks";
+import { nameToTex } from "../../../common/notation";
 import { onPath } from "../../../scripts/editor/find.mjs";
 import { scratchFolder } from "../../support/bundles";
 import { drawnReport, HOPF, UMBRELLA } from "./support";
