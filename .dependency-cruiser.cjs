@@ -5,6 +5,7 @@ const LAYERS = {
   "": ["common", ["server", "client", "webview"]],
   "common/": ["notation", "protocol", "summary", "figure"],
   "server/src/": ["algebra", "problem", ["geometry", "language"], "solve", "runtime", ["lsp", "cli", "library"]],
+  "server/src/language/": ["syntax", "expansion", "meaning", "compiled", ["compile", "edits", "family"], "features"],
   "server/src/algebra/": [
     ["memoize", "ring", "too-large"],
     "integer",

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "../../server/src/language/compile";
-import { grouped, LIMITS } from "../../server/src/language/limits";
+import { grouped, LIMITS } from "../../server/src/language/syntax/limits";
 import { compiled, equationsOf } from "./support";
 
 const page = readFileSync(join(__dirname, "../../docs/language.md"), "utf8");

@@ -1,12 +1,12 @@
 import type { Diagnostic } from "../../../common/protocol";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
-import { Dependencies } from "./dependencies";
-import { Evaluation } from "./evaluation";
-import { kindOf } from "./kinds";
-import { type ParsedStatement, parse, type Syntax } from "./parse";
-import { slidersOf } from "./sliders";
-import { spanOf } from "./statement";
-import { writtenOf } from "./written";
+import { Dependencies } from "./meaning/dependencies";
+import { Evaluation } from "./meaning/evaluation";
+import { kindOf } from "./meaning/kinds";
+import { slidersOf } from "./meaning/sliders";
+import { writtenOf } from "./meaning/written";
+import { type ParsedStatement, parse, type Syntax } from "./syntax/parse";
+import { spanOf } from "./syntax/statement";
 
 export type { CompiledDefinition, CompiledFile } from "./compiled";
 

@@ -1,11 +1,12 @@
 import type { Diagnostic, Range, Slider, Written } from "../../../common/protocol";
 import type { Problem } from "../problem";
-import type { Evaluation } from "./evaluation";
-import type { ParsedStatement, Syntax } from "./parse";
+import type { Evaluation } from "./meaning/evaluation";
+import type { Kind } from "./meaning/kinds";
+import type { ParsedStatement, Syntax } from "./syntax/parse";
 
 export interface CompiledDefinition {
   readonly name: string;
-  readonly kind: "plane-curve" | "space-curve" | "surface";
+  readonly kind: Kind;
   readonly range: Range;
   /** For a nameless definition, its keyword; for a bare one, its equations. */
   readonly nameRange: Range;

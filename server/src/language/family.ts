@@ -1,13 +1,13 @@
 import type { Poly3 } from "../algebra/polynomial/polynomial";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
-import { statementOf } from "./dependencies";
-import { VARIABLE_VALUES } from "./evaluation";
 import { Budget } from "./expansion/budget";
 import { Fractions } from "./expansion/fraction";
-import { Interpreter, type Value } from "./interpreter";
-import { attempt, type Notice } from "./notice";
-import type { ParsedStatement } from "./parse";
-import { ProblemBuilder } from "./problems";
+import { statementOf } from "./meaning/dependencies";
+import { VARIABLE_VALUES } from "./meaning/evaluation";
+import { Interpreter, type Value } from "./meaning/interpreter";
+import { ProblemBuilder } from "./meaning/problems";
+import { attempt, type Notice } from "./syntax/notice";
+import type { ParsedStatement } from "./syntax/parse";
 
 /**
  * An implicit plane curve's equation as F(x, y, a), with the slider a in the place of z and denominators cleared.

@@ -1,5 +1,5 @@
 import { gcd } from "../../algebra/integer/integer";
-import { grouped, LIMITS, LimitExceeded } from "../limits";
+import { grouped, LIMITS, LimitExceeded } from "../syntax/limits";
 import { bitsOf, stepsToMultiply } from "./size";
 
 /** Steps are counted before they are taken, so no expansion can hold up the editor for long. */

@@ -2,7 +2,7 @@
 
 import { log2 } from "../../algebra/integer/dyadic";
 import { abs } from "../../algebra/integer/integer";
-import { grouped, LIMITS, LimitExceeded } from "../limits";
+import { grouped, LIMITS, LimitExceeded } from "../syntax/limits";
 import { exponentOf, type Sparse } from "./sparse";
 
 export interface Size {

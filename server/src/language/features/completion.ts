@@ -1,11 +1,11 @@
 import { type CompletionItem, CompletionItemKind, InsertTextFormat } from "vscode-languageserver";
 import type { Position } from "../../../../common/protocol";
 import type { CompiledFile } from "../compiled";
-import { statementOf } from "../dependencies";
-import type { Token } from "../lexer";
-import type { ParsedStatement } from "../parse";
-import { indexAt } from "../source";
-import { isKeyword, isName } from "../statement";
+import { statementOf } from "../meaning/dependencies";
+import type { Token } from "../syntax/lexer";
+import type { ParsedStatement } from "../syntax/parse";
+import { indexAt } from "../syntax/source";
+import { isKeyword, isName } from "../syntax/statement";
 import { excerptOf, type Role, roleOf } from "./describe";
 import { snippetsFor } from "./snippets";
 

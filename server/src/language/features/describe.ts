@@ -1,7 +1,7 @@
 import type { CompiledFile } from "../compiled";
-import { statementOf } from "../dependencies";
-import type { Declaration } from "../scope";
-import { type Statement, spanOf } from "../statement";
+import { statementOf } from "../meaning/dependencies";
+import type { Declaration } from "../syntax/scope";
+import { type Statement, spanOf } from "../syntax/statement";
 
 export type Role = "variable" | "parameter" | "constant" | "slider" | "polynomial" | "surface" | "curve";
 

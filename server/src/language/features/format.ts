@@ -2,10 +2,10 @@
 
 import type { TextEdit } from "../../../../common/protocol";
 import type { CompiledFile } from "../compiled";
-import { isCloser, isOpener, isRelation, type Token } from "../lexer";
-import { type ParsedStatement, parse, type Syntax } from "../parse";
-import { applyEdits, type Edit, indexAt, type Source } from "../source";
-import { isKeyword } from "../statement";
+import { isCloser, isOpener, isRelation, type Token } from "../syntax/lexer";
+import { type ParsedStatement, parse, type Syntax } from "../syntax/parse";
+import { applyEdits, type Edit, indexAt, type Source } from "../syntax/source";
+import { isKeyword } from "../syntax/statement";
 import { readingsOfStatements } from "./readings";
 
 const DEEPEST_LEVEL = 8;

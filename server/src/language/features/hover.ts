@@ -3,10 +3,10 @@ import type { CompiledDefinition, CompiledFile } from "../compiled";
 import { Budget } from "../expansion/budget";
 import { type Fraction, Fractions } from "../expansion/fraction";
 import { dividedBy, toDense } from "../expansion/sparse";
-import { grouped, LimitExceeded } from "../limits";
-import { toDouble } from "../numbers";
-import type { Declaration } from "../scope";
-import { isShowable, showQuotient } from "../show";
+import { toDouble } from "../meaning/numbers";
+import { isShowable, showQuotient } from "../meaning/show";
+import { grouped, LimitExceeded } from "../syntax/limits";
+import type { Declaration } from "../syntax/scope";
 import { occurrenceAt } from "./navigation";
 
 const LONGEST_FORMULA = 1200;

@@ -1,7 +1,7 @@
 import type { Position, Range } from "../../../../common/protocol";
 import type { CompiledFile } from "../compiled";
-import type { Occurrence } from "../resolve";
-import { indexAt } from "../source";
+import type { Occurrence } from "../syntax/resolve";
+import { indexAt } from "../syntax/source";
 
 /** The name under the cursor, or just before it. */
 export function occurrenceAt({ syntax }: CompiledFile, position: Position): Occurrence | undefined {

@@ -1,6 +1,6 @@
-import type { Syntax } from "../parse";
-import type { Declaration } from "../scope";
-import type { Statement } from "../statement";
+import type { Syntax } from "../syntax/parse";
+import type { Declaration } from "../syntax/scope";
+import type { Statement } from "../syntax/statement";
 
 /**
  * How each statement but `vars` is read, without its spacing or the spelling of its names. Two texts with the same

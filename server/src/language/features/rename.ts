@@ -1,12 +1,12 @@
 import type { Position, Range, TextEdit } from "../../../../common/protocol";
 import type { CompiledFile } from "../compiled";
-import { tokenize } from "../lexer";
-import { LIMITS } from "../limits";
-import { type ParsedStatement, parse, type Syntax } from "../parse";
-import type { Occurrence } from "../resolve";
-import type { Declaration } from "../scope";
-import { applyEdits, type Edit, indexAt, insertion, replacement } from "../source";
-import { isKeyword, isName } from "../statement";
+import { tokenize } from "../syntax/lexer";
+import { LIMITS } from "../syntax/limits";
+import { type ParsedStatement, parse, type Syntax } from "../syntax/parse";
+import type { Occurrence } from "../syntax/resolve";
+import type { Declaration } from "../syntax/scope";
+import { applyEdits, type Edit, indexAt, insertion, replacement } from "../syntax/source";
+import { isKeyword, isName } from "../syntax/statement";
 import { occurrenceAt } from "./navigation";
 import { readingsOfStatements } from "./readings";
 

@@ -1,4 +1,4 @@
-import type { Position, Range, TextEdit } from "../../../common/protocol";
+import type { Position, Range, TextEdit } from "../../../../common/protocol";
 
 /** Offsets into the text, in UTF-16 code units. */
 export interface Span {

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { loadWASM, OnigScanner, OnigString } from "vscode-oniguruma";
 import { INITIAL, Registry } from "vscode-textmate";
-import configuration from "../../language-configuration.json";
-import definition from "../../syntaxes/curve.tmLanguage.json";
+import configuration from "../../../language-configuration.json";
+import definition from "../../../syntaxes/curve.tmLanguage.json";
 
 describe("the TextMate grammar", () => {
   let grammar: Awaited<ReturnType<Registry["loadGrammar"]>>;

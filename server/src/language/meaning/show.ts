@@ -1,8 +1,8 @@
 // Evaluated polynomials as `.curve` text.
 
-import type { Poly3 } from "../algebra/polynomial/polynomial";
-import { printPolynomial } from "../algebra/polynomial/print";
-import type { Size } from "./expansion/size";
+import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import { printPolynomial } from "../../algebra/polynomial/print";
+import type { Size } from "../expansion/size";
 
 /** Writing a long integer in decimal is slow, and nobody reads a formula longer than this. */
 const LONGEST_SHOWN = 20_000;

@@ -1,9 +1,9 @@
 // Formulas as they were written, but in one plain spelling that a preview can typeset.
 
-import type { Written } from "../../../common/protocol";
+import type { Written } from "../../../../common/protocol";
+import type { Expression, Instruction } from "../syntax/expression";
+import type { Formula, ParsedStatement } from "../syntax/parse";
 import { statementOf } from "./dependencies";
-import type { Expression, Instruction } from "./expression";
-import type { Formula, ParsedStatement } from "./parse";
 
 const LONGEST_WRITTEN = 2000;
 

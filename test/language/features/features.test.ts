@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
-import { compile } from "../../server/src/language/compile";
-import { complete } from "../../server/src/language/features/completion";
-import { format } from "../../server/src/language/features/format";
-import { nameHover } from "../../server/src/language/features/hover";
-import { findDefinition, findReferences } from "../../server/src/language/features/navigation";
-import { outline } from "../../server/src/language/features/outline";
-import { prepareRename, rename } from "../../server/src/language/features/rename";
-import { LEGEND, semanticTokens } from "../../server/src/language/features/semantic-tokens";
-import { snippetsFor } from "../../server/src/language/features/snippets";
-import { applied, compiled, cursor, problemsOf, textAt } from "./support";
+import { compile } from "../../../server/src/language/compile";
+import { complete } from "../../../server/src/language/features/completion";
+import { format } from "../../../server/src/language/features/format";
+import { nameHover } from "../../../server/src/language/features/hover";
+import { findDefinition, findReferences } from "../../../server/src/language/features/navigation";
+import { outline } from "../../../server/src/language/features/outline";
+import { prepareRename, rename } from "../../../server/src/language/features/rename";
+import { LEGEND, semanticTokens } from "../../../server/src/language/features/semantic-tokens";
+import { snippetsFor } from "../../../server/src/language/features/snippets";
+import { applied, compiled, cursor, problemsOf, textAt } from "../support";
 
 describe("completion", () => {
   const labels = (marked) => {

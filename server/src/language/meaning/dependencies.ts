@@ -1,9 +1,11 @@
-import { Notice, report } from "./notice";
-import type { ParsedStatement, Syntax } from "./parse";
-import type { Occurrence } from "./resolve";
-import type { Declaration } from "./scope";
+import { Notice, report } from "../syntax/notice";
+import type { ParsedStatement, Syntax } from "../syntax/parse";
+import type { Occurrence } from "../syntax/resolve";
+import type { Declaration } from "../syntax/scope";
 
 const NAMES_SHOWN_OF_A_CYCLE = 6;
+/** The bit of the third axis in `axesOf`. */
+const Z_BIT = 1 << 2;
 
 /** The `let` or surface that gives a name its value. */
 export const statementOf = ({ kind, statement }: Declaration): ParsedStatement | undefined =>
@@ -59,6 +61,10 @@ export class Dependencies {
       const used = statementOf(declaration);
       return axes | (axis >= 0 ? 1 << axis : used ? this.axesOfStatement(used) : 0);
     }, 0);
+  }
+
+  usesZ(uses: readonly Occurrence[]): boolean {
+    return (this.axesOf(uses) & Z_BIT) !== 0;
   }
 
   axesOfStatement(statement: ParsedStatement): number {

@@ -1,14 +1,14 @@
-import { abs } from "../algebra/integer/integer";
-import type { Rational } from "../algebra/integer/rational";
-import type { Builtin } from "./builtins";
-import { constant, type Fraction, type Fractions } from "./expansion/fraction";
-import type { Lazy } from "./expansion/lazy";
-import type { Expression, Instruction } from "./expression";
-import { LimitExceeded } from "./limits";
-import { fix, Notice, report } from "./notice";
+import { abs } from "../../algebra/integer/integer";
+import type { Rational } from "../../algebra/integer/rational";
+import { constant, type Fraction, type Fractions } from "../expansion/fraction";
+import type { Lazy } from "../expansion/lazy";
+import type { Builtin } from "../syntax/builtins";
+import type { Expression, Instruction } from "../syntax/expression";
+import { LimitExceeded } from "../syntax/limits";
+import { fix, Notice, report } from "../syntax/notice";
+import type { Declaration } from "../syntax/scope";
+import { replacement, type Source, type Span } from "../syntax/source";
 import { numberValue, rationalRoot, toDouble } from "./numbers";
-import type { Declaration } from "./scope";
-import { replacement, type Source, type Span } from "./source";
 
 /** A value, with every divisor met on the way to it: even 1/(1/x) is not defined where x = 0. */
 export interface Value {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { compile } from "../../server/src/language/compile";
-import { compiled, equationsOf, print, read, textAt } from "./support";
+import { compile } from "../../../server/src/language/compile";
+import { compiled, equationsOf, print, read, textAt } from "../support";
 
 function reads(title, table) {
   describe(title, () => {

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../../common/protocol";
+import type { Diagnostic } from "../../../../common/protocol";
 import type { Edit, Source, Span } from "./source";
 
 export type Code =

@@ -1,19 +1,19 @@
 // From a definition's evaluated formulas to the problem that geometry solves.
 
-import { Q, type Rational } from "../algebra/integer/rational";
-import type { Poly1, Poly3 } from "../algebra/polynomial/polynomial";
-import { printPolynomial } from "../algebra/polynomial/print";
-import type { ParametricCurve, Problem } from "../problem";
+import { Q, type Rational } from "../../algebra/integer/rational";
+import type { Poly1, Poly3 } from "../../algebra/polynomial/polynomial";
+import { printPolynomial } from "../../algebra/polynomial/print";
+import type { ParametricCurve, Problem } from "../../problem";
+import { Lazy } from "../expansion/lazy";
+import { dividedBy, toDense } from "../expansion/sparse";
+import type { Expression } from "../syntax/expression";
+import { Notice, report } from "../syntax/notice";
+import type { Formula, ParsedStatement } from "../syntax/parse";
+import { type Span, shorten, spanning } from "../syntax/source";
 import type { Dependencies } from "./dependencies";
-import { Lazy } from "./expansion/lazy";
-import { dividedBy, toDense } from "./expansion/sparse";
-import type { Expression } from "./expression";
 import type { Interpreter, Value } from "./interpreter";
 import { type Kind, usesIn, usesParameter } from "./kinds";
-import { Notice, report } from "./notice";
-import type { Formula, ParsedStatement } from "./parse";
 import { isShowable, showQuotient } from "./show";
-import { type Span, shorten, spanning } from "./source";
 
 export interface Posed {
   readonly problem: Problem;

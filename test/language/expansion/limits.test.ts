@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { termsOf } from "../../server/src/algebra/polynomial/terms";
-import { compile } from "../../server/src/language/compile";
-import { LIMITS } from "../../server/src/language/limits";
-import { compiled, equationsOf, errorsOf, read } from "./support";
+import { termsOf } from "../../../server/src/algebra/polynomial/terms";
+import { compile } from "../../../server/src/language/compile";
+import { LIMITS } from "../../../server/src/language/syntax/limits";
+import { compiled, equationsOf, errorsOf, read } from "../support";
 
 const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
 const squarings = (first) => `let a0 = ${first}\n${many(40, (i) => `let a${i + 1} = a${i}^2\n`).join("")}y = a40`;

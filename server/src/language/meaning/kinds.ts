@@ -1,16 +1,13 @@
 // What each statement defines, and the errors in its shape that need no evaluation.
 
-import type { CompiledDefinition } from "./compiled";
+import { fix, Notice } from "../syntax/notice";
+import type { Formula, ParsedStatement, Syntax } from "../syntax/parse";
+import type { Occurrence } from "../syntax/resolve";
+import { indexAt, replacement, type Span, spanning } from "../syntax/source";
+import { spanOf } from "../syntax/statement";
 import type { Dependencies } from "./dependencies";
-import { fix, Notice } from "./notice";
-import type { Formula, ParsedStatement, Syntax } from "./parse";
-import type { Occurrence } from "./resolve";
-import { indexAt, replacement, type Span, spanning } from "./source";
-import { spanOf } from "./statement";
 
-export type Kind = CompiledDefinition["kind"];
-
-const Z = 4;
+export type Kind = "plane-curve" | "space-curve" | "surface";
 
 export const usesIn = ({ uses }: ParsedStatement, { start, end }: Span): readonly Occurrence[] =>
   uses.slice(indexAt(uses, start - 1) + 1, indexAt(uses, end - 1) + 1);
@@ -24,7 +21,7 @@ export function kindOf(statement: ParsedStatement, dependencies: Dependencies): 
   if (kind === "surface") return kind;
   if (parameter) return formulas.length > 2 ? "space-curve" : "plane-curve";
   if (formulas.length > 1) return "space-curve";
-  if (!body || !(dependencies.axesOf(usesIn(statement, spanOf(body))) & Z)) return "plane-curve";
+  if (!body || !dependencies.usesZ(usesIn(statement, spanOf(body)))) return "plane-curve";
   return kind === "bare" ? "surface" : "space-curve";
 }
 
@@ -82,7 +79,7 @@ function checkRegion(statement: ParsedStatement, kind: Kind, { scope }: Syntax, 
   }
   for (const bound of bounds) {
     checkInequality(bound);
-    if (kind === "plane-curve" && dependencies.axesOf(usesIn(statement, bound)) & Z) {
+    if (kind === "plane-curve" && dependencies.usesZ(usesIn(statement, bound))) {
       throw new Notice("unsupported", bound, `This uses ${scope.variables[2].label}, but the curve is a plane curve.`);
     }
   }

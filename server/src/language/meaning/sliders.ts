@@ -1,12 +1,12 @@
-import type { Slider } from "../../../common/protocol";
-import { Q } from "../algebra/integer/rational";
+import type { Slider } from "../../../../common/protocol";
+import { Q } from "../../algebra/integer/rational";
+import { grouped, LIMITS } from "../syntax/limits";
+import { attempt, fix, Notice, report } from "../syntax/notice";
+import type { Formula, ParsedStatement, Syntax } from "../syntax/parse";
+import { replacement, spanning } from "../syntax/source";
 import type { Evaluation } from "./evaluation";
 import { usesIn } from "./kinds";
-import { grouped, LIMITS } from "./limits";
-import { attempt, fix, Notice, report } from "./notice";
 import { toDouble } from "./numbers";
-import type { Formula, ParsedStatement, Syntax } from "./parse";
-import { replacement, spanning } from "./source";
 
 type Track = Pick<Slider, "value" | "from" | "to">;
 

@@ -1,7 +1,7 @@
-import { abs, bitLength } from "../algebra/integer/integer";
-import type { Rational } from "../algebra/integer/rational";
-import type { Fraction, Fractions } from "./expansion/fraction";
-import { bitsOf, checkBits, stepsToMultiply } from "./expansion/size";
+import { abs, bitLength } from "../../algebra/integer/integer";
+import type { Rational } from "../../algebra/integer/rational";
+import type { Fraction, Fractions } from "../expansion/fraction";
+import { bitsOf, checkBits, stepsToMultiply } from "../expansion/size";
 
 const BITS_PER_DIGIT = Math.log2(10);
 

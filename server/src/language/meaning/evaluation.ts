@@ -1,13 +1,13 @@
+import { Budget } from "../expansion/budget";
+import { Fractions, VARIABLES } from "../expansion/fraction";
+import { LIMITS } from "../syntax/limits";
+import { attempt, hasError, type Notice } from "../syntax/notice";
+import type { ParsedStatement, Syntax } from "../syntax/parse";
+import type { Declaration } from "../syntax/scope";
 import { type Dependencies, statementOf, valueUses } from "./dependencies";
-import { Budget } from "./expansion/budget";
-import { Fractions, VARIABLES } from "./expansion/fraction";
 import { Interpreter, type Value } from "./interpreter";
 import { checkShape, kindOf } from "./kinds";
-import { LIMITS } from "./limits";
-import { attempt, hasError, type Notice } from "./notice";
-import type { ParsedStatement, Syntax } from "./parse";
 import { type Posed, ProblemBuilder } from "./problems";
-import type { Declaration } from "./scope";
 
 /** What a statement comes to. It holds no place in the file, so it outlives edits elsewhere. */
 export interface Outcome extends Partial<Posed> {
