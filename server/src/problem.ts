@@ -1,18 +1,62 @@
 import type { Rational } from "./algebra/integer/rational";
-import type { Poly1, Poly3 } from "./algebra/polynomial/polynomial";
+import type { Poly1, Poly3, Polynomial } from "./algebra/polynomial/polynomial";
 
 /** What a definition asks, as polynomials alone: the language writes it and geometry reads it. */
 export type Problem = ImplicitCurve | ParametricCurve | ImplicitSurface;
 
-/** The closure of the set where every equation vanishes and no denominator does, cut to the region. */
-export interface ImplicitCurve {
-  readonly kind: "implicit";
-  /** A plane curve has one equation, free of z. */
-  readonly dimension: 2 | 3;
-  readonly equations: readonly Poly3[];
+/** A Boolean combination of signs. `all` of nothing is true, and `any` of nothing is false. */
+export type Clause =
+  | { readonly kind: "sign"; readonly polynomial: number; readonly signs: readonly number[] }
+  | { readonly kind: "all" | "any"; readonly of: readonly Clause[] };
+
+/** A semi-algebraic set: a union of cells wherever each of the polynomials keeps its sign on every cell. */
+export interface Condition {
+  /** Distinct and not constant. One may vanish on a whole component of the curve or surface. */
+  readonly polynomials: readonly Poly3[];
+  /** Its atoms give the index of a polynomial, and the signs, of −1, 0 and 1, that it may have. */
+  readonly clause: Clause;
+}
+
+/** Whether the clause holds where the polynomials have these signs. It asks only for the signs that it needs. */
+export function holds(clause: Clause, signOf: (polynomial: number) => number): boolean {
+  if (clause.kind === "sign") return clause.signs.includes(Math.sign(signOf(clause.polynomial)));
+  const test = (part: Clause): boolean => holds(part, signOf);
+  return clause.kind === "all" ? clause.of.every(test) : clause.of.some(test);
+}
+
+/**
+ * Let S be the real points where every equation vanishes, no denominator does, and the condition holds. The problem's
+ * set is the closure of S, cut to the region. Its points outside S are holes: a formula divides by zero there.
+ */
+export interface ImplicitSet {
   readonly denominators: readonly Poly3[];
   /** Each of these is ≥ 0 in the region. */
   readonly region: readonly Poly3[];
+  /**
+   * Among the zeros of the equations, exactly where the formulas as typed are defined and true. Present when roots,
+   * absolute values or an angle were eliminated: the equations are then ours, square-free, and have other zeros too.
+   */
+  readonly condition?: Condition;
+  /** For each such equation, the pairwise coprime factors that are known; it is their product. */
+  readonly factors?: readonly (readonly Poly3[])[];
+  /**
+   * Where the one formula of a plane curve or a surface holds identically, as |x| = x does for x ≥ 0. If this set has
+   * an interior point, the problem is not a curve or a surface. If not, the equation's zeros include it.
+   */
+  readonly solid?: Condition;
+}
+
+export interface ImplicitCurve extends ImplicitSet {
+  readonly kind: "implicit";
+  /** A plane curve has one equation, free of z. */
+  readonly dimension: 2 | 3;
+  /** In space, one that may hold on a solid region is zero, and the condition stands for it. */
+  readonly equations: readonly Poly3[];
+}
+
+export interface ImplicitSurface extends ImplicitSet {
+  readonly kind: "surface";
+  readonly equation: Poly3;
 }
 
 /** Not necessarily in lowest terms. */
@@ -21,16 +65,39 @@ export interface RationalFunction {
   readonly den: Poly1;
 }
 
+/** A real root of an irreducible integer polynomial, counted from 0 upwards. It need not lie in the problem's field. */
+export interface ParameterBound {
+  readonly polynomial: Polynomial<bigint>;
+  readonly index: number;
+}
+
+/** The typed parameter is an angle t, and the coordinates are functions of u = tan(πt/period). */
+export interface Angle {
+  /** Positive, and in units of π unless `isPlain`: 2 for cos(t), and 1 for cos(2πt). */
+  readonly period: Rational;
+  /** Whether the period is that rational number itself. */
+  readonly isPlain: boolean;
+  /** Values of t are reported from here to one period later, in the period's units. */
+  readonly start: Rational;
+}
+
+/**
+ * With neither `range` nor `angle`, all real points of the algebraic curve. With `angle`, only the points that real u
+ * or u = ∞ reaches, however many times the curve is traced.
+ */
 export interface ParametricCurve {
   readonly kind: "parametric";
   readonly coordinates: readonly RationalFunction[];
   /** A closed interval of the parameter; a missing bound is infinite. */
   readonly interval?: { readonly from?: Rational; readonly to?: Rational };
+  /**
+   * The closed arc of the projective line that runs upwards from one bound to the other. A missing bound is ∞, so with
+   * neither it is that one point. It passes through ∞ when from > to. Those two cases arise only with an angle.
+   */
+  readonly range?: { readonly from?: ParameterBound; readonly to?: ParameterBound };
+  readonly angle?: Angle;
+  /** Each of these is ≥ 0 in the region. */
   readonly region: readonly Poly3[];
-}
-
-export interface ImplicitSurface {
-  readonly kind: "surface";
-  readonly equation: Poly3;
-  readonly denominators: readonly Poly3[];
+  /** A further closed region, in the coordinates, from inequalities with roots or absolute values. */
+  readonly condition?: Condition;
 }

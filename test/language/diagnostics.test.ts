@@ -70,8 +70,6 @@ const MISTAKES = {
     ["x = y where x = 1", "="],
     ["x = y where 1/x >= 0", "1/x >= 0"],
     ["curve c: x = y where z >= 0", "z >= 0"],
-    ["surface s: z where x >= 0", "where x >= 0"],
-    ["z = x where x >= 0", "where x >= 0"],
     ["x^2 + y^2 <= 1", "<="],
     ["curve c(t): t, t where t^2 <= 1", "t^2 <= 1"],
     ["curve c(t): t, t where t <= x", "t <= x"],

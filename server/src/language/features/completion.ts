@@ -35,7 +35,7 @@ function names(file: CompiledFile, statement: ParsedStatement | undefined): Comp
 /** The keyword that may follow the body. */
 function tailKeyword({ kind, tail, body }: ParsedStatement, start: number): CompletionItem[] {
   const isOpen = !tail || tail.lead.start === start;
-  const label = kind === "let" ? "in" : kind === "curve" || kind === "bare" ? "where" : undefined;
+  const label = kind === "let" ? "in" : kind === "vars" ? undefined : "where";
   const hasFormula = (body?.tokens[0]?.start ?? start) < start;
   return isOpen && label && hasFormula ? [{ label, kind: CompletionItemKind.Keyword }] : [];
 }

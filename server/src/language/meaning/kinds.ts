@@ -28,7 +28,7 @@ export function kindOf(statement: ParsedStatement, dependencies: Dependencies): 
 function checkEquation({ relations }: Formula): void {
   const inequality = relations.find(({ kind }) => kind !== "=");
   if (inequality) {
-    throw new Notice("unsupported", inequality, "Expected an equation. An inequality can follow a curve's `where`.");
+    throw new Notice("unsupported", inequality, "Expected an equation. An inequality can follow `where`.");
   }
   if (relations.length > 1) {
     throw new Notice("syntax", relations[1], "An equation has one `=`. Separate equations with `,`.");
@@ -73,11 +73,7 @@ function checkCoordinates(statement: ParsedStatement, { scope, source }: Syntax,
 }
 
 function checkRegion(statement: ParsedStatement, kind: Kind, { scope }: Syntax, dependencies: Dependencies): void {
-  const { tail, bounds } = statement;
-  if (tail && kind === "surface") {
-    throw new Notice("unsupported", spanning(tail.lead, spanOf(tail)), "`where` restricts curves, not surfaces.");
-  }
-  for (const bound of bounds) {
+  for (const bound of statement.bounds) {
     checkInequality(bound);
     if (kind === "plane-curve" && dependencies.usesZ(usesIn(statement, bound))) {
       throw new Notice("unsupported", bound, `This uses ${scope.variables[2].label}, but the curve is a plane curve.`);

@@ -3,7 +3,7 @@
 import { Q, type Rational } from "../../algebra/integer/rational";
 import type { Poly1, Poly3 } from "../../algebra/polynomial/polynomial";
 import { printPolynomial } from "../../algebra/polynomial/print";
-import type { ParametricCurve, Problem } from "../../problem";
+import type { ParameterBound, ParametricCurve, Problem } from "../../problem";
 import { Lazy } from "../expansion/lazy";
 import { dividedBy, toDense } from "../expansion/sparse";
 import type { Expression } from "../syntax/expression";
@@ -84,7 +84,7 @@ export class ProblemBuilder {
     }
     const problem: Problem =
       kind === "surface"
-        ? { kind, equation: equations[0], denominators }
+        ? { kind, equation: equations[0], denominators, region }
         : { kind: "implicit", dimension: kind === "plane-curve" ? 2 : 3, equations, denominators, region };
     return { problem, formulas };
   }
@@ -114,7 +114,7 @@ export class ProblemBuilder {
     );
   }
 
-  private restriction(): { region: Poly3[]; interval?: ParametricCurve["interval"] } | undefined {
+  private restriction(): ({ region: Poly3[] } & Pick<ParametricCurve, "interval" | "range">) | undefined {
     const { interpreter, statement } = this;
     const region: Poly3[] = [];
     const interval: { from?: Rational; to?: Rational } = {};
@@ -148,6 +148,8 @@ export class ProblemBuilder {
     }
     const { from, to } = interval;
     if (from && to && Q.compare(from, to) > 0) return { region: [NOWHERE] };
-    return from || to ? { region, interval } : { region };
+    const boundOf = ({ num, den }: Rational): ParameterBound => ({ polynomial: [-num, den], index: 0 });
+    const range = { ...(from && { from: boundOf(from) }), ...(to && { to: boundOf(to) }) };
+    return from || to ? { region, interval, range } : { region };
   }
 }
