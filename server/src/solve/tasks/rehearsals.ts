@@ -25,7 +25,7 @@ function problemsOf(seed: number): Problem[] {
     { ...implicit, dimension: 2, equations: [dense(2, 4, seed)] },
     { ...implicit, dimension: 3, equations: [dense(3, 2, seed), dense(3, 2, seed + 5)] },
     { ...implicit, dimension: 2, equations: [KXYZ.mul(dense(2, 2, seed), dense(2, 1, seed + 5))] },
-    { kind: "surface", equation: dense(3, Math.min(3, seed + 1), seed), denominators: [] },
+    { kind: "surface", equation: dense(3, Math.min(3, seed + 1), seed), denominators: [], region: [] },
   ];
 }
 
