@@ -32,5 +32,5 @@ export interface TrialModel extends CurveModel {
   /** Where this polynomial is not zero, the projection is a local isomorphism with one point above. */
   readonly embedding?: Poly2;
   /** How many bits to spend on proving a value not zero before another route or frame is tried. */
-  readonly patience: number;
+  readonly bitBudget: number;
 }

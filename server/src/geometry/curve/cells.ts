@@ -32,15 +32,15 @@ const sampleX = memoize((strip: Strip) => realOfDyadic(strip.sample));
 /** Decomposes the curve, with columns at the values in these ascending lists besides its own. */
 export function cellsOf(model: TrialModel, extraColumns: readonly (readonly AlgebraicNumber[])[]): Cells {
   const swept = extraColumns.reduce(withColumnsAt, sweep(model.h));
-  const stations = swept.columns.map((column) => liftColumn(model, column));
+  const lifted = swept.columns.map((column) => liftColumn(model, column));
   const incident = memoize((_: CurvePoint): Arc[] => []);
   const arcs = swept.strips.map((strip, i) =>
     Array.from({ length: strip.arcs }, (_, level): Arc => {
       const sample = (): Location => ({ x: sampleX(strip), y: strip.roots()[level], multiplicity: 1 });
-      const arc = { strip: i, level, from: stations[i - 1]?.right[level], to: stations[i]?.left[level], sample };
+      const arc = { strip: i, level, from: lifted[i - 1]?.right[level], to: lifted[i]?.left[level], sample };
       for (const end of [arc.from, arc.to]) if (end) incident(end).push(arc);
       return arc;
     }),
   );
-  return { model, sweep: swept, points: stations.map(({ points }) => points), arcs, arcsAt: incident };
+  return { model, sweep: swept, points: lifted.map(({ points }) => points), arcs, arcsAt: incident };
 }

@@ -8,7 +8,7 @@ import type { Arc } from "./cells";
 import { Cut } from "./cut";
 import { type CurvePoint, signAt } from "./lift";
 import { tangentOf } from "./numerators";
-import type { Shape } from "./shape";
+import type { Selection } from "./selection";
 
 export type Extremum = "minimum" | "maximum" | "neither";
 
@@ -28,8 +28,8 @@ export const turningCuts = memoize((model: TrialModel): Cut[] =>
   tangentOf(model).map((p, axis) => new Cut(model, isSweptAxis(model, axis) ? derivativeY(model.h) : p)),
 );
 
-/** The axes along which a smooth point's branch moves, yet is at rest here. The shape has the turning cuts' columns. */
-export function criticalAxes({ cells }: Shape, point: CurvePoint): CriticalAxis[] {
+/** The axes along which a smooth point's branch moves, yet is at rest here. The selection has the turning cuts' columns. */
+export function criticalAxes({ cells }: Selection, point: CurvePoint): CriticalAxis[] {
   if (point.singular || point.model !== cells.model) return [];
   const arcs = cells.arcsAt(point);
   return turningCuts(cells.model).flatMap((cut, axis): CriticalAxis[] => {
@@ -49,13 +49,13 @@ export interface FlatPiece {
   readonly factor: Poly2;
 }
 
-export function flatPieces(shape: Shape): FlatPiece[] {
-  return turningCuts(shape.cells.model).flatMap((cut, axis): FlatPiece[] => {
+export function flatPieces(selection: Selection): FlatPiece[] {
+  return turningCuts(selection.cells.model).flatMap((cut, axis): FlatPiece[] => {
     if (degree(cut.flat) < 1) return [];
     const isFlat = (arc: Arc): boolean => cut.signOn(arc) === 0;
-    const partition = new Partition(shape.arcs.filter(isFlat));
-    for (const point of shape.points) {
-      const [first, ...others] = shape.arcsAt(point).filter(isFlat);
+    const partition = new Partition(selection.arcs.filter(isFlat));
+    for (const point of selection.points) {
+      const [first, ...others] = selection.arcsAt(point).filter(isFlat);
       for (const other of others) partition.join(first, other);
     }
     return partition.classes().map((arcs) => ({ axis: axis as Axis, arcs, factor: cut.flat }));

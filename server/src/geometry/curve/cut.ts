@@ -6,10 +6,10 @@ import { signOf } from "../../algebra/real/ball";
 import { Elimination } from "../../algebra/real/elimination";
 import { atGrowingPrecision } from "../../algebra/real/real";
 import { quotient } from "../../algebra/ring";
+import { UnsuitableFrame } from "../frame";
 import type { TrialModel } from "../model";
 import { derivativeY } from "../plane/fibre";
 import type { Arc, Cells } from "./cells";
-import { UnsuitableFrame } from "./frame";
 import { type CurvePoint, signAt } from "./lift";
 import { functionAt, provedSign, valueIn } from "./location";
 import { derivativesY } from "./numerators";
@@ -47,10 +47,10 @@ export class Cut {
 
   /** The same at a point. In a generic frame no function has a lone zero on an apparent crossing. */
   functionSignAt(point: CurvePoint, cells: Cells): number {
-    const { h, patience } = this.model;
+    const { h, bitBudget } = this.model;
     if (cells.arcsAt(point).some((arc) => this.signOn(arc) === 0)) return 0;
     if (point.slope) {
-      const sign = provedSign((bits) => functionAt(h, this.polynomial, point, bits), patience);
+      const sign = provedSign((bits) => functionAt(h, this.polynomial, point, bits), bitBudget);
       if (sign === 0) throw new UnsuitableFrame();
       return sign;
     }

@@ -6,7 +6,7 @@
 import { memoize } from "../../algebra/memoize";
 import { content2 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
-import { type Axis, transpose } from "../../algebra/polynomial/terms";
+import { type Axis, totalDegree2, transpose } from "../../algebra/polynomial/terms";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { evaluate, mul, signOf, sub } from "../../algebra/real/ball";
 import { Elimination } from "../../algebra/real/elimination";
@@ -21,7 +21,9 @@ import { provedSign, valueIn } from "./location";
 import type { Mark } from "./marks";
 import { tangentOf } from "./numerators";
 import { nodeTangents } from "./singularity";
-import type { CurveSource } from "./source";
+
+/** A square-free polynomial in the two other coordinates that vanishes on the projection along an axis. */
+export type Shadows = (axis: Axis) => Poly2;
 
 const transposed = memoize(transpose);
 
@@ -40,46 +42,46 @@ function rootOf(elimination: Elimination, value: RealNumber): AlgebraicNumber {
 }
 
 /** Whether the point's image on axes i and j is proved to be critical for i, on no line parallel to an axis. */
-function isCriticalImage(source: CurveSource, point: CurvePoint, mark: Mark, i: number, j: number): boolean {
+function isCriticalImage(shadowAlong: Shadows, point: CurvePoint, mark: Mark, i: number, j: number): boolean {
   const { model } = point;
   if (!point.singular) {
-    const moves = provedSign((bits) => valueIn(tangentOf(model)[j], point, bits), model.patience) !== 0;
+    const moves = provedSign((bits) => valueIn(tangentOf(model)[j], point, bits), model.bitBudget) !== 0;
     return moves && mark.critical.some(({ axis }) => axis === i);
   }
-  if (!model.w) return withoutAxisLines(source.shadowAlong(2)) === source.shadowAlong(2);
+  if (!model.w) return totalDegree2(withoutAxisLines(shadowAlong(2))) === totalDegree2(shadowAlong(2));
   const [u, v] = nodeTangents(point) ?? [];
   if (!u) return false;
   const product = (a: RealNumber, b: RealNumber, bits: number) => mul(a.ball(bits), b.ball(bits), bits);
   const areApart =
-    provedSign((bits) => sub(product(u[i], v[j], bits), product(u[j], v[i], bits)), model.patience) !== 0;
+    provedSign((bits) => sub(product(u[i], v[j], bits), product(u[j], v[i], bits)), model.bitBudget) !== 0;
   return (
-    areApart && [u[i], u[j], v[i], v[j]].every((rate) => provedSign((bits) => rate.ball(bits), model.patience) !== 0)
+    areApart && [u[i], u[j], v[i], v[j]].every((rate) => provedSign((bits) => rate.ball(bits), model.bitBudget) !== 0)
   );
 }
 
-function fromProjections(source: CurveSource, point: CurvePoint, mark: Mark): AlgebraicNumber[] | undefined {
+function fromProjections(shadowAlong: Shadows, point: CurvePoint, mark: Mark): AlgebraicNumber[] | undefined {
   const coordinates = point.coordinates();
   const axes = coordinates.map((_, axis) => axis);
   const pairs = axes.flatMap((i) =>
-    axes.filter((j) => j !== i && isCriticalImage(source, point, mark, i, j)).map((j) => [i, j]),
+    axes.filter((j) => j !== i && isCriticalImage(shadowAlong, point, mark, i, j)).map((j) => [i, j]),
   );
   const routes = axes.map((axis) => pairs.find(([i]) => i === axis) ?? pairs.find(([, j]) => j === axis));
   if (routes.includes(undefined)) return undefined;
   return coordinates.map((value, axis) => {
     if (isSweptAxis(point.model, axis)) return point.x;
     const [i, j] = routes[axis] as number[];
-    const shadow = withoutAxisLines(source.shadowAlong((3 - i - j) as Axis));
+    const shadow = withoutAxisLines(shadowAlong((3 - i - j) as Axis));
     const s = i < j ? shadow : transposed(shadow);
     const [p, q] = axis === i ? [s, derivativeY(s)] : [transposed(s), transposed(derivativeY(s))];
     return rootOf(Elimination.of(p, q), value);
   });
 }
 
-export function exactCoordinatesOf(source: CurveSource, point: CurvePoint, mark: Mark): AlgebraicNumber[] {
+export function exactCoordinatesOf(shadowAlong: Shadows, point: CurvePoint, mark: Mark): AlgebraicNumber[] {
   const isWorthProjecting =
     mark.critical.length > 0 ? degree(point.x.polynomial) > 2 : point.singular && !isQuadratic(point.x);
   return (
-    (isWorthProjecting ? fromProjections(source, point, mark) : undefined) ??
+    (isWorthProjecting ? fromProjections(shadowAlong, point, mark) : undefined) ??
     exactCoordinates(point.model, exactPoint(point.model.h, mark.vanishing, point.x, point.y))
   );
 }

@@ -9,12 +9,12 @@ import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
 import { Elimination } from "../../algebra/real/elimination";
 import type { RealNumber } from "../../algebra/real/real";
+import { UnsuitableFrame } from "../frame";
 import { germAt } from "../local/germ";
 import { exactPoint } from "../local/point";
 import type { TrialModel } from "../model";
 import { derivativeY, type Fibre } from "../plane/fibre";
 import type { Column } from "../plane/sweep";
-import { UnsuitableFrame } from "./frame";
 import { coordinatesOf, type Location, provedSign, valueIn } from "./location";
 import { heightGap, nodeDiscriminant, nodeSlopes } from "./node";
 import { slopeX } from "./numerators";
@@ -31,7 +31,7 @@ export interface CurvePoint extends Location {
 }
 
 /** The curve's real points over a column, and the one that each arc on either side tends to. */
-export interface Station {
+export interface LiftedColumn {
   readonly points: readonly CurvePoint[];
   readonly left: readonly CurvePoint[];
   readonly right: readonly CurvePoint[];
@@ -54,8 +54,8 @@ function isSingularImage(fibre: Fibre, root: number, halfBranches: number): bool
 
 /** Whether a singular point of h is only an apparent crossing; if not, it is the image of one singular point. */
 function isCrossing(model: TrialModel, w: Poly2, at: Location & { x: AlgebraicNumber }): boolean {
-  const { h, embedding, patience } = model;
-  for (let bits = 32; bits <= 2 * patience; bits *= 2) {
+  const { h, embedding, bitBudget } = model;
+  for (let bits = 32; bits <= 2 * bitBudget; bits *= 2) {
     const isDouble = at.multiplicity === 2;
     if (isDouble && signOf(heightGap(h, w, at, bits)) !== 0 && signOf(nodeDiscriminant(h, at, bits)) !== 0) return true;
     if (embedding && signOf(valueIn(embedding, at, bits)) !== 0) return false;
@@ -65,7 +65,7 @@ function isCrossing(model: TrialModel, w: Poly2, at: Location & { x: AlgebraicNu
   return false;
 }
 
-export const liftColumn = memoizePair((model: TrialModel, { x, fibre, left, right }: Column): Station => {
+export const liftColumn = memoizePair((model: TrialModel, { x, fibre, left, right }: Column): LiftedColumn => {
   const above = fibre.roots.map((y, root): CurvePoint[] => {
     const image = { x, y, multiplicity: fibre.multiplicities[root] };
     const pointAt = (at: Location, singular: boolean): CurvePoint => {

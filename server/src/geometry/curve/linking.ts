@@ -2,7 +2,7 @@ import { compareDistinct } from "../../algebra/real/real";
 import type { Arc } from "./cells";
 import type { CurvePoint } from "./lift";
 import { innerHeight } from "./location";
-import type { Shape } from "./shape";
+import type { Selection } from "./selection";
 
 export interface Link {
   readonly components: [number, number];
@@ -10,26 +10,26 @@ export interface Link {
 }
 
 /** Walks once round a loop, noting at each point whether it was reached with x rising (1) or falling (−1). */
-function orient(shape: Shape, start: CurvePoint, headings: Map<CurvePoint, number>): void {
-  let [point, arc] = [start, shape.arcsAt(start)[0]];
+function orient(selection: Selection, start: CurvePoint, headings: Map<CurvePoint, number>): void {
+  let [point, arc] = [start, selection.arcsAt(start)[0]];
   do {
     const isRising = arc.from === point;
     point = (isRising ? arc.to : arc.from) as CurvePoint;
     headings.set(point, isRising ? 1 : -1);
     const previous = arc;
-    arc = shape.arcsAt(point).find((other) => other !== previous) as Arc;
+    arc = selection.arcsAt(point).find((other) => other !== previous) as Arc;
   } while (point !== start);
 }
 
 /** For each pair of closed smooth components, half the sum of the signs of their certified crossings. */
-export function linkingNumbers(shape: Shape): Link[] {
-  const componentOf = (point: CurvePoint): number => shape.component.get(point) as number;
-  const isLoop = [...shape.bounded];
-  for (const point of shape.points)
-    if (point.singular || shape.arcsAt(point).length !== 2) isLoop[componentOf(point)] = false;
-  const onLoops = shape.points.filter((point) => isLoop[componentOf(point)]);
+export function linkingNumbers(selection: Selection): Link[] {
+  const componentOf = (point: CurvePoint): number => selection.component.get(point) as number;
+  const isLoop = [...selection.bounded];
+  for (const point of selection.points)
+    if (point.singular || selection.arcsAt(point).length !== 2) isLoop[componentOf(point)] = false;
+  const onLoops = selection.points.filter((point) => isLoop[componentOf(point)]);
   const headings = new Map<CurvePoint, number>();
-  for (const point of onLoops) if (!headings.has(point)) orient(shape, point, headings);
+  for (const point of onLoops) if (!headings.has(point)) orient(selection, point, headings);
 
   const sums = isLoop.map(() => isLoop.map(() => 0));
   for (const [i, steep] of onLoops.entries()) {

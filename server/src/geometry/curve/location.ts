@@ -13,9 +13,9 @@ import {
   ZERO,
 } from "../../algebra/real/ball";
 import { type Approximation, approximationOf, computable, computables, type RealNumber } from "../../algebra/real/real";
+import { isIdentity } from "../frame";
 import type { CurveModel } from "../model";
 import { derivativeY } from "../plane/fibre";
-import { isIdentity } from "./frame";
 import { derivativesY, slopeX } from "./numerators";
 
 /** A real point of a model's curve, given by its image on h = 0. */
@@ -29,16 +29,16 @@ export interface Location {
 }
 
 /** p(x, ·) at each working precision, which all the points over one x share. */
-const knownSections = memoizePair((_p: Poly2, _x: RealNumber) => new Map<number, Approximation>());
+const knownFibres = memoizePair((_p: Poly2, _x: RealNumber) => new Map<number, Approximation>());
 
 export function valueIn(p: Poly2, { x, y }: Pick<Location, "x" | "y">, bits: number): Ball {
-  const known = knownSections(p, x);
-  let section = known.get(bits);
-  if (!section) {
-    section = approximationOf(evaluateRows(p, x.ball(bits), bits), bits);
-    known.set(bits, section);
+  const known = knownFibres(p, x);
+  let fibre = known.get(bits);
+  if (!fibre) {
+    fibre = approximationOf(evaluateRows(p, x.ball(bits), bits), bits);
+    known.set(bits, fibre);
   }
-  return evaluate(section.values, y.ball(bits), bits, section.bits);
+  return evaluate(fibre.values, y.ball(bits), bits, fibre.bits);
 }
 
 /** The derivative of p by x along the direction (1, slope). */

@@ -7,9 +7,9 @@ import { divideModulo } from "../../algebra/polynomial/divide-modulo";
 import { degree, KXY, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { derivativeX } from "../../algebra/polynomial/terms";
 import { quotient } from "../../algebra/ring";
+import { inFrame } from "../frame";
 import type { CurveModel, ScaledPoly2 } from "../model";
 import { derivativeY } from "../plane/fibre";
-import { inFrame } from "./frame";
 
 export const slopeX = memoize(derivativeX);
 

@@ -14,7 +14,7 @@ import { tangentOf } from "./numerators";
 export function nodeTangents(point: CurvePoint): RealNumber[][] | undefined {
   const { model } = point;
   const sign =
-    point.multiplicity === 2 ? provedSign((bits) => nodeDiscriminant(model.h, point, bits), model.patience) : 0;
+    point.multiplicity === 2 ? provedSign((bits) => nodeDiscriminant(model.h, point, bits), model.bitBudget) : 0;
   if (sign === 0) return undefined;
   return (sign > 0 ? nodeSlopes(model.h, point) : []).map((slope) =>
     tangentOf(model).map((rate) => computable((bits) => functionAt(model.h, rate, { ...point, slope }, bits))),
@@ -22,8 +22,8 @@ export function nodeTangents(point: CurvePoint): RealNumber[][] | undefined {
 }
 
 /** Scaled so that the first coordinate that is clearly not zero is 1. */
-function directionOf(vector: readonly RealNumber[], patience: number): number[] {
-  for (let limit = patience; ; limit *= 2) {
+function directionOf(vector: readonly RealNumber[], bitBudget: number): number[] {
+  for (let limit = bitBudget; ; limit *= 2) {
     const pivot = vector.find((rate) => signWithin(rate, limit) !== 0);
     if (pivot)
       return vector.map((rate) => toDouble(computable((bits) => div(rate.ball(bits), pivot.ball(bits), bits))));
@@ -38,7 +38,7 @@ export function singularityAt(point: CurvePoint, coordinates: readonly Algebraic
   return {
     multiplicity: 2,
     halfBranches: 2 * vectors.length,
-    tangents: vectors.map((vector) => ({ direction: directionOf(vector, model.patience), multiplicity: 1 })),
+    tangents: vectors.map((vector) => ({ direction: directionOf(vector, model.bitBudget), multiplicity: 1 })),
     name: vectors.length > 0 ? "node" : "isolated point",
     ...(!model.w && { milnor: 1 }),
   };

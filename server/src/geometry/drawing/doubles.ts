@@ -70,19 +70,19 @@ class Horner {
 const horner = new Horner();
 
 /** p(x, ·). */
-function sectionOf({ rows }: Rounded, x: number): Pairs {
-  const section: Pairs = { high: [], low: [], errors: [] };
+function fibreAt({ rows }: Rounded, x: number): Pairs {
+  const fibre: Pairs = { high: [], low: [], errors: [] };
   for (const row of rows) {
     const { value, rest, error } = horner.run(row, x);
-    section.high.push(value);
-    section.low.push(rest);
-    section.errors.push(error + 1e-280);
+    fibre.high.push(value);
+    fibre.low.push(rest);
+    fibre.errors.push(error + 1e-280);
   }
-  return section;
+  return fibre;
 }
 
-function signAt(section: Pairs, y: number): number {
-  const { value, error } = horner.run(section, y);
+function signAt(fibre: Pairs, y: number): number {
+  const { value, error } = horner.run(fibre, y);
   return Math.abs(value) > error ? Math.sign(value) : 0;
 }
 
@@ -97,8 +97,8 @@ export interface InnerPoint {
  */
 export function pointsInDoubles({ h, w }: CurveModel, x: number, guesses: readonly number[]): InnerPoint[] | undefined {
   const [plane, derivative] = [rounded(h), rounded(derivativeY(h))];
-  const [curve, slopes] = [sectionOf(plane, x), sectionOf(derivative, x)];
-  const heights = w && sectionOf(rounded(w.num), x);
+  const [curve, slopes] = [fibreAt(plane, x), fibreAt(derivative, x)];
+  const heights = w && fibreAt(rounded(w.num), x);
   const toSlope = 2 ** (derivative.exponent - plane.exponent);
   const unit = w ? 1 / dyadicToDouble({ num: w.den, bits: rounded(w.num).exponent - derivative.exponent }) : 1;
   const points: InnerPoint[] = [];

@@ -1,11 +1,11 @@
 import { dyadicOfDouble, multiplyDyadics } from "../../algebra/integer/dyadic";
 import { doubleOrDecimal, leadingBits, type RealNumber } from "../../algebra/real/real";
 import type { Arc } from "../curve/cells";
-import { patienceFor } from "../curve/frame";
 import type { CurvePoint } from "../curve/lift";
 import { coordinatesOf, type Location } from "../curve/location";
-import type { Shape } from "../curve/shape";
-import { type Course, plainCourses, plainView, smoothCourses } from "./courses";
+import type { Selection } from "../curve/selection";
+import { bitBudgetFor } from "../frame";
+import { plainStrips, plainView, type SampledStrip, smoothStrips } from "./strips";
 import type { View } from "./view";
 
 /** Doubles, or decimal strings beyond their range. */
@@ -28,7 +28,7 @@ export interface GraphEdge {
   readonly path?: Rounded[];
 }
 
-/** Its straight edges, and its paths, are isotopic to the shape. The shape's points are its first vertices. */
+/** Its straight edges, and its paths, are isotopic to the selection. The selection's points are its first vertices. */
 export interface CurveGraph {
   readonly vertices: readonly GraphVertex[];
   readonly edges: readonly GraphEdge[];
@@ -43,9 +43,9 @@ const outOfView = ({ scale }: View, point: readonly number[]): Rounded =>
     scale[i].bits === 0 ? value + 0 : doubleOrDecimal(multiplyDyadics(dyadicOfDouble(value), scale[i])),
   );
 
-function graphAlong(shape: Shape, courses: readonly Course[], view?: View): CurveGraph {
-  const { model } = shape.cells;
-  const depth = 64 + patienceFor(model.h, 0);
+function graphAlong(selection: Selection, sampled: readonly SampledStrip[], view?: View): CurveGraph {
+  const { model } = selection.cells;
+  const depth = 64 + bitBudgetFor(model.h, 0);
   const vertices: GraphVertex[] = [];
   const addVertex = (
     location: Location,
@@ -53,15 +53,15 @@ function graphAlong(shape: Shape, courses: readonly Course[], view?: View): Curv
     cell: Arc | CurvePoint,
     role: Partial<GraphVertex>,
   ): number => {
-    const component = shape.component.get(cell) as number;
+    const component = selection.component.get(cell) as number;
     return vertices.push({ at: roundPoint(coordinates, depth), coordinates, location, component, ...role }) - 1;
   };
   const numbers = new Map(
-    shape.points.map((point) => [point, addVertex(point, point.coordinates(), point, { point })]),
+    selection.points.map((point) => [point, addVertex(point, point.coordinates(), point, { point })]),
   );
 
   const edges: GraphEdge[] = [];
-  for (const { arcs, stops, breaks, ends } of courses) {
+  for (const { arcs, stacks, breaks, ends } of sampled) {
     for (const arc of arcs) {
       let from = numbers.get(arc.from ?? (arc.to as CurvePoint)) as number;
       let passed: Rounded[] = [];
@@ -70,11 +70,11 @@ function graphAlong(shape: Shape, courses: readonly Course[], view?: View): Curv
         [from, passed] = [to, []];
       };
       const last = ends?.get(arc);
-      for (const [i, stop] of stops.slice(0, (last ?? stops.length) + 1).entries()) {
+      for (const [i, stack] of stacks.slice(0, (last ?? stacks.length) + 1).entries()) {
         if (breaks.has(i)) {
-          const location = stop.locations()[arc.level];
+          const location = stack.locations()[arc.level];
           runTo(addVertex(location, coordinatesOf(model, location), arc, i === last ? { end: arc } : {}));
-        } else if (view && stop.points) passed.push(outOfView(view, stop.points[arc.level]));
+        } else if (view && stack.points) passed.push(outOfView(view, stack.points[arc.level]));
       }
       if (!ends) runTo(numbers.get(arc.to as CurvePoint) as number);
     }
@@ -82,9 +82,9 @@ function graphAlong(shape: Shape, courses: readonly Course[], view?: View): Curv
   return { vertices, edges };
 }
 
-export const bareGraph = (shape: Shape): CurveGraph => graphAlong(shape, plainCourses(shape));
+export const bareGraph = (selection: Selection): CurveGraph => graphAlong(selection, plainStrips(selection));
 
-export function drawnGraph(shape: Shape): CurveGraph {
-  const view = plainView(shape);
-  return graphAlong(shape, smoothCourses(shape, view), view);
+export function drawnGraph(selection: Selection): CurveGraph {
+  const view = plainView(selection);
+  return graphAlong(selection, smoothStrips(selection, view), view);
 }

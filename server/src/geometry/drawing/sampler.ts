@@ -9,12 +9,12 @@ import { pointsInDoubles } from "./doubles";
 import { distance, inView, sizeOf, type View } from "./view";
 
 /** All the arcs of a strip at one value of the inner x. */
-export interface Stop {
+export interface Stack {
   readonly x: RealNumber;
   locations(): readonly Location[];
 }
 
-export interface Sample extends Stop {
+export interface Sample extends Stack {
   /** Whether some arcs meet here, so that y moves like a root of the distance in x. */
   readonly isCritical: boolean;
   /** The inner y of each arc, roughly. */
@@ -22,7 +22,7 @@ export interface Sample extends Stop {
   readonly points: readonly (readonly number[])[];
 }
 
-export function stopAt({ h }: CurveModel, x: Dyadic, roots = (): readonly RealNumber[] => rootsAt(h, x)): Stop {
+export function stackAt({ h }: CurveModel, x: Dyadic, roots = (): readonly RealNumber[] => rootsAt(h, x)): Stack {
   const real = realOfDyadic(x);
   return { x: real, locations: lazy(() => roots().map((y) => ({ x: real, y, multiplicity: 1 }))) };
 }
@@ -64,16 +64,16 @@ export class Sampler {
   }
 
   /** `near` are samples on both sides, if there are any yet. */
-  at(x: Dyadic, near?: readonly [Sample, Sample], stop = stopAt(this.model, x)): Sample {
+  at(x: Dyadic, near?: readonly [Sample, Sample], stack = stackAt(this.model, x)): Sample {
     const guesses = near?.[0].ys.map((y, level) => (y + near[1].ys[level]) / 2);
     const quick = guesses && this.inDoubles(x, guesses, near);
-    if (quick) return { ...stop, isCritical: false, ...quick };
-    const ys = stop.locations().map(({ y }) => roughly(y));
+    if (quick) return { ...stack, isCritical: false, ...quick };
+    const ys = stack.locations().map(({ y }) => roughly(y));
     const careful = this.inDoubles(x, ys, near) ?? {
       ys,
-      points: stop.locations().map((at) => inView(this.view, coordinatesOf(this.model, at))),
+      points: stack.locations().map((at) => inView(this.view, coordinatesOf(this.model, at))),
     };
-    return { ...stop, isCritical: false, ...careful };
+    return { ...stack, isCritical: false, ...careful };
   }
 
   /** The samples that the demand asks for strictly between two others, in order. */

@@ -1,15 +1,15 @@
-// A curve sampled afresh for a window of any size. The shape has the turning cuts' columns, so each coordinate is
+// A curve sampled afresh for a window of any size. The selection has the turning cuts' columns, so each coordinate is
 // monotone on each arc, and two samples bound all that lies between them.
 
 import { addDyadics, type Dyadic, multiplyDyadics, subtractDyadics } from "../../algebra/integer/dyadic";
-import type { Shape } from "../curve/shape";
-import { columnSample, innerReach } from "./courses";
+import type { Selection } from "../curve/selection";
 import { type Demand, Sampler } from "./sampler";
+import { columnSample, innerReach } from "./strips";
 import { distance, relativeTo, sag, sizeOf, type View } from "./view";
 
 export interface WindowDrawing {
   readonly paths: { component: number; points: number[][] }[];
-  /** By their place among the shape's points. */
+  /** By their place among the selection's points. */
   readonly vertices: { vertex: number; at: number[] }[];
 }
 
@@ -38,33 +38,38 @@ function visibleRuns(points: readonly (readonly number[])[]): number[][][] {
   return runs;
 }
 
-export function drawWindow(shape: Shape, center: readonly Dyadic[], halfWidths: readonly Dyadic[]): WindowDrawing {
-  const { model, sweep, arcs: strips } = shape.cells;
+export function drawWindow(
+  selection: Selection,
+  center: readonly Dyadic[],
+  halfWidths: readonly Dyadic[],
+): WindowDrawing {
+  const { model, sweep, arcs: strips } = selection.cells;
   const view: View = { center, scale: halfWidths, tolerance: 1e-5, depth: 24 };
   const sampler = new Sampler(model, view);
   const middle = model.frame.toInner[0]
     .map((num, i) => multiplyDyadics({ num, bits: 0 }, center[i]))
     .reduce(addDyadics);
-  const reach = innerReach(shape, view, 1.5);
+  const reach = innerReach(selection, view, 1.5);
   const places = [-Infinity, ...sweep.columns.map(({ x }) => relativeTo(x, middle, reach, view.depth)), Infinity];
 
   const paths = strips.flatMap((all, i) => {
-    const arcs = all.filter((arc) => shape.component.has(arc));
+    const arcs = all.filter((arc) => selection.component.has(arc));
     // The margins keep a clipped end strictly inside its strip.
     if (arcs.length === 0 || places[i] > 0.99 || places[i + 1] < -0.99) return [];
     const left =
-      places[i] < -1.01 ? sampler.at(subtractDyadics(middle, reach)) : columnSample(sampler, shape, i, "from");
-    const right = places[i + 1] > 1.01 ? sampler.at(addDyadics(middle, reach)) : columnSample(sampler, shape, i, "to");
+      places[i] < -1.01 ? sampler.at(subtractDyadics(middle, reach)) : columnSample(sampler, selection, i, "from");
+    const right =
+      places[i + 1] > 1.01 ? sampler.at(addDyadics(middle, reach)) : columnSample(sampler, selection, i, "to");
     const demand: Demand = {
-      matters: (level, p, q) => touches(p, q) && shape.component.has(all[level]),
+      matters: (level, p, q) => touches(p, q) && selection.component.has(all[level]),
       isCoarse: (_, p, m, q) => isCoarse(p, m, q),
     };
     const samples = [left, ...sampler.between(left, right, demand), right];
     return arcs.flatMap((arc) => {
-      const component = shape.component.get(arc) as number;
+      const component = selection.component.get(arc) as number;
       return visibleRuns(samples.map(({ points }) => points[arc.level])).map((points) => ({ component, points }));
     });
   });
-  const vertices = shape.points.map((point, vertex) => ({ vertex, at: sampler.place(point) }));
+  const vertices = selection.points.map((point, vertex) => ({ vertex, at: sampler.place(point) }));
   return { paths, vertices: vertices.filter(({ at }) => sizeOf(at) <= EDGE) };
 }

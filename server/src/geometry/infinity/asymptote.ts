@@ -3,7 +3,7 @@ import type { Element, NumberField } from "../../algebra/field/number-field";
 import { gcd, smallGcd } from "../../algebra/integer/integer";
 import { degree, leading, type Polynomial } from "../../algebra/polynomial/polynomial";
 import { rootOfPowerFactor } from "../../algebra/real/exact";
-import { type Arc, expandIn, firstTerm } from "../local/arc";
+import { expandIn, firstTerm, type SeriesPoint } from "../local/series";
 import type { Place } from "./place";
 
 /** A proper polynomial parametrisation that approaches a branch. One coordinate is a monomial. */
@@ -14,7 +14,7 @@ export interface Truncation {
 }
 
 /** The terms that do not tend to 0, once the coordinate `axis` is the parameter's power. */
-function truncate(field: NumberField, arc: Arc<Element>, axis: number): Truncation {
+function truncate(field: NumberField, arc: SeriesPoint<Element>, axis: number): Truncation {
   const pole = -arc.order;
   const rows = expandIn(field, arc, axis).rows.map((row) => row.slice(0, pole + 1).reverse());
   const step = rows.flatMap((row) => row.flatMap((c, k) => (field.isZero(c) ? [] : k))).reduce(smallGcd, 0);

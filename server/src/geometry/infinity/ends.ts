@@ -8,10 +8,10 @@ import {
   realQuotient,
   signAt,
 } from "../../algebra/real/embedding";
-import type { Projection } from "./place";
+import type { PlaneSeries } from "./place";
 
 export interface RealBranch extends RealField {
-  readonly projection: Projection;
+  readonly projection: PlaneSeries;
 }
 
 /** The half of a real branch on which t has one sign. */

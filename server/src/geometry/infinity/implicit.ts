@@ -3,9 +3,9 @@ import { RATIONALS } from "../../algebra/field/number-field";
 import { degree, KX, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { totalDegree2 } from "../../algebra/polynomial/terms";
 import { power, product } from "../../algebra/ring";
-import { type Arc, firstTerm, transformArc } from "../local/arc";
 import { Branch, type SingularPart } from "../local/branch";
 import { puiseuxExpansions } from "../local/puiseux";
+import { firstTerm, type SeriesPoint, transformSeries } from "../local/series";
 import { type Table, tableOf } from "../local/table";
 import type { CurveModel } from "../model";
 import type { Place, Transversal } from "./place";
@@ -25,13 +25,13 @@ class Chart {
     return tableOf(degree(p), (i, j) => field.fromInteger(p[j][this.shift * (d - j) - i] ?? 0n, den));
   }
 
-  branch<T>(field: Field<T>, start: SingularPart<T>): { plane: Branch<T>; arc(terms: number): Arc<T> } {
+  branch<T>(field: Field<T>, start: SingularPart<T>): { plane: Branch<T>; arc(terms: number): SeriesPoint<T> } {
     const { h, w, frame } = this.model;
     const plane = new Branch(field, this.table(field, h), start);
     const z = w && plane.lift(this.table(field, w.num, w.den));
     const { scale, ramification } = start;
     const firstOfX = (this.shift - 1) * ramification;
-    const arc = (terms: number): Arc<T> => {
+    const arc = (terms: number): SeriesPoint<T> => {
       const faster = firstTerm(field, plane.y(firstOfX));
       const first = faster < 0 ? firstOfX : faster;
       const inverse = scale === field.one ? scale : field.inverse(scale);
@@ -39,7 +39,7 @@ class Chart {
       const x = Array.from({ length: terms }, (_, i) => (first + i === firstOfX ? inverse : field.zero));
       const others = [plane.y(first + terms), ...(z ? [z(first + terms)] : [])];
       const rows = [x, ...others.map((row) => row.slice(first).map((c) => field.mul(c, weight)))];
-      return transformArc(field, frame.toUser, { order: first - this.shift * ramification, rows });
+      return transformSeries(field, frame.toUser, { order: first - this.shift * ramification, rows });
     };
     return { plane, arc };
   }

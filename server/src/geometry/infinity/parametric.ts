@@ -6,10 +6,10 @@ import { degree, KX, type Poly1 } from "../../algebra/polynomial/polynomial";
 import { distinctFactors } from "../../algebra/real/exact";
 import { quotient } from "../../algebra/ring";
 import type { RationalFunction } from "../../problem";
-import { type Arc, expandIn, firstTerm, transformArc } from "../local/arc";
+import { expandIn, firstTerm, type SeriesPoint, transformSeries } from "../local/series";
 import { taylorAt } from "../local/table";
 import type { Frame } from "../model";
-import type { Place, Projection, Transversal } from "./place";
+import type { Place, PlaneSeries, Transversal } from "./place";
 
 /** Coordinates over their least common denominator. */
 interface Homogeneous {
@@ -29,7 +29,7 @@ function reversed({ nums, den }: Homogeneous): Homogeneous {
   return { nums: nums.map(reverse), den: reverse(den) };
 }
 
-function arcAt<T>(field: Field<T>, { nums, den }: Homogeneous, pole: T, order: number, terms: number): Arc<T> {
+function arcAt<T>(field: Field<T>, { nums, den }: Homogeneous, pole: T, order: number, terms: number): SeriesPoint<T> {
   const taylor = taylorAt(field, pole);
   const expand = (p: Poly1, from: number): T[] =>
     Array.from({ length: terms }, (_, i) => taylor((n) => field.fromInteger(p[n]), degree(p), from + i));
@@ -39,8 +39,8 @@ function arcAt<T>(field: Field<T>, { nums, den }: Homogeneous, pole: T, order: n
 }
 
 /** The inner x has a pole wherever the curve goes to infinity, as the model has no vertical asymptote. */
-function projectionOf({ field, arc }: Pick<Place, "field" | "arc">, order: number, frame: Frame): Projection {
-  const inner = (terms: number): Arc<Element> => transformArc(field, frame.toInner.slice(0, 2), arc(terms));
+function projectionOf({ field, arc }: Pick<Place, "field" | "arc">, order: number, frame: Frame): PlaneSeries {
+  const inner = (terms: number): SeriesPoint<Element> => transformSeries(field, frame.toInner.slice(0, 2), arc(terms));
   const [x] = inner(order).rows;
   const first = firstTerm(field, x);
   let known: readonly Element[] = [];
@@ -68,8 +68,8 @@ function placeAt(curve: Homogeneous, factor: Poly1, frame: Frame): Place {
   const { field, value } = fieldOfRoot(factor);
   let order = 0;
   for (let rest = KX.divide(curve.den, factor); rest; rest = KX.divide(rest, factor)) order++;
-  const arc = (terms: number): Arc<Element> => arcAt(field, curve, value, order, terms);
-  const projection = (): Projection => projectionOf({ field, arc }, order, frame);
+  const arc = (terms: number): SeriesPoint<Element> => arcAt(field, curve, value, order, terms);
+  const projection = (): PlaneSeries => projectionOf({ field, arc }, order, frame);
   return { field, arc, projection, transversal: order === 1 && field.degree > 1 ? transversalAt(curve) : undefined };
 }
 

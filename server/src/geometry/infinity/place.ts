@@ -1,7 +1,7 @@
 import type { Element, NumberField } from "../../algebra/field/number-field";
 import type { Poly1 } from "../../algebra/polynomial/polynomial";
 import type { ComplexBall, ComplexBalls } from "../../algebra/real/complex-balls";
-import type { Arc } from "../local/arc";
+import type { SeriesPoint } from "../local/series";
 
 /**
  * A class of conjugate branches at infinity, as series in a local parameter t → 0. Each embedding of the field gives
@@ -10,15 +10,15 @@ import type { Arc } from "../local/arc";
 export interface Place {
   readonly field: NumberField;
   /** So many terms of the user's coordinates, from the first power of t that occurs. */
-  arc(terms: number): Arc<Element>;
+  arc(terms: number): SeriesPoint<Element>;
   /** The model's inner coordinates x and y. */
-  projection(): Projection;
+  projection(): PlaneSeries;
   /** Present when the branch crosses the line or plane at infinity, and its formulas call for no division. */
   readonly transversal?: Transversal;
 }
 
 /** x = scale · t^−ramification and y = Σ y(k) tᵏ, for k ≥ order. */
-export interface Projection {
+export interface PlaneSeries {
   readonly scale: Element;
   readonly ramification: number;
   readonly order: number;
@@ -29,5 +29,5 @@ export interface Transversal {
   /** The asymptote t · direction + offset / den in the user's coordinates, as polynomials in the field's generator. */
   line(): { direction: Poly1[]; offset: Poly1[]; den: Poly1 };
   /** Encloses `arc`, given the generator. */
-  enclose(balls: ComplexBalls, generator: ComplexBall, terms: number): Arc<ComplexBall>;
+  enclose(balls: ComplexBalls, generator: ComplexBall, terms: number): SeriesPoint<ComplexBall>;
 }

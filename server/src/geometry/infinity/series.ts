@@ -1,5 +1,5 @@
 import type { Element } from "../../algebra/field/number-field";
-import { expandIn, firstTerm } from "../local/arc";
+import { expandIn, firstTerm } from "../local/series";
 import { tidyScale } from "./asymptote";
 import type { Place } from "./place";
 

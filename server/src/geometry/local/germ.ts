@@ -7,10 +7,10 @@ import { algebraicValue, embeddingsAbove, type Quotient, quotientOf } from "../.
 import { printExact } from "../../algebra/real/print-exact";
 import { toDouble } from "../../algebra/real/real";
 import type { CurveModel } from "../model";
-import { type Arc, expandIn, firstTerm, transformArc } from "./arc";
 import { Branch } from "./branch";
 import { type ConjugatePoints, type ExactPoint, localModel } from "./point";
 import { type Expansion, puiseuxExpansions } from "./puiseux";
+import { expandIn, firstTerm, type SeriesPoint, transformSeries } from "./series";
 import { orderInY, type Table, tableOf } from "./table";
 
 export interface Tangent {
@@ -46,7 +46,7 @@ interface BranchClass {
   readonly polarOrder: number;
   readonly ramification: number;
   /** The user's coordinates less those of the point, from the first power of t that occurs. */
-  arc(terms: number): Arc<Element>;
+  arc(terms: number): SeriesPoint<Element>;
 }
 
 /** Conjugate lists of numbers, each of which belongs to branches of this total multiplicity. */
@@ -72,17 +72,17 @@ function branchClass(model: CurveModel, point: ConjugatePoints, expansion: Expan
   const first = rowsTo((planar < 0 ? ramification : planar) + 1);
   if (height && !field.equals(field.mul(first[2][0], embed(height.den)), embed(height.num))) return undefined;
   const multiplicity = first[0].findIndex((_, i) => i > 0 && first.some((row) => !field.isZero(row[i])));
-  const arc = (terms: number): Arc<Element> => {
+  const arc = (terms: number): SeriesPoint<Element> => {
     const rows = (terms === 1 ? first : rowsTo(multiplicity + terms)).map((row) =>
       row.slice(multiplicity, multiplicity + terms),
     );
-    return transformArc(field, model.frame.toUser, { order: multiplicity, rows });
+    return transformSeries(field, model.frame.toUser, { order: multiplicity, rows });
   };
   const count = field.degree / point.field.degree;
   return { field, theta: embed(point.field.generator), count, multiplicity, polarOrder, ramification, arc };
 }
 
-const leadingAxis = (field: NumberField, { rows }: Arc<Element>): number =>
+const leadingAxis = (field: NumberField, { rows }: SeriesPoint<Element>): number =>
   rows.findIndex((row) => !field.isZero(row[0]));
 
 /** The first terms of a branch in a form that does not depend on its parameter, if it is smooth or `terms` is 1. */

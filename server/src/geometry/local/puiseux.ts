@@ -13,7 +13,7 @@ import { binomial, orderInY, type Table, tableOf } from "./table";
 export interface Expansion extends Extension, SingularPart<Element> {}
 
 /** So far X = scale · Tᵉ and Y = head(T) + step · T^contact · U, with f(T, U) = 0 and U → 0. */
-interface Stage extends Expansion {
+interface PartialExpansion extends Expansion {
   readonly step: Element;
   readonly f: Table<Element>;
 }
@@ -28,7 +28,7 @@ interface Side {
 }
 
 /** Looks under ever steeper lines. As f is square-free and j ≥ 2, some lower row has a term. */
-function sideFrom({ field, f }: Stage, i: number, j: number): Side {
+function sideFrom({ field, f }: PartialExpansion, i: number, j: number): Side {
   for (let slope = 1; ; slope++) {
     let best: { rise: number; run: number } | undefined;
     for (let run = 1; run <= j; run++) {
@@ -44,7 +44,7 @@ function sideFrom({ field, f }: Stage, i: number, j: number): Side {
 }
 
 /** Duval's substitution T = ξᵛSᑫ, U = ξᵘSᵐ(1 + V) with uq − vm = 1, which needs no q-th root of ξ. */
-function substitute(stage: Stage, { i, j, m, q }: Side, { field, embed, value }: Root): Stage {
+function substitute(partial: PartialExpansion, { i, j, m, q }: Side, { field, embed, value }: Root): PartialExpansion {
   let v = 0;
   while ((1 + v * m) % q !== 0) v++;
   const u = (1 + v * m) / q;
@@ -53,27 +53,27 @@ function substitute(stage: Stage, { i, j, m, q }: Side, { field, embed, value }:
   const times = (a: Element, n: number): Element => (field.isZero(a) ? a : field.mul(embed(a), power(n)));
   // The exponent of ξ grows by 1 along the side, and with the weight; its least value divides out.
   const least = v * i + u * j - Math.floor(j / q);
-  const terms = tableOf(stage.f.degreeY, (a, b) => times(stage.f.at(a, b), v * a + u * b - least));
-  const f = tableOf(stage.f.degreeY, (a, b) => {
+  const terms = tableOf(partial.f.degreeY, (a, b) => times(partial.f.at(a, b), v * a + u * b - least));
+  const f = tableOf(partial.f.degreeY, (a, b) => {
     const [left, right]: Element[][] = [[], []];
-    for (let row = b; row <= stage.f.degreeY && m * row <= weight + a; row++) {
+    for (let row = b; row <= partial.f.degreeY && m * row <= weight + a; row++) {
       if ((weight + a - m * row) % q !== 0) continue;
       left.push(terms.at((weight + a - m * row) / q, row));
       right.push(field.fromInteger(binomial(row, b)));
     }
     return field.dot(left, right);
   });
-  const contact = q * stage.contact + m;
-  const step = times(stage.step, v * stage.contact + u);
+  const contact = q * partial.contact + m;
+  const step = times(partial.step, v * partial.contact + u);
   const head = new Array<Element>(contact + 1).fill(field.zero);
-  for (const [k, c] of stage.head.entries()) head[q * k] = times(c, v * k);
+  for (const [k, c] of partial.head.entries()) head[q * k] = times(c, v * k);
   head[contact] = step;
   return {
     field,
-    embed: (a) => embed(stage.embed(a)),
-    scale: v === 0 && stage.scale === stage.field.one ? field.one : times(stage.scale, v * stage.ramification),
-    ramification: q * stage.ramification,
-    polarOrder: q * stage.polarOrder + weight - m,
+    embed: (a) => embed(partial.embed(a)),
+    scale: v === 0 && partial.scale === partial.field.one ? field.one : times(partial.scale, v * partial.ramification),
+    ramification: q * partial.ramification,
+    polarOrder: q * partial.polarOrder + weight - m,
     head,
     contact,
     step,
@@ -81,25 +81,26 @@ function substitute(stage: Stage, { i, j, m, q }: Side, { field, embed, value }:
   };
 }
 
-/** The `count` roots of the stage's equation that tend to 0. */
-function expand(stage: Stage, count: number): Expansion[] {
-  const { field, f } = stage;
+/** The `count` roots of the partial's equation that tend to 0. */
+function expand(partial: PartialExpansion, count: number): Expansion[] {
+  const { field, f } = partial;
   const found: Expansion[] = [];
   let [i, j, slope] = [0, count, 0];
   while (j > 1) {
-    const side = sideFrom(stage, i, j);
+    const side = sideFrom(partial, i, j);
     const { m, q, end } = side;
     const length = (j - end) / q;
     const characteristic = Array.from({ length: length + 1 }, (_, k) => f.at(i + m * (length - k), end + q * k));
     for (const { factor, multiplicity } of squareFreeOver(field, characteristic)) {
-      for (const root of adjoinRoots(field, factor)) found.push(...expand(substitute(stage, side, root), multiplicity));
+      for (const root of adjoinRoots(field, factor))
+        found.push(...expand(substitute(partial, side, root), multiplicity));
     }
     [i, j, slope] = [i + m * length, end, m / q];
   }
   if (j === 1) {
     // One root is left, of greater order than all the others; it may be 0.
-    const head = [...stage.head, ...new Array<Element>(Math.floor(slope)).fill(field.zero)];
-    found.push({ ...stage, head, contact: stage.contact + slope, polarOrder: stage.polarOrder + i });
+    const head = [...partial.head, ...new Array<Element>(Math.floor(slope)).fill(field.zero)];
+    found.push({ ...partial, head, contact: partial.contact + slope, polarOrder: partial.polarOrder + i });
   }
   return found;
 }

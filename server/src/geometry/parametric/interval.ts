@@ -12,10 +12,10 @@ import { fibreOf } from "../../algebra/real/real-polynomial";
 import { isolateRoots } from "../../algebra/real/root-isolation";
 import type { ParametricCurve, RationalFunction } from "../../problem";
 import type { Arc, Cells } from "../curve/cells";
-import { UnsuitableFrame } from "../curve/frame";
 import type { CurvePoint } from "../curve/lift";
 import { type Location, provedSign, valueAlong, valueIn } from "../curve/location";
 import type { Restriction } from "../curve/restriction";
+import { UnsuitableFrame } from "../frame";
 import { inverseOf } from "./model";
 import { degreeOfFunction, lowestTerms } from "./proper";
 
@@ -59,11 +59,11 @@ export function landmark(coordinates: readonly RationalFunction[], t?: Rational)
 
 const inverse = memoize(inverseOf);
 
-/** The proper parameter at a smooth point; undefined unless `patience` bits prove it finite. */
-export function parameterAt({ proper }: Parametrisation, at: Location, patience: number): RealNumber | undefined {
+/** The proper parameter at a smooth point; undefined unless `bitBudget` bits prove it finite. */
+export function parameterAt({ proper }: Parametrisation, at: Location, bitBudget: number): RealNumber | undefined {
   const { num, den } = inverse(proper);
   const value = (p: Poly2, bits: number): Ball => (at.slope ? valueAlong(p, at, at.slope, bits) : valueIn(p, at, bits));
-  if (provedSign((bits) => value(den, bits), patience) === 0) return undefined;
+  if (provedSign((bits) => value(den, bits), bitBudget) === 0) return undefined;
   return computable((bits) => div(value(num, bits), value(den, bits), bits));
 }
 

@@ -16,8 +16,8 @@ import { resultant3 } from "../../algebra/polynomial/resultant";
 import { squareFreePart2 } from "../../algebra/polynomial/square-free";
 import { quotient } from "../../algebra/ring";
 import type { RationalFunction } from "../../problem";
-import { patienceFor, UnsuitableFrame } from "../curve/frame";
 import { sumOf } from "../curve/numerators";
+import { bitBudgetFor, UnsuitableFrame } from "../frame";
 import type { Frame, ScaledPoly2, TrialModel } from "../model";
 import { subresultantOf } from "../space/projection";
 import { lowestTerms } from "./proper";
@@ -73,5 +73,5 @@ export function spaceModel(coordinates: readonly RationalFunction[], frame: Fram
   for (let s = 1n, binomial = -BigInt(n); s <= n; binomial = (binomial * (s - BigInt(n))) / ++s) {
     terms.push(monic(sheared(s), binomial, s), monic(plain, -binomial, s));
   }
-  return { frame, h, w: sumOf(terms), patience: patienceFor(h, attempt) };
+  return { frame, h, w: sumOf(terms), bitBudget: bitBudgetFor(h, attempt) };
 }

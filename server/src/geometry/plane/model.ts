@@ -1,5 +1,5 @@
 import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial";
-import { inPlaneFrame, patienceFor, planeFrames } from "../curve/frame";
+import { bitBudgetFor, inPlaneFrame, planeFrames } from "../frame";
 import type { TrialModel } from "../model";
 
 /** The square-free h in the first frame in which it has no vertical line or asymptote. */
@@ -8,6 +8,6 @@ export function planeModel(squareFree: Poly2): TrialModel {
   for (;;) {
     const frame = frames.next().value;
     const h = inPlaneFrame(squareFree, frame);
-    if (degree(leading(h)) === 0) return { frame, h, patience: patienceFor(h, 0) };
+    if (degree(leading(h)) === 0) return { frame, h, bitBudget: bitBudgetFor(h, 0) };
   }
 }

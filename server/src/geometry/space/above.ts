@@ -6,9 +6,9 @@ import { partial } from "../../algebra/polynomial/terms";
 import { truncated } from "../../algebra/polynomial/truncation";
 import { add, type Ball, div, mul, sub, ZERO } from "../../algebra/real/ball";
 import { converging, type RealNumber } from "../../algebra/real/real";
-import { inPlaneFrame, isIdentity } from "../curve/frame";
 import { type CurvePoint, signAt } from "../curve/lift";
 import { provedSign, valueIn } from "../curve/location";
+import { inPlaneFrame, isIdentity } from "../frame";
 import { distinctRoots } from "../plane/fibre";
 import { hasConstantLeader, type Pair } from "./position";
 import { subresultantOf } from "./projection";
@@ -63,7 +63,7 @@ function isApparent(pair: Pair, point: CurvePoint): boolean {
     for (const next of tangent.toReversed()) [u, v] = [sub(v, mul(u, p, bits)), sub(next, mul(u, q, bits))];
     return add(mul(v, sub(v, mul(p, u, bits)), bits), mul(q, mul(u, u, bits), bits));
   };
-  return degree(second) === 2 && provedSign(resultantWithTangent, point.model.patience) !== 0;
+  return degree(second) === 2 && provedSign(resultantWithTangent, point.model.bitBudget) !== 0;
 }
 
 /** `point` is on a plane model of the pair's projection. */

@@ -5,14 +5,14 @@ import { degree, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebr
 import { type Axis, partial, totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
 import { quotient } from "../../algebra/ring";
 import { cellsOf } from "../curve/cells";
-import { inFrame, outOfFrame, patienceFor, UnsuitableFrame } from "../curve/frame";
 import { signAt } from "../curve/lift";
 import { numeratorOf, partOver, ratioOn, sumOf, whole } from "../curve/numerators";
 import { whereNonNegative } from "../curve/restriction";
-import type { LoosePoint } from "../curve/shape";
+import type { LoosePoint } from "../curve/selection";
+import { bitBudgetFor, inFrame, outOfFrame, UnsuitableFrame } from "../frame";
 import type { Frame, ScaledPoly2, TrialModel } from "../model";
 import { derivativeY } from "../plane/fibre";
-import { coveredPart, projectionOf, type Sheet, subresultantOf } from "./projection";
+import { coveredPart, type ProjectedPart, projectionOf, subresultantOf } from "./projection";
 
 /** Equations that are not zero and have no factor common to all. */
 export interface System {
@@ -50,8 +50,8 @@ export function systemOf(equations: readonly Poly3[], denominators: readonly Pol
   }
 }
 
-/** A sheet's share of w: there the gcd is a k-th power, whose root is z = −s(k−1) / (k·s(k)). */
-function heightOn({ factor, gcd }: Sheet, h: Poly2): ScaledPoly2 {
+/** A projected's share of w: there the gcd is a k-th power, whose root is z = −s(k−1) / (k·s(k)). */
+function heightOn({ factor, gcd }: ProjectedPart, h: Poly2): ScaledPoly2 {
   const k = degree(gcd);
   const scaled = whole(KXY.neg(KXY.mul(gcd[k - 1], derivativeY(factor))));
   const { num, den } = ratioOn(factor, scaled, KXY.scale(leading(gcd), BigInt(k)), degree(factor));
@@ -69,9 +69,9 @@ function jacobianMinors(equations: readonly Poly3[]): Poly3[] {
 const commonPart = (model: TrialModel, polynomials: readonly Poly3[]): Poly2 =>
   polynomials.reduce((part, g) => (degree(part) > 0 ? gcd2(part, numeratorOf(model, g)) : part), model.h);
 
-function multipleParts({ pair, others }: System, sheets: readonly Sheet[], model: TrialModel): MultiplePart[] {
+function multipleParts({ pair, others }: System, parts: readonly ProjectedPart[], model: TrialModel): MultiplePart[] {
   // The projection is birational, so a factor's multiplicity in the resultant is that of its components in the pair.
-  return sheets.flatMap(({ factor, multiplicity }): MultiplePart[] => {
+  return parts.flatMap(({ factor, multiplicity }): MultiplePart[] => {
     if (multiplicity === 1) return [];
     const kept = gcd2(factor, model.h);
     const part = others.length > 0 ? commonPart(partOver(model, kept), jacobianMinors([...pair, ...others])) : kept;
@@ -84,19 +84,19 @@ function multipleParts({ pair, others }: System, sheets: readonly Sheet[], model
 export function intersectionIn(system: System, frame: Frame, attempt: number): Intersection {
   const [f, g] = system.pair.map((p) => inFrame(p, frame));
   if (degree(f) < totalDegree3(f) && degree(g) < totalDegree3(g)) throw new UnsuitableFrame();
-  const { sheets, h } = projectionOf(f, g);
-  const isBirational = (sheet: Sheet): boolean => totalDegree2(coveredPart(sheet)) === 0;
-  if (degree(h) < totalDegree2(h) || !sheets.every(isBirational)) throw new UnsuitableFrame();
+  const { parts, h } = projectionOf(f, g);
+  const isBirational = (projected: ProjectedPart): boolean => totalDegree2(coveredPart(projected)) === 0;
+  if (degree(h) < totalDegree2(h) || !parts.every(isBirational)) throw new UnsuitableFrame();
 
-  const w = sumOf(sheets.map((sheet) => heightOn(sheet, h)));
+  const w = sumOf(parts.map((projected) => heightOn(projected, h)));
   // Where this does not vanish, the vertical line meets the surfaces' intersection once and transversally.
   const linear = degree(f) === 1 ? f : degree(g) === 1 ? g : subresultantOf(f, g, 1);
-  const ambient = { frame, h, w, embedding: linear[1], patience: patienceFor(h, attempt) };
+  const ambient = { frame, h, w, embedding: linear[1], bitBudget: bitBudgetFor(h, attempt) };
   const shared = partOver(ambient, commonPart(ambient, system.others));
   const withoutPoles = (part: Poly2, denominator: Poly3): Poly2 =>
     quotient(KXY, part, gcd2(part, numeratorOf(shared, denominator)));
   const model = partOver(shared, system.denominators.reduce(withoutPoles, shared.h));
-  return { model, ambient, multiple: multipleParts(system, sheets, model) };
+  return { model, ambient, multiple: multipleParts(system, parts, model) };
 }
 
 /** The real points of all the equations, inside the region, that are not on their curve. */

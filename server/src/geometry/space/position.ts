@@ -29,7 +29,7 @@ export const hasConstantLeader = (pair: Pair): boolean => pair.some((p) => total
 /** The components of the projection along z with several points above each of theirs. */
 export function multiplyCovered(pair: Pair): Poly2 | undefined {
   return projectionOf(...pair)
-    .sheets.map(coveredPart)
+    .parts.map(coveredPart)
     .find((part) => totalDegree2(part) > 0);
 }
 

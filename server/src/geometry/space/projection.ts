@@ -9,7 +9,7 @@ import { totalDegree2 } from "../../algebra/polynomial/terms";
 import { product, quotient } from "../../algebra/ring";
 
 /** Components of the projection that share a multiplicity in the resultant and a formula for their fibres. */
-export interface Sheet {
+export interface ProjectedPart {
   readonly factor: Poly2;
   readonly multiplicity: number;
   /** gcd(f, g) in z at all but finitely many points of the factor's curve. */
@@ -17,7 +17,7 @@ export interface Sheet {
 }
 
 export interface Projection {
-  readonly sheets: readonly Sheet[];
+  readonly parts: readonly ProjectedPart[];
   /** The product of their factors: square-free, and free of the resultant's extraneous ones. */
   readonly h: Poly2;
 }
@@ -42,7 +42,7 @@ function splitBy(factor: Poly2, coefficient: Poly2): [Poly2, Poly2] {
 const reductum = (p: Poly3): Poly3 => KXYZ.of(p.slice(0, -1));
 
 /** Over each component the gcd is the first subresultant, from the k-th on, whose leading coefficient survives. */
-function gcdsOver(factor: Poly2, f: Poly3, g: Poly3, k: number): Omit<Sheet, "multiplicity">[] {
+function gcdsOver(factor: Poly2, f: Poly3, g: Poly3, k: number): Omit<ProjectedPart, "multiplicity">[] {
   if (totalDegree2(factor) < 1) return [];
   if (f.length === 0 || g.length === 0) return [{ factor, gcd: f.length === 0 ? g : f }];
   for (const [p, q] of [
@@ -60,15 +60,15 @@ function gcdsOver(factor: Poly2, f: Poly3, g: Poly3, k: number): Omit<Sheet, "mu
 /** For coprime f and g. Lines parallel to z project to points, and are left out. */
 export const projectionOf = memoizePair((f: Poly3, g: Poly3): Projection => {
   const resultant = resultant3(f, g);
-  const sheets = (totalDegree2(resultant) > 0 ? squareFreeFactors2(resultant) : [])
-    .flatMap(({ factor, multiplicity }) => gcdsOver(factor, f, g, 1).map((sheet) => ({ ...sheet, multiplicity })))
+  const parts = (totalDegree2(resultant) > 0 ? squareFreeFactors2(resultant) : [])
+    .flatMap(({ factor, multiplicity }) => gcdsOver(factor, f, g, 1).map((part) => ({ ...part, multiplicity })))
     .filter(({ gcd }) => degree(gcd) > 0);
-  const factors = sheets.map(({ factor }) => factor);
-  return { sheets, h: product(KXY, factors) };
+  const factors = parts.map(({ factor }) => factor);
+  return { parts, h: product(KXY, factors) };
 });
 
-/** The part of a sheet with several points above each of its own: where the gcd is not a power of z − c. */
-export function coveredPart({ factor, gcd }: Sheet): Poly2 {
+/** The part of a part with several points above each of its own: where the gcd is not a power of z − c. */
+export function coveredPart({ factor, gcd }: ProjectedPart): Poly2 {
   const k = degree(gcd);
   let single = factor;
   for (let j = 0; j < k - 1 && totalDegree2(single) > 0; j++) {

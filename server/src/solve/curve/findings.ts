@@ -4,9 +4,9 @@ import { KX, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { printUnivariate } from "../../algebra/polynomial/print";
 import { squareFreeFactors3, squareFreePart3 } from "../../algebra/polynomial/square-free";
 import { totalDegree3 } from "../../algebra/polynomial/terms";
-import type { Shape } from "../../geometry/curve/shape";
-import type { CurveScene, CurveSource, NoCurve } from "../../geometry/curve/source";
+import type { Selection } from "../../geometry/curve/selection";
 import { withoutPoles } from "../../geometry/poles";
+import type { CurveSource, NoCurve, SourceInFrame } from "../../geometry/source";
 import type { ImplicitCurve, ParametricCurve, RationalFunction } from "../../problem";
 import type { Finding, SolveOptions } from "../solver";
 import { firstFew, listed, printEquations, quoted, roughly, times } from "../wording";
@@ -48,14 +48,14 @@ export function repeatedFactors(
 export function nonReduced(
   problem: ImplicitCurve | ParametricCurve,
   source: CurveSource,
-  scene: CurveScene,
+  framed: SourceInFrame,
   { variables }: SolveOptions,
 ): Finding[] {
   if (source.kind === "plane" && source.repeated.length > 0) {
     const factors = source.repeated.map(({ factor, multiplicity }) => ({ factor: [factor], multiplicity }));
     return [repeatedFactors(factors, [[source.h]], variables)];
   }
-  const [part] = scene.intersection?.multiple ?? [];
+  const [part] = framed.intersection?.multiple ?? [];
   if (!part || problem.kind !== "implicit") return [];
   const { denominators } = problem;
   const equations = problem.equations.filter((p) => totalDegree3(p) > 0).map((p) => withoutPoles(p, denominators));
@@ -68,9 +68,9 @@ export function nonReduced(
   return [{ code: "non-reduced", severity: "warning", message }];
 }
 
-export function notReal({ arcs, points, scene }: Shape): Finding[] {
+export function notReal({ arcs, points, framed }: Selection): Finding[] {
   if (arcs.length > 0) return [];
-  const where = scene.restrictions.length > 0 ? " that `where` keeps" : "";
+  const where = framed.restrictions.length > 0 ? " that `where` keeps" : "";
   const places = firstFew(points, (point) => `(${point.coordinates().map(roughly).join(", ")})`);
   const message =
     points.length === 0

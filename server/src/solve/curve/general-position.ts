@@ -2,7 +2,7 @@
 
 import type { Poly2, Poly3 } from "../../algebra/polynomial/polynomial";
 import { printPolynomial } from "../../algebra/polynomial/print";
-import { formsOf, inFrame, inPlaneFrame, planeFrames, spaceFrames } from "../../geometry/curve/frame";
+import { formsOf, inFrame, inPlaneFrame, planeFrames, spaceFrames } from "../../geometry/frame";
 import type { Frame } from "../../geometry/model";
 import { obstacleTo } from "../../geometry/plane/position";
 import { hasConstantLeader, multiplyCovered, type Pair, seenAlong } from "../../geometry/space/position";

@@ -7,23 +7,23 @@ import { printExact } from "../../algebra/real/print-exact";
 import { toDecimal } from "../../algebra/real/real";
 import { flatPieces } from "../../geometry/curve/critical";
 import { exactCoordinatesOf } from "../../geometry/curve/exact-coordinates";
-import type { MarkedShape } from "../../geometry/curve/marks";
+import type { MarkedSelection } from "../../geometry/curve/marks";
 import { partOver } from "../../geometry/curve/numerators";
 import { singularityAt } from "../../geometry/curve/singularity";
-import type { CurveSource } from "../../geometry/curve/source";
 import { windowsApart } from "../../geometry/drawing/extent";
 import { type CurveGraph, type GraphVertex, roundPoint } from "../../geometry/drawing/graph";
 import { exactCoordinates, exactPoint } from "../../geometry/local/point";
 import { parameterAt } from "../../geometry/parametric/interval";
 import { parametersAt } from "../../geometry/parametric/parameters";
+import type { CurveSource } from "../../geometry/source";
 import type { ParametricCurve } from "../../problem";
 import type { SolveOptions } from "../solver";
 import { isLoose } from "./graph";
 
 const AXES: readonly AxisName[] = ["x", "y", "z"];
 
-/** The critical axes, the boundary and a window, which cost little once the shape is marked. */
-export function markFacts({ marks }: MarkedShape, { vertices }: CurveGraph): Partial<Vertex>[] {
+/** The critical axes, the boundary and a window, which cost little once the selection is marked. */
+export function markFacts({ marks }: MarkedSelection, { vertices }: CurveGraph): Partial<Vertex>[] {
   const marked = [...marks.keys()];
   const apart = windowsApart(marked.map((point) => point.coordinates()));
   return vertices.map(({ point }): Partial<Vertex> => {
@@ -41,15 +41,15 @@ export function markFacts({ marks }: MarkedShape, { vertices }: CurveGraph): Par
 /** Exact coordinates, and the nature of a singular point. */
 export function exactFacts(
   source: CurveSource,
-  { shape, marks }: MarkedShape,
+  { selection, marks }: MarkedSelection,
   vertex: GraphVertex,
   { variables, digits }: SolveOptions,
 ): Partial<Vertex> {
   const { point } = vertex;
   const mark = point && marks.get(point);
   if (!mark) return {};
-  const coordinates = exactCoordinatesOf(source, point, mark);
-  const singularity = isLoose(shape, vertex)
+  const coordinates = exactCoordinatesOf(source.shadowAlong, point, mark);
+  const singularity = isLoose(selection, vertex)
     ? { multiplicity: 1, halfBranches: 0, tangents: [], name: "isolated point" }
     : point.singular && singularityAt(point, coordinates);
   return {
@@ -63,11 +63,11 @@ export function exactFacts(
 export function parameterFacts(
   problem: ParametricCurve,
   isProper: boolean,
-  { scene, marks }: MarkedShape,
+  { framed, marks }: MarkedSelection,
   { point, location }: GraphVertex,
   { parameter }: SolveOptions,
 ): Partial<Vertex> {
-  const { model, parametrisation } = scene;
+  const { model, parametrisation } = framed;
   const mark = point && marks.get(point);
   if (mark) {
     const values = parametersAt(
@@ -81,25 +81,26 @@ export function parameterFacts(
         ({ exact, real, value }): ParameterValue => ({
           exact,
           real,
-          ...(value && { at: roundPoint([value], model.patience)[0] }),
+          ...(value && { at: roundPoint([value], model.bitBudget)[0] }),
         }),
       ),
     };
   }
-  const value = isProper && parametrisation && parameterAt(parametrisation, location, model.patience);
-  return value ? { parameters: [{ real: true, at: roundPoint([value], model.patience)[0] }] } : {};
+  const value = isProper && parametrisation && parameterAt(parametrisation, location, model.bitBudget);
+  return value ? { parameters: [{ real: true, at: roundPoint([value], model.bitBudget)[0] }] } : {};
 }
 
 /** For each component, the planes x = c, y = c and z = c that hold it or arcs of it. */
-export function planeFacts({ shape }: MarkedShape, variables: readonly string[]): Partial<Component>[] {
-  const facts = shape.bounded.map((): Partial<Component> => ({}));
-  for (const { axis, arcs, factor } of flatPieces(shape)) {
+export function planeFacts({ selection }: MarkedSelection, variables: readonly string[]): Partial<Component>[] {
+  const facts = selection.bounded.map((): Partial<Component> => ({}));
+  for (const { axis, arcs, factor } of flatPieces(selection)) {
     const [arc] = arcs;
-    const x = algebraicOfDyadic(shape.cells.sweep.strips[arc.strip].sample);
-    const part = partOver(shape.cells.model, factor);
+    const x = algebraicOfDyadic(selection.cells.sweep.strips[arc.strip].sample);
+    const part = partOver(selection.cells.model, factor);
     const value = exactCoordinates(part, exactPoint(part.h, [], x, arc.sample().y))[axis];
-    const component = shape.component.get(arc) as number;
-    const isWhole = arcs.length === shape.arcs.filter((other) => shape.component.get(other) === component).length;
+    const component = selection.component.get(arc) as number;
+    const isWhole =
+      arcs.length === selection.arcs.filter((other) => selection.component.get(other) === component).length;
     const key = isWhole ? "planes" : "arcsInPlanes";
     const plane = { axis: AXES[axis], exact: printExact(value, variables[axis]) };
     const known = facts[component][key] ?? [];

@@ -6,7 +6,7 @@ import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial
 import { printPolynomial } from "../../algebra/polynomial/print";
 import { totalDegree2 } from "../../algebra/polynomial/terms";
 import { cellsOf } from "../../geometry/curve/cells";
-import { formsOf } from "../../geometry/curve/frame";
+import { formsOf } from "../../geometry/frame";
 import type { TrialModel } from "../../geometry/model";
 import { planeModel } from "../../geometry/plane/model";
 import { crowdedFibre, obstacleTo } from "../../geometry/plane/position";

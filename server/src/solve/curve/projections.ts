@@ -2,9 +2,9 @@ import type { Projection, ProjectionVertex } from "../../../../common/protocol";
 import { printPolynomial } from "../../algebra/polynomial/print";
 import { turningCuts } from "../../geometry/curve/critical";
 import { signAt } from "../../geometry/curve/lift";
-import { shapeOf } from "../../geometry/curve/shape";
-import { planeScene } from "../../geometry/curve/source";
+import { select } from "../../geometry/curve/selection";
 import { drawnGraph, type GraphVertex, roundPoint } from "../../geometry/drawing/graph";
+import { framedPlaneCurve } from "../../geometry/source";
 import { pointsAbove } from "../../geometry/space/above";
 import { type Pair, seenAlong } from "../../geometry/space/position";
 import { projectionOf } from "../../geometry/space/projection";
@@ -13,17 +13,17 @@ import { projectionOf } from "../../geometry/space/projection";
 export function projectionAlong(equations: Pair, axis: 1 | 2, variables: readonly string[]): Projection {
   const pair = seenAlong(equations, axis);
   const { h } = projectionOf(...pair);
-  const scene = planeScene(h);
-  const [cut] = turningCuts(scene.model);
-  const shape = shapeOf(scene, [cut.columns]);
-  const { vertices, edges } = drawnGraph(shape);
+  const framed = framedPlaneCurve(h);
+  const [cut] = turningCuts(framed.model);
+  const selection = select(framed, [cut.columns]);
+  const { vertices, edges } = drawnGraph(selection);
 
   const describe = ({ at, point, end }: GraphVertex): ProjectionVertex => {
     const isFold =
-      point && signAt(cut.polynomial, point) === 0 && shape.arcsAt(point).every((arc) => cut.signOn(arc) !== 0);
+      point && signAt(cut.polynomial, point) === 0 && selection.arcsAt(point).every((arc) => cut.signOn(arc) !== 0);
     if (!point || !(point.singular || isFold)) return { at, kind: end ? "end" : "regular" };
     const { count, heights } = pointsAbove(pair, point);
-    const above = roundPoint(heights, scene.model.patience).map((height) => at.toSpliced(axis, 0, height));
+    const above = roundPoint(heights, framed.model.bitBudget).map((height) => at.toSpliced(axis, 0, height));
     return {
       at,
       kind: point.singular ? "singular" : "critical",

@@ -1,8 +1,8 @@
 import type { Vertex } from "../../../../common/protocol";
-import { markedShape } from "../../geometry/curve/marks";
-import { shapeOf } from "../../geometry/curve/shape";
-import { sourceOf } from "../../geometry/curve/source";
+import { markedSelection } from "../../geometry/curve/marks";
+import { select } from "../../geometry/curve/selection";
 import { bareGraph, drawnGraph } from "../../geometry/drawing/graph";
+import { sourceOf } from "../../geometry/source";
 import type { ImplicitCurve, ParametricCurve } from "../../problem";
 import { describeInfinity } from "../infinity/describe";
 import type { CurveFacts, Finding, SolveOptions, Stage } from "../solver";
@@ -29,9 +29,9 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   const source = sourceOf(problem);
   if (!("inSuitableFrame" in source)) return yield { facts: { kind }, findings: [notACurve(source, options)] };
 
-  const first = source.inSuitableFrame((scene) => ({ scene, shape: shapeOf(scene) }));
-  const repeats = nonReduced(problem, source, first.scene, options);
-  const intrinsic = [...repeats, ...notReal(first.shape), ...improper(problem, source, options)];
+  const first = source.inSuitableFrame((framed) => ({ framed, selection: select(framed) }));
+  const repeats = nonReduced(problem, source, first.framed, options);
+  const intrinsic = [...repeats, ...notReal(first.selection), ...improper(problem, source, options)];
   let findings: Finding[] = intrinsic;
   const isProper = source.kind === "parametric" && source.proper.index === 1;
   let facts: CurveFacts = {
@@ -40,24 +40,24 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
     ...(source.kind === "parametric" && { proper: isProper }),
   };
   if (options.topologyOnly)
-    return yield { facts: { ...facts, ...graphFacts(first.shape, bareGraph(first.shape)) }, findings };
+    return yield { facts: { ...facts, ...graphFacts(first.selection, bareGraph(first.selection)) }, findings };
 
-  const sketch = options.unwatched ? bareGraph(first.shape) : drawnGraph(first.shape);
+  const sketch = options.unwatched ? bareGraph(first.selection) : drawnGraph(first.selection);
   facts = {
     ...facts,
-    ...graphFacts(first.shape, sketch),
-    components: componentsOf(first.shape, sketch),
-    ...linkingOf(first.shape),
+    ...graphFacts(first.selection, sketch),
+    components: componentsOf(first.selection, sketch),
+    ...linkingOf(first.selection),
   };
   yield { facts, findings };
 
-  const marked = source.inSuitableFrame(markedShape);
-  const { shape, scene } = marked;
-  remember(problem, shape);
-  const graph = drawnGraph(shape);
-  const components = merged(componentsOf(shape, graph), planeFacts(marked, variables));
+  const marked = source.inSuitableFrame(markedSelection);
+  const { selection, framed } = marked;
+  remember(problem, selection);
+  const graph = drawnGraph(selection);
+  const components = merged(componentsOf(selection, graph), planeFacts(marked, variables));
   facts = withVertexFacts(
-    { ...facts, ...graphFacts(shape, graph), components, ...linkingOf(shape) },
+    { ...facts, ...graphFacts(selection, graph), components, ...linkingOf(selection) },
     markFacts(marked, graph),
   );
   yield { facts, findings };
@@ -66,14 +66,14 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
     source.kind === "space" && problem.kind === "implicit" && problem.equations.length === 2
       ? source.system.pair
       : undefined;
-  const checked = pair && spacePosition(pair, scene.intersection?.ambient ?? scene.model, variables);
+  const checked = pair && spacePosition(pair, framed.intersection?.ambient ?? framed.model, variables);
   const misplaced = source.kind === "plane" ? planePosition(source.h, variables) : (checked?.findings ?? []);
   if (checked) facts = { ...facts, position: checked.position };
   findings = [...intrinsic, ...misplaced];
   yield { facts, findings };
 
   const parametrisation = source.kind === "parametric" ? source.proper.coordinates : undefined;
-  const { ends, ...infinity } = describeInfinity({ model: scene.model, parametrisation }, options);
+  const { ends, ...infinity } = describeInfinity({ model: framed.model, parametrisation }, options);
   const branches = graph.vertices.map(({ end }) =>
     end ? { branch: ends[end.from ? "right" : "left"][end.level] } : {},
   );

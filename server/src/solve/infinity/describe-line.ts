@@ -9,7 +9,7 @@ import { toDecimal } from "../../algebra/real/real";
 import { normalFormOfLine } from "../../geometry/infinity/convergence";
 import { generalLine } from "../../geometry/infinity/line";
 import type { Place, Transversal } from "../../geometry/infinity/place";
-import { expandIn } from "../../geometry/local/arc";
+import { expandIn } from "../../geometry/local/series";
 import type { SolveOptions } from "../solver";
 import { type BranchFacts, COEFFICIENT_DIGITS, type Description, type Member } from "./description";
 import { defineRoot, freeNames, printPower } from "./notation";

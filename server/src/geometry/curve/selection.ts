@@ -13,7 +13,7 @@ export interface LoosePoint {
 }
 
 /** A definition's real points, as seen in one frame. */
-export interface Scene {
+export interface FramedCurve {
   readonly model: TrialModel;
   readonly restrictions: readonly Restriction[];
   readonly loose: readonly LoosePoint[];
@@ -28,8 +28,8 @@ export interface Counts {
 }
 
 /** The cells that the restrictions keep, and their connected components. */
-export interface Shape {
-  readonly scene: Scene;
+export interface Selection {
+  readonly framed: FramedCurve;
   readonly cells: Cells;
   /** Loose points come last. */
   readonly points: readonly CurvePoint[];
@@ -41,8 +41,8 @@ export interface Shape {
   arcsAt(point: CurvePoint): readonly Arc[];
 }
 
-export function shapeOf(scene: Scene, extraColumns: readonly (readonly AlgebraicNumber[])[] = []): Shape {
-  const { model, restrictions, loose } = scene;
+export function select(framed: FramedCurve, extraColumns: readonly (readonly AlgebraicNumber[])[] = []): Selection {
+  const { model, restrictions, loose } = framed;
   let cells = cellsOf(model, [...restrictions.map(({ columns }) => columns), ...extraColumns]);
   // Every arc gets at least one end.
   if (cells.points.length === 0) cells = cellsOf(model, [realRoots(KX.variable)]);
@@ -70,5 +70,5 @@ export function shapeOf(scene: Scene, extraColumns: readonly (readonly Algebraic
     cycles: arcs.length - ends - points.length + parts.length,
   };
   const arcsAt = (point: CurvePoint): Arc[] => cells.arcsAt(point).filter((arc) => component.has(arc));
-  return { scene, cells, points, arcs, component, bounded, counts, arcsAt };
+  return { framed, cells, points, arcs, component, bounded, counts, arcsAt };
 }

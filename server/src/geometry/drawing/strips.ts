@@ -1,27 +1,27 @@
-// Where each strip of a shape is sampled: the least that keeps the topology, or enough to look smooth.
+// Where each strip of a selection is sampled: the least that keeps the topology, or enough to look smooth.
 
 import { addDyadics, type Dyadic, dyadicOfDouble, log2, multiplyDyadics } from "../../algebra/integer/dyadic";
 import { abs } from "../../algebra/integer/integer";
 import { between, leadingBits } from "../../algebra/real/real";
 import type { Arc } from "../curve/cells";
-import { patienceFor } from "../curve/frame";
 import type { CurvePoint } from "../curve/lift";
 import { coordinatesOf } from "../curve/location";
-import type { Shape } from "../curve/shape";
-import { type Demand, type Sample, Sampler, type Stop, stopAt } from "./sampler";
+import type { Selection } from "../curve/selection";
+import { bitBudgetFor } from "../frame";
+import { type Demand, type Sample, Sampler, type Stack, stackAt } from "./sampler";
 import { distance, sag, sizeOf, type View } from "./view";
 
-export interface Course {
+export interface SampledStrip {
   readonly arcs: readonly Arc[];
   /** Inside the strip, leading away from the arcs' first point: their left end, if they have one. */
-  readonly stops: readonly (Stop & Partial<Sample>)[];
-  /** The stops at which every arc has a vertex, so that straight edges cannot meet either. */
+  readonly stacks: readonly (Stack & Partial<Sample>)[];
+  /** The stacks at which every arc has a vertex, so that straight edges cannot meet either. */
   readonly breaks: ReadonlySet<number>;
-  /** In the two outer strips, the stop at which each arc is cut off. */
+  /** In the two outer strips, the stack at which each arc is cut off. */
   readonly ends?: ReadonlyMap<Arc, number>;
 }
 
-function arcsByStrip({ arcs }: Shape): Arc[][] {
+function arcsByStrip({ arcs }: Selection): Arc[][] {
   const strips: Arc[][] = [];
   for (const arc of arcs) {
     if (strips.at(-1)?.[0].strip !== arc.strip) strips.push([]);
@@ -35,15 +35,15 @@ const isOuter = ([arc]: readonly Arc[]): boolean => !arc.from || !arc.to;
 const hasLens = (arcs: readonly Arc[]): boolean =>
   arcs.some((arc, i) => arc.from === arcs[i + 1]?.from && arc.to === arcs[i + 1]?.to);
 
-function ownStop({ cells }: Shape, [arc]: readonly Arc[]): Stop {
+function ownStack({ cells }: Selection, [arc]: readonly Arc[]): Stack {
   const strip = cells.sweep.strips[arc.strip];
-  return stopAt(cells.model, strip.sample, strip.roots);
+  return stackAt(cells.model, strip.sample, strip.roots);
 }
 
-export const plainCourses = (shape: Shape): Course[] =>
-  arcsByStrip(shape).map((arcs) => ({
+export const plainStrips = (selection: Selection): SampledStrip[] =>
+  arcsByStrip(selection).map((arcs) => ({
     arcs,
-    stops: [ownStop(shape, arcs)],
+    stacks: [ownStack(selection, arcs)],
     breaks: new Set(isOuter(arcs) || hasLens(arcs) ? [0] : []),
     ends: isOuter(arcs) ? new Map(arcs.map((arc) => [arc, 0])) : undefined,
   }));
@@ -80,8 +80,8 @@ function isCoarse(p: readonly number[], m: readonly number[], q: readonly number
 }
 
 /** The user's own coordinates, scaled only where they would leave a double's range. */
-export function plainView({ cells: { model }, points, arcs, counts }: Shape): View {
-  const depth = patienceFor(model.h, 0);
+export function plainView({ cells: { model }, points, arcs, counts }: Selection): View {
+  const depth = bitBudgetFor(model.h, 0);
   // Only long coefficients can take an arc out of range between ends that are within it.
   const landmarks = depth < 256 ? [] : arcs.map((arc) => coordinatesOf(model, arc.sample()));
   const places = [...points.map((point) => point.coordinates()), ...landmarks];
@@ -96,7 +96,7 @@ export function plainView({ cells: { model }, points, arcs, counts }: Shape): Vi
 }
 
 /** How far the inner x can move while no coordinate of the view moves by more than `extent`. */
-export function innerReach({ cells }: Shape, view: View, extent: number): Dyadic {
+export function innerReach({ cells }: Selection, view: View, extent: number): Dyadic {
   const steps = cells.model.frame.toInner[0].map((weight, i) =>
     multiplyDyadics(view.scale[i], { num: abs(weight), bits: 0 }),
   );
@@ -104,18 +104,18 @@ export function innerReach({ cells }: Shape, view: View, extent: number): Dyadic
 }
 
 /** The whole strip's arcs, kept or not, where they meet the column on one side. */
-export function columnSample(sampler: Sampler, { cells }: Shape, strip: number, side: "from" | "to"): Sample {
+export function columnSample(sampler: Sampler, { cells }: Selection, strip: number, side: "from" | "to"): Sample {
   return sampler.atColumn(cells.arcs[strip].map((arc) => arc[side] as CurvePoint));
 }
 
 /** Follows the arcs of an outer strip until each has left the box. */
-function outerCourse(shape: Shape, sampler: Sampler, arcs: readonly Arc[], box: Box): Course {
+function outerStrip(selection: Selection, sampler: Sampler, arcs: readonly Arc[], box: Box): SampledStrip {
   const isRight = arcs[0].from !== undefined;
   const margin = Math.max(box.size / 2, 2, 1e-6 * sizeOf(box.low));
   const size = box.size + 2 * margin;
-  const start = columnSample(sampler, shape, arcs[0].strip, isRight ? "from" : "to");
+  const start = columnSample(sampler, selection, arcs[0].strip, isRight ? "from" : "to");
   const beyond = between(isRight ? start.x : undefined, isRight ? undefined : start.x);
-  const far = addDyadics(beyond, innerReach(shape, sampler.view, Math.ceil(size) * (isRight ? 1 : -1)));
+  const far = addDyadics(beyond, innerReach(selection, sampler.view, Math.ceil(size) * (isRight ? 1 : -1)));
   const last = sampler.at(far);
   const levels = new Set(arcs.map(({ level }) => level));
   const demand: Demand = {
@@ -123,39 +123,42 @@ function outerCourse(shape: Shape, sampler: Sampler, arcs: readonly Arc[], box: 
     isCoarse: (_, p, m, q) => isCoarse(p, m, q, size / 2),
   };
   const inner = isRight ? sampler.between(start, last, demand) : sampler.between(last, start, demand).reverse();
-  const stops = [...inner, last];
+  const stacks = [...inner, last];
   const exitOf = ({ level }: Arc): number =>
-    stops.findIndex((stop) => stop === last || !box.holds(stop.points[level], margin));
+    stacks.findIndex((stack) => stack === last || !box.holds(stack.points[level], margin));
   const ends = new Map(arcs.map((arc) => [arc, exitOf(arc)]));
-  return { arcs, stops, breaks: new Set(ends.values()), ends };
+  return { arcs, stacks, breaks: new Set(ends.values()), ends };
 }
 
-export function smoothCourses(shape: Shape, view: View): Course[] {
-  const sampler = new Sampler(shape.cells.model, view);
-  const strips = arcsByStrip(shape);
-  const boxes = shape.bounded.map(() => new Box());
-  const boxOf = (cell: Arc | CurvePoint): Box => boxes[shape.component.get(cell) as number];
+export function smoothStrips(selection: Selection, view: View): SampledStrip[] {
+  const sampler = new Sampler(selection.cells.model, view);
+  const strips = arcsByStrip(selection);
+  const boxes = selection.bounded.map(() => new Box());
+  const boxOf = (cell: Arc | CurvePoint): Box => boxes[selection.component.get(cell) as number];
   const everything = new Box();
-  for (const point of shape.points) for (const box of [everything, boxOf(point)]) box.include(sampler.place(point));
+  for (const point of selection.points) for (const box of [everything, boxOf(point)]) box.include(sampler.place(point));
 
   const outlines = strips
     .filter((arcs) => !isOuter(arcs))
     .map((arcs) => {
       const { strip } = arcs[0];
-      const sides = [columnSample(sampler, shape, strip, "from"), columnSample(sampler, shape, strip, "to")] as const;
-      const middle = sampler.at(shape.cells.sweep.strips[strip].sample, sides, ownStop(shape, arcs));
+      const sides = [
+        columnSample(sampler, selection, strip, "from"),
+        columnSample(sampler, selection, strip, "to"),
+      ] as const;
+      const middle = sampler.at(selection.cells.sweep.strips[strip].sample, sides, ownStack(selection, arcs));
       for (const arc of arcs) boxOf(arc).include(middle.points[arc.level]);
       return { arcs, sides, middle };
     });
-  const courses = outlines.map(({ arcs, sides, middle }): Course => {
+  const sampled = outlines.map(({ arcs, sides, middle }): SampledStrip => {
     const sizes = new Map(arcs.map((arc) => [arc.level, boxOf(arc).size]));
     const demand: Demand = {
       matters: (level) => sizes.has(level),
       isCoarse: (level, p, m, q) => isCoarse(p, m, q, sizes.get(level) as number),
     };
-    const stops = sampler.between(...sides, demand, middle);
-    for (const { points } of stops) for (const { level } of arcs) everything.include(points[level]);
-    return { arcs, stops, breaks: new Set(hasLens(arcs) ? [stops.indexOf(middle)] : []) };
+    const stacks = sampler.between(...sides, demand, middle);
+    for (const { points } of stacks) for (const { level } of arcs) everything.include(points[level]);
+    return { arcs, stacks, breaks: new Set(hasLens(arcs) ? [stacks.indexOf(middle)] : []) };
   });
-  return [...courses, ...strips.filter(isOuter).map((arcs) => outerCourse(shape, sampler, arcs, everything))];
+  return [...sampled, ...strips.filter(isOuter).map((arcs) => outerStrip(selection, sampler, arcs, everything))];
 }

@@ -1,8 +1,8 @@
-import { log2 } from "../../algebra/integer/dyadic";
-import { memoizePair } from "../../algebra/memoize";
-import { KXYZ, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
-import { linearForm, substitute } from "../../algebra/polynomial/terms";
-import type { Frame } from "../model";
+import { log2 } from "../algebra/integer/dyadic";
+import { memoizePair } from "../algebra/memoize";
+import { KXYZ, type Poly2, type Poly3 } from "../algebra/polynomial/polynomial";
+import { linearForm, substitute } from "../algebra/polynomial/terms";
+import type { Frame } from "./model";
 
 type Matrix = Frame["toInner"];
 
@@ -87,7 +87,7 @@ export const inPlaneFrame = memoizePair(
 export const outOfFrame = (p: Poly3, frame: Frame): Poly3 => change(p, frame, frame.toInner);
 
 /** Bits to spend on showing that a value is not zero. They grow with the attempt, so that some frame succeeds. */
-export function patienceFor(h: Poly2, attempt: number): number {
+export function bitBudgetFor(h: Poly2, attempt: number): number {
   const bits = h.reduce((most, row) => row.reduce((size, c) => Math.max(size, log2(c)), most), 0);
   return Math.ceil((128 + bits) * (attempt + 1));
 }

@@ -2,7 +2,7 @@ import type { Field } from "../../algebra/field/field";
 import { multiplySeries, raiseSeries, type Series } from "../../algebra/field/series";
 
 /** Coordinates as Laurent series, all to one length: rows[axis][i] is the coefficient of t^(order + i). */
-export interface Arc<T> {
+export interface SeriesPoint<T> {
   readonly order: number;
   readonly rows: readonly Series<T>[];
 }
@@ -11,7 +11,11 @@ export interface Arc<T> {
 export const firstTerm = <T>(field: Field<T>, row: Series<T>): number => row.findIndex((c) => !field.isZero(c));
 
 /** The image under an integer matrix. */
-export function transformArc<T>(field: Field<T>, matrix: readonly (readonly bigint[])[], arc: Arc<T>): Arc<T> {
+export function transformSeries<T>(
+  field: Field<T>,
+  matrix: readonly (readonly bigint[])[],
+  arc: SeriesPoint<T>,
+): SeriesPoint<T> {
   const rows = matrix.map((weights) =>
     arc.rows[0].map((_, i) =>
       weights.reduce(
@@ -27,7 +31,7 @@ export function transformArc<T>(field: Field<T>, matrix: readonly (readonly bigi
  * The same arc in the parameter u = t + … that makes one coordinate a monomial. That coordinate's first term must not
  * be the constant one, and the result is shorter by the number of zeros before it. The order is not 0.
  */
-export function expandIn<T>(field: Field<T>, { order, rows }: Arc<T>, axis: number): Arc<T> {
+export function expandIn<T>(field: Field<T>, { order, rows }: SeriesPoint<T>, axis: number): SeriesPoint<T> {
   const first = firstTerm(field, rows[axis]);
   const [lead, ...tail] = rows[axis].slice(first);
   const length = tail.length + 1;
