@@ -1,5 +1,5 @@
 import type { Rational } from "./algebra/integer/rational";
-import type { Poly1, Poly3, Polynomial } from "./algebra/polynomial/polynomial";
+import type { Poly1, Poly3 } from "./algebra/polynomial/polynomial";
 
 /** What a definition asks, as polynomials alone: the language writes it and geometry reads it. */
 export type Problem = ImplicitCurve | ParametricCurve | ImplicitSurface;
@@ -65,36 +65,25 @@ export interface RationalFunction {
   readonly den: Poly1;
 }
 
-/** A real root of an irreducible integer polynomial, counted from 0 upwards. It need not lie in the problem's field. */
-export interface ParameterBound {
-  readonly polynomial: Polynomial<bigint>;
-  readonly index: number;
-}
-
 /** The typed parameter is an angle t, and the coordinates are functions of u = tan(πt/period). */
 export interface Angle {
   /** Positive, and in units of π unless `isPlain`: 2 for cos(t), and 1 for cos(2πt). */
   readonly period: Rational;
   /** Whether the period is that rational number itself. */
   readonly isPlain: boolean;
-  /** Values of t are reported from here to one period later, in the period's units. */
-  readonly start: Rational;
 }
 
 /**
- * With neither `range` nor `angle`, all real points of the algebraic curve. With `angle`, only the points that real u
+ * With neither `interval` nor `angle`, all real points of the algebraic curve. With `angle`, only the points that real u
  * or u = ∞ reaches, however many times the curve is traced.
  */
 export interface ParametricCurve {
   readonly kind: "parametric";
   readonly coordinates: readonly RationalFunction[];
-  /** A closed interval of the parameter; a missing bound is infinite. */
+  /** Every divisor that was typed or implied, as cos(t) is by tan(t). Where one vanishes the curve has a hole. */
+  readonly denominators?: readonly RationalFunction[];
+  /** A closed interval of the typed parameter, for an angle in its period's units. A missing bound is infinite. */
   readonly interval?: { readonly from?: Rational; readonly to?: Rational };
-  /**
-   * The closed arc of the projective line that runs upwards from one bound to the other. A missing bound is ∞, so with
-   * neither it is that one point. It passes through ∞ when from > to. Those two cases arise only with an angle.
-   */
-  readonly range?: { readonly from?: ParameterBound; readonly to?: ParameterBound };
   readonly angle?: Angle;
   /** Each of these is ≥ 0 in the region. */
   readonly region: readonly Poly3[];

@@ -3,7 +3,7 @@
 import { Q, type Rational } from "../../algebra/integer/rational";
 import type { Poly1, Poly3 } from "../../algebra/polynomial/polynomial";
 import { printPolynomial } from "../../algebra/polynomial/print";
-import type { ParameterBound, ParametricCurve, Problem } from "../../problem";
+import type { ParametricCurve, Problem } from "../../problem";
 import { Lazy } from "../expansion/lazy";
 import { dividedBy, toDense } from "../expansion/sparse";
 import type { Expression } from "../syntax/expression";
@@ -114,7 +114,7 @@ export class ProblemBuilder {
     );
   }
 
-  private restriction(): ({ region: Poly3[] } & Pick<ParametricCurve, "interval" | "range">) | undefined {
+  private restriction(): ({ region: Poly3[] } & Pick<ParametricCurve, "interval">) | undefined {
     const { interpreter, statement } = this;
     const region: Poly3[] = [];
     const interval: { from?: Rational; to?: Rational } = {};
@@ -148,8 +148,6 @@ export class ProblemBuilder {
     }
     const { from, to } = interval;
     if (from && to && Q.compare(from, to) > 0) return { region: [NOWHERE] };
-    const boundOf = ({ num, den }: Rational): ParameterBound => ({ polynomial: [-num, den], index: 0 });
-    const range = { ...(from && { from: boundOf(from) }), ...(to && { to: boundOf(to) }) };
-    return from || to ? { region, interval, range } : { region };
+    return from || to ? { region, interval } : { region };
   }
 }
