@@ -1,7 +1,23 @@
+let isCaching = true;
+
+/** Runs the work with every cache off. No answer may change: a cache saves time, and holds no state. */
+export function withoutCaches<R>(work: () => R): R {
+  const before = isCaching;
+  isCaching = false;
+  try {
+    return work();
+  } finally {
+    isCaching = before;
+  }
+}
+
+export const cachesAreOn = (): boolean => isCaching;
+
 /** Remembers the result for each argument object, for as long as that object lives. */
 export function memoize<A extends object, R>(compute: (a: A) => R): (a: A) => R {
   const known = new WeakMap<A, R>();
   return (a) => {
+    if (!isCaching) return compute(a);
     if (!known.has(a)) known.set(a, compute(a));
     return known.get(a) as R;
   };

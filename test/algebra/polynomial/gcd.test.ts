@@ -169,6 +169,14 @@ describeOnBothLoops("division modulo a curve", () => {
       assert.deepEqual(ZXY.scale(num, -35n), ZXY.scale(u, den));
     }));
 
+  it("ends when the divisor vanishes at the first points of every prime", () => {
+    const root = 9_369_319n;
+    for (const x of [root, root ** 2n]) {
+      const h = [[x, -1n], [], [1n]];
+      assert.deepEqual(divideModulo([[-x, 1n]], ZXY.variable, h, 1), { num: ZXY.variable, den: 1n });
+    }
+  });
+
   it("reports a broken promise", () => {
     const circle = [[-1n, 0n, 1n], [], [1n]];
     assert.throws(() => divideModulo(ZXY.one, [[0n, 1n]], circle, 3), /not a polynomial/);

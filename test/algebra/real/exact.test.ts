@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { ZX } from "../../../server/src/algebra/polynomial/polynomial";
 import { realRoots } from "../../../server/src/algebra/real/algebraic";
 import { mul } from "../../../server/src/algebra/real/ball";
-import { upperRoots } from "../../../server/src/algebra/real/complex-roots";
+import { upperRoots, upperRootsByElimination } from "../../../server/src/algebra/real/complex-roots";
 import { identify, minimalPolynomial } from "../../../server/src/algebra/real/exact";
 import { printApproximate } from "../../../server/src/algebra/real/print";
 import { printExact } from "../../../server/src/algebra/real/print-exact";
@@ -59,6 +59,13 @@ describe("complex roots", () => {
       }),
       { seed: 2, numRuns: 30 },
     );
+  });
+
+  it("are the same by elimination", () => {
+    for (const p of [[2n, -4n, 0n, 0n, 0n, 1n], [1n, 1n, 1n, 1n, 1n], product(ZX, [pair(1n, 2n), pair(1n, 3n)])]) {
+      const texts = upperRoots(p).map(printApproximate);
+      assert.deepEqual(upperRootsByElimination(p, texts.length).map(printApproximate).sort(), texts.sort());
+    }
   });
 
   it("are told apart in clusters, next to the real line and beyond the range of doubles", () => {

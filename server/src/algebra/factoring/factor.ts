@@ -1,11 +1,12 @@
 import { squareRoot } from "../integer/integer";
+import { cachesAreOn, memoize } from "../memoize";
 import { PrimeField } from "../modular/prime-field";
 import { residuesOf } from "../modular/reduction";
 import { derivative, gcd, monic } from "../modular/univariate";
 import { deflate, inflate, spacingOf } from "../polynomial/deflation";
 import { primitive1 } from "../polynomial/gcd";
 import { degree, leading, type Poly1, ZX } from "../polynomial/polynomial";
-import { squareFreeFactors1 } from "../polynomial/square-free";
+import { squareFreeFactors1, squareFreePart1 } from "../polynomial/square-free";
 import { Z } from "../ring";
 import { type DegreePart, distinctDegreeParts, splitPart } from "./finite-field";
 import { recombine } from "./recombination";
@@ -39,8 +40,8 @@ function factorSquareFree(f: Poly1, unit: number): Poly1[] {
   if (n <= 2) return n === 2 ? factorQuadratic(f) : [f];
   let possible = Array.from({ length: Math.floor(n / 2 / unit) }, (_, i) => (i + 1) * unit);
   let best: { field: PrimeField; parts: DegreePart[]; count: number } | undefined;
-  // Primes that rule out nothing use up the patience, by what they cost.
-  for (let p = 3, patience = 3; patience > 0 || !best; p += 2) {
+  // Primes that rule out nothing use up the budget, by what they cost. Only finitely many divide the discriminant.
+  for (let p = 3, budget = 3; budget > 0 || !best; p += 2) {
     if (leastPrimeFactor(p) < p) continue;
     const field = new PrimeField(p);
     const image = residuesOf(field, f);
@@ -51,7 +52,7 @@ function factorSquareFree(f: Poly1, unit: number): Poly1[] {
     const sums = degrees.reduce((set, d) => set | (set << BigInt(d)), 1n);
     const left = possible.filter((d) => (sums >> BigInt(d)) & 1n);
     if (left.length === 0) return [f];
-    if (left.length === possible.length) patience -= Math.max(0.25, (2 * limit) / n);
+    if (left.length === possible.length) budget -= Math.max(0.25, (2 * limit) / n);
     possible = left;
     const isComplete = degrees.reduce((total, d) => total + d, 0) === n;
     if (isComplete && (!best || degrees.length < best.count)) best = { field, parts, count: degrees.length };
@@ -85,3 +86,13 @@ export function irreducibleFactors(p: Poly1): Poly1[] {
   });
   return factors.sort((a, b) => a.length - b.length);
 }
+
+const irreducible = new WeakSet<Poly1>();
+
+/** The distinct irreducible factors. */
+export const distinctFactors = memoize((p: Poly1): readonly Poly1[] => {
+  if (cachesAreOn() && irreducible.has(p)) return [p];
+  const factors = degree(p) > 0 ? irreducibleFactors(squareFreePart1(p)) : [];
+  for (const factor of factors) irreducible.add(factor);
+  return factors;
+});

@@ -21,6 +21,9 @@ function subtractMultiple(a: Vector, b: Vector, multiple: number): void {
   assertExact(largest);
 }
 
+/** Taking away a larger multiple of a vector loses so many digits that the projection is made again. */
+const PRECISE_MULTIPLE = 1024;
+
 /** LLL reduction in place, with Householder reflections (Morel, Stehlé and Villard, "H-LLL"). */
 export function reduceBasis(basis: Vector[]): void {
   const width = basis[0].length;
@@ -50,9 +53,13 @@ export function reduceBasis(basis: Vector[]): void {
     }
     return largest;
   };
+  // In exact arithmetic a potential below 2^(51n²) falls by 3% at each exchange, which costs at most n steps.
+  let stepsLeft = 1200 * basis.length ** 3;
   for (let k = 0; k < basis.length; ) {
-    do project(k);
-    while (shorten(k) > 1024);
+    do {
+      if (stepsLeft-- === 0) throw new RangeError("rounding keeps lattice reduction from ending");
+      project(k);
+    } while (shorten(k) > PRECISE_MULTIPLE);
     const row = rows[k];
     let height = 0;
     for (let i = k; i < width; i++) height += row[i] * row[i];

@@ -1,3 +1,4 @@
+import { distinctFactors } from "../factoring/factor";
 import { bitLength } from "../integer/integer";
 import { lazy } from "../memoize";
 import { primitive2 } from "../polynomial/gcd";
@@ -5,10 +6,9 @@ import { degree, type Poly1, type Poly2, ZX } from "../polynomial/polynomial";
 import { resultant } from "../polynomial/resultant";
 import { squareFreePart1 } from "../polynomial/square-free";
 import { transpose } from "../polynomial/terms";
-import { distinctFactors } from "../real/exact";
 import { powersOf } from "./field";
 import { type FieldPolynomial, gcdOver } from "./gcd";
-import { type Element, NumberField, overCommonDenominator, RATIONALS } from "./number-field";
+import { type Element, NumberField, overCommonDenominator } from "./number-field";
 
 /** A field that holds a smaller one. */
 export interface Extension {
@@ -109,5 +109,5 @@ export function specialise(p: Poly2, { field, value }: Pick<Root, "field" | "val
       ZX.evaluateFraction(row, value.num[0] ?? 0n, value.den),
       value.den ** BigInt(Math.max(0, degree(row))),
     );
-  return field.polynomials.of(p.map((row) => (field === RATIONALS ? rational(row) : field.of(row))));
+  return field.polynomials.of(p.map((row) => (field.degree === 1 ? rational(row) : field.of(row))));
 }

@@ -45,6 +45,10 @@ export class NumberField implements Field<Element> {
     return Math.max(...this.polynomial.map(bitLength));
   }
 
+  isSameAs({ polynomial }: NumberField): boolean {
+    return ZX.isZero(ZX.sub(polynomial, this.polynomial));
+  }
+
   /** p(θ) / den. */
   of(p: Poly1, den = 1n): Element {
     const value = this.remainder(p, den);

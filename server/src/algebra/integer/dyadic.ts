@@ -1,4 +1,5 @@
 import { abs, bitLength } from "./integer";
+import { rationalOfDecimal } from "./rational";
 
 /** num / 2^bits, where `bits` may be negative. */
 export interface Dyadic {
@@ -58,13 +59,7 @@ export function simplestDyadic(low: bigint, high: bigint, bits: number): Dyadic 
 
 /** A decimal such as "-1.25e-30", good to `significant` bits of its own size, or of `unit` if that is given. */
 export function dyadicOfDecimal(text: string, significant: number, unit?: Dyadic): Dyadic {
-  const match = /^([+-]?\d*)\.?(\d*)(?:e([+-]?\d{1,6}))?$/i.exec(text);
-  if (!match || !/\d/.test(match[1] + match[2])) throw new RangeError(`${text} is not a decimal number`);
-  const tens = Number(match[3] ?? 0) - match[2].length;
-  const [num, den] = [
-    BigInt(match[1] + match[2]) * 10n ** BigInt(Math.max(tens, 0)),
-    10n ** BigInt(Math.max(-tens, 0)),
-  ];
+  const { num, den } = rationalOfDecimal(text);
   if (num === 0n) return { num, bits: 0 };
   const bits = significant - Math.floor(unit ? log2(unit.num) - unit.bits : log2(num) - log2(den));
   return { num: (num << BigInt(bits)) / den, bits };

@@ -12,6 +12,15 @@ export function rational(num: bigint, den = 1n): Rational {
   return { num: num / common, den: den / common };
 }
 
+/** The value of a decimal such as "-1.25e-30". */
+export function rationalOfDecimal(text: string): Rational {
+  const match = /^([+-]?\d*)\.?(\d*)(?:e([+-]?\d{1,6}))?$/i.exec(text);
+  if (!match || !/\d/.test(match[1] + match[2])) throw new RangeError(`${text} is not a decimal number`);
+  const tens = Number(match[3] ?? 0) - match[2].length;
+  const digits = BigInt(match[1] + match[2]);
+  return tens >= 0 ? rational(digits * 10n ** BigInt(tens)) : rational(digits, 10n ** BigInt(-tens));
+}
+
 export const Q = {
   zero: rational(0n),
   one: rational(1n),

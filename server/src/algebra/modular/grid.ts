@@ -1,14 +1,16 @@
-import type { Poly2 } from "../polynomial/polynomial";
 import type { PrimeField, Residues } from "./prime-field";
 import type { Progression } from "./progression";
 
+/** The coefficients of a polynomial in x and y, by powers of y. */
+type Rows<T> = readonly (readonly T[])[];
+
 /** How many coefficients, or points, there are along each axis. */
-export interface Shape {
+export interface GridSize {
   readonly x: number;
   readonly y: number;
 }
 
-export function shapeOf(planes: readonly Poly2[]): Shape {
+export function gridSizeOf(planes: readonly Rows<unknown>[]): GridSize {
   let [x, y] = [1, 1];
   for (const plane of planes) {
     y = Math.max(y, plane.length);
@@ -18,8 +20,8 @@ export function shapeOf(planes: readonly Poly2[]): Shape {
 }
 
 /** All the coefficients, each polynomial padded to the shape. */
-export function flatten(planes: readonly Poly2[], { x, y }: Shape): bigint[] {
-  const values = new Array<bigint>(planes.length * x * y).fill(0n);
+export function flatten<T>(planes: readonly Rows<T>[], { x, y }: GridSize): (T | bigint)[] {
+  const values = new Array<T | bigint>(planes.length * x * y).fill(0n);
   for (let k = 0; k < planes.length; k++) {
     for (let j = 0; j < planes[k].length; j++) {
       const row = planes[k][j];
@@ -46,13 +48,13 @@ function transposeEach(matrices: Residues, rows: number, columns: number): Resid
 }
 
 /** For each of the first n points y, every flattened polynomial at that y. */
-export function evaluateAlongY(points: Progression, coefficients: Residues, shape: Shape, n: number): Residues {
+export function evaluateAlongY(points: Progression, coefficients: Residues, shape: GridSize, n: number): Residues {
   const values = points.evaluate(transposeEach(coefficients, shape.y, shape.x), shape.y, n);
   return transposeEach(values, values.length / n, n);
 }
 
 /** Flattened polynomials of the grid's shape, from their values on it. */
-export function interpolateOnGrid(points: Progression, values: Residues, grid: Shape): Residues {
+export function interpolateOnGrid(points: Progression, values: Residues, grid: GridSize): Residues {
   const columns = transposeEach(points.interpolate(values, grid.x), grid.y, grid.x);
   return transposeEach(points.interpolate(columns, grid.y), grid.x, grid.y);
 }

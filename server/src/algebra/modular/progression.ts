@@ -20,14 +20,17 @@ export class Progression {
     private readonly tables: Residues,
   ) {}
 
-  /** At least `size` distinct points. */
-  static of(field: PrimeField, size: number): Progression {
-    const known = cache.get(field);
+  /** At least `size` distinct points. Each attempt starts from another integer q. */
+  static of(field: PrimeField, size: number, attempt = 0): Progression {
+    const known = attempt === 0 ? cache.get(field) : undefined;
     if (known && known.points.length >= size) return known;
     let progression: Progression | undefined;
-    for (let ratio = FIRST_RATIO; !progression; ratio++) progression = Progression.withRatio(field, ratio, size);
+    // A primitive root serves for every size below the prime.
+    for (let ratio = FIRST_RATIO + attempt; !progression; ratio++) {
+      progression = Progression.withRatio(field, ratio, size);
+    }
     const growth = size - (known?.points.length ?? 0);
-    if (cachedPoints + growth <= CACHED_POINTS) {
+    if (attempt === 0 && cachedPoints + growth <= CACHED_POINTS) {
       cachedPoints += growth;
       cache.set(field, progression);
     }

@@ -1,4 +1,4 @@
-import { chunks, divideByLastRow, flatten, shapeOf } from "../modular/grid";
+import { chunks, divideByLastRow, flatten, gridSizeOf } from "../modular/grid";
 import { loops } from "../modular/loops";
 import { largeField } from "../modular/prime-field";
 import { Progression } from "../modular/progression";
@@ -17,7 +17,7 @@ export function divideModulo(a: Poly2, b: Poly2, h: Poly2, totalDegree: number):
   if (n < 1 || a.length === 0) return { num: ZXY.zero, den: 1n };
   const modulus = primitive2(h);
   const rows = [...a, ...b, ...modulus.slice(0, n)];
-  const shape = shapeOf([rows]);
+  const shape = gridSizeOf([rows]);
   const reduction = new Reduction([...flatten([rows], shape), modulus[n][0]], 16);
   // One point more than the degree needs shows up a broken promise, which would otherwise loop for ever.
   const width = Math.max(totalDegree, 0) + 2;
@@ -29,7 +29,8 @@ export function divideModulo(a: Poly2, b: Poly2, h: Poly2, totalDegree: number):
     if (lead === 0) continue;
     const lower = coefficients.subarray((a.length + b.length) * shape.x);
     lower.set(scale(field, lower, field.inverse(lead)));
-    const points = Progression.of(field, width);
+    // Only finitely many x fail, so only finitely many attempts have one among their points.
+    const points = Progression.of(field, width, failures);
     const columns = points.evaluate(coefficients.subarray(0, -1), shape.x, width);
     const scaled = loops.quotientsModulo(field, columns, a.length, b.length, n);
     if (scaled.includes(0, n * width)) {

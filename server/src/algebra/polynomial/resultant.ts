@@ -9,9 +9,9 @@ import {
   divideByLastRow,
   evaluateAlongY,
   flatten,
+  type GridSize,
+  gridSizeOf,
   interpolateOnGrid,
-  type Shape,
-  shapeOf,
 } from "../modular/grid";
 import { loops } from "../modular/loops";
 import { largeField, type PrimeField, primesFor, type Residues } from "../modular/prime-field";
@@ -35,7 +35,7 @@ interface Request {
   readonly lowest: number;
 }
 
-function gridFor({ p, q, k, lowest }: Request): Shape {
+function gridFor({ p, q, k, lowest }: Request): GridSize {
   const points = (degreeOf: (plane: Poly2) => number): number => {
     const [ofP, ofQ] = [p.map(degreeOf), q.map(degreeOf)];
     let most = 0;
@@ -68,9 +68,9 @@ function valuesOnGrid(
 }
 
 /** The function from the index of a large prime to the flattened coefficients modulo it. */
-function imagesOf(request: Request, grid: Shape, primes: number): (index: number) => Residues {
+function imagesOf(request: Request, grid: GridSize, primes: number): (index: number) => Residues {
   const planes = [...request.p, ...request.q];
-  const shape = shapeOf(planes);
+  const shape = gridSizeOf(planes);
   const size = Math.max(planes.length * shape.x * Math.max(shape.y, grid.y), (request.k + 2) * grid.x * grid.y);
   if (size > MOST_RESIDUES) throw new TooLarge("the degrees are too high: eliminating a variable would exhaust memory");
   const reduction = new Reduction(flatten(planes, shape), primes);

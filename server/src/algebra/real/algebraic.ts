@@ -1,5 +1,6 @@
 import type { Dyadic } from "../integer/dyadic";
 import { sign } from "../integer/integer";
+import type { Rational } from "../integer/rational";
 import { memoizePair } from "../memoize";
 import { gcd1 } from "../polynomial/gcd";
 import { degree, type Poly1 } from "../polynomial/polynomial";
@@ -7,8 +8,8 @@ import { type Ball, evaluate, signOf } from "./ball";
 import { atGrowingPrecision, compareDistinct, realOfDyadic } from "./real";
 import { ofIntegers, type RealPolynomial, valueAtDyadic } from "./real-polynomial";
 import { RealRoot } from "./real-root";
-import type { Cell } from "./root-cells";
-import { isolatingCells } from "./root-isolation";
+import type { RootInterval } from "./root-intervals";
+import { isolatingIntervals } from "./root-isolation";
 
 const sharedFactor = memoizePair((p: Poly1, q: Poly1): RealPolynomial => ofIntegers(gcd1(p, q)));
 
@@ -17,9 +18,9 @@ export class AlgebraicNumber extends RealRoot {
   constructor(
     readonly polynomial: Poly1,
     approximations: RealPolynomial,
-    cell: Cell,
+    interval: RootInterval,
   ) {
-    super(approximations, cell, cell.form);
+    super(approximations, interval, interval.form);
   }
 
   override ball(bits: number): Ball {
@@ -27,7 +28,7 @@ export class AlgebraicNumber extends RealRoot {
     return { mid: (-this.polynomial[0] << BigInt(bits)) / this.polynomial[1], rad: 1n };
   }
 
-  /** Its coefficients cost nothing at any precision, and much is computed from it. */
+  /** Refining an exact polynomial's root is cheap, and fibres ask for it again and again, so it doubles its bits. */
   protected override spare(bits: number): number {
     return bits;
   }
@@ -44,6 +45,10 @@ export class AlgebraicNumber extends RealRoot {
     return signAt(low) !== signAt(high);
   }
 
+  equals({ num, den }: Rational): boolean {
+    return this.isRootOf([-num, den]);
+  }
+
   compare(other: AlgebraicNumber): number {
     const gap = this.ball(24).mid - other.ball(24).mid;
     if (gap > 6n || gap < -6n) return sign(gap);
@@ -57,7 +62,9 @@ export class AlgebraicNumber extends RealRoot {
 /** The real roots of a square-free polynomial, ascending. */
 export function realRoots(squareFree: Poly1): AlgebraicNumber[] {
   const approximations = ofIntegers(squareFree);
-  return isolatingCells(approximations).map((cell) => new AlgebraicNumber(squareFree, approximations, cell));
+  return isolatingIntervals(approximations).map(
+    (interval) => new AlgebraicNumber(squareFree, approximations, interval),
+  );
 }
 
 export const algebraicOfDyadic = ({ num, bits }: Dyadic): AlgebraicNumber =>

@@ -1,11 +1,14 @@
 import { dyadicOfDouble, dyadicToDouble, log2 } from "../integer/dyadic";
-import { abs } from "../integer/integer";
+import { abs, height } from "../integer/integer";
 import { memoize } from "../memoize";
-import { degree, type Poly1, ZX } from "../polynomial/polynomial";
+import { degree, type Poly1, type Poly2, ZX, ZXY } from "../polynomial/polynomial";
+import { resultant } from "../polynomial/resultant";
+import { squareFreePart1 } from "../polynomial/square-free";
+import { transpose } from "../polynomial/terms";
 import { rescale } from "./ball";
-import { type Complex, type ComplexBall, ComplexBalls, type ComplexNumber } from "./complex-balls";
-import { isolatedRoots } from "./exact";
-import { computables } from "./real";
+import { type Complex, type ComplexBall, ComplexBalls, type ComplexNumber, excludesZero } from "./complex-balls";
+import { isolatedRoots, survivors } from "./exact";
+import { computables, signOfNonZero } from "./real";
 
 /** A point in fixed point. */
 type Point = Complex<bigint>;
@@ -147,16 +150,10 @@ function rootIn(p: Poly1, disc: Disc, start: number): ComplexNumber {
   return { re, im };
 }
 
-/**
- * The roots of a square-free polynomial that lie above the real line, roughly from left to right. Their number is
- * known from the real roots, so that many disjoint discs with a root in each prove the result.
- */
-export const upperRoots = memoize((squareFree: Poly1): readonly ComplexNumber[] => {
-  const count = (degree(squareFree) - isolatedRoots(squareFree).length) / 2;
-  if (count === 0) return [];
-  const p = squareFree[0] === 0n ? squareFree.slice(1) : squareFree;
-  let { points, bits } = firstGuesses(p);
-  for (; ; bits *= 2) {
+/** Undefined if the iteration, which no theorem makes converge, has not done so at several times the roots' separation. */
+function byAberth(p: Poly1, count: number): ComplexNumber[] | undefined {
+  const mostBits = 1024 + 8 * degree(p) * (height(p) + Math.log2(p.length));
+  for (let { points, bits } = firstGuesses(p); bits <= mostBits; bits *= 2) {
     for (let round = 0; round < bits / 2; round++) {
       const discs = separatedDiscs(p, points, bits);
       if (discs.length === count) {
@@ -166,4 +163,37 @@ export const upperRoots = memoize((squareFree: Poly1): readonly ComplexNumber[] 
     }
     points = points.map((z) => shifted(z, bits));
   }
+  return undefined;
+}
+
+/** Slow, but sure to end: the parts of a root are real roots of the resultants of Re p and Im p. */
+export function upperRootsByElimination(p: Poly1, count: number): readonly ComplexNumber[] {
+  const [x, y]: Poly2[] = [[ZX.variable], ZXY.variable];
+  const [re, im] = p.reduceRight<Poly2[]>(
+    ([a, b], c) => [
+      ZXY.add(ZXY.sub(ZXY.mul(a, x), ZXY.mul(b, y)), ZXY.of([ZX.of([c])])),
+      ZXY.add(ZXY.mul(a, y), ZXY.mul(b, x)),
+    ],
+    [[], []],
+  );
+  const [xs, ys] = [resultant(re, im), resultant(transpose(re), transpose(im))].map((r) =>
+    isolatedRoots(squareFreePart1(r)),
+  );
+  const above = ys.filter((value) => !value.isRootOf(ZX.variable) && signOfNonZero(value) > 0);
+  const candidates = xs.flatMap((re) => above.map((im) => ({ re, im })));
+  return survivors(candidates, count, (z, bits) => {
+    const balls = new ComplexBalls(bits);
+    return excludesZero(balls.evaluate(p, balls.of(z)));
+  });
+}
+
+/**
+ * The roots of a square-free polynomial that lie above the real line, roughly from left to right. Their number is
+ * known from the real roots, so that many disjoint discs with a root in each prove the result.
+ */
+export const upperRoots = memoize((squareFree: Poly1): readonly ComplexNumber[] => {
+  const count = (degree(squareFree) - isolatedRoots(squareFree).length) / 2;
+  if (count === 0) return [];
+  const p = squareFree[0] === 0n ? squareFree.slice(1) : squareFree;
+  return byAberth(p, count) ?? upperRootsByElimination(p, count);
 });

@@ -46,7 +46,7 @@ export class Elimination {
   readonly gcdAt = memoize((x: AlgebraicNumber): FibreGcd => {
     const [p, q] = [truncatedAt(this.p, x), truncatedAt(this.q, x)];
     if (p.length === 0 || q.length === 0) return { degree: Math.max(degree(p), degree(q)) };
-    if (p !== this.p || q !== this.q) return Elimination.of(p, q).gcdAt(x);
+    if (p.length < this.p.length || q.length < this.q.length) return Elimination.of(p, q).gcdAt(x);
     // Its degree is the index of the first principal subresultant not to vanish, and at most the resultant's order.
     const lower = Math.min(degree(p), degree(q));
     const most = lower === 0 ? 0 : Math.min(lower, this.orderAt(x));

@@ -4,10 +4,10 @@ import { memoizePair } from "../memoize";
 import { type Poly1, ZX } from "../polynomial/polynomial";
 import type { AlgebraicNumber } from "./algebraic";
 import { div, evaluate, shrink } from "./ball";
-import { identify, isolatedRoots, whichRoot } from "./exact";
-import { computable, type RealNumber, signOfNonZero } from "./real";
+import { identify, isolatedRoots, rootIndex } from "./exact";
+import { computable, type ExactNumber, signOfNonZero } from "./real";
 
-/** A number field inside the reals: `root` is the value of θ, a member of `isolatedRoots(field.polynomial)`. */
+/** A number field inside the reals: `root` is the value of θ. */
 export interface RealField {
   readonly field: NumberField;
   readonly root: AlgebraicNumber;
@@ -16,8 +16,10 @@ export interface RealField {
 export const realEmbeddings = (field: NumberField): RealField[] =>
   isolatedRoots(field.polynomial).map((root) => ({ field, root }));
 
-export const realValue = ({ root }: RealField, { num, den }: Element): RealNumber =>
-  computable((bits) => shrink(evaluate(num, root.ball(bits), bits), den));
+export function realValue({ field, root }: RealField, a: Element): ExactNumber {
+  const { ball } = computable((bits) => shrink(evaluate(a.num, root.ball(bits), bits), a.den));
+  return { ball, equals: ({ num, den }) => field.equals(a, field.fromInteger(num, den)) };
+}
 
 export const signAt = (real: RealField, a: Element): number =>
   real.field.isZero(a) ? 0 : signOfNonZero(realValue(real, { num: a.num, den: 1n }));
@@ -33,8 +35,12 @@ export const quotientOf = (a: Element, b: Element = { num: [1n], den: 1n }): Quo
   den: ZX.scale(b.num, a.den),
 });
 
-export const realQuotient = ({ root }: RealField, { num, den }: Quotient): RealNumber =>
-  computable((bits) => div(evaluate(num, root.ball(bits), bits), evaluate(den, root.ball(bits), bits), bits));
+export function realQuotient({ root }: RealField, { num, den }: Quotient): ExactNumber {
+  const { ball } = computable((bits) =>
+    div(evaluate(num, root.ball(bits), bits), evaluate(den, root.ball(bits), bits), bits),
+  );
+  return { ball, equals: (q) => root.isRootOf(ZX.sub(ZX.scale(num, q.den), ZX.scale(den, q.num))) };
+}
 
 /** A power of the quotient's minimal polynomial, up to a constant. */
 export const vanishingPolynomial = memoizePair((field: NumberField, { num, den }: Quotient): Poly1 => {
@@ -46,7 +52,9 @@ export const algebraicValue = (real: RealField, value: Quotient): AlgebraicNumbe
   identify(realQuotient(real, value), vanishingPolynomial(real.field, value));
 
 /** The real embeddings of a larger field that extend `base`, whose generator is `image` there. */
-export const embeddingsAbove = (base: RealField, field: NumberField, image: Element): RealField[] =>
-  field === base.field
-    ? [base]
-    : realEmbeddings(field).filter((real) => whichRoot(realValue(real, image), base.field.polynomial) === base.root);
+export function embeddingsAbove(base: RealField, field: NumberField, image: Element): RealField[] {
+  const { polynomial } = base.field;
+  if (field.isSameAs(base.field) && field.equals(image, field.generator)) return [base];
+  const own = rootIndex(base.root, polynomial);
+  return realEmbeddings(field).filter((real) => rootIndex(realValue(real, image), polynomial) === own);
+}

@@ -1,23 +1,14 @@
-import { irreducibleFactors } from "../factoring/factor";
+import { distinctFactors } from "../factoring/factor";
 import { abs, bitLength } from "../integer/integer";
 import { memoize } from "../memoize";
 import { degree, type Poly1 } from "../polynomial/polynomial";
-import { squareFreePart1 } from "../polynomial/square-free";
 import { type AlgebraicNumber, realRoots } from "./algebraic";
 import { evaluate, signOf, sub } from "./ball";
 import { atGrowingPrecision, type RealNumber } from "./real";
 
-const irreducible = new WeakSet<Poly1>();
+export { distinctFactors };
 
-/** The distinct irreducible factors. The same polynomial object gives the same factor objects. */
-export const distinctFactors = memoize((p: Poly1): readonly Poly1[] => {
-  if (irreducible.has(p)) return [p];
-  const factors = degree(p) > 0 ? irreducibleFactors(squareFreePart1(p)) : [];
-  for (const factor of factors) irreducible.add(factor);
-  return factors;
-});
-
-/** The real roots of a square-free polynomial, ascending. The same polynomial object gives the same root objects. */
+/** The real roots of a square-free polynomial, ascending. */
 export const isolatedRoots = memoize((p: Poly1): readonly AlgebraicNumber[] => realRoots(p));
 
 /** The candidates that no precision rules out, when exactly `count` of them are known to survive. */
@@ -34,9 +25,18 @@ export function survivors<T>(
   });
 }
 
-/** The member of `isolatedRoots(squareFree)` that x is known to equal. */
-export const whichRoot = (x: RealNumber, squareFree: Poly1): AlgebraicNumber =>
-  survivors(isolatedRoots(squareFree), 1, (root, bits) => signOf(sub(root.ball(bits), x.ball(bits))) !== 0)[0];
+/** The place of x among the real roots of a square-free polynomial, from 0 upwards. It is known to be one of them. */
+export const rootIndex = (x: RealNumber, squareFree: Poly1): number => indexAmong(x, isolatedRoots(squareFree));
+
+/** The place of x in a list of distinct numbers, one of which it is known to equal. */
+export const indexAmong = (x: RealNumber, values: readonly RealNumber[]): number =>
+  survivors([...values.keys()], 1, (i, bits) => signOf(sub(values[i].ball(bits), x.ball(bits))) !== 0)[0];
+
+/** The real root of a square-free polynomial that x is known to equal. */
+export function whichRoot(x: RealNumber, squareFree: Poly1): AlgebraicNumber {
+  const roots = isolatedRoots(squareFree);
+  return roots[indexAmong(x, roots)];
+}
 
 const factorAt = (x: RealNumber, vanishing: Poly1): Poly1 =>
   survivors(distinctFactors(vanishing), 1, (factor, bits) => signOf(evaluate(factor, x.ball(bits), bits)) !== 0)[0];

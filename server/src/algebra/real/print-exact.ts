@@ -4,7 +4,7 @@ import { memoize } from "../memoize";
 import { degree, type Poly1 } from "../polynomial/polynomial";
 import { printUnivariate } from "../polynomial/print";
 import type { AlgebraicNumber } from "./algebraic";
-import { isolatedRoots, minimalPolynomial, rootOfPowerFactor, whichRoot } from "./exact";
+import { minimalPolynomial, rootIndex, rootOfPowerFactor } from "./exact";
 
 /** Text over a positive integer. */
 export interface Fraction {
@@ -41,7 +41,7 @@ const knownTexts = memoize((_: Poly1) => new Map<string, string>());
 export function printExact(x: AlgebraicNumber, variable: string): string {
   const minimal = minimalPolynomial(x);
   if (degree(minimal) === 1) return Q.toString(rational(-minimal[0], minimal[1]));
-  const index = isolatedRoots(minimal).indexOf(whichRoot(x, minimal));
+  const index = rootIndex(x, minimal);
   if (degree(minimal) === 2) return printFraction(quadraticRoot(minimal, index === 0 ? -1 : 1));
   const texts = knownTexts(minimal);
   if (!texts.has(variable)) texts.set(variable, printUnivariate(minimal, variable));

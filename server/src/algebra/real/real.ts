@@ -1,12 +1,19 @@
 import { addDyadics, type Dyadic, dyadicToDouble, log2, simplestDyadic } from "../integer/dyadic";
 import { abs } from "../integer/integer";
-import type { Rational } from "../integer/rational";
+import { Q, type Rational, rational, rationalOfDecimal } from "../integer/rational";
 import { type Ball, rescale, signOf, sub } from "./ball";
+
+const LARGEST_RADIUS = 3n;
 
 /** A real number that can be had to any precision. That shows two numbers to differ, never to be equal. */
 export interface RealNumber {
-  /** An enclosure at this scale (bits ≥ 0), of radius at most 3. */
+  /** An enclosure at this scale (bits ≥ 0), of radius at most `LARGEST_RADIUS`. */
   ball(bits: number): Ball;
+}
+
+/** A real number that can also be compared exactly with a fraction. */
+export interface ExactNumber extends RealNumber {
+  equals(q: Rational): boolean;
 }
 
 /** Enclosures that tend to the true values as `bits` grows; undefined while that is too low to divide. */
@@ -133,9 +140,23 @@ export function printDyadic({ num, bits }: Dyadic, digits: number): string {
   return sign + (exponent < 0 ? `0.${"0".repeat(-exponent - 1)}${figures}` : pointAfter(exponent + 1));
 }
 
-/** So many significant digits of a number that is not zero. */
-export const toDecimal = (x: RealNumber, digits: number): string =>
-  printDyadic(leadingBits(x, Math.ceil(digits * Math.log2(10)) + 24), digits);
+/**
+ * A number that is not zero, correctly rounded to so many significant digits, with a tie going away from zero.
+ * Unless it is a tie, some enclosure is narrow enough for both of its ends to round alike.
+ */
+export function toDecimal(x: ExactNumber, digits: number): string {
+  return atGrowingPrecision(
+    (significant) => {
+      const { num, bits } = leadingBits(x, significant);
+      const outwards = num < 0n ? -LARGEST_RADIUS : LARGEST_RADIUS;
+      const [inner, outer] = [num - outwards, num + outwards].map((end) => printDyadic({ num: end, bits }, digits));
+      if (inner === outer) return inner;
+      const tie = Q.div(Q.add(rationalOfDecimal(inner), rationalOfDecimal(outer)), rational(2n));
+      return x.equals(tie) ? outer : undefined;
+    },
+    Math.ceil(digits * Math.log2(10)) + 24,
+  );
+}
 
 /** A double, or a decimal string beyond the range in which doubles have their full precision. */
 export function doubleOrDecimal(x: Dyadic): number | string {

@@ -7,11 +7,28 @@ import { type Approximation, atGrowingPrecision } from "./real";
 import { growth, type RealPolynomial, valueAtDyadic } from "./real-polynomial";
 import type { Bracket } from "./real-root";
 
-export interface Cell extends Bracket {
+/** Leading bits that make a coefficient good enough for a double, whose other bits the error bounds cover. */
+const SHARP_BITS = 44;
+/** Bits after the point on the first attempt: four more, so that a coefficient near 1 is sharp at once. */
+const FIRST_PRECISION = SHARP_BITS + 4;
+/** The terms on one interval may differ by this many binary orders; doubles reach 1,022, and the sums need the rest. */
+const EXPONENT_RANGE = 600;
+/** An interval spans at most so many powers of two, since wider ones need more subdivision than they save. */
+const WIDEST_STRIDE = 4;
+/** Leading bits of a fresh Taylor expansion: those of a double, and a few for the change of basis. */
+const TAYLOR_BITS = 60;
+/** Its first working precision. A fresh form is asked for after doubles have cancelled, so 100 bits are set aside. */
+const FIRST_TAYLOR_PRECISION = TAYLOR_BITS + 100;
+/** Above this many bits, a change of one unit moves the logarithm by less than the margin for its rounding. */
+const LARGE_BITS = 30;
+const LOG_MARGIN = 1e-6;
+
+/** A bracket that may hold several roots or none, with the polynomial's Bernstein form on it. */
+export interface RootInterval extends Bracket {
   readonly form: Inexact;
 }
 
-const cellOf = ({ low, high, bits, lowSign, highSign }: Bracket, form: Inexact): Cell => ({
+const withForm = ({ low, high, bits, lowSign, highSign }: Bracket, form: Inexact): RootInterval => ({
   low,
   high,
   bits,
@@ -28,9 +45,11 @@ interface Sizes {
 
 function sizesOf({ values }: Approximation): Sizes {
   const logs = values.map(log2);
+  const oneMore = (size: number): number => (size > LARGE_BITS ? size : Math.log2(2 ** size + 1));
+  const oneLess = (size: number): number => (size > LARGE_BITS ? size : Math.log2(2 ** size - 1));
   return {
-    most: logs.map((size) => (size > 30 ? size + 1e-6 : Math.log2(2 ** size + 1) + 1e-6)),
-    least: logs.map((size) => (size > 30 ? size - 1e-6 : size > 1 ? Math.log2(2 ** size - 1) - 1e-6 : -Infinity)),
+    most: logs.map((size) => oneMore(size) + LOG_MARGIN),
+    least: logs.map((size) => (size > 1 ? oneLess(size) - LOG_MARGIN : -Infinity)),
   };
 }
 
@@ -63,13 +82,13 @@ function scaledPowers({ values }: Approximation, sizes: Sizes, exponent: number,
   return scaled;
 }
 
-/** Cells that hold every real root, or undefined if a boundary may be one; the next `attempt` moves them all. */
-function tryCovering(p: RealPolynomial, attempt: number): Cell[] | undefined {
+/** Intervals that hold every real root, or undefined if a boundary may be one; the next `attempt` moves them all. */
+function tryCovering(p: RealPolynomial, attempt: number): RootInterval[] | undefined {
   const n = p.degree;
-  const precision = 48 * (attempt + 1) ** 2;
+  const precision = FIRST_PRECISION * (attempt + 1) ** 2;
   const known = atGrowingPrecision((bits) => {
     const approximation = p.approximate(bits);
-    const isSharp = (c: bigint): boolean => log2(c) > 44;
+    const isSharp = (c: bigint): boolean => log2(c) > SHARP_BITS;
     // Zero is at most a double root, so one of the first three coefficients is not zero.
     return isSharp(approximation.values[n]) && approximation.values.slice(0, 3).some(isSharp)
       ? approximation
@@ -85,39 +104,42 @@ function tryCovering(p: RealPolynomial, attempt: number): Cell[] | undefined {
     inner = Math.min(inner, Math.floor((least[lowest] - most[i]) / (i - lowest)) - 1);
   inner = Math.min(inner, outer);
 
-  // Boundaries sit just under powers of two, since the powers themselves are often roots.
+  // Boundaries sit just under powers of two, since the powers themselves are often roots: at 2ᵏ · edge / 2^places.
+  //
+  //   |────────|────────|╌╌╌╌╌╌╌╌╌╌╌|────────|────────|      the middle one only if 0 may be a root
+  // −2^outer        −2^inner  0  2^inner           2^outer
   const places = 10 + attempt;
   const edge = 2 ** places - 3;
-  const cells: Cell[] = [];
+  const intervals: RootInterval[] = [];
   const cover = (powers: Inexact, exponent: number, step: number, from: number, to: number): boolean => {
     const form = bernsteinOn(powers, from / 2 ** (places + step), to / 2 ** (places + step));
     const [low, high, bits] = [BigInt(from), BigInt(to), places + step - exponent];
     const lowSign = signOfCoefficient(form, 0) || sign(valueAtDyadic(p, { num: low, bits }, precision).num);
     const highSign = signOfCoefficient(form, n) || sign(valueAtDyadic(p, { num: high, bits }, precision).num);
-    cells.push({ low, high, bits, lowSign, highSign, form });
+    intervals.push({ low, high, bits, lowSign, highSign, form });
     return lowSign !== 0 && highSign !== 0;
   };
   if (lowest > 0 && !cover(scaledPowers(known, sizes, inner), inner, 0, -edge, edge)) return undefined;
-  const stride = Math.max(1, Math.min(4, Math.floor(600 / n)));
+  const stride = Math.max(1, Math.min(WIDEST_STRIDE, Math.floor(EXPONENT_RANGE / n)));
   for (let from = inner; from < outer; from += stride) {
     const to = Math.min(outer, from + stride);
     if (isRootFree(sizes, from - 0.01, to)) continue;
     const [powers, far] = [scaledPowers(known, sizes, to), edge * 2 ** (to - from)];
     if (!cover(powers, to, to - from, edge, far) || !cover(powers, to, to - from, -far, -edge)) return undefined;
   }
-  return cells;
+  return intervals;
 }
 
-/** For a polynomial with no real root of multiplicity above two. */
-export function coverRoots(p: RealPolynomial): Cell[] {
+/** For a polynomial with no real root of multiplicity above two. No two attempts share a boundary, so one succeeds. */
+export function coverRoots(p: RealPolynomial): RootInterval[] {
   for (let attempt = 0; ; attempt++) {
-    const cells = tryCovering(p, attempt);
-    if (cells) return cells;
+    const intervals = tryCovering(p, attempt);
+    if (intervals) return intervals;
   }
 }
 
 /** The form computed afresh: a Taylor shift in truncated long arithmetic, precise enough to fill a double. */
-function freshCell(p: RealPolynomial, bracket: Bracket): Cell {
+function freshInterval(p: RealPolynomial, bracket: Bracket): RootInterval {
   const n = p.degree;
   const [center, radius, shift] = [bracket.low + bracket.high, bracket.high - bracket.low, BigInt(bracket.bits + 1)];
   const reach = { num: abs(center) + radius, bits: bracket.bits + 1 };
@@ -139,30 +161,34 @@ function freshCell(p: RealPolynomial, bracket: Bracket): Cell {
       taylor[0] = ((taylor[0] * center) >> shift) + (known.values[i] >> drop);
     }
     const top = Math.floor(taylor.reduce((most, c) => Math.max(most, log2(c)), -Infinity));
-    if (top < lost + 60) return undefined;
+    if (top < lost + TAYLOR_BITS) return undefined;
     const values = known.values.map((_, j) => dyadicToDouble({ num: taylor[j] ?? 0n, bits: top }));
     return bernsteinOn({ values, errors: values.map((_, j) => (j === 0 ? 2 ** (lost - top) : 0)) }, -1, 1);
-  }, 160);
-  return cellOf(bracket, form);
+  }, FIRST_TAYLOR_PRECISION);
+  return withForm(bracket, form);
 }
 
 /** The form computed afresh in doubles, at the scale of this bracket. */
-function rescaledCell(p: RealPolynomial, bracket: Bracket): Cell {
+function rescaledInterval(p: RealPolynomial, bracket: Bracket): RootInterval {
   const known = p.approximate(64);
   const size = Math.ceil(Math.max(log2(bracket.low), log2(bracket.high)) + 1e-9);
   const [low, high] = [bracket.low, bracket.high].map((num) => dyadicToDouble({ num, bits: size }));
   const factor = Math.max(0.5, -low, high);
   const powers = scaledPowers(known, sizesOf(known), size - bracket.bits, factor);
-  return cellOf(bracket, bernsteinOn(powers, low / factor, high / factor));
+  return withForm(bracket, bernsteinOn(powers, low / factor, high / factor));
 }
 
 /** The halves of a bracket at the fraction `at`. */
-function halvesAt(cell: Bracket, at: Dyadic, middleSign: number): [Bracket, Bracket] {
-  const [low, high, bits] = [cell.low << BigInt(at.bits), cell.high << BigInt(at.bits), cell.bits + at.bits];
-  const middle = low + (cell.high - cell.low) * at.num;
+function halvesAt(interval: Bracket, at: Dyadic, middleSign: number): [Bracket, Bracket] {
+  const [low, high, bits] = [
+    interval.low << BigInt(at.bits),
+    interval.high << BigInt(at.bits),
+    interval.bits + at.bits,
+  ];
+  const middle = low + (interval.high - interval.low) * at.num;
   return [
-    { low, high: middle, bits, lowSign: cell.lowSign, highSign: middleSign },
-    { low: middle, high, bits, lowSign: middleSign, highSign: cell.highSign },
+    { low, high: middle, bits, lowSign: interval.lowSign, highSign: middleSign },
+    { low: middle, high, bits, lowSign: middleSign, highSign: interval.highSign },
   ];
 }
 
@@ -173,19 +199,20 @@ const splitPoint = (k: number): Dyadic =>
 const FIRST_SPLIT_POINTS = [splitPoint(0), splitPoint(1)];
 
 /** Splits at a point that is proved not to be a root: in doubles while they can tell, else in long arithmetic. */
-export function subdivide(p: RealPolynomial, cell: Cell): Cell[] {
+export function subdivide(p: RealPolynomial, interval: RootInterval): RootInterval[] {
   for (const at of FIRST_SPLIT_POINTS) {
-    const forms = split(cell.form, Number(at.num) / 2 ** at.bits);
+    const forms = split(interval.form, Number(at.num) / 2 ** at.bits);
     const middleSign = signOfCoefficient(forms[1], 0);
-    if (middleSign !== 0) return halvesAt(cell, at, middleSign).map((half, i) => cellOf(half, forms[i]));
+    if (middleSign !== 0) return halvesAt(interval, at, middleSign).map((half, i) => withForm(half, forms[i]));
   }
-  // A cell round zero is as wide, for its distance from zero, however often it is halved.
+  // An interval round zero is as wide, for its distance from zero, however often it is halved.
   const isWide =
-    cell.low * cell.high > 0n && (cell.high - cell.low) * BigInt(p.degree) > 64n * abs(cell.low + cell.high);
-  const afresh = isWide && underflows(cell.form) ? rescaledCell : freshCell;
+    interval.low * interval.high > 0n &&
+    (interval.high - interval.low) * BigInt(p.degree) > 64n * abs(interval.low + interval.high);
+  const afresh = isWide && underflows(interval.form) ? rescaledInterval : freshInterval;
   for (let k = 0; ; k++) {
-    const [{ high, bits }] = halvesAt(cell, splitPoint(k), 0);
+    const [{ high, bits }] = halvesAt(interval, splitPoint(k), 0);
     const middleSign = sign(valueAtDyadic(p, { num: high, bits }, (64 + Math.max(0, bits)) * 2 ** k).num);
-    if (middleSign !== 0) return halvesAt(cell, splitPoint(k), middleSign).map((half) => afresh(p, half));
+    if (middleSign !== 0) return halvesAt(interval, splitPoint(k), middleSign).map((half) => afresh(p, half));
   }
 }
