@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { compile } from "../../server/src/language/compile";
 import { applied, errorsOf, textAt } from "./support";
 
@@ -7,7 +9,7 @@ const MISTAKES = {
   ambiguous: [
     ["x2 + y2 = 1", "x2", "x^2 + y^2 = 1"],
     ["3x2y3 = 1", "x2y3", "3x^2y^3 = 1"],
-    ["x1^2 + x2 = 1", "x1", "x^1^2 + x^2 = 1", "vars x1, x2\nx1^2 + x2 = 1"],
+    ["x1^2 + x2 = 1", "x1", "vars x1, x2\nx1^2 + x2 = 1", "x^1^2 + x^2 = 1"],
     ["(x + y)2 = 1", ")2", "(x + y)^2 = 1", "(x + y)*2 = 1"],
     ["x 2 = y", "x 2", "x^2 = y", "x*2 = y"],
     ["y = 1 000x", "1 000", "y = 1000x", "y = 1*000x"],
@@ -28,7 +30,7 @@ const MISTAKES = {
     ["y = \\cos 2x + 1", "\\cos 2x"],
     ["let s = 1\nlet i = 1\nlet n = 1\ny = \\sin x", "\\sin x"],
     ["y = Sin[x]", "Sin[x]"],
-    ["y = \\sin^2 x", "\\sin"],
+    ["y = \\sin^2 x", "\\sin^2 x"],
     ["y = abs(x)", "abs(x)"],
     ["y = \\left|x\\right|", "\\left|x\\right|"],
     ["y = max(x, 1)", "max(x, 1)"],
@@ -50,6 +52,12 @@ const MISTAKES = {
     ["y = sqrt(-1)", "sqrt(-1)"],
   ],
   "unknown-name": [
+    ["s^6 + s t^5 = 1", "s", "vars s, t\ns^6 + s t^5 = 1"],
+    ["x_1^2 + x_2^2 = x_3", "x_1", "vars x1, x2, x3\nx_1^2 + x_2^2 = x_3"],
+    ["(m^2, m^3)", "m", "curve c(m): (m^2, m^3)"],
+    ["curve k: x = m, y = m^3", "m", "curve k(m): x = m, y = m^3"],
+    ["y = 2besselj(0, x)", "besselj"],
+    ["y = g(x, y)", "g"],
     ["y = r^2", "r", "let r = 1 in [-5, 5]\ny = r^2"],
     ["\ufeffy = 3axy\r\n", "a", "\ufefflet a = 1 in [-5, 5]\r\ny = 3axy\r\n"],
     ["let rho = 1\ny = roh", "roh", "let rho = 1\ny = rho", "let rho = 1\nlet roh = 1 in [-5, 5]\ny = roh"],
@@ -111,7 +119,13 @@ const MISTAKES = {
     ["curve c(t): t", "t"],
     ["curve c(t): y = t, x = t", "y"],
     ["let in = 1", "in"],
-    ["let f(x) = x", "("],
+    ["let k = [1, 2, 3]", "[1, 2, 3]", "let k = 1 in [1, 3]"],
+    ["let k = [1...5]", "[1...5]"],
+    ["implicit_plot(x^2 == y, (x, -2, 2), (y, -2, 2))", "implicit_plot", "x^2 == y"],
+    ["ContourPlot3D[{x == z, y == 1}, {x, -2, 2}, Mesh -> None]", "ContourPlot3D", "{x == z, y == 1}"],
+    ["plots[implicitplot](x = y, x = -2..2);", "implicitplot", "x = y;"],
+    ["Plot[x^2, {x, 0, 1}]", "Plot", "y = x^2"],
+    ["y = |x", "|"],
     ["let a: 1", ":", "let a = 1"],
     ["let f = x = y", "="],
     ["let a = b\nlet b = a + 1\ny = a", "a"],
@@ -124,6 +138,7 @@ const MISTAKES = {
 
 const WARNINGS = {
   ambiguous: [
+    ["y = (x + 1)//2", "//", "y = (x + 1)/2", "y = (x + 1) # 2"],
     ["y = 1/2x", "1/2x", "y = (1/2)x", "y = 1/(2x)"],
     [
       "y = 1 - 3x/2y^-2(x + 1) + 1",
@@ -179,6 +194,23 @@ describe("diagnostics", () => {
 
   it("show the way round a cycle", () => {
     assert.match(compile("let a = b\nlet b = s\nsurface s: a").diagnostics[0].message, /a → b → s → a/);
+  });
+
+  for (const text of [
+    "implicit_plot(x^2 == y, (x, a, b), color='red')",
+    "y = foo(x, q) + w",
+    "let k = [1, 2]\ny = kx",
+  ]) {
+    it(`give ${JSON.stringify(text)} one error`, () => assert.equal(compile(text).diagnostics.length, 1));
+  }
+
+  it("refuse a picture with one error", () => {
+    const picture = readFileSync(join(__dirname, "../../media/icon.png"));
+    for (const encoding of ["utf8", "latin1"] as const) {
+      const { diagnostics, definitions } = compile(picture.toString(encoding));
+      assert.deepEqual([diagnostics.length, definitions], [1, []]);
+      assert.match(diagnostics[0].message, /not a text file/);
+    }
   });
 
   it("name a character that cannot be seen", () =>

@@ -2,11 +2,11 @@ import type { Diagnostic } from "../../../common/protocol";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
 import { Dependencies } from "./meaning/dependencies";
 import { Evaluation } from "./meaning/evaluation";
-import { kindOf } from "./meaning/kinds";
+import { kindOf, parameterOf } from "./meaning/kinds";
 import { slidersOf } from "./meaning/sliders";
 import { writtenOf } from "./meaning/written";
+import { spanOf } from "./syntax/clause";
 import { type ParsedStatement, parse, type Syntax } from "./syntax/parse";
-import { spanOf } from "./syntax/statement";
 
 export type { CompiledDefinition, CompiledFile } from "./compiled";
 
@@ -17,7 +17,8 @@ function definitionOf(
 ): CompiledDefinition[] {
   const kind = kindOf(statement, evaluation.dependencies);
   if (!kind) return [];
-  const { name, parameter, tokens } = statement;
+  const { name, form, tokens } = statement;
+  const parameter = parameterOf(statement)?.label;
   const body = statement.body ? spanOf(statement.body) : statement;
   const { problem, formulas } = evaluation.outcomeOf(statement) ?? {};
   const definition = {
@@ -26,7 +27,7 @@ function definitionOf(
     range: source.range(statement),
     nameRange: source.range(name ?? (statement.kind === "bare" ? body : tokens[0])),
     bodyRange: source.range(body),
-    ...(parameter && { parameter: scope.labelOf(parameter) }),
+    ...(form === "parametric" && { parameter }),
     ...(problem && { problem, formulas, written: writtenOf(statement) }),
     statement,
   };

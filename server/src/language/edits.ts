@@ -2,9 +2,9 @@
 
 import type { TextEdit } from "../../../common/protocol";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
+import { spanOf } from "./syntax/clause";
 import { tokenize } from "./syntax/lexer";
 import { insertion, replacement } from "./syntax/source";
-import { spanOf } from "./syntax/statement";
 
 /** Comments among the old formulas move to lines of their own above the statement. */
 export function replaceFormulas(

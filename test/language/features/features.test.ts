@@ -56,7 +56,7 @@ describe("completion", () => {
       ["u", "v", "w"],
     ]) {
       for (const { label, body } of snippetsFor(variables)) {
-        const filled = body.replaceAll("$2", "t").replace(/\$\{\d:([^}]*)\}/g, "$1");
+        const filled = body.replace(/\$\{\d:([^}]*)\}/g, "$1");
         assert.deepEqual(compile(label === "vars" ? filled : `vars ${variables}\n${filled}`).diagnostics, [], filled);
       }
     }

@@ -53,6 +53,18 @@ reads("names", [
 ]);
 
 reads("pasted text", [
+  ["x^2 + y^2 - 1//4", "4x^2 + 4y^2 - 1"],
+  ["let a = 2\ny = x//a + (x + 1)//(-2)", "2y + 1"],
+  ["y = x //2", "-x + y"],
+  ["y = x// 2", "-x + y"],
+  ["y = x//a diagonal", "-x + y"],
+  ["Eq(x**2 + y**2, 4)", "x^2 + y^2 - 4"],
+  ["[Eq(x, 1), sympy.Eq(y, z)]", "x - 1, y - z"],
+  ["f = lambda x, y: x**2 - y", "x^2 - y"],
+  ["x.^2 + 2.*y./4", "2x^2 + y"],
+  ["\\begin{equation}\n  x^2 = y.\\label{eq:1}\n\\end{equation}", "x^2 - y"],
+  ["\\begin{align*}\n x &= y \\\\\n z &= x \\\\\n &- 1, \\\\\n\\end{align*}", "x - y, -x + z + 1"],
+  ["\\left\\{\\begin{array}{l} x = 1 \\\\ -y = z \\end{array}\\right.", "x - 1, -y - z"],
   ["let a := Rational(1,2);\nx**2 == a*y;", "2x^2 - y"],
   ["[x - y, z - 1,]", "x - y, z - 1"],
   ["let aᵢ = 2\ny = 1 + aᵢ^2", "y - 5"],

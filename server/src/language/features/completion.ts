@@ -15,17 +15,19 @@ const KINDS: Record<Role, CompletionItemKind> = {
   constant: CompletionItemKind.Constant,
   slider: CompletionItemKind.Constant,
   polynomial: CompletionItemKind.Function,
+  function: CompletionItemKind.Function,
   surface: CompletionItemKind.Class,
   curve: CompletionItemKind.Class,
 };
 
 function names(file: CompiledFile, statement: ParsedStatement | undefined): CompletionItem[] {
   const { scope } = file.syntax;
-  const parameter = statement?.parameter && scope.declarations.get(statement.parameter);
+  const locals = statement?.locals ?? [];
   const visible = [...scope.values.values()].filter(
-    (declaration) => declaration.name !== parameter?.name && (!statement || statementOf(declaration) !== statement),
+    (declaration) =>
+      !locals.some(({ name }) => name === declaration.name) && (!statement || statementOf(declaration) !== statement),
   );
-  return [...(parameter ? [parameter] : []), ...visible].map((declaration) => {
+  return [...locals, ...visible].map((declaration) => {
     const role = roleOf(file, declaration);
     const own = statementOf(declaration);
     return { label: declaration.label, kind: KINDS[role], detail: own ? `${role}: ${excerptOf(file, own)}` : role };

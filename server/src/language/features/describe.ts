@@ -1,13 +1,17 @@
 import type { CompiledFile } from "../compiled";
 import { statementOf } from "../meaning/dependencies";
+import { spanOf } from "../syntax/clause";
 import type { Declaration } from "../syntax/scope";
-import { type Statement, spanOf } from "../syntax/statement";
+import type { Statement } from "../syntax/statement";
 
-export type Role = "variable" | "parameter" | "constant" | "slider" | "polynomial" | "surface" | "curve";
+export type Role = "variable" | "parameter" | "constant" | "slider" | "polynomial" | "function" | "surface" | "curve";
 
 export function roleOf({ evaluation }: CompiledFile, declaration: Declaration): Role {
   const statement = statementOf(declaration);
-  if (declaration.kind !== "let") return declaration.kind;
+  const { kind } = declaration;
+  if (kind === "argument" || kind === "unknown") return "parameter";
+  if (kind === "radius") return "variable";
+  if (kind !== "let") return kind;
   if (statement && evaluation.dependencies.axesOfStatement(statement)) return "polynomial";
   return statement?.tail ? "slider" : "constant";
 }

@@ -17,7 +17,11 @@ export function outline(file: CompiledFile): DocumentSymbol[] {
       const declaration = scope.declarations.get(token);
       const role = declaration ? roleOf(file, declaration) : "variable";
       const kind =
-        role === "variable" ? SymbolKind.Variable : role === "polynomial" ? SymbolKind.Function : SymbolKind.Constant;
+        role === "variable"
+          ? SymbolKind.Variable
+          : role === "polynomial" || role === "function"
+            ? SymbolKind.Function
+            : SymbolKind.Constant;
       const selectionRange = source.range(token);
       return {
         name: scope.labelOf(token),

@@ -10,6 +10,7 @@ const TYPES: Record<Role, string> = {
   constant: "variable",
   slider: "variable",
   polynomial: "function",
+  function: "function",
   surface: "struct",
   curve: "class",
 };

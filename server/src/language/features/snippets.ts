@@ -5,12 +5,13 @@ export interface Snippet {
   readonly body: string;
 }
 
-/** Whole statements, in the file's variables. With their defaults, all are valid. */
+/** Whole statements, valid as they come, in the file's variables. Stops do not nest: Neovim cannot expand those. */
 export function snippetsFor([x, y, z]: readonly string[]): Snippet[] {
   const stop = (number: number, text: string): string => `\${${number}:${text}}`;
   const circle = `${x}^2 + ${y}^2 = 1`;
   const sphere = `${x}^2 + ${y}^2 + ${z}^2 = 4`;
   const name = stop(1, "name");
+  const t = [x, y, z].includes("t") ? "s" : "t";
   const plane = [
     { label: "let", description: "A named number or polynomial", body: `let ${stop(1, "a")} = ${stop(2, "1")}` },
     {
@@ -22,7 +23,7 @@ export function snippetsFor([x, y, z]: readonly string[]): Snippet[] {
     {
       label: "parametric",
       description: "A curve traced by rational functions",
-      body: `curve ${name}(${stop(2, "t")}): ${stop(3, "$2^2 - 1")}, ${stop(4, "$2^3 - $2")}`,
+      body: `curve ${name}(${t}): ${stop(2, `${t}^2 - 1`)}, ${stop(3, `${t}^3 - ${t}`)}`,
     },
     {
       label: "region",

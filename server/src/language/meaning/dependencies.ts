@@ -7,9 +7,9 @@ const NAMES_SHOWN_OF_A_CYCLE = 6;
 /** The bit of the third axis in `axesOf`. */
 const Z_BIT = 1 << 2;
 
-/** The `let` or surface that gives a name its value. */
+/** The `let`, function or surface that gives a name its value. */
 export const statementOf = ({ kind, statement }: Declaration): ParsedStatement | undefined =>
-  kind === "let" || kind === "surface" ? (statement as ParsedStatement) : undefined;
+  kind === "let" || kind === "function" || kind === "surface" ? (statement as ParsedStatement) : undefined;
 
 /** A slider's value does not depend on its range. */
 export const valueUses = ({ kind, uses, tail }: ParsedStatement): readonly Occurrence[] =>
@@ -56,11 +56,17 @@ export class Dependencies {
 
   /** The variables that the text uses, directly or through names, as bits: 1 for x, 2 for y and 4 for z. */
   axesOf(uses: readonly Occurrence[]): number {
-    return uses.reduce((axes, { declaration }) => {
+    return uses.reduce((axes, { declaration, isBound }) => {
+      if (isBound) return axes;
       const axis = this.syntax.scope.variables.indexOf(declaration);
       const used = statementOf(declaration);
       return axes | (axis >= 0 ? 1 << axis : used ? this.axesOfStatement(used) : 0);
     }, 0);
+  }
+
+  /** The number of coordinates. */
+  get dimension(): number {
+    return this.syntax.scope.variables.length;
   }
 
   usesZ(uses: readonly Occurrence[]): boolean {

@@ -1,7 +1,7 @@
 import { Budget } from "../expansion/budget";
 import { Fractions, VARIABLES } from "../expansion/fraction";
 import { LIMITS } from "../syntax/limits";
-import { attempt, hasError, type Notice } from "../syntax/notice";
+import { attempt, hasError, Notice } from "../syntax/notice";
 import type { ParsedStatement, Syntax } from "../syntax/parse";
 import type { Declaration } from "../syntax/scope";
 import { type Dependencies, statementOf, valueUses } from "./dependencies";
@@ -83,7 +83,7 @@ export class Evaluation {
       const used = statementOf(declaration);
       return used ? (this.outcomes.get(used)?.id ?? "?") : declaration.name;
     });
-    return `${meanings}\n${this.syntax.source.slice(statement)}`;
+    return `${statement.form} ${meanings}\n${this.syntax.source.slice(statement)}`;
   }
 
   private evaluate(statement: ParsedStatement, budget: Budget): Outcome {
@@ -92,8 +92,10 @@ export class Evaluation {
     const interpreter = this.interpreter(notices, budget);
     const kind = kindOf(statement, dependencies);
     const results = attempt(notices, () => {
+      if (statement.form === "function" || statement.form === "polar")
+        throw new Notice("unsupported", statement, "This form is not read yet.");
       const values = statement.formulas.map(({ sides }) =>
-        interpreter.evaluate(...(statement.parameter ? sides.slice(-1) : sides)),
+        interpreter.evaluate(...(statement.form === "parametric" ? sides.slice(-1) : sides)),
       );
       if (!values.every((value) => value !== undefined)) return undefined;
       const posed =

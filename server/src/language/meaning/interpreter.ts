@@ -85,6 +85,8 @@ export class Interpreter {
         return numberValue(operation.text, fractions) ?? this.overZero(instruction);
       case "name":
         return this.name(operation.declaration);
+      case "call":
+        return { varies: false };
       case "sum":
         return fractions.sum(operands);
       case "negate":
@@ -132,8 +134,10 @@ export class Interpreter {
     return n.num < 0n ? this.divide(constant({ num: 1n, den: 1n }), raised, span) : raised;
   }
 
-  private builtin({ kind, name, approximate }: Builtin, operands: Operand[], span: Span): Operand {
-    if (kind === "constant") return this.notRational(span, approximate(0));
+  private builtin({ arity, name }: Builtin, operands: Operand[], span: Span): Operand {
+    const approximate = (a: number): number =>
+      (Math as unknown as Record<string, (a: number) => number>)[name === "ln" ? "log" : name]?.(a);
+    if (arity[1] === 0) return this.notRational(span, name === "pi" ? Math.PI : Number.NaN);
     if (name !== "rational" && operands.some(varies)) return this.notPolynomial(span);
     if (!operands.every(isFraction)) return { varies: operands.some(varies) };
     if (name === "rational" && operands.length <= 2) {

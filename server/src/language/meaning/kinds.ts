@@ -1,10 +1,12 @@
 // What each statement defines, and the errors in its shape that need no evaluation.
 
+import { spanOf } from "../syntax/clause";
+import type { Formula } from "../syntax/formulas";
 import { fix, Notice } from "../syntax/notice";
-import type { Formula, ParsedStatement, Syntax } from "../syntax/parse";
+import type { ParsedStatement, Syntax } from "../syntax/parse";
 import type { Occurrence } from "../syntax/resolve";
+import type { Declaration } from "../syntax/scope";
 import { indexAt, replacement, type Span, spanning } from "../syntax/source";
-import { spanOf } from "../syntax/statement";
 import type { Dependencies } from "./dependencies";
 
 export type Kind = "plane-curve" | "space-curve" | "surface";
@@ -12,14 +14,30 @@ export type Kind = "plane-curve" | "space-curve" | "surface";
 export const usesIn = ({ uses }: ParsedStatement, { start, end }: Span): readonly Occurrence[] =>
   uses.slice(indexAt(uses, start - 1) + 1, indexAt(uses, end - 1) + 1);
 
+/** Whether the text uses the parameter, or a polar equation's θ or r. */
 export const usesParameter = (statement: ParsedStatement, span: Span): boolean =>
-  usesIn(statement, span).some(({ declaration }) => declaration.kind === "parameter");
+  usesIn(statement, span).some(
+    ({ declaration: { kind }, isBound }) => !isBound && (kind === "parameter" || kind === "radius"),
+  );
+
+/** The parameter of a parametric curve, or a polar equation's θ as it is spelled there. */
+export const parameterOf = ({ form, locals, uses }: ParsedStatement): Declaration | undefined =>
+  form === "parametric" ? locals[0] : uses.find(({ declaration }) => declaration.kind === "parameter")?.declaration;
+
+/** `f(x) = F` is drawn as y = F, and `f(x, y) = F` as z = F. `f(x, y) = F = 0` is drawn as F = 0. */
+function kindOfFunction(statement: ParsedStatement, dependencies: Dependencies): Kind | undefined {
+  const { formulas, locals, uses } = statement;
+  const dimension = locals.length + (formulas[0]?.sides.length > 1 ? 0 : 1);
+  if (dimension > dependencies.dimension) return undefined;
+  return dimension === 3 || dependencies.usesZ(uses) ? "surface" : "plane-curve";
+}
 
 export function kindOf(statement: ParsedStatement, dependencies: Dependencies): Kind | undefined {
-  const { kind, formulas, parameter, body } = statement;
+  const { kind, form, formulas, body } = statement;
   if (kind === "let" || kind === "vars") return undefined;
   if (kind === "surface") return kind;
-  if (parameter) return formulas.length > 2 ? "space-curve" : "plane-curve";
+  if (form === "function") return kindOfFunction(statement, dependencies);
+  if (form === "parametric") return formulas.length > 2 ? "space-curve" : "plane-curve";
   if (formulas.length > 1) return "space-curve";
   if (!body || !dependencies.usesZ(usesIn(statement, spanOf(body)))) return "plane-curve";
   return kind === "bare" ? "surface" : "space-curve";
@@ -47,7 +65,7 @@ function checkInequality(formula: Formula): void {
 
 /** Each coordinate is a formula in the parameter, or `x = ` and one. */
 function checkCoordinates(statement: ParsedStatement, { scope, source }: Syntax, dependencies: Dependencies): void {
-  const { formulas, parameter } = statement;
+  const { formulas, locals } = statement;
   if (formulas.length < 2 || formulas.length > 3) {
     const place = spanning(formulas[0], formulas[formulas.length - 1]);
     throw new Notice("syntax", place, "A parametric curve has two or three coordinates, as in `t, t^2`.");
@@ -64,9 +82,9 @@ function checkCoordinates(statement: ParsedStatement, { scope, source }: Syntax,
       );
     }
     const stray = usesIn(statement, formula.sides[formula.sides.length - 1]).find((use) => dependencies.axesOf([use]));
-    if (stray && parameter) {
+    if (stray) {
       const what = stray.declaration.kind === "variable" ? "is a coordinate" : "depends on the coordinates";
-      const message = `${source.quote(stray)} ${what}, but a parametrisation may depend only on ${source.quote(parameter)}.`;
+      const message = `${source.quote(stray)} ${what}, but a parametrisation may depend only on \`${locals[0].label}\`.`;
       throw new Notice("unsupported", stray, message);
     }
   });
@@ -83,14 +101,21 @@ function checkRegion(statement: ParsedStatement, kind: Kind, { scope }: Syntax, 
 
 /** Throws the first fault in the shape of a statement that has parsed. */
 export function checkShape(statement: ParsedStatement, syntax: Syntax, dependencies: Dependencies): void {
-  const { formulas, tokens, parameter } = statement;
+  const { formulas, tokens, form } = statement;
   const kind = kindOf(statement, dependencies);
-  if (!kind) {
-    const extra = formulas[0].relations[0] ?? formulas[1];
-    if (extra) throw new Notice("syntax", extra, "A `let` names one number or polynomial.");
-    return;
+  const extra = !kind ? (formulas[0].relations[0] ?? formulas[1]) : form === "function" && formulas[1];
+  if (extra) {
+    throw new Notice("syntax", extra, `A ${form === "function" ? "function" : "`let`"} names one number or formula.`);
   }
-  if (parameter) checkCoordinates(statement, syntax, dependencies);
+  if (!kind) return;
+  if (form === "polar" && dependencies.axesOf(usesIn(statement, formulas[0]))) {
+    throw new Notice(
+      "unsupported",
+      formulas[0],
+      "A polar equation may depend only on r and θ, not on the coordinates.",
+    );
+  }
+  if (form === "parametric") checkCoordinates(statement, syntax, dependencies);
   else formulas.forEach(checkEquation);
   const body = spanning(formulas[0], formulas[formulas.length - 1]);
   const { variables } = syntax.scope;

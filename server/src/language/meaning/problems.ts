@@ -7,8 +7,9 @@ import type { ParametricCurve, Problem } from "../../problem";
 import { Lazy } from "../expansion/lazy";
 import { dividedBy, toDense } from "../expansion/sparse";
 import type { Expression } from "../syntax/expression";
+import type { Formula } from "../syntax/formulas";
 import { Notice, report } from "../syntax/notice";
-import type { Formula, ParsedStatement } from "../syntax/parse";
+import type { ParsedStatement } from "../syntax/parse";
 import { type Span, shorten, spanning } from "../syntax/source";
 import type { Dependencies } from "./dependencies";
 import type { Interpreter, Value } from "./interpreter";
@@ -35,12 +36,14 @@ export class ProblemBuilder {
 
   /** One value for each formula. Undefined after an error. */
   build(kind: Kind, values: readonly Value[]): Posed | undefined {
-    const { formulas, parameter } = this.statement;
+    const { formulas, form } = this.statement;
     const body = spanning(formulas[0], formulas[formulas.length - 1]);
     const restriction = this.restriction();
     if (!restriction) return undefined;
     return this.interpreter.within(body, () =>
-      parameter ? this.parametric(values, restriction) : this.implicit(kind, values, restriction.region, body),
+      form === "parametric"
+        ? this.parametric(values, restriction)
+        : this.implicit(kind, values, restriction.region, body),
     );
   }
 
@@ -91,7 +94,7 @@ export class ProblemBuilder {
 
   private parametric(values: readonly Value[], restriction: Pick<ParametricCurve, "region" | "interval">): Posed {
     const { statement, interpreter } = this;
-    const name = statement.parameter?.text ?? "";
+    const name = statement.locals[0].name;
     const quotients = values.map(({ fraction }, i) => {
       const parts = [fraction.numerator, interpreter.fractions.denominator(fraction)];
       const [num, den] = parts.map((part) => this.dense(part));

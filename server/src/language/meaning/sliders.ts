@@ -1,8 +1,9 @@
 import type { Slider } from "../../../../common/protocol";
 import { Q } from "../../algebra/integer/rational";
+import type { Formula } from "../syntax/formulas";
 import { grouped, LIMITS } from "../syntax/limits";
 import { attempt, fix, Notice, report } from "../syntax/notice";
-import type { Formula, ParsedStatement, Syntax } from "../syntax/parse";
+import type { ParsedStatement, Syntax } from "../syntax/parse";
 import { replacement, spanning } from "../syntax/source";
 import type { Evaluation } from "./evaluation";
 import { usesIn } from "./kinds";

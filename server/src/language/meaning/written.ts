@@ -2,7 +2,8 @@
 
 import type { Written } from "../../../../common/protocol";
 import type { Expression, Instruction } from "../syntax/expression";
-import type { Formula, ParsedStatement } from "../syntax/parse";
+import type { Formula } from "../syntax/formulas";
+import type { ParsedStatement } from "../syntax/parse";
 import { statementOf } from "./dependencies";
 
 const LONGEST_WRITTEN = 2000;
@@ -56,6 +57,11 @@ function write({ operation }: Instruction, operands: Text[]): Text {
       return quotient(a, b);
     case "power":
       return { text: `${atLeast(Level.Atom, a)}^${atLeast(Level.Atom, b)}`, level: Level.Power };
+    case "call":
+      return {
+        text: `${operation.declaration.label}(${operands.map(({ text }) => text).join(", ")})`,
+        level: Level.Atom,
+      };
     default:
       if (operation.builtin.name === "rational") return b ? quotient(a, b) : a;
       return { text: `${operation.builtin.name}(${a.text})`, level: Level.Atom };
@@ -80,9 +86,9 @@ function equationBehind(formula: Formula): Formula {
 }
 
 /** For a definition that has no error. Undefined when it is too long to read. */
-export function writtenOf({ formulas, bounds, parameter }: ParsedStatement): Written | undefined {
+export function writtenOf({ formulas, bounds, form }: ParsedStatement): Written | undefined {
   const body = formulas.map((formula) =>
-    parameter ? { ...formula, sides: formula.sides.slice(-1) } : equationBehind(formula),
+    form === "parametric" ? { ...formula, sides: formula.sides.slice(-1) } : equationBehind(formula),
   );
   const length = [...body, ...bounds].reduce((total, { start, end }) => total + end - start, 0);
   return length > LONGEST_WRITTEN ? undefined : { formulas: body.map(writeFormula), where: bounds.map(writeFormula) };

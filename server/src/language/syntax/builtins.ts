@@ -1,52 +1,69 @@
-// Names that are understood when the file gives them no other reading. Most exist only to be refused clearly.
+// Names that are understood when the file gives them no other reading.
+
+export const TRIGONOMETRIC = ["sin", "cos", "tan", "cot", "sec", "csc"] as const;
+
+/** Known only so that they can be refused clearly. */
+const TRANSCENDENTAL = "asin acos atan sinh cosh tanh exp ln log floor ceil sign mod".split(" ");
 
 export interface Builtin {
-  readonly kind: "constant" | "function";
+  readonly kind: "builtin";
   readonly name: string;
-  /** For the decimal that a quick fix offers. */
-  readonly approximate: (argument: number) => number;
+  /** The least and the most arguments; none for a constant. */
+  readonly arity: readonly [number, number];
+  /** A call of it and what that means, for those that completion offers. */
+  readonly help?: { readonly usage: string; readonly meaning: string };
 }
 
-const FUNCTIONS: Record<string, (argument: number) => number> = {
-  sqrt: Math.sqrt,
-  cbrt: Math.cbrt,
-  abs: Math.abs,
-  rational: Number,
-  sin: Math.sin,
-  cos: Math.cos,
-  tan: Math.tan,
-  cot: (a) => 1 / Math.tan(a),
-  sec: (a) => 1 / Math.cos(a),
-  csc: (a) => 1 / Math.sin(a),
-  asin: Math.asin,
-  acos: Math.acos,
-  atan: Math.atan,
-  arcsin: Math.asin,
-  arccos: Math.acos,
-  arctan: Math.atan,
-  sinh: Math.sinh,
-  cosh: Math.cosh,
-  tanh: Math.tanh,
-  exp: Math.exp,
-  ln: Math.log,
-  // No decimal is offered where the meaning varies between systems, or where a rounded argument could mislead.
-  ...Object.fromEntries(["log", "floor", "ceil", "sign", "min", "max", "mod"].map((name) => [name, () => Number.NaN])),
+function builtin(name: string, least: number, most: number, usage?: string, meaning?: string): Builtin {
+  return { kind: "builtin", name, arity: [least, most], ...(usage && meaning && { help: { usage, meaning } }) };
+}
+
+const OF_AN_ANGLE = "Takes a rational multiple of π, degrees, or a multiple of a curve's parameter.";
+
+export const BUILTINS: readonly Builtin[] = [
+  builtin("sqrt", 1, 1, "sqrt(F)", "The square root that is not negative, where F is not negative."),
+  builtin("cbrt", 1, 1, "cbrt(F)", "The real cube root."),
+  builtin("abs", 1, 1, "abs(F)", "The absolute value, also written |F|."),
+  builtin("min", 2, Infinity, "min(F, G)", "The least of two or more formulas."),
+  builtin("max", 2, Infinity, "max(F, G)", "The greatest of two or more formulas."),
+  ...TRIGONOMETRIC.map((name) => builtin(name, 1, 1, `${name}(pi/5)`, OF_AN_ANGLE)),
+  builtin("pi", 0, 0, "pi", "The number π, for use in an angle."),
+  builtin("root", 2, 2, "root(x^3 - 3x + 1, 2)", "A polynomial's k-th real root, counted from below."),
+  builtin("diff", 2, Infinity, "diff(F, x, 2)", "The derivative by a variable, taken once unless a number follows."),
+  builtin("degree", 0, 0),
+  builtin("goldenratio", 0, 0),
+  builtin("surd", 2, 2),
+  builtin("pow", 2, 2),
+  builtin("rational", 1, 2),
+  builtin("eq", 2, 2),
+  ...TRANSCENDENTAL.map((name) => builtin(name, 1, name === "log" || name === "mod" ? 2 : 1)),
+];
+
+const OTHER_SPELLINGS: Record<string, string> = {
+  sqrt: "√",
+  cbrt: "∛ cuberoot",
+  pi: "π",
+  degree: "° deg degrees",
+  goldenratio: "golden_ratio",
+  surd: "nthroot real_root",
+  pow: "power",
+  csc: "cosec",
+  asin: "arcsin",
+  acos: "arccos",
+  atan: "arctan",
+  sign: "sgn",
 };
 
-const PI: Builtin = { kind: "constant", name: "pi", approximate: () => Math.PI };
+const BY_SPELLING = new Map(
+  BUILTINS.flatMap((each) =>
+    [each.name, ...(OTHER_SPELLINGS[each.name]?.split(" ") ?? [])].map((spelling) => [spelling, each] as const),
+  ),
+);
 
-const BUILTINS = new Map<string, Builtin>([
-  ...Object.entries(FUNCTIONS).map(([name, approximate]): [string, Builtin] => [
-    name,
-    { kind: "function", name, approximate },
-  ]),
-  ["√", { kind: "function", name: "sqrt", approximate: Math.sqrt }],
-  ["pi", PI],
-  ["π", PI],
-]);
-
-export const LONGEST_BUILTIN = Math.max(...[...BUILTINS.keys()].map(({ length }) => length));
+export const LONGEST_BUILTIN = Math.max(...[...BY_SPELLING.keys()].map(({ length }) => length));
 
 /** In any case, and also as a LaTeX command. */
 export const builtinNamed = (word: string): Builtin | undefined =>
-  BUILTINS.get(word.replace(/^\\/, "").replace(/[A-Z]/g, (letter) => letter.toLowerCase()));
+  BY_SPELLING.get(word.replace(/^\\/, "").replace(/[A-Z]/g, (letter) => letter.toLowerCase()));
+
+export const isTrigonometric = ({ name }: Builtin): boolean => (TRIGONOMETRIC as readonly string[]).includes(name);

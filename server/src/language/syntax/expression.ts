@@ -1,19 +1,29 @@
 // An operator-precedence parser with its own stack: no input can overflow the call stack.
 
-import type { Builtin } from "./builtins";
+import { withBarsAsCalls, withFractionsBraced } from "./brackets";
+import { type Builtin, builtinNamed, isTrigonometric } from "./builtins";
 import { isCloser, isInteger, isOpener, isRelation, isSuperscript, type Token } from "./lexer";
 import { grouped, LIMITS } from "./limits";
-import { decimalComma, juxtaposedDivisor, juxtaposedNumber, restrictionInBraces, unexpected } from "./mistakes";
+import {
+  decimalComma,
+  endOfFactors,
+  juxtaposedDivisor,
+  juxtaposedNumber,
+  restrictionInBraces,
+  unbracketedArgument,
+  unexpected,
+} from "./mistakes";
 import { fix, Notice, report } from "./notice";
-import type { Atom } from "./resolve";
 import type { Declaration } from "./scope";
 import { insertion, type Source, type Span, spanning } from "./source";
-import { isDeclaration } from "./words";
+import { type Atom, isDeclaration, isFunction } from "./words";
 
-type Operation =
+export type Operation =
   | { readonly op: "number"; readonly text: string }
   | { readonly op: "name"; readonly declaration: Declaration }
   | { readonly op: "sum" | "negate" | "multiply" | "divide" | "power" }
+  /** `primes` counts the derivatives, as in `f'(x)`. */
+  | { readonly op: "call"; readonly declaration: Declaration; readonly primes: number }
   | { readonly op: "builtin"; readonly builtin: Builtin };
 
 /** Takes `count` values from the stack and leaves one. It spans the whole expression that it completes. */
@@ -38,6 +48,8 @@ enum Binding {
   /** The sign of a factor or an exponent. */
   Sign,
   Power,
+  /** `√` takes only the next number, name or bracket. */
+  Radical,
 }
 
 interface Pending {
@@ -47,12 +59,29 @@ interface Pending {
   /** The sign, function or bracket with which the expression begins. */
   readonly prefix?: Token;
   opener?: Token;
+  /** The 3 of `sin^3(t)` or of `\sqrt[3]{x}`, which comes last in the code. */
+  readonly script?: Atom;
 }
 
 const [SUM, NEGATE, MULTIPLY, DIVIDE, POWER] = (["sum", "negate", "multiply", "divide", "power"] as const).map(
   (op): Operation => ({ op }),
 );
+const SURD: Operation = { op: "builtin", builtin: builtinNamed("surd") as Builtin };
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+
+function wrongArguments(source: Source, operation: Operation, count: number, place: Span): Notice | undefined {
+  if (operation.op !== "call" && operation.op !== "builtin") return undefined;
+  const declared = operation.op === "call" ? (operation.declaration.statement?.parameters?.length ?? count) : 0;
+  const [least, most] = operation.op === "call" ? [declared, declared] : operation.builtin.arity;
+  if (operation.op === "call" && operation.primes > 0 && declared > 1) {
+    return new Notice("syntax", place, "A prime fits a function of one argument. Write `diff(F, x)`.");
+  }
+  if (count >= least && count <= most) return undefined;
+  const name = operation.op === "call" ? operation.declaration.label : operation.builtin.name;
+  const number = least === most ? `${least}` : count < least ? `at least ${least}` : `at most ${most}`;
+  const message = `\`${name}\` takes ${number} argument${most === 1 ? "" : "s"}, but ${source.quote(place)} has ${count}.`;
+  return new Notice("syntax", place, message);
+}
 
 class Parser {
   private readonly code: Instruction[] = [];
@@ -89,60 +118,106 @@ class Parser {
     this.operands.push(instruction);
   }
 
+  private emitValue(atom: Atom): void {
+    const { kind, text, meaning, start, end } = atom;
+    if (kind === "number") this.emit({ op: "number", text }, 0, start, end);
+    // A word without a meaning has its error already, and the expression is never evaluated.
+    else if (!meaning) this.operands.push(atom);
+    else if (isDeclaration(meaning)) this.emit({ op: "name", declaration: meaning }, 0, start, end);
+    else this.emit({ op: "builtin", builtin: meaning }, 0, start, end);
+  }
+
+  private complete(operation: Operation, { count, script }: Pending, start: number, end: number): void {
+    if (script && operation === SURD) {
+      this.emitValue(script);
+      count++;
+    }
+    const wrong = wrongArguments(this.source, operation, count, { start, end });
+    if (wrong) throw wrong;
+    this.emit(operation, count, start, end);
+    if (!script || operation === SURD) return;
+    this.emitValue(script);
+    this.emit(POWER, 2, start, end);
+  }
+
   /** Completes every pending operation that binds at least this tightly. */
   private reduce(binding: Binding): void {
     const { pending, operands } = this;
     while (pending.length > 0 && pending[pending.length - 1].binding >= binding) {
-      const { operation, count, prefix } = pending.pop() as Pending;
-      const { start } = prefix ?? operands[operands.length - count];
-      if (operation) this.emit(operation, count, start, operands[operands.length - 1].end);
+      const top = pending.pop() as Pending;
+      const { start } = top.prefix ?? operands[operands.length - top.count];
+      if (top.operation) this.complete(top.operation, top, start, operands[operands.length - 1].end);
       else operands.push({ start, end: (operands.pop() as Span).end });
     }
   }
 
-  private open(opener: Token, prefix: Token, operation?: Operation): void {
+  private open(opener: Token, prefix: Token, operation?: Operation, script?: Atom): void {
     if (++this.depth > LIMITS.nesting) {
       throw new Notice("limit", opener, `Brackets nest at most ${grouped(LIMITS.nesting)} deep.`);
     }
-    this.pending.push({ binding: Binding.Bracket, operation, count: 1, prefix, opener });
+    this.pending.push({ binding: Binding.Bracket, operation, count: 1, prefix, opener, script });
   }
 
   /** Reads one token where an operand is due. Returns false after a sign or a bracket, when it is still due. */
   private operand(): boolean {
     const { atoms, pending } = this;
     const atom: Atom | undefined = atoms[this.next++];
-    const meaning = atom?.meaning;
-    const following = atoms[this.next];
-    if (atom?.kind === "number") this.emit({ op: "number", text: atom.text }, 0, atom.start, atom.end);
-    else if (atom?.kind === "word" && meaning?.kind !== "function") {
-      // A word without a meaning has its error already, and the expression is never evaluated.
-      if (!meaning) this.operands.push(atom);
-      else if (isDeclaration(meaning)) this.emit({ op: "name", declaration: meaning }, 0, atom.start, atom.end);
-      else this.emit({ op: "builtin", builtin: meaning }, 0, atom.start, atom.end);
-    } else {
-      if (meaning?.kind === "function") {
-        const operation: Operation = { op: "builtin", builtin: meaning };
-        if (following?.kind === "^" || (atom.text === "sqrt" && this.isIndexedRoot())) {
-          throw new Notice("not-polynomial", atom, `${this.source.quote(atom)} is not a polynomial.`);
-        }
-        if (following && isOpener(following)) this.open(atoms[this.next++], atom, operation);
-        else pending.push({ binding: Binding.Application, operation, count: 1, prefix: atom });
-      } else if (atom?.kind === "frac") {
-        if (following?.kind !== "{") throw this.brokenFraction(atom);
-        this.open(atoms[this.next++], atom, DIVIDE);
-      } else if (atom?.kind === "-" || atom?.kind === "+") {
-        const binding = (pending.at(-1)?.binding ?? Binding.Sum) > Binding.Term ? Binding.Sign : Binding.Term;
-        pending.push({ binding, operation: atom.kind === "-" ? NEGATE : undefined, count: 1, prefix: atom });
-      } else if (atom && isOpener(atom)) this.open(atom, atom);
-      else throw unexpected(this.source, atoms, this.next - 1);
-      return false;
-    }
-    return true;
+    if (atom?.meaning && isFunction(atom.meaning)) this.function(atom, atom.meaning);
+    else if (atom?.kind === "number" || atom?.kind === "word") {
+      this.emitValue(atom);
+      return true;
+    } else if (atom?.kind === "frac") {
+      if (atoms[this.next]?.kind !== "{") throw this.brokenFraction(atom);
+      this.open(atoms[this.next++], atom, DIVIDE);
+    } else if (atom?.kind === "-" || atom?.kind === "+") {
+      const binding = (pending.at(-1)?.binding ?? Binding.Sum) > Binding.Term ? Binding.Sign : Binding.Term;
+      pending.push({ binding, operation: atom.kind === "-" ? NEGATE : undefined, count: 1, prefix: atom });
+    } else if (atom && isOpener(atom)) this.open(atom, atom);
+    else throw unexpected(this.source, atoms, this.next - 1);
+    return false;
   }
 
-  /** LaTeX's `\sqrt[3]{8}` must not pass for Mathematica's `Sqrt[3]` times 8. */
-  private isIndexedRoot(): boolean {
-    return this.atoms[this.next]?.kind === "[" && this.source.text[this.atoms[this.next - 1].start] === "\\";
+  /** Reads what stands between a function's name and its argument. */
+  private function(name: Atom, meaning: Declaration | Builtin): void {
+    const { atoms, source } = this;
+    const isRadical = /^(√|∛|\\sqrt)$/.test(source.slice(name));
+    let operation: Operation;
+    let script: Atom | undefined;
+    if (isDeclaration(meaning)) {
+      const first = this.next;
+      while (atoms[this.next]?.kind === "'") this.next++;
+      operation = { op: "call", declaration: meaning, primes: this.next - first };
+    } else if (source.slice(name) === "\\sqrt" && atoms[this.next]?.kind === "[") {
+      [operation, script] = [SURD, this.script(name)];
+    } else operation = { op: "builtin", builtin: meaning };
+    if (atoms[this.next]?.kind === "^" && !isDeclaration(meaning) && !script) {
+      this.next++;
+      script = this.script(name);
+    }
+    if (atoms[this.next] && isOpener(atoms[this.next])) this.open(atoms[this.next++], name, operation, script);
+    else if (isDeclaration(meaning)) {
+      throw new Notice(
+        "syntax",
+        name,
+        `${source.quote(name)} is a function: write its arguments in brackets after it.`,
+      );
+    } else {
+      const binding = isRadical ? Binding.Radical : Binding.Application;
+      this.pending.push({ binding, operation, count: 1, prefix: name, script });
+    }
+  }
+
+  /** One number or name, with or without brackets. `sin^-1` is refused, since it may mean the inverse function. */
+  private script(name: Atom): Atom {
+    const [first, second, third] = this.atoms.slice(this.next, this.next + 3);
+    const isBracketed = first && isOpener(first) && third && isCloser(third);
+    const script: Atom | undefined = isBracketed ? second : first;
+    if (script?.kind !== "number" && (script?.kind !== "word" || isFunction(script.meaning))) {
+      const place = spanning(name, script ?? name);
+      throw new Notice("syntax", place, "Expected one number or name here, as in `sin^3(t)` or `\\sqrt[3]{x}`.");
+    }
+    this.next += isBracketed ? 3 : 1;
+    return script;
   }
 
   private brokenFraction(frac: Token): Notice {
@@ -153,8 +228,9 @@ class Parser {
   private close(): boolean {
     const closer = this.atoms[this.next];
     this.reduce(Binding.Sum);
-    const { opener, prefix, operation, count } = this.pending.at(-1) ?? { count: 0 };
-    if (!opener || !prefix) throw new Notice("syntax", closer, `This \`${closer.kind}\` closes no bracket.`);
+    const top = this.pending.at(-1);
+    if (!top?.opener || !top.prefix) throw new Notice("syntax", closer, `This \`${closer.kind}\` closes no bracket.`);
+    const { opener, prefix, operation, count } = top;
     if (CLOSERS[opener.kind] !== closer.kind) {
       throw new Notice("syntax", closer, `Expected \`${CLOSERS[opener.kind]}\` to close the \`${opener.kind}\`.`);
     }
@@ -162,7 +238,7 @@ class Parser {
       if (this.atoms[this.next + 1]?.kind !== "{") throw this.brokenFraction(prefix);
       return false;
     }
-    if (operation) this.emit(operation, count, prefix.start, closer.end);
+    if (operation) this.complete(operation, top, prefix.start, closer.end);
     else this.operands[this.operands.length - 1] = spanning(prefix, closer);
     this.pending.pop();
     this.depth--;
@@ -183,16 +259,24 @@ class Parser {
       else pending.push({ binding: Binding.Sum, operation: SUM, count: 2 });
       if (atom.kind === "-") pending.push({ binding: Binding.Term, operation: NEGATE, count: 1, prefix: atom });
     } else if (atom.kind === "*" || atom.kind === "/") {
+      if (atom.text === "/" && this.isInApplication() && atoms[this.next + 1]?.kind === "number")
+        this.checkAngleDivided();
       this.reduce(Binding.Application);
-      pending.push({ binding: Binding.Product, operation: atom.kind === "*" ? MULTIPLY : DIVIDE, count: 2 });
+      pending.push({
+        binding: Binding.Product,
+        operation: atom.kind === "*" ? MULTIPLY : DIVIDE,
+        count: 2,
+      });
     } else if (atom.kind === "^") {
       this.checkSuperscript();
+      this.reduce(Binding.Radical);
       pending.push({ binding: Binding.Power, operation: POWER, count: 2 });
     } else if (atom.kind === "," || isCloser(atom)) {
       this.reduce(Binding.Sum);
       const top = pending.at(-1);
       if (atom.kind !== ",") this.next++;
-      else if (top?.operation?.op !== "builtin") throw decimalComma(source, atoms, this.next) ?? this.stray();
+      else if (top?.operation?.op !== "builtin" && top?.operation?.op !== "call")
+        throw decimalComma(source, atoms, this.next) ?? this.stray();
       if (top) top.count++;
     } else if (atom.kind === "number" || atom.kind === "word" || atom.kind === "frac" || isOpener(atom)) {
       this.juxtapose();
@@ -232,16 +316,45 @@ class Parser {
     }
     this.reduce(Binding.Sign);
     const top = pending.at(-1);
-    if (top?.operation === DIVIDE && top.binding === Binding.Product) {
+    if (top?.operation === DIVIDE && top.binding !== Binding.Bracket) {
       const [dividend, divisor] = operands.slice(-2);
       const notice = juxtaposedDivisor(source, dividend, divisor, atoms, this.next, notices);
       if (notice) report(notices, notice);
     }
+    const isFirstFactor = pending.at(-1)?.binding === Binding.Application;
     this.reduce(Binding.Product);
+    const applied = this.application();
+    if (applied && isTrigonometric(applied.builtin)) {
+      // `sin 2t cos t` and `cos t (1 + cos t)` are products, but `sin 2(t + 1)` is not.
+      const isAfterName = previous.kind !== "number";
+      if (isFunction(atom.meaning) || (isOpener(atom) && isAfterName)) this.reduce(Binding.Application);
+    } else if (applied && isFirstFactor) {
+      const { start, end } = operands[operands.length - 1];
+      report(notices, unbracketedArgument(source, applied.name, start, [endOfFactors(atoms, this.next), end]));
+    }
     pending.push({ binding: Binding.Product, operation: MULTIPLY, count: 2 });
+  }
+
+  /** The function without brackets whose argument is being read, if that is the innermost operation. */
+  private application(): { builtin: Builtin; name: Token } | undefined {
+    const { binding, operation, prefix } = this.pending.at(-1) ?? {};
+    const isApplied = binding === Binding.Application && operation?.op === "builtin" && prefix;
+    return isApplied ? { builtin: operation.builtin, name: prefix } : undefined;
+  }
+
+  private isInApplication(): boolean {
+    return this.pending.findLast(({ binding }) => binding < Binding.Product)?.binding === Binding.Application;
+  }
+
+  private checkAngleDivided(): void {
+    this.reduce(Binding.Product);
+    const applied = this.application();
+    if (!applied || !isTrigonometric(applied.builtin) || this.pending.at(-1)?.script) return;
+    const { start, end } = this.operands[this.operands.length - 1];
+    report(this.notices, unbracketedArgument(this.source, applied.name, start, [end, this.atoms[this.next + 1].end]));
   }
 }
 
 /** There must be at least one atom. Throws at a syntax error, and reports what it can read past. */
 export const parseExpression = (source: Source, atoms: readonly Atom[], notices: Notice[]): Expression =>
-  new Parser(source, atoms, notices).parse();
+  new Parser(source, withFractionsBraced(withBarsAsCalls(source, atoms)), notices).parse();

@@ -55,8 +55,27 @@ function ambiguousMinus(source: Source, minus: Token, previous: Token, began: To
   );
 }
 
+/** The rows of a LaTeX environment are one system. A row that only continues an equation gets no comma before it. */
+function joinRows(tokens: readonly Token[]): { tokens: Token[]; continuing: Set<Token> } {
+  const continuing = new Set<Token>();
+  const joined = tokens.flatMap((token, i): Token | Token[] => {
+    if (token.kind !== "row") return token;
+    const [previous, next] = [tokens[i - 1], tokens[i + 1]];
+    if (!previous || !next || next.kind === "row" || statementKeywords.has(next.kind)) return [];
+    const isNew = !joins(next) || (next.kind === "-" && lineHasRelation(tokens, i + 1));
+    if (isNew && !joins(previous)) return [{ ...token, kind: "," }];
+    continuing.add(next);
+    return [];
+  });
+  return { tokens: joined, continuing };
+}
+
 export function splitStatements(source: Source, all: readonly Token[]): Block[] {
-  const tokens = all.filter(({ kind }) => kind !== "comment" && kind !== "markup");
+  const isLastRow = ({ kind }: Token, i: number): boolean =>
+    kind === "row" && all[i + 1] !== undefined && source.text.startsWith("\\end", all[i + 1].start);
+  const { tokens, continuing } = joinRows(
+    all.filter((token, i) => token.kind !== "comment" && token.kind !== "markup" && !isLastRow(token, i)),
+  );
   const changes = depthChanges(tokens);
   const blocks: Block[] = [];
   let block: Block | undefined;
@@ -78,7 +97,7 @@ export function splitStatements(source: Source, all: readonly Token[]): Block[] 
       report(notices, new Notice("syntax", previous, message, fixes));
       return true;
     }
-    if (token.line === previous.line || depth > 0 || joins(previous)) return true;
+    if (token.line === previous.line || depth > 0 || joins(previous) || continuing.has(token)) return true;
     if (token.kind !== "-") return joins(token);
     if (block?.tokens[0].kind === "vars" || (related && lineHasRelation(tokens, i))) return false;
     if (token.indent <= began.indent) report(notices, ambiguousMinus(source, token, previous, began, isInCurve(token)));

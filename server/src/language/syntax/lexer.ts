@@ -1,9 +1,9 @@
 import { builtinNamed } from "./builtins";
 import { fileTooLarge, LIMITS } from "./limits";
 import type { Span } from "./source";
-import { GREEK, KEYWORDS, type Keyword, OPERATORS, type Operator } from "./spellings";
+import { COMMENT, GREEK, KEYWORDS, type Keyword, OPERATORS, type Operator } from "./spellings";
 
-export type TokenKind = Operator | Keyword | "number" | "word" | "comment" | "markup" | "unknown";
+export type TokenKind = Operator | Keyword | "number" | "word" | "comment" | "markup" | "row" | "unknown";
 
 export interface Token extends Span {
   readonly kind: TokenKind;
@@ -26,7 +26,15 @@ const sticky = (pattern: string): RegExp => new RegExp(pattern, "uy");
 const UNSEEN = new RegExp(`[${INVISIBLE}]`, "gu");
 /** Editors show no line break at U+2028 and U+2029, but passing over one could multiply two equations. */
 const BLANK = sticky(`(?![\\u2028\\u2029])[\\s${INVISIBLE}]`);
-const COMMENT = /(?:#|\/\/)[^\r\n]*/y;
+const REMARK = sticky(COMMENT);
+/** LaTeX's environments and labels, with the stop that ends a displayed formula. */
+const SCAFFOLD =
+  /(?:\\left\\\{ *)?\\begin\{(?:(?:array|alignat\*?)\}\{[\w |]*|[a-zA-Z*]+)\}|(?:[.,] *)?\\(?:end|label|tag)\{[^{}\r\n]*\}|\\right\.|[.,](?=\s{0,80}(?:\\\\\s{0,80})?\\(?:end\{|\]))/y;
+const ROW = /\\\\(?:\[[\d.]+[a-z]{2}\])?/y;
+const DEGREES = /[°˚]|\^ *(?:\\circ|\{ *\\circ *\})/y;
+/** A function's name in upright letters, as Desmos writes `abs`. */
+const UPRIGHT = /\\(?:operatorname|mathrm|text)\{([A-Za-z]+)\}/y;
+const MODULE = /(?:np|numpy|math|Math|sp|sym|sympy)\.(?=[A-Za-z])/y;
 // Without the `u` flag, a long run of digits needs no backtracking stack.
 const NUMBER = new RegExp(
   `(?:${DIGITS}(?:\\{,\\}${DIGITS}|\\.(?!\\.)(?:${DIGITS})?)?|\\.${DIGITS})(?:(?:[eE]|\\*\\^)[-+−–]?\\d+)?`,
@@ -38,7 +46,7 @@ const PLAIN_WORD = /[A-Za-z][A-Za-z\d]*(?![\w\u00a1-\uffff])/y;
 const WORD_START = sticky(`${LETTER}|\\\\[A-Za-z]+`);
 const WORD_PART = sticky(`[${INVISIBLE}]*(?:${LETTER}|_\\{ *[\\p{L}\\d]+ *\\}|[\\d_₀-₉ₐ-ₜᵢ-ᵥ])`);
 const SIZED = /\\(?:left|right|[bB]igg?[lr]?)(?![A-Za-z]) */y;
-const OPERATOR = /\*\*|[=<>!:]=|<>|\$\$|\\[A-Za-z]+|\\[^\r\n]|./suy;
+const OPERATOR = /\*\*|\/\/|\.[*/^]|[=<>!:]=|<>|\$\$|\\[A-Za-z]+|\\[^\r\n]|./suy;
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;
@@ -109,6 +117,8 @@ export function tokenize(text: string): Token[] {
     const number = matchAt(NUMBER, text, at);
     const word = number ? undefined : matchAt(PLAIN_WORD, text, at);
     if (number) push("number", /^\d+$/.test(number) ? number : plainNumber(number), at + number.length);
+    else if (word && text[at + word.length] === "." && matchAt(MODULE, text, at))
+      push("markup", "", at + word.length + 1);
     else if (word) push(wordKind(word), word, at + word.length);
     return Boolean(number ?? word);
   }
@@ -125,12 +135,29 @@ export function tokenize(text: string): Token[] {
     return true;
   }
 
+  function readLatex(): boolean {
+    const [scaffold, row, degrees, upright] = [SCAFFOLD, ROW, DEGREES, UPRIGHT].map((each) => matchAt(each, text, at));
+    if (scaffold) push("markup", "", at + scaffold.length);
+    else if (row) push("row", "", at + row.length);
+    else if (degrees) push("word", "°", at + degrees.length);
+    else if (upright) {
+      const name = upright.slice(upright.indexOf("{") + 1, -1);
+      push(
+        "word",
+        builtinNamed(name) ? `\\${name}` : name,
+        at + upright.length,
+        Array.from(name, () => at),
+      );
+    }
+    return Boolean(scaffold ?? row ?? degrees ?? upright);
+  }
+
   function readOther(): void {
-    const comment = matchAt(COMMENT, text, at);
+    const comment = matchAt(REMARK, text, at);
     const fraction = matchAt(SHORT_FRACTION, text, at);
     const size = matchAt(SIZED, text, at) ?? "";
     const spelling = matchAt(OPERATOR, text, at + size.length) ?? "";
-    const operator = spelling === "\\ " ? "markup" : OPERATORS.get(spelling);
+    const operator = spelling === "\\ " ? "markup" : spelling === "//" ? "/" : OPERATORS.get(spelling);
     const first = operator || size ? undefined : matchAt(WORD_START, text, at);
     if (comment) push("comment", "", at + comment.length);
     else if (fraction) push("number", plainFraction(fraction), at + fraction.length);
@@ -146,9 +173,10 @@ export function tokenize(text: string): Token[] {
 
   while (at < text.length) {
     const character = text[at];
-    if ("+-^(),".includes(character)) push(character as Operator, character, at + 1);
+    const isPlain = "+-()".includes(character) || (character === "^" && /\d/.test(text.charAt(at + 1)));
+    if (isPlain) push(character as Operator, character, at + 1);
     else if (character === "*" && text[at + 1] !== "*") push("*", character, at + 1);
-    else if (!readBlank(character) && !readPlain() && !readSuperscript()) readOther();
+    else if (!readBlank(character) && !readPlain() && !readSuperscript() && !readLatex()) readOther();
   }
   return tokens;
 }

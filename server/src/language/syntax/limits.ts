@@ -9,6 +9,9 @@ export const LIMITS = {
   wordLength: 200,
   nesting: 1000,
   sliders: 1000,
+  arguments: 100,
+  /** Functions that call functions. */
+  callDepth: 100,
   degree: 1000,
   terms: 200_000,
   digits: 100_000,

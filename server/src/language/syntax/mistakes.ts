@@ -13,10 +13,6 @@ export function unexpected(source: Source, tokens: readonly Token[], index: numb
     return new Notice("syntax", last, `Expected a number, a name or \`(\` after ${source.quote(last)}.`);
   }
   const quoted = source.quote(token);
-  if (token.kind === "|") {
-    const place = spanning(token, tokens.find(({ kind }, i) => i > index && kind === "|") ?? token);
-    return new Notice("not-polynomial", place, `The absolute value ${source.quote(place)} is not a polynomial.`);
-  }
   if (token.kind === "unknown") {
     const code = (token.text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
     const shown = /^[!-~]/.test(token.text)
@@ -27,7 +23,7 @@ export function unexpected(source: Source, tokens: readonly Token[], index: numb
     return new Notice("syntax", token, `${shown} has no meaning in a formula.`);
   }
   if (isKeyword(token)) return new Notice("syntax", token, `The keyword ${quoted} cannot stand here.`);
-  if (token.kind === ":" || token.kind === ":=") return new Notice("syntax", token, `${quoted} cannot stand here.`);
+  if ([":", ":=", "'"].includes(token.kind)) return new Notice("syntax", token, `${quoted} cannot stand here.`);
   const place = token.end > token.start ? token : (tokens[index + 1] ?? token);
   return new Notice("syntax", place, `Expected a number, a name or \`(\` before ${source.quote(place)}.`);
 }
@@ -81,7 +77,7 @@ export function restrictionInBraces(opener: Token, closer: Token): Notice {
 }
 
 /** The end of the run of juxtaposed factors that begins at the index. */
-function endOfFactors(tokens: readonly Token[], first: number): number {
+export function endOfFactors(tokens: readonly Token[], first: number): number {
   let [depth, i] = [0, first];
   for (; i < tokens.length; i++) {
     const { kind } = tokens[i];
@@ -119,4 +115,21 @@ export function juxtaposedDivisor(
     fixes,
     "warning",
   );
+}
+
+/** `sqrt 3x` and `cos pi/5`: the function's argument has no brackets, and could end at either place. */
+export function unbracketedArgument(
+  source: Source,
+  name: Token,
+  start: number,
+  ends: readonly [number, number],
+): Notice {
+  const place = { start: name.start, end: Math.max(...ends) };
+  const gap = { start: name.end, end: start };
+  const [asRead, other] = ends.map((end) => {
+    const text = `${source.slice(name)}(${source.excerpt({ start, end }, 24)})${source.text.slice(end, place.end).slice(0, 24)}`;
+    return { text, fix: fix(`Write \`${text}\``, replacement(gap, "("), insertion(end, ")")) };
+  });
+  const message = `${source.quote(place)} is read as \`${asRead.text}\`, not \`${other.text}\`.`;
+  return new Notice("ambiguous", place, message, [asRead.fix, other.fix], "warning");
 }

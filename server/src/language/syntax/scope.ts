@@ -1,15 +1,25 @@
 import { type Token, withoutInvisibles } from "./lexer";
 import { Notice, report } from "./notice";
 import type { Source } from "./source";
-import type { Statement } from "./statement";
+import { namesCurve, type Statement } from "./statement";
 
 export interface Declaration {
-  readonly kind: "variable" | "parameter" | "let" | "surface" | "curve";
+  /** A `radius` is the r of a polar equation, whose θ is a `parameter`. An `unknown` is the x of `root(x^3 - 2, 1)`. */
+  readonly kind:
+    | "variable"
+    | "let"
+    | "function"
+    | "surface"
+    | "curve"
+    | "parameter"
+    | "argument"
+    | "radius"
+    | "unknown";
   /** In the lexer's one spelling. */
   readonly name: string;
   /** As the user spelled it. */
   readonly label: string;
-  /** Absent for x, y and z. */
+  /** Absent for a name that needs no declaration, such as x. */
   readonly token?: Token;
   readonly statement?: Statement;
 }
@@ -19,14 +29,15 @@ const DEFAULT_VARIABLES = ["x", "y", "z"];
 /** All that a file declares. Order does not matter, except that the first of two equal names keeps it. */
 export class Scope {
   readonly variables: Declaration[];
-  /** Variables, `let`s and surfaces. */
+  /** Variables, `let`s, functions and surfaces. */
   readonly values = new Map<string, Declaration>();
   readonly curves = new Map<string, Declaration>();
   /** By the token that makes them, with those that repeat a name. */
   readonly declarations = new Map<Token, Declaration>();
   readonly hasVars: boolean;
   /** The length of the longest value's name. */
-  readonly longestName: number;
+  longestName = 0;
+  private readonly locals = new Map<Statement, readonly Declaration[]>();
 
   constructor(
     private readonly source: Source,
@@ -46,24 +57,41 @@ export class Scope {
       report(repeat.notices, new Notice("duplicate-name", repeat, message));
     }
 
-    for (const statement of statements) {
-      const { kind, name, parameter } = statement;
-      if (name && kind === "curve") this.declare(kind, name, statement, this.curves);
-      if (name && (kind === "let" || kind === "surface")) this.declare(kind, name, statement, this.values);
-      if (parameter) this.declare("parameter", parameter, statement, new Map());
-    }
-    this.longestName = [...this.values.keys()].reduce((most, { length }) => Math.max(most, length), 0);
+    for (const statement of statements) this.declareHeader(statement);
+    for (const { name } of this.variables) this.longestName = Math.max(this.longestName, name.length);
   }
 
-  /** A curve's parameter hides any other meaning of its name. */
-  find(name: string, { parameter }: Statement): Declaration | undefined {
-    return parameter?.text === name ? this.declarations.get(parameter) : this.values.get(name);
+  declareHeader(statement: Statement): void {
+    const { kind, name, parameters } = statement;
+    const isCurve = namesCurve(statement);
+    if (name && isCurve) this.declare("curve", name, statement, this.curves);
+    else if (name) {
+      this.declare(parameters ? "function" : kind === "let" ? kind : "surface", name, statement, this.values);
+      this.longestName = Math.max(this.longestName, name.text.length);
+    }
+    if (!parameters) return;
+    const locals = new Map<string, Declaration>();
+    for (const token of parameters) this.declare(isCurve ? "parameter" : "argument", token, statement, locals);
+    this.setLocals(statement, [...locals.values()]);
+  }
+
+  localsOf(statement: Statement): readonly Declaration[] {
+    return this.locals.get(statement) ?? [];
+  }
+
+  setLocals(statement: Statement, locals: readonly Declaration[]): void {
+    this.locals.set(statement, locals);
+  }
+
+  /** A parameter or an argument hides any other meaning of its name. */
+  find(name: string, statement: Statement): Declaration | undefined {
+    return this.locals.get(statement)?.find((local) => local.name === name) ?? this.values.get(name);
   }
 
   /** The variable that an undeclared X, Y or Z stands for. */
   findCapital(name: string, statement: Statement): Declaration | undefined {
     const found = /^[XYZ]$/.test(name) ? this.find(name.toLowerCase(), statement) : undefined;
-    return found?.kind === "variable" || found?.kind === "parameter" ? found : undefined;
+    return found && ["variable", "parameter", "argument"].includes(found.kind) ? found : undefined;
   }
 
   /** The name as it is shown: as spelled, unless that is LaTeX. */

@@ -1,4 +1,5 @@
 import type { Position, Range, TextEdit } from "../../../../common/protocol";
+import { COMMENT } from "./spellings";
 
 /** Offsets into the text, in UTF-16 code units. */
 export interface Span {
@@ -46,6 +47,7 @@ export function shorten(text: string, length: number): string {
   return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
 }
 
+const COMMENTS = new RegExp(COMMENT, "gu");
 const QUOTED_LENGTH = 48;
 
 /** A file's text, with the conversions between offsets and positions. */
@@ -78,10 +80,7 @@ export class Source {
 
   /** Without comments and line breaks. */
   oneLine(span: Span): string {
-    return this.slice(span)
-      .replace(/(?:#|\/\/)[^\r\n]*/g, "")
-      .replace(/\s+/g, " ")
-      .trim();
+    return this.slice(span).replace(COMMENTS, "").replace(/\s+/g, " ").trim();
   }
 
   excerpt({ start, end }: Span, length: number): string {

@@ -23,15 +23,16 @@ export type Operator =
   | "]"
   | "{"
   | "}"
+  | "'"
   | "frac";
 
 /** `markup` is LaTeX that only delimits or spaces a formula. */
 const SPELLINGS: Record<Operator | "markup", string> = {
   "+": "+ ＋",
   "-": "- − – — ‐ ‑ ‒ －",
-  "*": "* · × ⋅ ∙ • ∗ ＊ \u2062 \\cdot \\times \\ast",
-  "/": "/ ÷ ⁄ ∕ ／ \\div",
-  "^": "^ ** ˆ ＾",
+  "*": "* .* · × ⋅ ∙ • ∗ ＊ \u2062 \\cdot \\times \\ast",
+  "/": "/ ./ ÷ ⁄ ∕ ／ \\div",
+  "^": "^ .^ ** ˆ ＾",
   "=": "= == ＝",
   "<=": "<= ≤ ⩽ ≦ \\le \\leq \\leqslant",
   ">=": ">= ≥ ⩾ ≧ \\ge \\geq \\geqslant",
@@ -49,8 +50,9 @@ const SPELLINGS: Record<Operator | "markup", string> = {
   "]": "]",
   "{": "{ \\{",
   "}": "} \\}",
+  "'": "' ′ ’",
   frac: "\\frac \\dfrac \\tfrac",
-  markup: "$ $$ \\( \\) \\[ \\] \\, \\; \\: \\! \\quad \\qquad \\displaystyle",
+  markup: "$ $$ \\( \\) \\[ \\] \\, \\; \\: \\! \\quad \\qquad \\displaystyle & \\nonumber \\notag",
 };
 
 export const OPERATORS = new Map(
@@ -73,6 +75,14 @@ export const GREEK = new Map(
     ];
   }),
 );
+
+/**
+ * `//` is Julia's division where it touches an operand on each side. A word of three letters that is not called makes
+ * the rest of the line prose.
+ */
+const JULIA_DIVISION = String.raw`(?<=[\p{L}\p{N})\]}])//(?=-?[\d(]|\p{L})(?!(?=\p{L})[^\r\n#]*?\p{L}{3}(?![\p{L}(]))`;
+
+export const COMMENT = String.raw`(?:#|(?!${JULIA_DIVISION})//)[^\r\n]*`;
 
 export const STATEMENT_KEYWORDS = ["let", "vars", "curve", "surface"] as const;
 export const KEYWORDS = [...STATEMENT_KEYWORDS, "where", "in"] as const;

@@ -1,5 +1,6 @@
 // A statement's header, and the extent of its other parts. Their expressions are parsed later, when the names are known.
 
+import { type Clause, itemsOf, unwrap } from "./clause";
 import type { Block } from "./layout";
 import type { Token } from "./lexer";
 import { grouped, LIMITS } from "./limits";
@@ -12,7 +13,10 @@ export interface Statement extends Span {
   readonly tokens: readonly Token[];
   readonly notices: Notice[];
   name?: Token;
-  parameter?: Token;
+  /** A curve's one parameter, or a function's arguments. */
+  parameters?: Token[];
+  /** Whether this defines a function or is an equation depends on what else the file declares. */
+  signature?: Signature;
   /** The names after `vars`. */
   variables?: Token[];
   /** A value, equations or coordinates; absent when the header is broken. */
@@ -21,14 +25,13 @@ export interface Statement extends Span {
   tail?: Clause;
 }
 
-export interface Clause {
-  /** The token before the clause, where an error points if the clause is empty. */
-  readonly lead: Token;
-  readonly tokens: readonly Token[];
+/** `f(u, v) =` at the start of a bare statement. */
+export interface Signature {
+  readonly name: Token;
+  readonly parameters: Token[];
+  /** In tokens. */
+  readonly length: number;
 }
-
-export const spanOf = ({ lead, tokens }: Clause): Span =>
-  tokens.length > 0 ? spanning(tokens[0], tokens[tokens.length - 1]) : { start: lead.end, end: lead.end };
 
 export const isKeyword = ({ kind }: Token): boolean => (KEYWORDS as readonly string[]).includes(kind);
 
@@ -80,6 +83,7 @@ class HeaderReader {
   private rest(separator: "in" | "where"): void {
     const { tokens } = this.statement;
     const split = tokens.findIndex((token, i) => i >= this.next && token.kind === separator);
+    if (separator === "where") this.next += lengthOfLambda(tokens, this.next);
     const lead = tokens[Math.max(this.next - 1, 0)];
     this.statement.body = { lead, tokens: tokens.slice(this.next, split < 0 ? undefined : split) };
     if (split >= 0) this.statement.tail = { lead: tokens[split], tokens: tokens.slice(split + 1) };
@@ -98,16 +102,24 @@ class HeaderReader {
 
   let(): void {
     this.statement.name = this.name();
-    const { token } = this;
-    if (token?.kind === "(") {
-      const message = "A `let` takes no arguments. Write the polynomial in the variables, as in `let f = x^2 + y`.";
-      throw new Notice("syntax", token, message);
+    if (this.accept("(")) {
+      const parameters: Token[] = [];
+      this.statement.parameters = parameters;
+      do parameters.push(this.name());
+      while (parameters.length < LIMITS.arguments && this.accept(","));
+      if (this.token?.kind === ",") {
+        throw new Notice("limit", this.token, `A function takes at most ${LIMITS.arguments} arguments.`);
+      }
+      if (!this.accept(")")) throw this.expected("`)`");
     }
+    const { token } = this;
     if (token?.kind === ":") {
       throw new Notice("syntax", token, "A `let` takes `=`, not `:`.", [fix("Write `=`", replacement(token, " ="))]);
     }
     if (!this.accept("=") && !this.accept(":=")) throw this.expected("`=`");
     this.rest("in");
+    const { parameters, tail } = this.statement;
+    if (parameters && tail) throw new Notice("syntax", tail.lead, "A function cannot have a slider.");
   }
 
   /** With no colon at all, the definition has no name: `curve x^2 + y^2 = 1`. */
@@ -131,7 +143,7 @@ class HeaderReader {
     if (this.statement.kind === "surface") {
       throw new Notice("unsupported", spanning(opener, parameter), "A surface takes an equation, not parameters.");
     }
-    this.statement.parameter = parameter;
+    this.statement.parameters = [parameter];
     if (this.token?.kind === ",") throw new Notice("syntax", this.token, "A curve has just one parameter.");
     if (!this.accept(")")) throw this.expected("`)`");
   }
@@ -146,8 +158,48 @@ class HeaderReader {
     }
     this.next = 0;
     this.rest("where");
+    this.statement.signature = signatureOf(this.statement.tokens);
   }
 }
+
+/** The names at the index and after it, with commas between them. */
+function namesFrom(tokens: readonly Token[], index: number): Token[] {
+  const names: Token[] = [];
+  for (let i = index; tokens[i] && isName(tokens[i]); i += 2) {
+    names.push(tokens[i]);
+    if (tokens[i + 1]?.kind !== ",") break;
+  }
+  return names;
+}
+
+/** The number of tokens in Python's `lambda x, y:` or `f = lambda x, y:`, if that begins at the index. */
+function lengthOfLambda(tokens: readonly Token[], index: number): number {
+  const start = tokens[index]?.kind === "word" && tokens[index + 1]?.kind === "=" ? index + 2 : index;
+  const count = tokens[start]?.text === "lambda" ? namesFrom(tokens, start + 1).length : 0;
+  return count > 1 && tokens[start + 2 * count]?.kind === ":" ? start + 2 * count + 1 - index : 0;
+}
+
+function signatureOf(tokens: readonly Token[]): Signature | undefined {
+  const [name, opener] = tokens;
+  if (opener?.kind !== "(" || !isName(name) || name.text.length > LIMITS.wordLength) return undefined;
+  const parameters = namesFrom(tokens, 2);
+  const length = 2 * parameters.length + 3;
+  const [closer, equals] = tokens.slice(length - 2, length);
+  const isShort =
+    parameters.length <= LIMITS.arguments && parameters.every(({ text }) => text.length <= LIMITS.wordLength);
+  const fits = parameters.length > 0 && closer?.kind === ")" && (equals?.kind === "=" || equals?.kind === ":=");
+  return fits && isShort ? { name, parameters, length } : undefined;
+}
+
+export function readAsFunction(statement: Statement, { name, parameters, length }: Signature): void {
+  const body = { lead: statement.tokens[length - 1], tokens: statement.body?.tokens.slice(length) ?? [] };
+  Object.assign(statement, { name, parameters, body });
+}
+
+/** A `curve`, or `c(t) = (cos t, sin t)`. */
+export const namesCurve = ({ kind, parameters, body }: Statement): boolean =>
+  kind === "curve" ||
+  (kind === "bare" && parameters?.length === 1 && !!body && !!unwrap(body) && itemsOf(body).length > 1);
 
 export function readStatement(source: Source, { tokens, notices, end }: Block): Statement {
   const { kind: first, start } = tokens[0];

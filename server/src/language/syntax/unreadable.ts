@@ -1,7 +1,8 @@
 // What to say, and to offer, about a word that has no reading or more than one.
 
+import { lineAbove } from "./foreign";
 import type { Token } from "./lexer";
-import { type Fix, fix, Notice } from "./notice";
+import { fix, Notice } from "./notice";
 import type { Scope } from "./scope";
 import { type Edit, insertion, replacement, type Source, spanning } from "./source";
 import type { Statement } from "./statement";
@@ -58,9 +59,9 @@ export class UnreadableWords {
   }
 
   /** The fix mends the whole statement: exponents are lost all together, by copying from a paper. */
-  flatExponent(word: Token, statement: Statement, carets: readonly Edit[]): Notice {
+  flatExponent(word: Token, carets: readonly Edit[]): Notice {
     const message = `Is the number in ${this.source.quote(word)} an exponent, or part of a name that is not declared?`;
-    const fixes = [{ title: "Write the exponents with `^`", edits: carets }, ...this.declareVariables(word, statement)];
+    const fixes = [{ title: "Write the exponents with `^`", edits: carets }];
     return new Notice("ambiguous", word, message, fixes);
   }
 
@@ -69,7 +70,7 @@ export class UnreadableWords {
     const misread = this.missingColon(word, statement) ?? this.exponential(word, statement);
     if (misread) return misread;
     if (scope.curves.has(word.text)) {
-      const message = `${source.quote(word)} is a curve. Only a \`let\` or a surface can stand in a formula.`;
+      const message = `${source.quote(word)} is a curve. Only a \`let\`, a function or a surface can stand in a formula.`;
       return new Notice("unknown-name", word, message);
     }
 
@@ -78,7 +79,7 @@ export class UnreadableWords {
     const place = placeOf(word, { from: 0, to: length });
     const name = source.slice(place);
     const line = `let ${name} = 1 in [-5, 5]`;
-    const fixes = [...this.declareVariables(word, statement), fix(`Add \`${line}\``, this.lineAbove(statement, line))];
+    const fixes = [fix(`Add \`${line}\``, lineAbove(source, statement, line))];
     const suggestion = length === word.text.length ? nearest : undefined;
     if (suggestion) fixes.unshift(fix(`Change to \`${suggestion}\``, replacement(word, suggestion)));
     if (statement.kind === "bare" && statement.tokens[0] === word && statement.tokens[1]?.kind === "=") {
@@ -89,11 +90,6 @@ export class UnreadableWords {
       ? `Did you mean \`${suggestion}\`?`
       : `The variables are ${variables}; other names need a \`let\`.`;
     return new Notice("unknown-name", place, `${source.quote(place)} is not declared. ${hint}`, fixes);
-  }
-
-  private lineAbove(statement: Statement, line: string): Edit {
-    const { source } = this;
-    return insertion(source.lineStart(statement.start), source.indentAt(statement.start) + line + source.newline);
   }
 
   /** In `axy`, the name to declare is `a`. */
@@ -107,26 +103,18 @@ export class UnreadableWords {
     return word.length;
   }
 
-  private nearest(word: string, { name, parameter }: Statement): string | undefined {
+  private nearest(word: string, statement: Statement): string | undefined {
     this.comparisons += this.scope.values.size;
     if (this.comparisons > COMPARISONS_PER_FILE || word.length > LONGEST_COMPARED) return undefined;
-    const own = parameter && this.scope.declarations.get(parameter);
+    const { name } = statement;
     // Any letter is one edit from any other, so a single letter matches only in another case.
     let [best, least]: [string | undefined, number] = [undefined, Math.min(word.length / 2, 2) + 0.4];
-    for (const candidate of [...(own ? [own] : []), ...this.scope.values.values()]) {
+    for (const candidate of [...this.scope.localsOf(statement), ...this.scope.values.values()]) {
       if (candidate.token === name && name) continue;
       const gap = Math.abs(candidate.name.length - word.length) < least ? distance(word, candidate.name) : Infinity;
       if (gap < least) [best, least] = [candidate.label, gap];
     }
     return best;
-  }
-
-  private declareVariables(word: Token, statement: Statement): Fix[] {
-    if (this.scope.hasVars || !/^x[123]$/.test(word.text)) return [];
-    const names = statement.tokens.filter(({ kind }) => kind === "word").map(({ text }) => text);
-    if (!names.some((name) => name.includes("x1"))) return [];
-    const line = names.some((name) => name.includes("x3")) ? "vars x1, x2, x3" : "vars x1, x2";
-    return [fix(`Add \`${line}\``, this.lineAbove(statement, line))];
   }
 
   private missingColon(word: Token, { kind, tokens, name }: Statement): Notice | undefined {

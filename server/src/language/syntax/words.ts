@@ -13,10 +13,24 @@ export interface Piece<T> {
   readonly meaning: T;
 }
 
-export type Meaning = Declaration | Builtin;
+/** The number in `cos2t`. */
+interface Digits {
+  readonly kind: "digits";
+  readonly name: string;
+}
+
+export type Meaning = Declaration | Builtin | Digits;
+
+/** A token of a formula. Here a word is a single name, with its meaning if it has one. */
+export interface Atom extends Token {
+  readonly meaning?: Declaration | Builtin;
+}
 
 export const isDeclaration = (meaning: Meaning): meaning is Declaration =>
-  meaning.kind !== "constant" && meaning.kind !== "function";
+  meaning.kind !== "builtin" && meaning.kind !== "digits";
+
+export const isFunction = (meaning: Meaning | undefined): boolean =>
+  meaning?.kind === "function" || (meaning?.kind === "builtin" && meaning.arity[0] > 0);
 
 /** Up to two ways to cut a word into parts that have a meaning: enough to tell one way from many. */
 export function cuts<T>(
@@ -49,8 +63,16 @@ export function placeOf({ start, end, text, offsets }: Token, { from, to }: Omit
   return { start: offset(from), end: offset(to) };
 }
 
-export const longestName = (scope: Scope, { parameter }: Statement): number =>
-  Math.max(scope.longestName, parameter?.text.length ?? 0);
+export const longestName = (scope: Scope, statement: Statement): number =>
+  scope.localsOf(statement).reduce((most, { name }) => Math.max(most, name.length), scope.longestName);
+
+/** All the digits that follow the name of a root or a trigonometric function. */
+function digitsAt(word: string, part: string, from: number): Digits | undefined {
+  const isWhole = /^\d+$/.test(part) && !/\d/.test(word.charAt(from + part.length));
+  return isWhole && /(sqrt|cbrt|sin|cos|tan|cot|sec|csc)$/i.test(word.slice(0, from))
+    ? { kind: "digits", name: part }
+    : undefined;
+}
 
 /** None, one or two readings. Declared names come first, then X, Y and Z, then what is built in. */
 export function readingsOf(word: string, scope: Scope, statement: Statement): Piece<Meaning>[][] {
@@ -64,11 +86,8 @@ export function readingsOf(word: string, scope: Scope, statement: Statement): Pi
   if (readings.length === 0) readings = cuts(word, longest, declared);
   if (readings.length === 0) readings = cuts(word, longest, capital);
   if (readings.length === 0) readings = whole(builtinNamed(word));
-  if (readings.length === 0) {
-    readings = cuts(word, Math.max(longest, LONGEST_BUILTIN), (part) => capital(part) ?? builtinNamed(part)).slice(
-      0,
-      1,
-    );
-  }
-  return readings;
+  if (readings.length > 0) return readings;
+  const anything = (part: string, from: number): Meaning | undefined =>
+    capital(part) ?? builtinNamed(part) ?? digitsAt(word, part, from);
+  return cuts(word, Math.max(longest, LONGEST_BUILTIN), anything).slice(0, 1);
 }
