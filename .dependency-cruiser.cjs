@@ -2,10 +2,14 @@
 // Names in one inner list share a layer, and do not import each other.
 
 const LAYERS = {
-  "": ["common", ["server", "client", "webview"]],
+  "": [
+    ["common", "files"],
+    ["server", "client", "webview"],
+  ],
   "common/": ["notation", "protocol", "summary", "figure"],
   "server/src/": ["algebra", "problem", ["geometry", "language"], "solve", "runtime", ["lsp", "cli", "library"]],
   "server/src/language/": ["syntax", "expansion", "meaning", "compiled", ["compile", "edits", "family"], "features"],
+  "server/src/solve/": ["serialize", ["recent", "solver", "wording"], "infinity", "curve", "surface", "tasks"],
   "server/src/algebra/": [
     ["memoize", "ring", "too-large"],
     "integer",
@@ -16,6 +20,15 @@ const LAYERS = {
     "real",
   ],
 };
+
+/** The Node platform, and the entry points that choose it. Everything else also runs in a browser. */
+const NODE_ONLY = [
+  "^files/",
+  "^client/src/extension\\.ts$",
+  "^server/src/cli/",
+  "^server/src/runtime/(platform/node|worker)\\.ts$",
+  "^server/src/lsp/(main|background/worker)\\.ts$",
+];
 
 const pattern = (folder, names) => `^${folder}(${names.join("|")})(/|\\.ts$)`;
 
@@ -36,9 +49,10 @@ const rules = [
   { name: "no-cycle-of-folders", scope: "folder", from: {}, to: { circular: true } },
   {
     name: "no-node",
-    from: { path: "^(common|webview|server/src/(algebra|geometry|language|solve))/" },
+    from: { pathNot: NODE_ONLY },
     to: { dependencyTypes: ["core"] },
   },
+  { name: "no-node-through-another-file", from: { pathNot: NODE_ONLY }, to: { path: NODE_ONLY } },
   {
     name: "mathematics-knows-no-report",
     from: { path: "^server/src/(algebra|geometry)/" },

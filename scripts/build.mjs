@@ -4,6 +4,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { simdModule } from "./assembly.mjs";
+import { readGallery } from "./gallery.mjs";
 import { licenceNotices } from "./notices.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -20,11 +21,13 @@ const woff2Only = {
 };
 
 const define = { SIMD_MODULE: JSON.stringify((await simdModule()).toString("base64")) };
+const gallery = { GALLERY: JSON.stringify(await readGallery("examples")) };
 const node = { platform: "node", target: "node20", mainFields: ["module", "main"], define };
 const bundles = [
-  { ...node, entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"] },
+  { ...node, entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"], define: gallery },
   { ...node, entryPoints: { server: "server/src/lsp/main.ts" } },
   { ...node, entryPoints: { worker: "server/src/runtime/worker.ts" } },
+  { ...node, entryPoints: { background: "server/src/lsp/background/worker.ts" } },
   { ...node, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
   {
     entryPoints: { webview: "webview/src/main.ts" },

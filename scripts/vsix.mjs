@@ -10,13 +10,13 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export async function packageExtension(folder = ROOT) {
   const { name, version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   const packagePath = join(folder, `${name}-${version}.vsix`);
-  // Every library is bundled, and the README's links lead into the checkout.
+  // Every library is bundled. The project's README links into the checkout, so the extension has its own.
   await vsce.createVSIX({
     cwd: ROOT,
     packagePath,
     dependencies: false,
     allowMissingRepository: true,
-    rewriteRelativeLinks: false,
+    readmePath: "client/README.md",
   });
   return packagePath;
 }

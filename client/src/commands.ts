@@ -1,4 +1,3 @@
-import { isAbsolute } from "node:path";
 import * as vscode from "vscode";
 import { CLIENT_COMMANDS, type DefinitionTarget, SERVER_COMMANDS, type VertexTarget } from "../../common/protocol";
 import { isCurveDocument } from "./documents";
@@ -9,7 +8,6 @@ import type { PreviewHost } from "./preview/host";
 import type { Server } from "./server";
 
 interface Parts {
-  extension: vscode.Uri;
   server: Server;
   host: PreviewHost;
   exporter: Exporter;
@@ -20,14 +18,16 @@ interface ExportArgument {
   to?: unknown;
 }
 
+const ABSOLUTE_PATH = /^([a-z]:)?[\\/]/i;
+
 function targetOf(argument: ExportArgument | undefined): vscode.Uri | undefined {
   const to = argument?.to;
   if (to === undefined) return undefined;
-  if (typeof to !== "string" || !isAbsolute(to)) throw new Error(`"to" must be an absolute path, not ${to}.`);
+  if (typeof to !== "string" || !ABSOLUTE_PATH.test(to)) throw new Error(`"to" must be an absolute path, not ${to}.`);
   return vscode.Uri.file(to);
 }
 
-export function registerCommands({ extension, server, host, exporter }: Parts): vscode.Disposable[] {
+export function registerCommands({ server, host, exporter }: Parts): vscode.Disposable[] {
   /** The document that a command is about: the one in focus, as text or as a picture, or else one in sight. */
   function currentUri(): string {
     if (host.panel?.view.active) return host.panel.uri;
@@ -57,7 +57,7 @@ export function registerCommands({ extension, server, host, exporter }: Parts): 
       await host.open(uri, { type: "show", definition, vertex });
     },
     "curvescope.newFromExample": async (id?: unknown) => {
-      const document = await openExample(extension, typeof id === "string" ? id : undefined);
+      const document = await openExample(typeof id === "string" ? id : undefined);
       if (document) await host.open(document.uri.toString());
     },
     "curvescope.stopAnalysis": () => vscode.commands.executeCommand(SERVER_COMMANDS.cancel, { uri: currentUri() }),

@@ -3,14 +3,19 @@ import type { Range } from "../../common/protocol";
 
 export const LANGUAGE = "curve";
 
-/** Naming the schemes leaves out the hidden copies of a file that source control opens for its diffs. */
-export const CURVE_DOCUMENTS = ["file", "untitled", "vscode-local", "vscode-vfs", "vsls"].map((scheme) => ({
-  language: LANGUAGE,
-  scheme,
-}));
+const USUAL_SCHEMES = ["file", "untitled", "vscode-local", "vscode-remote", "vscode-vfs", "vsls", "tmp"];
+
+/**
+ * Naming the schemes leaves out the hidden copies of a file that source control opens for its diffs.
+ * A virtual workspace may have any scheme, which its folders tell.
+ */
+export function curveDocuments(): { language: string; scheme: string }[] {
+  const ofFolders = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.scheme);
+  return [...new Set([...USUAL_SCHEMES, ...ofFolders])].map((scheme) => ({ language: LANGUAGE, scheme }));
+}
 
 export function isCurveDocument(document: vscode.TextDocument): boolean {
-  return vscode.languages.match(CURVE_DOCUMENTS, document) > 0;
+  return vscode.languages.match(curveDocuments(), document) > 0;
 }
 
 export function findDocument(uri: string): vscode.TextDocument | undefined {

@@ -1,6 +1,17 @@
 import * as vscode from "vscode";
 import { LANGUAGE, textColumn } from "./documents";
-import { type Example, readGallery } from "./gallery";
+
+interface Example {
+  /** The path inside examples/, without `.curve`. */
+  id: string;
+  section: string;
+  title: string;
+  summary: string;
+  text: string;
+}
+
+/** The build replaces this name by the files of examples/. */
+declare const GALLERY: Example[];
 
 async function pick(examples: Example[]): Promise<Example | undefined> {
   const items = examples.flatMap((example, index): (vscode.QuickPickItem & { example?: Example })[] => {
@@ -13,9 +24,8 @@ async function pick(examples: Example[]): Promise<Example | undefined> {
 }
 
 /** Opens an untitled copy, so that the example itself cannot be spoilt. Without an id, asks which. */
-export async function openExample(extension: vscode.Uri, id?: string): Promise<vscode.TextDocument | undefined> {
-  const examples = await readGallery(vscode.Uri.joinPath(extension, "examples").fsPath);
-  const example = id === undefined ? await pick(examples) : examples.find((each) => each.id === id);
+export async function openExample(id?: string): Promise<vscode.TextDocument | undefined> {
+  const example = id === undefined ? await pick(GALLERY) : GALLERY.find((each) => each.id === id);
   if (!example && id !== undefined) throw new Error(`There is no example ${id}.`);
   if (!example) return undefined;
   const document = await vscode.workspace.openTextDocument({ language: LANGUAGE, content: example.text });

@@ -1,9 +1,7 @@
-import { randomBytes } from "node:crypto";
-import { rename } from "node:fs/promises";
-import { homedir } from "node:os";
 import * as vscode from "vscode";
 import { type ExportFormat, type FigureChoice, METHODS } from "../../common/protocol";
 import { fileName, openDocument } from "./documents";
+import type { Environment } from "./environment";
 import { messageOf, withoutLinks } from "./errors";
 import type { Server } from "./server";
 
@@ -37,19 +35,31 @@ export async function withExportProgress<T>(work: (token: vscode.CancellationTok
   return result.finally(() => clearTimeout(timer));
 }
 
-/** Writes beside the target and renames, so that the target is always the old file or the whole new one. */
-async function writeWhole(target: vscode.Uri, content: Uint8Array): Promise<void> {
+/** Writes beside the target and renames, so that a failed write leaves the old file. */
+async function writeThroughEditor(target: vscode.Uri, content: Uint8Array): Promise<void> {
   const { fs } = vscode.workspace;
-  const draft = vscode.Uri.joinPath(target, "..", `.curvescope-${randomBytes(6).toString("hex")}.tmp`);
+  const draft = vscode.Uri.joinPath(target, "..", `.curvescope-${crypto.randomUUID()}.tmp`);
+  try {
+    await fs.writeFile(draft, content);
+    await fs.rename(draft, target, { overwrite: true });
+  } catch (error) {
+    await fs.delete(draft).then(undefined, () => {});
+    throw error;
+  }
+}
+
+async function writeExport(target: vscode.Uri, content: Uint8Array, { disk }: Environment): Promise<void> {
+  const { fs } = vscode.workspace;
   try {
     const existing = await fs.stat(target).then(undefined, () => undefined);
     if (existing && existing.type & vscode.FileType.Directory) throw new Error("it is a folder");
-    await fs.writeFile(draft, content);
-    // The editor's own rename deletes the target first.
-    if (target.scheme === "file") await rename(draft.fsPath, target.fsPath);
-    else await fs.rename(draft, target, { overwrite: true });
+    // The editor's own rename deletes the target first, and keeps neither its mode nor its links.
+    if (disk && target.scheme === "file") {
+      await fs.createDirectory(vscode.Uri.joinPath(target, ".."));
+      await disk.writeWhole(target.fsPath, content);
+    } else if (existing?.type === vscode.FileType.File) await writeThroughEditor(target, content);
+    else await fs.writeFile(target, content);
   } catch (error) {
-    await fs.delete(draft).then(undefined, () => {});
     throw new Error(`Could not write ${fileName(target)}: ${messageOf(error)}`);
   }
 }
@@ -58,7 +68,10 @@ async function writeWhole(target: vscode.Uri, content: Uint8Array): Promise<void
 export class Exporter {
   private lastFolder?: vscode.Uri;
 
-  constructor(private readonly server: Server) {}
+  constructor(
+    private readonly server: Server,
+    private readonly environment: Environment,
+  ) {}
 
   async text(uri: string, format: ExportFormat, choice?: FigureChoice, target?: vscode.Uri): Promise<void> {
     await openDocument(uri);
@@ -72,7 +85,7 @@ export class Exporter {
     if (text === undefined) return;
     const [only, ...others] = format === "json" ? [] : (choice?.definitions ?? []);
     const snapshot = others.length === 0 ? await this.server.request(METHODS.snapshot, { uri }) : undefined;
-    await this.save(uri, snapshot?.report.definitions[only]?.name, format, Buffer.from(text), target);
+    await this.save(uri, snapshot?.report.definitions[only]?.name, format, new TextEncoder().encode(text), target);
   }
 
   png(uri: string, name: string, content: Uint8Array, target?: vscode.Uri): Promise<void> {
@@ -82,7 +95,7 @@ export class Exporter {
   private async save(uri: string, name: string | undefined, format: Format, content: Uint8Array, given?: vscode.Uri) {
     const target = given ?? (await this.chooseTarget(vscode.Uri.parse(uri), name, format));
     if (!target) return;
-    await writeWhole(target, content);
+    await writeExport(target, content, this.environment);
     void vscode.window.showInformationMessage(withoutLinks(`Exported ${fileName(target)}.`), "Open").then((open) => {
       if (open) return vscode.commands.executeCommand("vscode.open", target, vscode.ViewColumn.One);
     });
@@ -91,12 +104,12 @@ export class Exporter {
   private async chooseTarget(source: vscode.Uri, name: string | undefined, format: Format) {
     const beside = source.scheme === "untitled" ? undefined : vscode.Uri.joinPath(source, "..");
     const folder =
-      this.lastFolder ?? beside ?? vscode.workspace.workspaceFolders?.[0].uri ?? vscode.Uri.file(homedir());
+      this.lastFolder ?? beside ?? vscode.workspace.workspaceFolders?.[0]?.uri ?? this.environment.disk?.home;
     const stem = (name || fileName(source).replace(/\.curve$/i, "")).replace(/[^\p{L}\p{N}_.-]+/gu, "-");
     const target = await vscode.window.showSaveDialog({
       title: `Export as ${FORMAT_NAMES[format]}`,
       saveLabel: "Export",
-      defaultUri: vscode.Uri.joinPath(folder, `${stem}.${format}`),
+      defaultUri: folder && vscode.Uri.joinPath(folder, `${stem}.${format}`),
       filters: { [FORMAT_NAMES[format]]: [format] },
     });
     if (target) this.lastFolder = vscode.Uri.joinPath(target, "..");

@@ -1,27 +1,20 @@
-import type * as vscode from "vscode";
-import type { ProbeAction, ProbeReading } from "../../common/protocol";
-import { registerCommands } from "./commands";
-import { Exporter } from "./export";
-import { PreviewHost } from "./preview/host";
-import { Server } from "./server";
+// The entry point on Node: the language server is a process of its own.
 
-/** For the project's own tests, which cannot otherwise see into a webview. */
-export interface TestAccess {
-  probe(action?: ProbeAction): Promise<ProbeReading> | undefined;
-}
+import { homedir } from "node:os";
+import * as vscode from "vscode";
+import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { writeWhole } from "../../files/write-whole";
+import { activateIn, type TestAccess } from "./activation";
+import type { Environment } from "./environment";
 
-let server: Server | undefined;
+export { deactivate } from "./activation";
 
-export async function activate(context: vscode.ExtensionContext): Promise<TestAccess> {
-  const extension = context.extensionUri;
-  server = new Server(extension);
-  const exporter = new Exporter(server);
-  const host = new PreviewHost(context, server, exporter);
-  context.subscriptions.push(...registerCommands({ extension, server, host, exporter }));
-  await server.start();
-  return { probe: (action) => host.panel?.probe(action) };
-}
-
-export async function deactivate(): Promise<void> {
-  await server?.stop();
+export function activate(context: vscode.ExtensionContext): Promise<TestAccess> {
+  const module = vscode.Uri.joinPath(context.extensionUri, "dist", "server.js").fsPath;
+  const environment: Environment = {
+    createClient: (id, name, options) =>
+      new LanguageClient(id, name, { module, transport: TransportKind.ipc }, options),
+    disk: { home: vscode.Uri.file(homedir()), writeWhole },
+  };
+  return activateIn(environment, context);
 }

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { LanguageClient, State, TransportKind } from "vscode-languageclient/node";
+import { type BaseLanguageClient, State } from "vscode-languageclient";
 import {
   CLIENT_COMMANDS,
   type InitializationOptions,
@@ -11,49 +11,75 @@ import {
   UpdateReader,
   type WatchParams,
 } from "../../common/protocol";
-import { CURVE_DOCUMENTS } from "./documents";
+import { curveDocuments } from "./documents";
+import type { Environment } from "./environment";
+import { showError } from "./errors";
+import { obeyingTraceSetting } from "./trace";
 
 /** The language server, with its own messages typed. */
 export class Server {
-  private readonly client: LanguageClient;
+  private readonly log = vscode.window.createOutputChannel("Curvescope", { log: true });
+  private client: BaseLanguageClient;
+  private restarting?: Promise<void>;
   private readonly analyzed = new vscode.EventEmitter<Snapshot>();
   private watched: WatchParams = { documents: [] };
 
   readonly onDidAnalyze = this.analyzed.event;
 
-  constructor(extension: vscode.Uri) {
-    const module = vscode.Uri.joinPath(extension, "dist", "server.js").fsPath;
-    const initializationOptions: InitializationOptions = { preview: true };
-    const enabledCommands = [...Object.values(CLIENT_COMMANDS), ...Object.values(SERVER_COMMANDS)];
-    this.client = new LanguageClient(
-      "curvescope",
-      "Curvescope",
-      { module, transport: TransportKind.ipc },
-      { documentSelector: CURVE_DOCUMENTS, initializationOptions, markdown: { isTrusted: { enabledCommands } } },
+  constructor(
+    private readonly environment: Environment,
+    subscriptions: vscode.Disposable[],
+  ) {
+    this.client = this.createClient();
+    subscriptions.push(
+      this.log,
+      // A client's schemes are fixed, and a new folder may bring another.
+      vscode.workspace.onDidChangeWorkspaceFolders(() => {
+        const served = this.client.clientOptions.documentSelector;
+        if (JSON.stringify(served) !== JSON.stringify(curveDocuments())) this.restart().catch(showError);
+      }),
     );
-    const updates = new UpdateReader();
-    this.client.onNotification(METHODS.didAnalyze, (update: ServerNotifications[typeof METHODS.didAnalyze]) => {
-      const snapshot = updates.read(update);
-      if (snapshot) this.analyzed.fire(snapshot);
-    });
-    // A restarted server has forgotten its subscriptions.
-    this.client.onDidChangeState(({ newState }) => {
-      if (newState === State.Running) this.watch(this.watched);
-    });
   }
 
   start(): Promise<void> {
     return this.client.start();
   }
 
-  /** Also revives a server that has crashed too often to be restarted unasked. */
-  async restart(): Promise<void> {
-    await this.stop();
-    await this.start();
+  /** Takes a new client, so that it works whether the server is running, hung, still starting or has crashed. */
+  restart(): Promise<void> {
+    this.restarting ??= this.stop().then(() => {
+      this.restarting = undefined;
+      this.client = this.createClient();
+      return this.start();
+    });
+    return this.restarting;
   }
 
+  /** When the server does not answer, the client logs that, throws, and kills the process. */
   async stop(): Promise<void> {
-    if (this.client.isRunning()) await this.client.stop();
+    await this.client.dispose().catch(() => {});
+  }
+
+  private createClient(): BaseLanguageClient {
+    const initializationOptions: InitializationOptions = { preview: true };
+    const enabledCommands = [...Object.values(CLIENT_COMMANDS), ...Object.values(SERVER_COMMANDS)];
+    const client = this.environment.createClient("curvescope", "Curvescope", {
+      documentSelector: curveDocuments(),
+      initializationOptions,
+      markdown: { isTrusted: { enabledCommands } },
+      outputChannel: this.log,
+      traceOutputChannel: obeyingTraceSetting(this.log),
+    });
+    const updates = new UpdateReader();
+    client.onNotification(METHODS.didAnalyze, (update: ServerNotifications[typeof METHODS.didAnalyze]) => {
+      const snapshot = updates.read(update);
+      if (snapshot && client === this.client) this.analyzed.fire(snapshot);
+    });
+    // A restarted server has forgotten its subscriptions.
+    client.onDidChangeState(({ newState }) => {
+      if (newState === State.Running) this.watch(this.watched);
+    });
+    return client;
   }
 
   watch(params: WatchParams): void {

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { version } from "../../package.json";
-import { decode } from "../../server/src/cli/files";
+import { decode } from "../../server/src/cli/decode";
 import { withProgress } from "../../server/src/cli/progress";
-import { curvescope, DIST, faultyDist, scratchFolder } from "../support/bundles";
+import { curvescope, DIST, faultyDist, ROOT, scratchFolder } from "../support/bundles";
 import { ORDERS } from "../support/orders";
 
 const FILE = `let a = 1 in [0, 2]
@@ -147,6 +147,27 @@ describe("the command line", () => {
     assert.equal(json(saved[4]).definitions[0].topology.cycles, 1);
   });
 
+  it("reads the dashes and quotes of Windows-1252", () => {
+    assert.equal(decode(Buffer.from([0x80, 0x85, 0x92, 0x96, 0x97, 0x9f, 0xb2])), "€…’–—Ÿ²");
+    assert.equal(json(Buffer.from("x\xb2 \x96 y\xb2 = 1", "latin1")).definitions[0].topology.components, 2);
+  });
+
+  it("refuses a binary file in one line", () => {
+    const png = readFileSync(join(ROOT, "media", "icon.png"));
+    for (const input of [png, Buffer.alloc(5000), Buffer.concat([Buffer.from([0xff, 0xfe]), png])]) {
+      const { status, stdout, stderr } = curvescope(["check", "-"], { input });
+      assert.deepEqual([status, stdout, stderr], [2, "", "curvescope: cannot read -: it is not a text file\n"]);
+    }
+  });
+
+  it("says in one line that the disk is full", function () {
+    if (!existsSync("/dev/full")) this.skip();
+    const command = [join(DIST, "cli.js"), "analyze", "-"];
+    const stdio = ["pipe", openSync("/dev/full", "w"), "pipe"];
+    const { status, stderr } = spawnSync(process.execPath, command, { input: "x = y", stdio, encoding: "utf8" });
+    assert.deepEqual([status, stderr], [2, "curvescope: cannot write standard output: the disk is full\n"]);
+  });
+
   it("shows progress only on a terminal, and rubs it out", async () => {
     const { isTTY, write } = process.stderr;
     const { TERM = "" } = process.env;
@@ -183,6 +204,33 @@ describe("curvescope export", () => {
       assert.deepEqual(readdirSync(cwd), [output]);
     });
   }
+
+  it("does not wait for a definition that it does not draw", () => {
+    const cwd = scratchFolder();
+    const slow = "x^30 + y^29 + z^28 + x^7 y^9 z^11 - 3x y^5 z^13 + x + y + z = 1";
+    const input = `curve a: y = x^2\n${slow}\ncurve b: x y = 1`;
+    const { status, stderr } = curvescope(["export", "-", "-o", "a.svg", "--jobs", "1", "--timeout", "100"], {
+      input,
+      cwd,
+    });
+    assert.equal(status, 0, stderr);
+    assert.match(readFileSync(join(cwd, "a.svg"), "utf8"), /<title>a, b</);
+  });
+
+  it("starts its figure from the first definition that has a picture", () => {
+    const cwd = scratchFolder();
+    const input = "curve none: x - x = 0\ncurve twisted(t): t, t^2, t^3\ncurve flat: x = y";
+    assert.equal(curvescope(["export", "-", "-o", "a.svg"], { input, cwd }).status, 1);
+    assert.match(readFileSync(join(cwd, "a.svg"), "utf8"), /<title>twisted</);
+  });
+
+  it("writes its file when nobody reads its warnings", async () => {
+    const cwd = scratchFolder();
+    const child = spawn(process.execPath, [join(DIST, "cli.js"), "export", "-", "-o", "a.svg"], { cwd });
+    child.stderr.destroy();
+    child.stdin.end("(x - y)^2 = 0");
+    assert.deepEqual([await once(child, "exit"), readdirSync(cwd)], [[0, null], ["a.svg"]]);
+  });
 
   it("leaves the old file, and no other, when it cannot draw or write", () => {
     const cwd = folderWith({ "a.svg": "old" });

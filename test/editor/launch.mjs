@@ -14,6 +14,12 @@ import { checkRestrictedMode } from "./restricted.mjs";
 
 const DEADLINE_MINUTES = 30;
 
+/** The oldest version that the extension claims. Recent ones also lack the `MacOS/Electron` that test-electron runs. */
+const DESKTOP_VERSION = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).engines.vscode.replace("^", "");
+
+/** On Windows test-electron hands its arguments to a shell as they are. */
+const quoted = (path) => (process.platform === "win32" ? `"${path}"` : path);
+
 async function inCodeServer({ state, workspace, vsix, extension, suite, env }) {
   if (!env.CURVESCOPE_TEST_GREP) await checkRestrictedMode(join(state, "restricted"), vsix);
   return withBrowserEditor({ state, env }, async (page, server) => {
@@ -41,10 +47,15 @@ function inDesktop(vscodeExecutablePath, { state, workspace, extension, suite, e
   writeSettings(join(state, "user"), QUIET_SETTINGS);
   return runTests({
     vscodeExecutablePath,
-    extensionDevelopmentPath: extension,
-    extensionTestsPath: suite,
+    extensionDevelopmentPath: quoted(extension),
+    extensionTestsPath: quoted(suite),
     extensionTestsEnv: env,
-    launchArgs: [workspace, `--user-data-dir=${join(state, "user")}`, "--enable-unsafe-swiftshader"],
+    launchArgs: [
+      quoted(workspace),
+      `--user-data-dir=${quoted(join(state, "user"))}`,
+      `--extensions-dir=${quoted(join(state, "extensions"))}`,
+      "--enable-unsafe-swiftshader",
+    ],
   });
 }
 
@@ -61,7 +72,7 @@ async function chooseEditor(wanted) {
     return { reasons: [...reasons, "desktop VS Code needs a display (try xvfb-run)"] };
   }
   try {
-    const executable = await downloadAndUnzipVSCode();
+    const executable = await downloadAndUnzipVSCode(DESKTOP_VERSION);
     return { run: (setup) => inDesktop(executable, setup) };
   } catch (error) {
     return { reasons: [...reasons, `VS Code could not be downloaded (${error.message})`] };

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import * as vscode from "vscode";
-import type { TestAccess } from "../../client/src/extension";
+import type { TestAccess } from "../../client/src/activation";
 import type { ProbeAction, ProbeReading } from "../../common/protocol";
 
 const PATIENCE_MS = 120_000;

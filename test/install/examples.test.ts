@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readGallery } from "../../client/src/gallery";
 import { contributes } from "../../package.json";
+import { readGallery } from "../../scripts/gallery.mjs";
 import { ROOT } from "./support";
 
 const folder = join(ROOT, "examples");

@@ -33,19 +33,32 @@ describe("the .vsix", () => {
     ]);
   });
 
+  it("has a README that needs no image and no file of the checkout", () => {
+    const readme = strFromU8(files.get("readme.md"));
+    assert.match(readme, /^# Curvescope\n.*```curve\n/s);
+    assert.doesNotMatch(readme, /\]\((?!https:)|!\[|<img/);
+  });
+
   it("holds every bundle, and every file that its manifest names", () => {
     const named = JSON.stringify([manifest.main, manifest.bin, manifest.icon, manifest.contributes]).matchAll(
       /"(?:\.\/)?([\w./-]+\.(?:js|json|md|png|svg))"/g,
     );
     const wanted = [...named].map(([, path]) => path).filter((path) => !path.startsWith("curvescope."));
     assert.ok(wanted.length > 10);
-    for (const path of [...wanted, "dist/server.js", "dist/worker.js", "dist/webview.js", "dist/webview.css"]) {
+    for (const path of [
+      ...wanted,
+      "dist/server.js",
+      "dist/worker.js",
+      "dist/background.js",
+      "dist/webview.js",
+      "dist/webview.css",
+    ]) {
       assert.ok(files.has(path), path);
     }
   });
 
   it("needs no package at run time", () => {
-    for (const bundle of ["extension", "server", "worker", "cli"]) {
+    for (const bundle of ["extension", "server", "worker", "background", "cli"]) {
       const required = [...strFromU8(files.get(`dist/${bundle}.js`)).matchAll(/\brequire\("([^".][^"]*)"\)/g)];
       const packages = new Set(required.map(([, name]) => name).filter((name) => !isBuiltin(name)));
       assert.deepEqual([...packages], bundle === "extension" ? ["vscode"] : []);

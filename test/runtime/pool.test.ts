@@ -4,7 +4,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Curve, DEFAULT_SETTINGS } from "../../common/protocol";
 import { compile } from "../../server/src/language/compile";
 import { Analysis } from "../../server/src/runtime/analysis";
+import { nodePlatform } from "../../server/src/runtime/platform/node";
 import { Pool, type PoolOptions } from "../../server/src/runtime/pool";
+import { readingOf } from "../../server/src/runtime/reading";
 import { Results } from "../../server/src/runtime/results";
 import { faultyDist } from "../support/bundles";
 import { ORDERS } from "../support/orders";
@@ -14,13 +16,22 @@ describe("the pool and its cache", () => {
   let results: Results;
 
   function start(options: Partial<PoolOptions> = {}, cacheBytes?: number) {
-    pool = new Pool({ script: join(faultyDist(), "worker.js"), jobs: 2, interactive: false, ...options });
+    pool = new Pool({
+      platform: nodePlatform(faultyDist()),
+      script: "worker",
+      jobs: 2,
+      interactive: false,
+      ...options,
+    });
     results = new Results(pool, cacheBytes);
   }
   afterEach(() => pool.dispose());
 
   const analyse = (orders: number[], timeout = 60) =>
-    new Analysis(results, compile(orders.map((n) => `x = ${n}`).join("\n")), { ...DEFAULT_SETTINGS, timeout });
+    new Analysis(results, readingOf(compile(orders.map((n) => `x = ${n}`).join("\n"))), {
+      ...DEFAULT_SETTINGS,
+      timeout,
+    });
   async function finish(analysis: Analysis) {
     await analysis.until(() => analysis.finished);
     return analysis.report.definitions as Curve[];
@@ -45,6 +56,34 @@ describe("the pool and its cache", () => {
       assert.equal(analysis.report.diagnostics.find((found) => found.code === code)?.definition, "line 2");
     });
   }
+
+  it("keeps within what the platform's heap can hold, whatever its own allowance", async () => {
+    const platform = nodePlatform(faultyDist());
+    start({ platform: { ...platform, memory: { ...platform.memory, mostBytes: 150 * 2 ** 20 } }, megabytes: 10 ** 6 });
+    const analysis = analyse([ORDERS.fillBuffers], 5);
+    await finish(analysis);
+    assert.deepEqual(codes(analysis), ["out-of-memory"]);
+  });
+
+  it("cancels by ending the worker where no memory can be shared", async () => {
+    const shared = globalThis.SharedArrayBuffer;
+    globalThis.SharedArrayBuffer = undefined;
+    try {
+      start({ jobs: 1 });
+      assert.deepEqual(statuses(await finish(analyse([ORDERS.spin, 3], 0.3))), ["timeout", "certified"]);
+    } finally {
+      globalThis.SharedArrayBuffer = shared;
+    }
+  });
+
+  it("calls work running until it ends, and frees the workers from a definition that is dropped", async () => {
+    start({ jobs: 1 });
+    const analysis = analyse([ORDERS.hang, 3, 3]);
+    assert.deepEqual(statuses(analysis.report.definitions), ["running", "running", "running"]);
+    analysis.drop([0, 1]);
+    assert.equal((await finish(analysis))[2].status, "certified");
+    assert.deepEqual(codes(analysis), []);
+  });
 
   it("stops a worker that spins, and keeps the last stage of one that hangs", async () => {
     start({ jobs: 1 });
@@ -71,7 +110,7 @@ describe("the pool and its cache", () => {
   });
 
   it("fails each definition when the worker cannot start", async () => {
-    start({ script: join(faultyDist(), "missing.js"), interactive: true });
+    start({ platform: nodePlatform(join(faultyDist(), "missing")), interactive: true });
     assert.deepEqual(statuses(await finish(analyse([1, 2, 3]))), ["error", "error", "error"]);
   });
 

@@ -19,12 +19,20 @@ export interface ClientOptions {
   settings?: Partial<Settings>;
   /** Declares no capability and no preview. */
   minimal?: boolean;
+  /** For a minimal client, the few that it does declare. */
+  capabilities?: lsp.ClientCapabilities;
 }
 
 const CAPABILITIES: lsp.ClientCapabilities = {
   workspace: { configuration: true, codeLens: { refreshSupport: true } },
   window: { workDoneProgress: true },
-  textDocument: { hover: { contentFormat: ["markdown", "plaintext"] } },
+  textDocument: {
+    hover: { contentFormat: ["markdown", "plaintext"] },
+    completion: { completionItem: { snippetSupport: true } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    rename: { prepareSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix"] } } },
+  },
 };
 
 export class Client {
@@ -63,7 +71,7 @@ export class Client {
   static async start(options: ClientOptions = {}): Promise<Client> {
     const client = new Client(options);
     const abilities = options.minimal
-      ? { capabilities: {} }
+      ? { capabilities: options.capabilities ?? {} }
       : { capabilities: CAPABILITIES, initializationOptions: { preview: true } };
     await client.request("initialize", { processId: process.pid, rootUri: null, ...abilities });
     client.notify("initialized", {});

@@ -3,6 +3,7 @@
 import { randomUUID } from "node:crypto";
 import { threadId } from "node:worker_threads";
 import type { Problem } from "../../server/src/problem";
+import { portToParent } from "../../server/src/runtime/platform/node";
 import { serve } from "../../server/src/runtime/serve";
 import type { Stage } from "../../server/src/solve/solver";
 import type { Handlers } from "../../server/src/solve/tasks/tasks";
@@ -46,4 +47,4 @@ const handlers: Partial<Handlers> = {
   },
 };
 
-serve(handlers as Handlers);
+serve(portToParent(), handlers);

@@ -1,20 +1,21 @@
 import { extname } from "node:path";
-import type { ExportFormat, Report } from "../../../common/protocol";
+import { NothingToDraw } from "../../../common/figure/export";
+import type { Report } from "../../../common/protocol";
 import { plainText, printable } from "../../../common/summary/render";
 import { summarize } from "../../../common/summary/summary";
 import { compile } from "../language/compile";
-import type { CompiledFile } from "../language/compiled";
 import { Analysis, type AnalysisOptions } from "../runtime/analysis";
 import { startEngine } from "../runtime/engine";
-import { drawingsFor, NothingToDraw, renderExport, reportAsJson } from "../runtime/export";
+import { drawingsFor, EXPORT_FORMATS, gatherExport } from "../runtime/export";
+import { nodePlatform, readBundle } from "../runtime/platform/node";
+import { type Reading, readingOf } from "../runtime/reading";
+import { render } from "../runtime/render";
 import type { Results } from "../runtime/results";
 import type { Call } from "./arguments";
-import { readSource, writeAtomically } from "./files";
+import { readSource, writeOutput } from "./files";
 import { withProgress } from "./progress";
 import { selectDefinitions } from "./select";
 import { complain, UsageError } from "./usage";
-
-const FORMATS: readonly ExportFormat[] = ["svg", "tex", "obj", "html", "json"];
 
 const exitStatus = ({ diagnostics }: Report): number =>
   diagnostics.some(({ severity, code }) => severity === "error" || code === "timeout") ? 1 : 0;
@@ -28,9 +29,9 @@ function diagnosticLines(path: string, { diagnostics }: Report): string {
   return lines.join("");
 }
 
-async function load(path: string, { names }: Call): Promise<CompiledFile> {
+async function load(path: string, { names }: Call): Promise<Reading> {
   const file = compile(await readSource(path));
-  return names ? selectDefinitions(file, names) : file;
+  return readingOf(names ? selectDefinitions(file, names) : file);
 }
 
 /** An export that times out still wants the first graph's paths. */
@@ -40,25 +41,26 @@ const optionsOf = ({ command, settings, topologyOnly }: Call): AnalysisOptions =
   unwatched: command !== "export",
 });
 
+function progressOf({ file: { definitions }, running }: Analysis): string {
+  if (running.length === 0) return "finishing";
+  const names = running.slice(0, 8).map((i) => definitions[i].name);
+  return `${definitions.length - running.length} of ${definitions.length} done; analysing ${names.join(", ")}`;
+}
+
 async function finish(analysis: Analysis): Promise<Report> {
-  const { definitions } = analysis.file;
   await withProgress(
     analysis.until(() => analysis.finished),
-    () => {
-      const { running } = analysis;
-      const names = running.slice(0, 8).map((i) => definitions[i].name);
-      return `${definitions.length - running.length} of ${definitions.length} done; analysing ${names.join(", ")}`;
-    },
+    () => progressOf(analysis),
   );
   return analysis.report;
 }
 
 async function analyze(call: Call, results: Results): Promise<number> {
-  const file = await load(call.files[0], call);
-  const report = await finish(new Analysis(results, file, optionsOf(call)));
-  if (call.json) process.stdout.write(reportAsJson(report));
+  const analysis = new Analysis(results, await load(call.files[0], call), optionsOf(call));
+  const report = await finish(analysis);
+  if (call.json) process.stdout.write(render({ format: "json", report: await analysis.reportWithFixes() }));
   else {
-    const summaries = file.definitions.map((_, i) => `${plainText(summarize(report, i))}\n`);
+    const summaries = report.definitions.map((_, i) => `${plainText(summarize(report, i))}\n`);
     const parts = [...summaries, diagnosticLines(call.files[0], report)].filter(Boolean);
     process.stdout.write(parts.join("\n") || "The file defines no curve or surface.\n");
   }
@@ -83,27 +85,29 @@ async function check(call: Call, results: Results): Promise<number> {
 
 async function exportFile(call: Call, results: Results): Promise<number> {
   const { output = "" } = call;
-  const format = FORMATS.find((known) => extname(output).toLowerCase() === `.${known}`);
-  if (!format) throw new UsageError(`export needs -o OUT, where OUT ends in .${FORMATS.join(", .")}`);
-  const file = await load(call.files[0], call);
-  const analysis = new Analysis(results, file, { ...optionsOf(call), drawings: drawingsFor(file, format) });
-  const report = await finish(analysis);
-  process.stderr.write(diagnosticLines(call.files[0], report));
+  const format = EXPORT_FORMATS.find((known) => extname(output).toLowerCase() === `.${known}`);
+  if (!format) throw new UsageError(`export needs -o OUT, where OUT ends in .${EXPORT_FORMATS.join(", .")}`);
+  const reading = await load(call.files[0], call);
+  const analysis = new Analysis(results, reading, { ...optionsOf(call), drawings: drawingsFor(reading.file, format) });
   // Definitions that were named are all drawn, or else the user is told why they cannot be.
-  const choice = call.names && format !== "html" ? { definitions: [...file.definitions.keys()] } : undefined;
+  const choice = call.names && format !== "html" ? { definitions: [...reading.file.definitions.keys()] } : undefined;
   try {
-    writeAtomically(output, await withProgress(renderExport(analysis, format, choice), () => "drawing"));
+    const gathering = gatherExport(analysis, { format, choice, readBundle });
+    const material = await withProgress(gathering, () => progressOf(analysis)).finally(() =>
+      process.stderr.write(diagnosticLines(call.files[0], analysis.report)),
+    );
+    await writeOutput(output, render(material));
   } catch (error) {
     if (!(error instanceof NothingToDraw)) throw error;
     process.stderr.write(`curvescope: ${printable(error.message)}\n`);
     return 1;
   }
-  return exitStatus(report);
+  return exitStatus(analysis.report);
 }
 
 /** Returns the exit status. */
 export async function run(call: Call): Promise<number> {
-  const { pool, results } = startEngine(call.settings.jobs, false);
+  const { pool, results } = startEngine(nodePlatform(), call.settings.jobs, false);
   try {
     return await (call.command === "check" ? check : call.command === "export" ? exportFile : analyze)(call, results);
   } finally {

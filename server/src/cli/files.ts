@@ -1,29 +1,10 @@
-import { createReadStream, existsSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { fileError } from "./usage";
+import { createReadStream } from "node:fs";
+import { writeWhole } from "../../../files/write-whole";
+import { decode } from "./decode";
+import { fileError, UsageError } from "./usage";
 
 /** Far past the language's limit on a file's size, which then reports it; an endless stream is not read to its end. */
 const MOST_BYTES = 64 * 2 ** 20;
-
-function encodingOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  // Without a byte order mark, UTF-16 shows in the zero halves of its ASCII characters.
-  const zeros = [0, 0];
-  for (const [i, byte] of bytes.subarray(0, 4096).entries()) if (byte === 0) zeros[i % 2]++;
-  if (Math.max(...zeros) * 8 <= Math.min(bytes.length, 4096)) return "utf-8";
-  return zeros[0] > zeros[1] ? "utf-16be" : "utf-16le";
-}
-
-/** Drops the byte order mark, as editors do. What is not Unicode is taken for Windows-1252, which has ², ³ and ·. */
-export function decode(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
-  try {
-    return new TextDecoder(encoding, { fatal: encoding === "utf-8" }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
 
 export async function readSource(path: string): Promise<string> {
   const chunks: Buffer[] = [];
@@ -37,18 +18,15 @@ export async function readSource(path: string): Promise<string> {
   } catch (error) {
     throw fileError("read", path, error);
   }
-  return decode(Buffer.concat(chunks));
+  const text = decode(Buffer.concat(chunks));
+  if (text === undefined) throw new UsageError(`cannot read ${path}: it is not a text file`);
+  return text;
 }
 
-/** The file ends up whole, or stays as it was. */
-export function writeAtomically(path: string, text: string): void {
-  const target = existsSync(path) ? realpathSync(path) : path;
-  const draft = join(dirname(target), `.${basename(target).slice(0, 64)}.${process.pid}.tmp`);
+export async function writeOutput(path: string, text: string): Promise<void> {
   try {
-    writeFileSync(draft, text, { flush: true });
-    renameSync(draft, target);
+    await writeWhole(path, text);
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
     throw fileError("write", path, error);
   }
 }

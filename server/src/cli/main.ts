@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { version } from "../../../package.json";
 import { parseCall } from "./arguments";
 import { run } from "./commands";
-import { complain, HELP } from "./usage";
+import { complain, fileError, HELP } from "./usage";
 
 async function main(): Promise<number> {
   const call = parseCall(process.argv.slice(2));
@@ -14,14 +14,16 @@ async function main(): Promise<number> {
   return 0;
 }
 
-// A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  // A reader such as `head` may leave early.
+  if (error.code !== "EPIPE") process.exitCode = complain(fileError("write", "standard output", error));
 });
+// Messages that nobody can read are no reason to lose the work.
+process.stderr.on("error", () => {});
 
 // Setting the status, where `process.exit` would cut the output short.
 void main()
   .catch(complain)
   .then((status) => {
-    process.exitCode = status;
+    process.exitCode ??= status;
   });

@@ -18,6 +18,9 @@ const REASONS: Record<string, string> = {
   EACCES: "permission denied",
   EPERM: "permission denied",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EROFS: "the disk is read-only",
+  ELOOP: "its links form a loop",
 };
 
 export function fileError(action: "read" | "write", path: string, error: unknown): UsageError {

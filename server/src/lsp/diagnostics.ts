@@ -2,7 +2,7 @@ import * as lsp from "vscode-languageserver";
 import type { Diagnostic, Range } from "../../../common/protocol";
 import { overlap } from "../runtime/ranges";
 import { moreTimeCommand } from "./commands";
-import type { OpenDocument } from "./document";
+import type { DocumentState } from "./state";
 
 const SEVERITIES = {
   error: lsp.DiagnosticSeverity.Error,
@@ -19,9 +19,13 @@ export const toLspDiagnostic = ({ code, severity, message, range }: Diagnostic):
 });
 
 /** With `versioned`, the editor refuses a fix once the text has changed under it. */
-export function codeActions({ analysis, text }: OpenDocument, range: Range, versioned: boolean): lsp.CodeAction[] {
+export async function codeActions(
+  { analysis, text }: DocumentState,
+  range: Range,
+  versioned: boolean,
+): Promise<lsp.CodeAction[]> {
   const { uri, version } = text;
-  const near = analysis.report.diagnostics.filter((diagnostic) => overlap(diagnostic.range, range));
+  const near = await analysis.diagnosticsWithFixes((diagnostic) => overlap(diagnostic.range, range));
   const fixes = near.flatMap((diagnostic) =>
     (diagnostic.fixes ?? []).map(({ title, edits }) => ({
       title,

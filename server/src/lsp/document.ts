@@ -1,45 +1,48 @@
-import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Query, Settings, Snapshot, WatchParams } from "../../../common/protocol";
-import { compile } from "../language/compile";
-import type { CompiledFile } from "../language/compiled";
+import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import type { Settings, WatchParams } from "../../../common/protocol";
 import { Analysis } from "../runtime/analysis";
+import { adoptFingerprint } from "../runtime/fingerprint";
+import type { PlainFile, Reading } from "../runtime/reading";
 import type { Results } from "../runtime/results";
+import type { Answer, Question, QuestionName } from "./background/answers";
+import type { Background } from "./background/background";
+import type { Source } from "./background/handlers";
+import type { DocumentState } from "./state";
 
 export type Watch = WatchParams["documents"][number];
 
 /** What a document needs of the server. */
 export interface Surroundings {
   readonly results: Results;
+  readonly background: Background;
   readonly settings: Settings;
   watchOf(uri: string): Watch | undefined;
 }
 
-/** After a slow compilation, edits are gathered for as long as it took, up to this. */
-const LONGEST_PAUSE_MS = 300;
+/** A file that takes longer than this to compile is not compiled again for a request that an edit has overtaken. */
+const SLOW_MS = 100;
 
 /** A fault in the compiler must neither end the server nor leave the last text's results standing. */
-function compileOrExplain(text: string, previous?: CompiledFile): CompiledFile {
-  try {
-    return compile(text, previous);
-  } catch (error) {
-    const message = `The file could not be read, through a fault in Curvescope: ${error}`;
-    const range = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
-    return { ...compile(""), diagnostics: [{ code: "internal-error", severity: "error", message, range }] };
-  }
+function unreadable(error: unknown): PlainFile {
+  const message = `The file could not be read, through a fault in Curvescope: ${error}`;
+  const range = { start: { line: 0, character: 0 }, end: { line: 0, character: 1 } };
+  const diagnostic = { code: "internal-error", severity: "error", message, range } as const;
+  return { variables: ["x", "y", "z"], definitions: [], sliders: [], diagnostics: [diagnostic] };
 }
 
-/** An open document and its analysis. Whatever is read from it is of the current text. */
+/** An open document and its analysis. Its work in the background goes in turns, so that one worker can do it all. */
 export class OpenDocument {
-  private compiled?: CompiledFile;
-  private textChanged = true;
-  private real?: Analysis;
-  /** The analysis of the text as it would be with the dragged slider's value. */
-  private trial?: Analysis;
-  /** What `real` was made from. */
-  private inputs: unknown[] = [];
-  private pending?: NodeJS.Timeout;
-  private pausedUntil = 0;
+  /** The analysis under way, which is of an earlier text while the document is `outdated`. */
+  state?: DocumentState;
   closed = false;
+  private turns: Promise<unknown> = Promise.resolve();
+  /** The last refresh that was asked for. */
+  private refreshed: Promise<void> = Promise.resolve();
+  private phase: "current" | "waiting" | "refreshing" = "current";
+  /** What the state's analysis was made from. */
+  private inputs: unknown[] = [];
+  private slow = false;
 
   constructor(
     readonly text: TextDocument,
@@ -49,107 +52,103 @@ export class OpenDocument {
     this.invalidate();
   }
 
-  get analysis(): Analysis {
-    return this.pending || !this.real ? this.refresh() : this.real;
-  }
-
-  /** The analysis under way, which may be that of an earlier text. */
-  get started(): Analysis | undefined {
-    return this.real;
-  }
-
-  /** True between an edit and the start of its analysis. */
+  /** True between a change and the start of its analysis. */
   get outdated(): boolean {
-    return this.pending !== undefined;
+    return this.phase !== "current";
   }
 
-  /** The analysis that the preview sees. */
-  get shown(): Analysis {
-    const { analysis } = this;
-    return this.trial ?? analysis;
+  /** The state once every change so far has been taken in; undefined if the document is closed by then. */
+  async current(): Promise<DocumentState | undefined> {
+    await this.refreshed;
+    return this.closed ? undefined : this.state;
   }
 
-  /** A slider's marks do not depend on its value, so their computation outlasts a drag. */
-  analysisFor(query: Query): Analysis {
-    const dragged = this.surroundings.watchOf(this.text.uri)?.slider?.name;
-    return query.name === "sliderMarks" && query.question.slider === dragged ? this.analysis : this.shown;
-  }
-
-  get snapshot(): Snapshot {
-    const { analysis, shown } = this;
+  /** Answers for the text as it is now. */
+  ask<N extends QuestionName>(name: N, ...question: Question<N>): Promise<Answer<N>> {
     const { uri, version } = this.text;
-    let { report } = shown;
-    if (shown !== analysis) {
-      // Ranges must be those of the real text.
-      const { definitions, sliders } = analysis.file;
-      const rangeOf = new Map(definitions.map(({ name, nameRange }) => [name, nameRange]));
-      report = {
-        ...report,
-        definitions: report.definitions.map((definition, i) => ({ ...definition, range: definitions[i].range })),
-        sliders: report.sliders?.map((slider, i) => ({ ...slider, range: sliders[i].range })),
-        diagnostics: report.diagnostics.flatMap(({ fixes: _, ...diagnostic }) => {
-          const range = rangeOf.get(diagnostic.definition ?? "");
-          return range ? { ...diagnostic, range } : [];
-        }),
-      };
-    }
-    return { uri, version, report, running: shown.running, revisions: shown.revisions };
+    const source = { uri, text: this.text.getText() };
+    return this.inTurn(() => {
+      if (this.slow && this.text.version !== version) {
+        throw new ResponseError(LSPErrorCodes.ContentModified, "The text has changed.");
+      }
+      return this.surroundings.background.ask(source, name, ...question);
+    });
   }
 
-  edited(): void {
-    this.textChanged = true;
-    this.invalidate();
-  }
-
-  /** The settings or the subscription have changed. */
+  /** The text, the settings or the subscription has changed. Changes gather while the last are being compiled. */
   invalidate(): void {
-    this.pending ??= setTimeout(() => this.refresh(), Math.max(0, this.pausedUntil - performance.now()));
+    if (this.phase === "waiting") return;
+    this.phase = "waiting";
+    this.refreshed = this.inTurn(async () => {
+      this.phase = "refreshing";
+      await this.refresh().catch(console.error);
+      if (this.phase === "refreshing") this.phase = "current";
+      this.onChange();
+    });
   }
 
   dispose(): void {
     this.closed = true;
-    clearTimeout(this.pending);
-    this.real?.dispose();
-    this.trial?.dispose();
+    this.state?.analysis.dispose();
+    this.state?.trial?.analysis.dispose();
   }
 
-  private compile(): CompiledFile {
-    if (this.textChanged || !this.compiled) {
-      const started = performance.now();
-      this.compiled = compileOrExplain(this.text.getText(), this.compiled);
-      const ended = performance.now();
-      this.pausedUntil = ended + Math.min(ended - started, LONGEST_PAUSE_MS);
-      this.textChanged = false;
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.turns.then(work);
+    this.turns = result.catch(() => {});
+    return result;
+  }
+
+  private async read(source: Source): Promise<Reading> {
+    const { background } = this.surroundings;
+    const { file, fingerprints } = await background
+      .ask(source, "read")
+      .catch((error) => ({ file: unreadable(error), fingerprints: [] }));
+    for (const [i, { problem }] of file.definitions.entries()) {
+      if (problem) adoptFingerprint(problem, fingerprints[i] as string);
     }
-    return this.compiled;
+    return {
+      file,
+      familyOf: (definition, slider) => this.inTurn(() => background.ask(source, "familyIn", definition, slider)),
+      withFixes: async (diagnostics) =>
+        diagnostics.some(({ proposal }) => proposal)
+          ? this.inTurn(() => background.ask(source, "withFixes", diagnostics))
+          : diagnostics,
+    };
   }
 
-  private withSlider(file: CompiledFile, { name, value }: NonNullable<Watch["slider"]>): CompiledFile | undefined {
+  private async readTrial(text: TextDocument, file: PlainFile, { name, value }: NonNullable<Watch["slider"]>) {
     const slider = file.sliders.find((candidate) => candidate.name === name);
     if (!slider) return undefined;
-    const [start, end] = [slider.range.start, slider.range.end].map((position) => this.text.offsetAt(position));
-    const text = this.text.getText();
-    const trial = compileOrExplain(text.slice(0, start) + value + text.slice(end), this.trial?.file ?? file);
-    const alike = trial.definitions.length === file.definitions.length && trial.sliders.length === file.sliders.length;
-    return alike ? trial : undefined;
+    const changed = TextDocument.applyEdits(text, [{ range: slider.range, newText: value }]);
+    const trial = await this.read({ uri: text.uri, text: changed, trial: true });
+    const { definitions, sliders } = trial.file;
+    return definitions.length === file.definitions.length && sliders.length === file.sliders.length ? trial : undefined;
   }
 
-  private refresh(): Analysis {
-    clearTimeout(this.pending);
-    this.pending = undefined;
+  private async refresh(): Promise<void> {
+    if (this.closed) return;
     const { results, settings } = this.surroundings;
-    const { drawings, slider } = this.surroundings.watchOf(this.text.uri) ?? {};
-    const start = (file: CompiledFile) => new Analysis(results, file, { ...settings, drawings }, this.onChange);
+    const { uri, languageId, version } = this.text;
+    const { drawings, slider } = this.surroundings.watchOf(uri) ?? {};
+    const text = TextDocument.create(uri, languageId, version, this.text.getText());
+    const old = this.state;
 
-    const old = [this.real, this.trial];
-    const file = this.compile();
-    const inputs = [file, settings, JSON.stringify(drawings ?? [])];
-    if (!this.real || inputs.some((input, i) => input !== this.inputs[i])) this.real = start(file);
+    let reading = old?.text.getText() === text.getText() ? old.reading : undefined;
+    if (!reading) {
+      const started = performance.now();
+      reading = await this.read({ uri, text: text.getText() });
+      this.slow = performance.now() - started > SLOW_MS;
+    }
+    const trial = slider && (await this.readTrial(text, reading.file, slider));
+    if (this.closed) return;
+
+    const start = (of: Reading) => new Analysis(results, of, { ...settings, drawings }, this.onChange);
+    const inputs = [reading, settings, JSON.stringify(drawings ?? [])];
+    const analysis = old && inputs.every((input, i) => input === this.inputs[i]) ? old.analysis : start(reading);
     this.inputs = inputs;
-    const trialFile = slider && this.withSlider(file, slider);
-    this.trial = trialFile && start(trialFile);
-    for (const analysis of old) if (analysis !== this.real) analysis?.dispose();
-    this.onChange();
-    return this.real;
+    this.state = { text, reading, analysis, trial: trial && { slider: slider.name, analysis: start(trial) } };
+    if (old?.analysis !== analysis) old?.analysis.dispose();
+    old?.trial?.analysis.dispose();
   }
 }

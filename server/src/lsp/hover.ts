@@ -5,7 +5,7 @@ import { summarize } from "../../../common/summary/summary";
 import { overlap } from "../runtime/ranges";
 import { commandAddress, moreTimeCommand, previewCommand, vertexCommand } from "./commands";
 import type { OpenDocument } from "./document";
-import { nameHover } from "./features/index";
+import type { DocumentState } from "./state";
 
 export interface HoverStyle {
   markdown: boolean;
@@ -17,7 +17,7 @@ export interface HoverStyle {
 const PATIENCE_MS = 500;
 const ITEMS_PER_LIST = 24;
 
-function summaryOf({ analysis, text: { uri } }: OpenDocument, index: number, style: HoverStyle): string {
+function summaryOf({ analysis, text: { uri } }: DocumentState, index: number, style: HoverStyle): string {
   const summary = shorten(summarize(analysis.report, index), ITEMS_PER_LIST);
   if (!style.markdown) return plainText(summary);
   if (!style.preview) return markdown(summary);
@@ -30,21 +30,22 @@ function summaryOf({ analysis, text: { uri } }: OpenDocument, index: number, sty
 
 /** A name shows what it stands for. A definition's own name adds the analysis, which the rest of it shows alone. */
 export async function hover(document: OpenDocument, position: Position, style: HoverStyle): Promise<Hover | null> {
-  const { analysis, text } = document;
-  const { version } = text;
+  const { version } = document.text;
+  const [state, found] = await Promise.all([document.current(), document.ask("nameHover", position)]);
+  if (state?.text.version !== version) return null;
+  const { analysis, text } = state;
   const isIn = (range: Range) => overlap(range, { start: position, end: position });
   const index = analysis.file.definitions.findIndex(({ range, problem }) => problem && isIn(range));
   const definition = analysis.file.definitions[index];
   const onOwnName = definition && isIn(definition.nameRange) && !isIn(definition.bodyRange);
-  const found = nameHover(analysis.file, position);
   // Most of an equation is x, y and z, which need no explaining.
   const name = definition && found && analysis.file.variables.includes(text.getText(found.range)) ? undefined : found;
 
   const parts = name ? [style.markdown ? name.markdown : name.markdown.replace(/^```.*\n?|`/gm, "")] : [];
   if (definition && (onOwnName || !name)) {
     await analysis.until(() => !analysis.isSolving(index), AbortSignal.timeout(PATIENCE_MS));
-    if (text.version !== version || document.closed) return null;
-    parts.unshift(summaryOf(document, index, style));
+    if (document.text.version !== version || document.closed) return null;
+    parts.unshift(summaryOf(document.state ?? state, index, style));
   }
   if (parts.length === 0) return null;
   const contents = style.markdown

@@ -1,10 +1,10 @@
 import type { CodeLens, Command } from "vscode-languageserver";
 import { headline, STATUS_WORDS } from "../../../common/summary/summary";
 import { moreTimeCommand, previewCommand, stopCommand } from "./commands";
-import type { OpenDocument } from "./document";
+import type { DocumentState } from "./state";
 
 /** `preview` says whether the client has one. */
-export function codeLenses({ analysis, text: { uri } }: OpenDocument, preview: boolean): CodeLens[] {
+export function codeLenses({ analysis, text: { uri } }: DocumentState, preview: boolean): CodeLens[] {
   return analysis.report.definitions.flatMap((definition, i) => {
     const solving = definition.status === "running";
     const state = definition.status === "certified" ? [] : [solving ? "analysing…" : STATUS_WORDS[definition.status]];

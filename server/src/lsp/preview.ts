@@ -1,9 +1,13 @@
 // The messages that a preview uses beyond standard LSP.
 
 import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from "vscode-languageserver";
-import { METHODS, type Requests, type WatchParams } from "../../../common/protocol";
+import { NothingToDraw } from "../../../common/figure/export";
+import { METHODS, type Requests } from "../../../common/protocol";
 import { Analysis, Unanswered } from "../runtime/analysis";
-import { drawingsFor, NothingToDraw, renderExport } from "../runtime/export";
+import { drawingsFor, gatherExport } from "../runtime/export";
+import type { BundleReader } from "../runtime/platform/platform";
+import { analysisFor, snapshotOf } from "./state";
+import { NOTIFICATIONS, REQUESTS, validated } from "./validation";
 import type { Workspace } from "./workspace";
 
 type Handler<M extends keyof Requests> = (
@@ -11,13 +15,14 @@ type Handler<M extends keyof Requests> = (
   signal: AbortSignal,
 ) => Requests[M]["result"] | Promise<Requests[M]["result"]>;
 
-export function registerPreviewMessages(connection: Connection, workspace: Workspace): void {
+export function registerPreviewMessages(connection: Connection, workspace: Workspace, readBundle: BundleReader): void {
   function onRequest<M extends keyof Requests>(method: M, handler: Handler<M>): void {
-    connection.onRequest<unknown, void>(method, async (params: Requests[M]["params"], token: CancellationToken) => {
+    connection.onRequest<unknown, void>(method, async (params: unknown, token: CancellationToken) => {
       const controller = new AbortController();
+      if (token.isCancellationRequested) controller.abort();
       token.onCancellationRequested(() => controller.abort());
       try {
-        return await handler(params, controller.signal);
+        return await handler(validated(REQUESTS[method], params), controller.signal);
       } catch (error) {
         if (controller.signal.aborted) return new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
         if (!(error instanceof Unanswered || error instanceof NothingToDraw)) throw error;
@@ -26,25 +31,32 @@ export function registerPreviewMessages(connection: Connection, workspace: Works
     });
   }
 
-  connection.onNotification(METHODS.watch, ({ documents }: WatchParams) => workspace.watch(documents));
+  // A malformed notification has no answer. The connection logs its error.
+  connection.onNotification(METHODS.watch, (params: unknown) =>
+    workspace.watch(validated(NOTIFICATIONS[METHODS.watch], params).documents),
+  );
 
-  onRequest(METHODS.snapshot, ({ uri }) => workspace.documents.get(uri)?.snapshot ?? null);
+  onRequest(METHODS.snapshot, async ({ uri }) => {
+    const state = await workspace.stateOf(uri);
+    return state ? snapshotOf(state) : null;
+  });
 
   onRequest(METHODS.query, async ({ uri, version, query }, signal) => {
-    const document = workspace.documents.get(uri);
-    if (document?.text.version !== version) return null;
-    const answer = await document.analysisFor(query).answer(query, signal);
-    return document.text.version === version ? (answer ?? null) : null;
+    const state = await workspace.stateOf(uri);
+    if (state?.text.version !== version) return null;
+    const answer = await analysisFor(state, query).answer(query, signal);
+    return workspace.documents.get(uri)?.text.version === version ? (answer ?? null) : null;
   });
 
   onRequest(METHODS.export, async ({ uri, format, choice }, signal) => {
-    const file = workspace.documents.get(uri)?.analysis.file;
-    if (!file) throw new NothingToDraw("The document is not open.");
+    const reading = (await workspace.stateOf(uri))?.reading;
+    if (!reading) throw new NothingToDraw("The document is not open.");
     // An analysis of its own holds the results, whatever is typed meanwhile.
-    const drawings = drawingsFor(file, format, choice);
-    const analysis = new Analysis(workspace.results, file, { ...workspace.settings, drawings });
+    const drawings = drawingsFor(reading.file, format, choice);
+    const analysis = new Analysis(workspace.results, reading, { ...workspace.settings, drawings });
     try {
-      return { text: await renderExport(analysis, format, choice, signal) };
+      const material = await gatherExport(analysis, { format, choice, readBundle, signal });
+      return { text: await workspace.background.render(material, signal) };
     } finally {
       analysis.dispose();
     }

@@ -6,7 +6,7 @@ const INTERVAL_MS = 600;
 
 /** One progress indicator for all the documents. Cancelling it stops them all. */
 export class ProgressIndicator {
-  private timer?: NodeJS.Timeout;
+  private timer?: ReturnType<typeof setInterval>;
   private reporter?: Promise<WorkDoneProgressServerReporter | undefined>;
 
   constructor(
@@ -25,8 +25,8 @@ export class ProgressIndicator {
   }
 
   private running(): string[] {
-    return [...this.workspace.documents.values()].flatMap(({ started }) =>
-      started ? started.running.map((i) => started.file.definitions[i].name) : [],
+    return [...this.workspace.documents.values()].flatMap(({ state }) =>
+      state ? state.analysis.running.map((i) => state.analysis.file.definitions[i].name) : [],
     );
   }
 
@@ -41,7 +41,7 @@ export class ProgressIndicator {
   private async begin(message: string): Promise<WorkDoneProgressServerReporter> {
     const reporter = await this.connection.window.createWorkDoneProgress();
     reporter.token.onCancellationRequested(() => {
-      for (const document of this.workspace.documents.values()) document.analysis.cancel();
+      for (const document of this.workspace.documents.values()) document.state?.analysis.cancel();
     });
     reporter.begin("Curvescope", undefined, message, true);
     return reporter;

@@ -2,6 +2,7 @@ import { CodeLensRefreshRequest, type Connection } from "vscode-languageserver";
 import { METHODS, UpdateWriter } from "../../../common/protocol";
 import { toLspDiagnostic } from "./diagnostics";
 import { ProgressIndicator } from "./progress";
+import { snapshotOf } from "./state";
 import { Throttle } from "./throttle";
 import type { Workspace } from "./workspace";
 
@@ -44,15 +45,16 @@ export class Publisher {
     const document = workspace.documents.get(uri);
     if (!document) return lastDiagnostics.delete(uri) ? [connection.sendDiagnostics({ uri, diagnostics: [] })] : [];
     // It will say so again when its new analysis starts.
-    if (document.outdated) return [];
+    const { state } = document;
+    if (document.outdated || !state) return [];
     const sent: Promise<void>[] = [];
-    const { version } = document.text;
-    const message = { uri, version, diagnostics: document.analysis.report.diagnostics.map(toLspDiagnostic) };
+    const { version } = state.text;
+    const message = { uri, version, diagnostics: state.analysis.report.diagnostics.map(toLspDiagnostic) };
     const text = JSON.stringify(message);
     if (lastDiagnostics.get(uri) !== text) sent.push(connection.sendDiagnostics(message));
     lastDiagnostics.set(uri, text);
     if (workspace.watchOf(uri))
-      sent.push(connection.sendNotification(METHODS.didAnalyze, this.updates.write(document.snapshot)));
+      sent.push(connection.sendNotification(METHODS.didAnalyze, this.updates.write(snapshotOf(state))));
     return sent;
   }
 }

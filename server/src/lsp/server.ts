@@ -1,46 +1,55 @@
 import {
   type ClientCapabilities,
   CodeActionKind,
-  type Connection,
   DidChangeConfigurationNotification,
+  ErrorCodes,
   MarkupKind,
+  ResponseError,
   TextDocumentSyncKind,
   TextDocuments,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { type InitializationOptions, SERVER_COMMANDS, type WorkTarget } from "../../../common/protocol";
+import { type InitializationOptions, SERVER_COMMANDS } from "../../../common/protocol";
 import { version } from "../../../package.json";
+import type { BundleReader, Platform } from "../runtime/platform/platform";
 import { codeActions } from "./diagnostics";
-import { languageCapabilities, registerLanguageFeatures } from "./features/index";
+import { APPLY_EDIT, asCommands } from "./fallbacks";
+import { languageCapabilities, registerLanguageFeatures } from "./features";
 import { hover } from "./hover";
 import { codeLenses } from "./lenses";
+import { type Connect, connectUntilShutdown } from "./lifecycle";
 import { registerPreviewMessages } from "./preview";
 import { Publisher } from "./publisher";
 import { readSettings } from "./settings";
+import { LABELLED_EDIT, validated, WORK_TARGET } from "./validation";
 import { Workspace } from "./workspace";
 
 const SECTION = "curvescope";
 
-export function startServer(connection: Connection): void {
-  const workspace: Workspace = new Workspace((uri) => publisher.documentChanged(uri));
+export function startServer(connect: Connect, platform: Platform, readBundle: BundleReader): void {
+  const connection = connectUntilShutdown(connect);
+  const workspace: Workspace = new Workspace(platform, (uri) => publisher.documentChanged(uri));
   const publisher = new Publisher(connection, workspace);
   const { documents } = workspace;
   let client: ClientCapabilities = {};
   let preview = false;
+  const takesActions = () => client.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
 
   connection.onInitialize(({ capabilities, initializationOptions }) => {
-    client = capabilities;
+    client = capabilities ?? {};
     preview = (initializationOptions as InitializationOptions | undefined)?.preview === true;
     publisher.refreshesLenses = client.workspace?.codeLens?.refreshSupport ?? false;
     return {
       serverInfo: { name: "curvescope", version },
       capabilities: {
-        ...languageCapabilities,
+        ...languageCapabilities(client),
         textDocumentSync: TextDocumentSyncKind.Incremental,
         hoverProvider: true,
         codeLensProvider: {},
-        codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-        executeCommandProvider: { commands: Object.values(SERVER_COMMANDS) },
+        codeActionProvider: takesActions() ? { codeActionKinds: [CodeActionKind.QuickFix] } : true,
+        executeCommandProvider: {
+          commands: [...Object.values(SERVER_COMMANDS), ...(takesActions() ? [] : [APPLY_EDIT])],
+        },
       },
     };
   });
@@ -70,22 +79,32 @@ export function startServer(connection: Connection): void {
     const markdown = client.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
     return document ? hover(document, position, { markdown, preview }) : null;
   });
-  connection.onCodeLens(({ textDocument }) => {
-    const document = documents.get(textDocument.uri);
-    return document && workspace.settings.codeLens ? codeLenses(document, preview) : [];
+  connection.onCodeLens(async ({ textDocument }) => {
+    const state = await workspace.stateOf(textDocument.uri);
+    return state && workspace.settings.codeLens ? codeLenses(state, preview) : [];
   });
-  connection.onCodeAction(({ textDocument, range }) => {
-    const document = documents.get(textDocument.uri);
-    return document ? codeActions(document, range, client.workspace?.workspaceEdit?.documentChanges ?? false) : [];
+  connection.onCodeAction(async ({ textDocument, range, context }) => {
+    const isWanted = context?.only?.some((kind) => kind === CodeActionKind.Empty || kind === CodeActionKind.QuickFix);
+    const state = isWanted === false ? undefined : await workspace.stateOf(textDocument.uri);
+    if (!state) return [];
+    const actions = await codeActions(state, range, client.workspace?.workspaceEdit?.documentChanges ?? false);
+    return takesActions() ? actions : asCommands(actions, client.workspace?.applyEdit ?? false);
   });
-  connection.onExecuteCommand(({ command, arguments: args }) => {
-    const target: WorkTarget | undefined = args?.[0];
-    const analysis = documents.get(target?.uri ?? "")?.analysis;
-    if (command === SERVER_COMMANDS.cancel) analysis?.cancel(target?.definition);
-    if (command === SERVER_COMMANDS.moreTime) analysis?.moreTime(target?.definition);
+  connection.onExecuteCommand(async ({ command, arguments: args = [] }) => {
+    if (command === APPLY_EDIT) {
+      await connection.workspace.applyEdit(validated(LABELLED_EDIT, args[0]));
+      return;
+    }
+    if (command !== SERVER_COMMANDS.cancel && command !== SERVER_COMMANDS.moreTime) {
+      throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
+    }
+    const { uri, definition } = validated(WORK_TARGET, args[0]);
+    const analysis = (await workspace.stateOf(uri))?.analysis;
+    if (command === SERVER_COMMANDS.cancel) analysis?.cancel(definition);
+    else analysis?.moreTime(definition);
   });
 
-  registerLanguageFeatures(connection, (uri) => documents.get(uri)?.analysis.file);
-  registerPreviewMessages(connection, workspace);
+  registerLanguageFeatures(connection, workspace, () => client);
+  registerPreviewMessages(connection, workspace, readBundle);
   connection.listen();
 }

@@ -1,3 +1,5 @@
+import { defer } from "../runtime/platform/platform";
+
 const LONGEST_REST_MS = 500;
 
 /**
@@ -13,7 +15,7 @@ export class Throttle {
   ) {}
 
   request(): void {
-    if (this.state === "quiet") setImmediate(() => void this.run());
+    if (this.state === "quiet") defer(() => void this.run());
     this.state = "wanted";
   }
 

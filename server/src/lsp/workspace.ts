@@ -1,18 +1,34 @@
-import { isDeepStrictEqual } from "node:util";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { DEFAULT_SETTINGS, type Settings } from "../../../common/protocol";
-import { jobsFor, startEngine } from "../runtime/engine";
+import { type Engine, jobsFor, startEngine } from "../runtime/engine";
+import type { Platform } from "../runtime/platform/platform";
+import type { Results } from "../runtime/results";
+import { Background } from "./background/background";
 import { OpenDocument, type Surroundings, type Watch } from "./document";
+import type { DocumentState } from "./state";
 
 /** The open documents, which share one pool of workers and one cache. */
 export class Workspace implements Surroundings {
-  private readonly engine = startEngine(DEFAULT_SETTINGS.jobs, true);
-  readonly results = this.engine.results;
+  private readonly engine: Engine;
+  readonly results: Results;
+  readonly background: Background;
   readonly documents = new Map<string, OpenDocument>();
   settings = DEFAULT_SETTINGS;
   private watches: Watch[] = [];
 
-  constructor(private readonly onChange: (uri: string) => void) {}
+  constructor(
+    private readonly platform: Platform,
+    private readonly onChange: (uri: string) => void,
+  ) {
+    this.background = new Background(platform);
+    this.engine = startEngine(platform, DEFAULT_SETTINGS.jobs, true);
+    this.results = this.engine.results;
+  }
+
+  /** Waits for the document's changes so far to be compiled. Undefined unless it is open. */
+  async stateOf(uri: string): Promise<DocumentState | undefined> {
+    return this.documents.get(uri)?.current();
+  }
 
   watchOf(uri: string): Watch | undefined {
     return this.watches.find((watch) => watch.uri === uri);
@@ -24,9 +40,9 @@ export class Workspace implements Surroundings {
   }
 
   configure(settings: Settings): void {
-    if (isDeepStrictEqual(settings, this.settings)) return;
+    if (JSON.stringify(settings) === JSON.stringify(this.settings)) return;
     this.settings = settings;
-    this.engine.pool.jobs = jobsFor(settings.jobs, true);
+    this.engine.pool.jobs = jobsFor(this.platform, settings.jobs, true);
     for (const document of this.documents.values()) document.invalidate();
   }
 
@@ -34,7 +50,7 @@ export class Workspace implements Surroundings {
   update(text: TextDocument): void {
     const document = this.documents.get(text.uri);
     if (document?.text === text) {
-      document.edited();
+      document.invalidate();
       return;
     }
     document?.dispose();
@@ -49,6 +65,6 @@ export class Workspace implements Surroundings {
 
   async dispose(): Promise<void> {
     for (const uri of [...this.documents.keys()]) this.close(uri);
-    await this.engine.pool.dispose();
+    await Promise.all([this.engine.pool.dispose(), this.background.dispose()]);
   }
 }

@@ -1,11 +1,10 @@
 // The work on one version of one file.
 
-import type { Curve, Queries, Query, Report, Settings } from "../../../common/protocol";
-import type { CompiledFile } from "../language/compiled";
-import { familyOf } from "../language/family";
+import type { Curve, Diagnostic, Queries, Query, Report, Settings } from "../../../common/protocol";
 import type { SolveOptions } from "../solve/solver";
 import type { Task, TaskName } from "../solve/tasks/tasks";
-import { assembleReport, shortfall } from "./report";
+import type { PlainFile, Reading } from "./reading";
+import { diagnosticsOf, liveReport, shortfall } from "./report";
 import type { Result, Results, Schedule } from "./results";
 
 export interface AnalysisOptions
@@ -30,28 +29,43 @@ export class Analysis {
   private readonly work: { solution?: Result<"solve">; drawing?: Result<"draw"> }[];
   private convergent?: Result<"convergent">;
   private compared: Curve["asymptotes"][] = [];
+  /** An object is hashed once, so the definitions of a long file share their options. */
+  private readonly sharedOptions = new Map<string, SolveOptions>();
   private readonly waiters = new Set<() => void>();
   private assembled?: Report;
   private disposed = false;
 
   constructor(
     private readonly results: Results,
-    readonly file: CompiledFile,
+    private readonly reading: Reading,
     private readonly options: AnalysisOptions,
     /** Called whenever the report has changed. */
     private readonly onChange?: () => void,
   ) {
     const schedule = this.urgently();
-    this.work = file.definitions.map(({ problem }, i) => ({
+    this.work = reading.file.definitions.map(({ problem }, i) => ({
       solution:
         problem && this.hold({ name: "solve", input: { problem, options: this.solveOptions(i, false) } }, schedule),
     }));
     this.follow();
   }
 
+  get file(): PlainFile {
+    return this.reading.file;
+  }
+
   get report(): Report {
-    this.assembled ??= assembleReport(this.file, this.work, this.convergent?.value);
+    this.assembled ??= liveReport(this.file, this.work, this.convergent?.value);
     return this.assembled;
+  }
+
+  /** The diagnostics that pass the test, with all their fixes. */
+  diagnosticsWithFixes(test: (diagnostic: Diagnostic) => boolean = () => true): Promise<Diagnostic[]> {
+    return this.reading.withFixes(diagnosticsOf(this.file, this.work).filter(test));
+  }
+
+  async reportWithFixes(): Promise<Report> {
+    return { ...this.report, diagnostics: await this.diagnosticsWithFixes() };
   }
 
   /** The indices of the definitions that are still being analysed or drawn. */
@@ -67,6 +81,10 @@ export class Analysis {
     return this.work.map(
       ({ solution, drawing }, i) => (drawing?.value ? drawing : solution)?.revision ?? this.file.definitions[i].kind,
     );
+  }
+
+  isRunning(definition: number): boolean {
+    return this.resultsOf(definition).some(({ outcome }) => !outcome);
   }
 
   /** Whether the definition's own analysis, its drawing aside, is still going on. */
@@ -102,6 +120,16 @@ export class Analysis {
     for (const result of definition === undefined ? this.held() : this.resultsOf(definition)) result.cancel();
   }
 
+  /** Gives up these definitions, as if their text had an error. */
+  drop(definitions: readonly number[]): void {
+    const dropped = definitions.flatMap((i) => this.resultsOf(i));
+    for (const i of definitions) this.work[i] = {};
+    // Equal definitions share one result.
+    const kept = new Set(this.held());
+    for (const result of dropped) if (!kept.has(result)) this.results.release(result, this.changed);
+    this.changed();
+  }
+
   moreTime(definition?: number): void {
     for (const result of definition === undefined ? this.held() : this.resultsOf(definition)) {
       result.retry({ priority: ++lastPriority, seconds: result.seconds * MORE_TIME });
@@ -110,7 +138,7 @@ export class Analysis {
 
   /** Undefined when the query does not apply to the definition, or is no longer wanted. */
   async answer(query: Query, signal?: AbortSignal): Promise<Queries[keyof Queries]["answer"] | undefined> {
-    const task = this.taskFor(query);
+    const task = await this.taskFor(query);
     if (!task) return undefined;
     if (task.name === "samples") {
       // Samples number their vertices as the final graph does.
@@ -133,13 +161,12 @@ export class Analysis {
     this.wake();
   }
 
-  private taskFor(query: Query): Task<"samples" | "surfaces" | "sliderMarks"> | undefined {
-    const definition = this.file.definitions[query.definition];
-    const problem = definition?.problem;
+  private async taskFor(query: Query): Promise<Task<"samples" | "surfaces" | "sliderMarks"> | undefined> {
+    const problem = this.file.definitions[query.definition]?.problem;
     if (!problem || problem.kind === "surface") return undefined;
     if (query.name === "samples") return { name: "samples", input: { problem, window: query.question.window } };
     if (query.name === "surfaces") return { name: "surfaces", input: { problem, box: query.question.box } };
-    const family = familyOf(this.file, definition, query.question.slider);
+    const family = await this.reading.familyOf(query.definition, query.question.slider);
     return family && { name: "sliderMarks", input: { family, slider: query.question.slider } };
   }
 
@@ -147,7 +174,18 @@ export class Analysis {
     const { variables, definitions } = this.file;
     const { topologyOnly = false, unwatched, digits, seriesTerms } = this.options;
     const parameter = definitions[definition].parameter ?? "t";
-    return { variables, parameter, topologyOnly, unwatched, drawing, digits, seriesTerms };
+    const key = `${parameter},${drawing}`;
+    const options = this.sharedOptions.get(key) ?? {
+      variables,
+      parameter,
+      topologyOnly,
+      unwatched,
+      drawing,
+      digits,
+      seriesTerms,
+    };
+    this.sharedOptions.set(key, options);
+    return options;
   }
 
   /** Ahead of all that is waiting, so that the latest edit or request goes first. */
@@ -162,10 +200,6 @@ export class Analysis {
   private resultsOf(definition: number): Result[] {
     const { solution, drawing } = this.work[definition] ?? {};
     return [solution, drawing].filter((result) => result !== undefined);
-  }
-
-  private isRunning(definition: number): boolean {
-    return this.resultsOf(definition).some(({ outcome }) => !outcome);
   }
 
   /** Work goes in file order, so a search for unfinished work is shortest from the end. */

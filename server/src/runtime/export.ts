@@ -1,19 +1,24 @@
-// Gathers what a figure needs beyond the report, and renders it.
+// Gathers what an export needs: the report, and for a picture its drawings and samples.
 
-import { readFile } from "node:fs/promises";
-import { defaultChoice, exportFigure, exportPage, sampleWindows } from "../../../common/figure/export";
-import type { ExportFormat, FigureChoice, Report, Window, WindowSamples } from "../../../common/protocol";
-import type { CompiledFile } from "../language/compiled";
+import { defaultChoice, sampleWindows } from "../../../common/figure/export";
+import { dimensionOf, isDrawable } from "../../../common/figure/subject";
+import type { ExportFormat, FigureChoice, Window, WindowSamples } from "../../../common/protocol";
 import { type Analysis, Unanswered } from "./analysis";
-import { bundled } from "./engine";
-import { withApproaches } from "./report";
+import type { BundleReader } from "./platform/platform";
+import type { PlainFile } from "./reading";
+import type { Material } from "./render";
 
-export { NothingToDraw } from "../../../common/figure/export";
+export const EXPORT_FORMATS: readonly ExportFormat[] = ["svg", "tex", "obj", "html", "json"];
 
-export const reportAsJson = (report: Report): string => `${JSON.stringify(withApproaches(report))}\n`;
+export interface ExportRequest {
+  format: ExportFormat;
+  choice?: FigureChoice;
+  readBundle: BundleReader;
+  signal?: AbortSignal;
+}
 
 /** The names of the surfaces whose drawings an export needs. A page lets its reader choose among all of them. */
-export function drawingsFor({ definitions }: CompiledFile, format: ExportFormat, choice?: FigureChoice): string[] {
+export function drawingsFor({ definitions }: PlainFile, format: ExportFormat, choice?: FigureChoice): string[] {
   if (format === "json") return [];
   return definitions
     .filter((_, i) => format === "html" || (choice?.definitions.includes(i) ?? true))
@@ -35,23 +40,37 @@ async function samplesFor(analysis: Analysis, format: ExportFormat, choice: Figu
   return sampling;
 }
 
-/** Waits for the analysis, which must have been given `drawingsFor` this export. Throws `NothingToDraw`. */
-export async function renderExport(
-  analysis: Analysis,
-  format: ExportFormat,
-  chosen?: FigureChoice,
-  signal?: AbortSignal,
-): Promise<string> {
-  const needsAll = !chosen || format === "json" || format === "html";
-  const ready = () => (needsAll ? analysis.finished : !analysis.running.some((i) => chosen.definitions.includes(i)));
-  await analysis.until(ready, signal);
+/** Without a choice, a figure holds the first definition that has a picture, and those after it of its dimension. */
+async function outsideDefaultFigure(analysis: Analysis, signal?: AbortSignal): Promise<number[]> {
+  const candidate = () => analysis.report.definitions.findIndex((each, i) => isDrawable(each) || analysis.isRunning(i));
+  await analysis.until(() => candidate() < 0 || isDrawable(analysis.report.definitions[candidate()]), signal);
+  const [{ definitions }, first] = [analysis.report, candidate()];
+  if (first < 0) return [];
+  return [...definitions.keys()].filter(
+    (i) => i > first && dimensionOf(definitions[i]) !== dimensionOf(definitions[first]),
+  );
+}
+
+/** A figure waits only for what it draws, and frees the workers from the rest. */
+async function finishFigure(analysis: Analysis, choice?: FigureChoice, signal?: AbortSignal): Promise<void> {
+  const all = [...analysis.file.definitions.keys()];
+  const chosen = new Set(choice?.definitions);
+  analysis.drop(choice ? all.filter((i) => !chosen.has(i)) : await outsideDefaultFigure(analysis, signal));
+  await analysis.until(() => all.findLast((i) => analysis.isRunning(i)) === undefined, signal);
+}
+
+/** The analysis must be this export's own, and have been given its `drawingsFor`. Throws `NothingToDraw`. */
+export async function gatherExport(analysis: Analysis, request: ExportRequest): Promise<Material> {
+  const { format, readBundle, signal } = request;
+  if (format === "json" || format === "html") await analysis.until(() => analysis.finished, signal);
+  else await finishFigure(analysis, request.choice, signal);
   signal?.throwIfAborted();
+  if (format === "json") return { format, report: await analysis.reportWithFixes() };
   const { report } = analysis;
-  if (format === "json") return reportAsJson(report);
-  const choice = chosen ?? defaultChoice(report, format);
+  const choice = request.choice ?? defaultChoice(report, format);
   const sampling = await samplesFor(analysis, format, choice, signal);
   signal?.throwIfAborted();
-  if (format !== "html") return exportFigure(format, report, choice, sampling);
-  const [script, style] = await Promise.all(["js", "css"].map((ext) => readFile(bundled(`webview.${ext}`), "utf8")));
-  return exportPage(report, choice, { script, style }, sampling);
+  if (format !== "html") return { format, report, choice, sampling };
+  const [script, style] = await Promise.all(["webview.js", "webview.css"].map(readBundle));
+  return { format, report, choice, sampling, assets: { script, style } };
 }

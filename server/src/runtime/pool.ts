@@ -1,11 +1,12 @@
 // Runs tasks on worker threads, within a budget of time and memory. A fault in one task never reaches another.
 
-import type { Reply, Task } from "../solve/tasks/tasks";
+import type { Reply, WorkerTask } from "./messages";
+import { defer, type Platform, type WorkerScript } from "./platform/platform";
 import { Thread } from "./thread";
 
 export interface PoolOptions {
-  /** The worker's bundle. */
-  script: string;
+  platform: Platform;
+  script: WorkerScript;
   /** Tasks at a time. */
   jobs: number;
   /** Keeps a warm spare worker, and lets quick tasks overtake slow ones. */
@@ -20,7 +21,7 @@ export type Outcome =
   | { kind: "failed" | "limit"; message: string };
 
 export interface Job {
-  readonly task: Task;
+  readonly task: WorkerTask;
   /** A worker that has just had a task on the same subject is preferred, since it remembers the geometry. */
   readonly subject: string;
   /** Higher goes first; equals keep their order. */
@@ -37,7 +38,7 @@ interface Run {
   readonly started: number;
   readonly residentAtStart: number;
   readonly overtaking: boolean;
-  readonly deadline: NodeJS.Timeout;
+  readonly deadline: ReturnType<typeof setTimeout>;
   values: number;
 }
 
@@ -61,7 +62,7 @@ export class Pool {
   private readonly running = new Map<Thread, Run>();
   /** Each with the time at which it is killed. */
   private readonly stopping = new Map<Thread, number>();
-  private ticker?: NodeJS.Timeout;
+  private ticker?: ReturnType<typeof setInterval>;
   private measuringMemory = false;
   private scheduled = false;
   private cannotStart = false;
@@ -77,6 +78,10 @@ export class Pool {
   }
 
   submit(job: Job): void {
+    if (this.disposed) {
+      job.onEnd({ kind: "cancelled" }, 0);
+      return;
+    }
     this.queue.splice(this.queue.findLastIndex(({ priority }) => priority >= job.priority) + 1, 0, job);
     this.schedule();
   }
@@ -105,7 +110,8 @@ export class Pool {
   }
 
   private spawn(): void {
-    const thread: Thread = new Thread(this.options.script, this.options.interactive, {
+    const { platform, script, interactive } = this.options;
+    const thread: Thread = new Thread(platform, script, interactive, {
       onReply: (reply) => this.receive(thread, reply),
       onCrash: (message) => {
         // Each failed start fails one job, so a broken installation ends in errors instead of a loop.
@@ -204,11 +210,11 @@ export class Pool {
     const thread = this.idle.findLast((idle) => idle.remembers(job.subject)) ?? this.idle[this.idle.length - 1];
     this.detach(thread);
     // Replies that arrived while this thread was busy are read before the time is called.
-    const expire = () => setImmediate(() => this.interrupt(job, "timeout"));
+    const expire = () => defer(() => this.interrupt(job, "timeout"));
     this.running.set(thread, {
       job,
       started: performance.now(),
-      residentAtStart: process.memoryUsage.rss(),
+      residentAtStart: this.options.platform.memory?.residentBytes() ?? 0,
       overtaking: this.running.size >= this.options.jobs,
       deadline: setTimeout(expire, Math.min(job.seconds * 1000, 2 ** 31 - 1)),
       values: 0,
@@ -239,9 +245,11 @@ export class Pool {
    * share of the growth it was to blame, and otherwise it starts again and the next oldest comes under suspicion.
    */
   private async limitMemory(): Promise<void> {
-    const { megabytes = DEFAULT_MEGABYTES } = this.options;
-    const resident = process.memoryUsage.rss();
-    const allowance = megabytes * 2 ** 20 * (1 + (this.running.size - 1) / 4);
+    const { megabytes = DEFAULT_MEGABYTES, platform } = this.options;
+    const { memory } = platform;
+    if (!memory) return;
+    const resident = memory.residentBytes();
+    const allowance = Math.min(megabytes * 2 ** 20 * (1 + (this.running.size - 1) / 4), memory.mostBytes);
     const suspect = [...this.running].find(([, run]) => resident - run.residentAtStart > allowance);
     if (!suspect || this.stopping.size > 0) return;
     const [thread, run] = suspect;
@@ -251,7 +259,7 @@ export class Pool {
     await thread.kill();
     this.measuringMemory = false;
     if (!this.detach(thread)) return;
-    if (alone || resident - process.memoryUsage.rss() > share) this.end(run, { kind: "memory", megabytes });
+    if (alone || resident - memory.residentBytes() > share) this.end(run, { kind: "memory", megabytes });
     else this.submit(run.job);
   }
 }

@@ -4,17 +4,16 @@ import {
   approachesOf,
   type BranchIndex,
   type Curve,
-  type Diagnostic,
   hasBranch,
   type Report,
   type Surface,
   type SurfaceDrawing,
 } from "../../../common/protocol";
-import type { CompiledDefinition, CompiledFile } from "../language/compiled";
-import { addDefinition, replaceFormulas } from "../language/edits";
+import type { CompiledFile } from "../language/compiled";
 import type { CurveFacts, Finding, Stage, SurfaceFacts } from "../solve/solver";
 import type { Outcome } from "./pool";
 import { comparePositions } from "./ranges";
+import { type DraftDiagnostic, type PlainDefinition, type PlainFile, withFixes } from "./reading";
 
 /** How far a task has got; it is still running while it has no outcome. */
 export interface Progress<T> {
@@ -82,7 +81,7 @@ function published(facts: CurveFacts | SurfaceFacts): CurveFacts | SurfaceFacts 
 }
 
 function definitionOf(
-  { name, kind, range, formulas, written, parameter }: CompiledDefinition,
+  { name, kind, range, formulas, written, parameter }: PlainDefinition,
   work: Work,
 ): Curve | Surface {
   const { solution, drawing } = work;
@@ -100,29 +99,38 @@ function definitionOf(
   };
 }
 
-function diagnosticOf(file: CompiledFile, definition: CompiledDefinition, { fix, ...finding }: Finding): Diagnostic {
-  const diagnostic = { ...finding, range: definition.nameRange, definition: definition.name };
-  if (!fix) return diagnostic;
-  const edits = (fix.action === "add" ? addDefinition : replaceFormulas)(file, definition, fix.formulas);
-  return { ...diagnostic, fixes: [{ title: fix.title, edits }] };
+/** In file order. `work` has an entry for each of the file's definitions. */
+export function diagnosticsOf(file: PlainFile, work: readonly Work[]): DraftDiagnostic[] {
+  const mathematical = file.definitions.flatMap(({ name, nameRange }, i) =>
+    findingsOf(work[i]).map(({ fix, ...finding }) => ({
+      ...finding,
+      range: nameRange,
+      definition: name,
+      ...(fix && { proposal: { definition: i, fix } }),
+    })),
+  );
+  return [...file.diagnostics, ...mathematical].sort((a, b) => comparePositions(a.range.start, b.range.start));
 }
 
-/** `work` has an entry for each of the file's definitions. */
-export function assembleReport(file: CompiledFile, work: readonly Work[], convergent?: BranchIndex[][]): Report {
-  const mathematical = file.definitions.flatMap((definition, i) =>
-    findingsOf(work[i]).map((finding) => diagnosticOf(file, definition, finding)),
-  );
+/** The live report, in which findings come without their fixes. */
+export function liveReport(file: PlainFile, work: readonly Work[], convergent?: BranchIndex[][]): Report {
   const definitions = file.definitions.map((definition, i) => definitionOf(definition, work[i]));
   const isKept = ({ definition, branch }: BranchIndex) => hasBranch(definitions[definition] as Curve, branch);
   return {
     version: 1,
     variables: file.variables,
-    diagnostics: [...file.diagnostics, ...mathematical].sort((a, b) => comparePositions(a.range.start, b.range.start)),
+    diagnostics: diagnosticsOf(file, work).map(({ proposal: _, ...diagnostic }) => diagnostic),
     definitions,
     sliders: file.sliders,
     ...(convergent && { convergent: convergent.map((group) => group.filter(isKept)) }),
   };
 }
+
+/** The report with its fixes, for a file that was compiled on this thread. */
+export const assembleReport = (file: CompiledFile, work: readonly Work[]): Report => ({
+  ...liveReport(file, work),
+  diagnostics: withFixes(file, diagnosticsOf(file, work)),
+});
 
 /** The report as it is given to programs, with its approaching curves in pairs. */
 export const withApproaches = ({ convergent, ...report }: Report): Report => ({

@@ -1,13 +1,21 @@
 // One computation for each distinct task, shared by all who hold it, and cached once nobody does.
 
-import { serialize } from "node:v8";
-import { fingerprint } from "../solve/fingerprint";
 import type { Task, TaskName, TaskValue } from "../solve/tasks/tasks";
+import { fingerprint } from "./fingerprint";
 import type { Job, Outcome, Pool } from "./pool";
 
 const DEFAULT_CACHE_BYTES = 32 * 2 ** 20;
 /** Charged for each cached result besides its value. */
 const OVERHEAD_BYTES = 1024;
+
+/** Roughly the bytes that plain data takes. */
+function sizeOf(data: unknown): number {
+  if (typeof data === "string") return data.length;
+  let bytes = 8;
+  if (typeof data !== "object" || data === null) return bytes;
+  for (const part of Array.isArray(data) ? data : Object.values(data)) bytes += sizeOf(part);
+  return bytes;
+}
 
 export type Schedule = Pick<Job, "priority" | "seconds">;
 
@@ -104,7 +112,7 @@ export class Results {
       result.cancel();
       return;
     }
-    const bytes = serialize(result.value).length + OVERHEAD_BYTES;
+    const bytes = sizeOf(result.value) + OVERHEAD_BYTES;
     this.unheld.set(result, bytes);
     this.unheldBytes += bytes;
     for (const oldest of this.unheld.keys()) {

@@ -1,29 +1,30 @@
-import { parentPort, workerData } from "node:worker_threads";
 import { TooLarge } from "../algebra/too-large";
-import type { Handlers, Reply, Task, TaskName, WorkerData } from "../solve/tasks/tasks";
+import type { Order, Reply, WorkerTask } from "./messages";
+import { defer, type Port } from "./platform/platform";
 
 /** A worker's loop. Until its first task comes, it runs the `rehearsals`, so that the task finds compiled code. */
-export function serve(handlers: Handlers, rehearsals: () => Task[] = () => []): void {
-  const port = parentPort;
-  if (!port) throw new Error("this script runs only as a worker thread");
-  const { stop, warmUp } = workerData as WorkerData;
-  const reply = (message: Reply) => port.postMessage(message);
-  const valuesOf = <N extends TaskName>({ name, input }: Task<N>) => handlers[name](input);
+export function serve(
+  port: Port,
+  handlers: Record<string, (input: never) => Iterable<unknown>>,
+  rehearsals: () => WorkerTask[] = () => [],
+): void {
+  const reply = (message: Reply) => port.post(message);
+  const valuesOf = ({ name, input }: WorkerTask) => handlers[name](input as never);
+  let stop: Int32Array | undefined;
+  let rehearsal: Generator<unknown> | undefined;
 
   function* stages(): Generator<unknown> {
     for (const task of rehearsals()) yield* valuesOf(task);
   }
-  let rehearsal = warmUp ? stages() : undefined;
   function rehearse(): void {
-    if (rehearsal?.next().done === false) setImmediate(rehearse);
+    if (rehearsal?.next().done === false) defer(rehearse);
   }
 
-  port.on("message", (task: Task) => {
-    rehearsal = undefined;
+  function run(task: WorkerTask): void {
     const started = performance.now();
     try {
       for (const value of valuesOf(task)) {
-        if (Atomics.load(stop, 0) !== 0) break;
+        if (stop && Atomics.load(stop, 0) !== 0) break;
         reply({ type: "value", value });
       }
       reply({ type: "done", milliseconds: performance.now() - started });
@@ -31,7 +32,15 @@ export function serve(handlers: Handlers, rehearsals: () => Task[] = () => []): 
       const message = error instanceof Error ? error.message : String(error);
       reply({ type: error instanceof TooLarge ? "limit" : "failed", message });
     }
+  }
+
+  port.listen((message) => {
+    const order = message as Order;
+    rehearsal = undefined;
+    if (order.type === "run") return run(order.task);
+    stop = order.stop;
+    if (order.warmUp) rehearsal = stages();
+    reply({ type: "ready" });
+    defer(rehearse);
   });
-  reply({ type: "ready" });
-  setImmediate(rehearse);
 }

@@ -1,8 +1,5 @@
-import { Worker } from "node:worker_threads";
-import type { Reply, Task, WorkerData } from "../solve/tasks/tasks";
-
-/** A large allocation at V8's own limit aborts the whole process, so it is set well above the pool's. */
-const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 8192, stackSizeMb: 16 };
+import type { Order, Reply, WorkerTask } from "./messages";
+import type { Platform, WorkerHandle, WorkerScript } from "./platform/platform";
 
 /** How many problems a worker is taken to remember. */
 const REMEMBERED = 3;
@@ -15,28 +12,27 @@ export interface ThreadListener {
 
 /** One worker. After `kill`, its listener hears nothing more. */
 export class Thread {
-  private readonly stop = new Int32Array(new SharedArrayBuffer(4));
-  private readonly worker: Worker;
+  /** A browser shares memory only on a cross-origin isolated page. Elsewhere a task is stopped by `kill` alone. */
+  private readonly stop =
+    typeof SharedArrayBuffer === "function" ? new Int32Array(new SharedArrayBuffer(4)) : undefined;
+  private readonly worker: WorkerHandle;
   private subjects: string[] = [];
   private listener?: ThreadListener;
 
-  constructor(script: string, warmUp: boolean, listener: ThreadListener) {
+  constructor(platform: Platform, script: WorkerScript, warmUp: boolean, listener: ThreadListener) {
     this.listener = listener;
-    const workerData: WorkerData = { stop: this.stop, warmUp };
-    this.worker = new Worker(script, { workerData, resourceLimits: RESOURCE_LIMITS });
-    const crash = (message: string) => {
+    this.worker = platform.startWorker(script, (message) => {
       this.listener?.onCrash(message);
-      this.listener = undefined;
-    };
-    this.worker.on("message", (reply: Reply) => this.listener?.onReply(reply));
-    this.worker.on("error", (error) => crash(error?.message ?? String(error)));
-    this.worker.on("exit", (code) => crash(`the worker exited with status ${code}`));
+      void this.kill();
+    });
+    this.worker.listen((reply) => this.listener?.onReply(reply as Reply));
+    this.worker.post({ type: "start", stop: this.stop, warmUp } satisfies Order);
   }
 
-  run(task: Task, subject: string): void {
+  run(task: WorkerTask, subject: string): void {
     this.subjects = [subject, ...this.subjects.filter((other) => other !== subject)].slice(0, REMEMBERED);
-    Atomics.store(this.stop, 0, 0);
-    this.worker.postMessage(task);
+    if (this.stop) Atomics.store(this.stop, 0, 0);
+    this.worker.post({ type: "run", task } satisfies Order);
   }
 
   remembers(subject: string): boolean {
@@ -44,7 +40,7 @@ export class Thread {
   }
 
   askToStop(): void {
-    Atomics.store(this.stop, 0, 1);
+    if (this.stop) Atomics.store(this.stop, 0, 1);
   }
 
   async kill(): Promise<void> {

@@ -1,5 +1,6 @@
 import { handlers } from "../solve/tasks/handlers";
 import { rehearsals } from "../solve/tasks/rehearsals";
+import { portToParent } from "./platform/node";
 import { serve } from "./serve";
 
-serve(handlers, rehearsals);
+serve(portToParent(), handlers, rehearsals);

@@ -1,4 +1,5 @@
-import { fingerprint } from "./fingerprint";
+import { cachesAreOn } from "../algebra/memoize";
+import { serialize } from "./serialize";
 
 /** A worker's last few results, found by the value of their polynomials, since every task brings fresh copies. */
 export class Recent<T> {
@@ -8,7 +9,8 @@ export class Recent<T> {
 
   /** The remembered result, or else the one that `compute` gives. Either is now the most recent. */
   get(subject: object, compute: () => T): T {
-    const key = fingerprint(subject);
+    if (!cachesAreOn()) return compute();
+    const key = serialize(subject);
     const result = this.entries.has(key) ? (this.entries.get(key) as T) : compute();
     this.entries.delete(key);
     this.entries.set(key, result);

@@ -25,15 +25,3 @@ export type TaskValue<N extends TaskName> = Tasks[N]["value"];
 
 /** Each value that a handler yields replaces the one before. */
 export type Handlers = { [N in TaskName]: (input: Tasks[N]["input"]) => Iterable<TaskValue<N>> };
-
-export interface WorkerData {
-  /** Shared memory. Its one element is set to 1 to ask the worker to drop its task at the next value. */
-  stop: Int32Array;
-  warmUp: boolean;
-}
-
-export type Reply =
-  | { type: "ready" }
-  | { type: "value"; value: unknown }
-  | { type: "done"; milliseconds: number }
-  | { type: "failed" | "limit"; message: string };

@@ -1,3 +1,5 @@
+// Gathers examples/ for the extension's bundle, since a browser cannot list an extension's folders.
+
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 
@@ -10,18 +12,9 @@ const SECTIONS = {
   papers: "From the papers",
 };
 
-export interface Example {
-  /** The path inside examples/, without `.curve`. */
-  id: string;
-  section: string;
-  title: string;
-  summary: string;
-  text: string;
-}
-
 /** An example begins with two comment lines: its title and its summary. */
-export async function readGallery(root: string): Promise<Example[]> {
-  const examples: Example[] = [];
+export async function readGallery(root) {
+  const examples = [];
   for (const [folder, section] of Object.entries(SECTIONS)) {
     const files = (await readdir(join(root, folder))).filter((file) => file.endsWith(".curve"));
     for (const file of files.sort()) {

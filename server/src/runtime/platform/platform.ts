@@ -1,0 +1,37 @@
+// All that the runtime needs of the place where it runs.
+
+/** The scripts that run on threads: the solver, and the language server's background work. */
+export type WorkerScript = "worker" | "background";
+
+/** Messages are copied by the structured clone algorithm. */
+export interface Port {
+  post(message: unknown): void;
+  listen(listener: (message: unknown) => void): void;
+}
+
+export interface WorkerHandle extends Port {
+  /** Ends the worker, even in the middle of a loop. */
+  terminate(): Promise<void>;
+}
+
+export interface Platform {
+  readonly processors: number;
+  /** `onCrash` is called, perhaps more than once, when the worker cannot start or has ended. */
+  startWorker(script: WorkerScript, onCrash: (message: string) => void): WorkerHandle;
+  /** Absent where memory cannot be measured. It is then not limited either. */
+  readonly memory?: {
+    /** Of the whole process, with its workers. */
+    residentBytes(): number;
+    /** How far all the tasks together can grow before the process is in danger. */
+    readonly mostBytes: number;
+  };
+}
+
+/** Reads one of the built files, such as the preview's script. */
+export type BundleReader = (name: string) => Promise<string>;
+
+/** Runs the action after the messages that are waiting. Browsers lack `setImmediate`, which is a millisecond quicker. */
+export function defer(action: () => void): void {
+  if (typeof setImmediate === "function") setImmediate(action);
+  else setTimeout(action);
+}

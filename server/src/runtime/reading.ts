@@ -1,0 +1,55 @@
+// A compiled file as the runtime sees it. Its syntax tree may be on another thread.
+
+import type { Diagnostic } from "../../../common/protocol";
+import type { CompiledDefinition, CompiledFile } from "../language/compiled";
+import { addDefinition, replaceFormulas } from "../language/edits";
+import { familyOf } from "../language/family";
+import type { Finding } from "../solve/solver";
+
+export type PlainDefinition = Omit<CompiledDefinition, "statement">;
+
+/** The part of a compiled file that can be posted between threads. */
+export interface PlainFile extends Omit<CompiledFile, "definitions" | "syntax" | "evaluation"> {
+  readonly definitions: PlainDefinition[];
+}
+
+/** A finding's fix needs the syntax tree to become edits, so that waits until somebody asks for them. */
+export interface DraftDiagnostic extends Diagnostic {
+  readonly proposal?: { readonly definition: number; readonly fix: NonNullable<Finding["fix"]> };
+}
+
+export type Family = ReturnType<typeof familyOf>;
+
+export interface Reading {
+  readonly file: PlainFile;
+  familyOf(definition: number, slider: string): Promise<Family>;
+  withFixes(diagnostics: DraftDiagnostic[]): Promise<Diagnostic[]>;
+}
+
+export const plainFile = ({ syntax: _, evaluation: __, definitions, ...file }: CompiledFile): PlainFile => ({
+  ...file,
+  definitions: definitions.map(({ statement: _, ...definition }) => definition),
+});
+
+export const familyIn = (file: CompiledFile, definition: number, slider: string): Family =>
+  familyOf(file, file.definitions[definition], slider);
+
+export function withFixes(file: CompiledFile, diagnostics: readonly DraftDiagnostic[]): Diagnostic[] {
+  return diagnostics.map(({ proposal, ...diagnostic }) => {
+    if (!proposal) return diagnostic;
+    const { title, action, formulas } = proposal.fix;
+    const edits = (action === "add" ? addDefinition : replaceFormulas)(
+      file,
+      file.definitions[proposal.definition],
+      formulas,
+    );
+    return { ...diagnostic, fixes: [{ title, edits }] };
+  });
+}
+
+/** For a file that was compiled on this thread. */
+export const readingOf = (file: CompiledFile): Reading => ({
+  file,
+  familyOf: async (definition, slider) => familyIn(file, definition, slider),
+  withFixes: async (diagnostics) => withFixes(file, diagnostics),
+});
