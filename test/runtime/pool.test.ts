@@ -97,6 +97,14 @@ describe("the pool and its cache", () => {
     assert.deepEqual(codes(analysis), ["timeout", "timeout"]);
   });
 
+  it("certifies a definition that runs out of time only in its extras, and draws it without them", async () => {
+    start();
+    const analysis = analyse([ORDERS.hangInExtras], 0.5);
+    await analysis.until(() => !analysis.awaitsPicture(0));
+    assert.deepEqual(statuses(analysis.report.definitions), ["running"]);
+    assert.deepEqual([statuses(await finish(analysis)), codes(analysis)], [["certified"], []]);
+  });
+
   it("succeeds with more time", async () => {
     start();
     const analysis = analyse([ORDERS.sleep + 600], 0.2);

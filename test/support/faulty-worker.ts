@@ -37,7 +37,9 @@ const handlers: Partial<Handlers> = {
     if (order === ORDERS.fillBuffers) for (const hoard = []; ; ) hoard.push(new Uint8Array(2 ** 24).fill(1));
     if (order === ORDERS.spin) for (;;);
     if (order === ORDERS.hangLater) yield stage(order);
-    if (order === ORDERS.hang || order === ORDERS.hangLater) sleep(Number.POSITIVE_INFINITY);
+    if (order === ORDERS.hangInExtras) yield { ...stage(order), isComplete: true };
+    if ([ORDERS.hang, ORDERS.hangLater, ORDERS.hangInExtras].some((hang) => hang === order))
+      sleep(Number.POSITIVE_INFINITY);
     if (order > ORDERS.sleep) sleep(order - ORDERS.sleep);
     yield stage(order);
   },

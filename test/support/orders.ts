@@ -8,6 +8,7 @@ export const ORDERS = {
   spin: 9006,
   hang: 9007,
   /** After its first stage. */
+  hangInExtras: 8999,
   hangLater: 9008,
   /** `bulky + n`, for n below 1000, answers with 4 MB. */
   bulky: 8000,

@@ -4,7 +4,7 @@ import type { Curve, Diagnostic, Queries, Query, Report, Settings } from "../../
 import type { SolveOptions } from "../solve/solver";
 import type { Task, TaskName } from "../solve/tasks/tasks";
 import type { PlainFile, Reading } from "./reading";
-import { diagnosticsOf, liveReport, shortfall } from "./report";
+import { diagnosticsOf, isComplete, liveReport, shortfall } from "./report";
 import type { Result, Results, Schedule } from "./results";
 
 export interface AnalysisOptions
@@ -83,7 +83,13 @@ export class Analysis {
     );
   }
 
-  isRunning(definition: number): boolean {
+  /** Whether a picture of the definition has more to wait for. It needs no extras. */
+  awaitsPicture(definition: number): boolean {
+    const { drawing } = this.work[definition];
+    return drawing ? !drawing.outcome : this.isSolving(definition) && !this.isProved(definition);
+  }
+
+  private isRunning(definition: number): boolean {
     return this.resultsOf(definition).some(({ outcome }) => !outcome);
   }
 
@@ -142,8 +148,8 @@ export class Analysis {
     if (!task) return undefined;
     if (task.name === "samples") {
       // Samples number their vertices as the final graph does.
-      await this.until(() => !this.isSolving(query.definition), signal);
-      if (this.report.definitions[query.definition].status !== "certified") return undefined;
+      await this.until(() => !this.isSolving(query.definition) || this.isProved(query.definition), signal);
+      if (!this.isProved(query.definition)) return undefined;
     }
     if (this.disposed || signal?.aborted) return undefined;
     const holder = () => this.wake();
@@ -197,6 +203,12 @@ export class Analysis {
     return this.results.hold(task, schedule, this.changed);
   }
 
+  /** Whether the definition is certified, or will be whatever becomes of its extras. */
+  private isProved(definition: number): boolean {
+    const { solution } = this.work[definition];
+    return !!solution && isComplete(solution) && !solution.value?.findings.some(({ severity }) => severity === "error");
+  }
+
   private resultsOf(definition: number): Result[] {
     const { solution, drawing } = this.work[definition] ?? {};
     return [solution, drawing].filter((result) => result !== undefined);
@@ -227,9 +239,7 @@ export class Analysis {
     const { drawings = [] } = this.options;
     for (const [i, { name, problem }] of drawings.length > 0 ? this.file.definitions.entries() : []) {
       const work = this.work[i];
-      if (problem?.kind !== "surface" || work.drawing || work.solution?.outcome?.kind !== "done") continue;
-      if (!drawings.includes(name) || work.solution.value?.findings.some(({ severity }) => severity === "error"))
-        continue;
+      if (problem?.kind !== "surface" || work.drawing || !this.isProved(i) || !drawings.includes(name)) continue;
       work.drawing = this.hold({ name: "draw", input: { problem, options: this.solveOptions(i, true) } });
     }
 

@@ -42,7 +42,8 @@ async function samplesFor(analysis: Analysis, format: ExportFormat, choice: Figu
 
 /** Without a choice, a figure holds the first definition that has a picture, and those after it of its dimension. */
 async function outsideDefaultFigure(analysis: Analysis, signal?: AbortSignal): Promise<number[]> {
-  const candidate = () => analysis.report.definitions.findIndex((each, i) => isDrawable(each) || analysis.isRunning(i));
+  const candidate = () =>
+    analysis.report.definitions.findIndex((each, i) => isDrawable(each) || analysis.awaitsPicture(i));
   await analysis.until(() => candidate() < 0 || isDrawable(analysis.report.definitions[candidate()]), signal);
   const [{ definitions }, first] = [analysis.report, candidate()];
   if (first < 0) return [];
@@ -56,7 +57,7 @@ async function finishFigure(analysis: Analysis, choice?: FigureChoice, signal?: 
   const all = [...analysis.file.definitions.keys()];
   const chosen = new Set(choice?.definitions);
   analysis.drop(choice ? all.filter((i) => !chosen.has(i)) : await outsideDefaultFigure(analysis, signal));
-  await analysis.until(() => all.findLast((i) => analysis.isRunning(i)) === undefined, signal);
+  await analysis.until(() => all.findLast((i) => analysis.awaitsPicture(i)) === undefined, signal);
 }
 
 /** The analysis must be this export's own, and have been given its `drawingsFor`. Throws `NothingToDraw`. */

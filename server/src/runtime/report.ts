@@ -57,12 +57,16 @@ export function shortfall({ outcome, seconds }: Progress<unknown>, what: string,
   }
 }
 
+/** Whether all is there but perhaps some extras. A fault is reported even in those. */
+export const isComplete = ({ value, outcome }: Progress<Stage>): boolean =>
+  outcome?.kind === "done" || (value?.isComplete === true && outcome?.kind !== "failed");
+
 function findingsOf({ solution, drawing }: Work): Finding[] {
   if (!solution) return [];
   const kept = solution.value ? "What is shown is proved; the rest is missing." : "Nothing was proved yet.";
   return [
     ...(solution.value?.findings ?? []),
-    shortfall(solution, "The analysis", kept),
+    isComplete(solution) ? undefined : shortfall(solution, "The analysis", kept),
     drawing && shortfall(drawing, "Drawing the surface", "Its analysis is complete."),
   ].filter((finding) => finding !== undefined);
 }
@@ -71,7 +75,7 @@ function statusOf({ solution }: Work): Curve["status"] {
   if (!solution || solution.value?.findings.some(({ severity }) => severity === "error")) return "error";
   if (!solution.outcome) return "running";
   const { kind } = solution.outcome;
-  return kind === "done" ? "certified" : kind === "timeout" || kind === "cancelled" ? "timeout" : "error";
+  return isComplete(solution) ? "certified" : kind === "timeout" || kind === "cancelled" ? "timeout" : "error";
 }
 
 /** An asymptote's signature serves only to compare curves. */

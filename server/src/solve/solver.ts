@@ -34,6 +34,8 @@ export type SurfaceFacts = Omit<Surface, Placement>;
 export interface Stage {
   readonly facts: CurveFacts | SurfaceFacts;
   readonly findings: readonly Finding[];
+  /** Later stages only add extras, and say this too. If they run out of time or memory, the result is still certified. */
+  readonly isComplete?: boolean;
 }
 
 /** Yields the graph first, then stages with more and more detail. */
