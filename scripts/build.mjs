@@ -30,7 +30,7 @@ const bundles = [
   { ...node, entryPoints: { background: "server/src/lsp/background/worker.ts" } },
   { ...node, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
   {
-    entryPoints: { webview: "webview/src/main.ts" },
+    entryPoints: { webview: "webview/src/main.ts", probe: "webview/src/probe.ts" },
     target: "es2022",
     minify: true,
     // Fonts go inside the style sheet, so that an exported page needs no other file.

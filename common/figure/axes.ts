@@ -1,19 +1,19 @@
-import { isFlat, type Lens } from "./lens";
-import { type Line, type Shape, type Text, textWidth } from "./shapes";
+import { type Caption, type Graphic, type Polyline, textWidth } from "./graphics";
 import { faint, type Theme } from "./theme";
 import { axisTitle, type Label, type Ticks, ticksOf } from "./ticks";
+import { isFlat, type Viewport } from "./viewport";
 import { locator, type Point } from "./window";
 
 /** The least room for a tick, on the page. */
 const TICK_SPACING = { flat: 56, space: 26 };
 const MOST_BOX_TICKS = 6;
 
-export function axesShapes(lens: Lens, names: readonly string[], theme: Theme): Shape[] {
-  return isFlat(lens.window) ? flatAxes(lens, names, theme) : boxAxes(lens, names, theme);
+export function axesGraphics(viewport: Viewport, names: readonly string[], theme: Theme): Graphic[] {
+  return isFlat(viewport.window) ? flatAxes(viewport, names, theme) : boxAxes(viewport, names, theme);
 }
 
 /** As many ticks as fit along a length; fewer when their labels stand side by side and are long. */
-function ticksAlong({ window }: Lens, axis: number, length: number, spacing: number, sideBySide: boolean): Ticks {
+function ticksAlong({ window }: Viewport, axis: number, length: number, spacing: number, sideBySide: boolean): Ticks {
   const within = (room: number): Ticks =>
     ticksOf(window.center[axis], window.halfWidths[axis], Math.max(3, length / room));
   const first = within(spacing);
@@ -21,23 +21,25 @@ function ticksAlong({ window }: Lens, axis: number, length: number, spacing: num
   return sideBySide && needed > spacing ? within(needed) : first;
 }
 
-function line(from: Point, to: Point, colour: string): Line {
+function line(from: Point, to: Point, colour: string): Polyline {
   return { kind: "line", path: [from, to], colour, width: 1 };
 }
 
 /** Axes through the origin; one that is out of view leaves its labels at the bottom or the left. */
-function flatAxes(lens: Lens, names: readonly string[], theme: Theme): Shape[] {
-  const { width, height } = lens;
-  const [across, upward] = [width, height].map((length, i) => ticksAlong(lens, i, length, TICK_SPACING.flat, i === 0));
-  const [x0, y0] = lens.project(locator(lens.window)([0, 0]).map((value) => Math.max(-2, Math.min(2, value))));
+function flatAxes(viewport: Viewport, names: readonly string[], theme: Theme): Graphic[] {
+  const { width, height } = viewport;
+  const [across, upward] = [width, height].map((length, i) =>
+    ticksAlong(viewport, i, length, TICK_SPACING.flat, i === 0),
+  );
+  const [x0, y0] = viewport.project(locator(viewport.window)([0, 0]).map((value) => Math.max(-2, Math.min(2, value))));
   const crisp = (value: number): number => Math.floor(value) + 0.5;
-  const vertical = (x: number, colour: string): Line => line([crisp(x), 0], [crisp(x), height], colour);
-  const horizontal = (y: number, colour: string): Line => line([0, crisp(y)], [width, crisp(y)], colour);
-  const text = (at: Point, label: Label, align: Text["align"]): Text => {
+  const vertical = (x: number, colour: string): Polyline => line([crisp(x), 0], [crisp(x), height], colour);
+  const horizontal = (y: number, colour: string): Polyline => line([0, crisp(y)], [width, crisp(y)], colour);
+  const text = (at: Point, label: Label, align: Caption["align"]): Caption => {
     return { kind: "text", at, label, align, colour: faint(theme, "label") };
   };
-  const xs = across.ticks.map(({ at, label }) => ({ x: lens.project([at, 0])[0], label }));
-  const ys = upward.ticks.map(({ at, label }) => ({ y: lens.project([0, at])[1], label }));
+  const xs = across.ticks.map(({ at, label }) => ({ x: viewport.project([at, 0])[0], label }));
+  const ys = upward.ticks.map(({ at, label }) => ({ y: viewport.project([0, at])[1], label }));
   const widest = Math.max(0, ...ys.map(({ label }) => textWidth(label)));
   const [hasYAxis, hasXAxis] = [x0 >= 0 && x0 <= width, y0 >= 0 && y0 <= height];
   const row = Math.min(height - 10, hasXAxis ? y0 + 12 : height);
@@ -69,16 +71,16 @@ function flatAxes(lens: Lens, names: readonly string[], theme: Theme): Shape[] {
 }
 
 /** The three far walls of the box, ruled, with ticks along its outer edges. */
-function boxAxes(lens: Lens, names: readonly string[], theme: Theme): Shape[] {
-  const far = lens.basis[2].map((towards) => (towards >= -1e-9 ? -1 : 1));
-  const [rules, edges, labels]: Shape[][] = [[], [], []];
-  const middle = lens.project([0, 0, 0]);
+function boxAxes(viewport: Viewport, names: readonly string[], theme: Theme): Graphic[] {
+  const far = viewport.basis[2].map((towards) => (towards >= -1e-9 ? -1 : 1));
+  const [rules, edges, labels]: Graphic[][] = [[], [], []];
+  const middle = viewport.project([0, 0, 0]);
   for (const axis of [0, 1, 2]) {
     const [u, v] = [0, 1, 2].filter((other) => other !== axis);
     const at = (along: number, [p, q]: number[]): Point => {
       const point = [0, 0, 0];
       [point[axis], point[u], point[v]] = [along, p, q];
-      return lens.project(point);
+      return viewport.project(point);
     };
     const corner = [far[u], far[v]];
     const rims = [
@@ -90,7 +92,7 @@ function boxAxes(lens: Lens, names: readonly string[], theme: Theme): Shape[] {
     const [dx, dy] = [0, 1].map((i) => at(1, corner)[i] - at(-1, corner)[i]);
     const length = Math.hypot(dx, dy);
     const { ticks, offset } = ticksAlong(
-      lens,
+      viewport,
       axis,
       length,
       Math.max(TICK_SPACING.space, length / MOST_BOX_TICKS),
@@ -107,11 +109,11 @@ function boxAxes(lens: Lens, names: readonly string[], theme: Theme): Shape[] {
     const side = Math.sign((at(0, rim)[0] - middle[0]) * dy - (at(0, rim)[1] - middle[1]) * dx);
     const out = [(side * dy) / length, (-side * dx) / length];
     const beside = (along: number, distance: number): Point => out.map((o, i) => at(along, rim)[i] + o * distance);
-    const text = (along: number, distance: number, label: Label): Text => {
+    const text = (along: number, distance: number, label: Label): Caption => {
       const half = textWidth(label) / 2;
       const [x, y] = beside(along, distance + Math.abs(out[0]) * (half - 4));
-      const isNear = x > -half && x < lens.width + half;
-      const inView = [isNear ? Math.max(half + 2, Math.min(lens.width - half - 2, x)) : x, y];
+      const isNear = x > -half && x < viewport.width + half;
+      const inView = [isNear ? Math.max(half + 2, Math.min(viewport.width - half - 2, x)) : x, y];
       return { kind: "text", at: inView, label, align: "middle", colour: faint(theme, "label") };
     };
     edges.push(line(at(-1, rim), at(1, rim), faint(theme, "axis")));
@@ -124,7 +126,7 @@ function boxAxes(lens: Lens, names: readonly string[], theme: Theme): Shape[] {
     const place = isUpright
       ? { at: [at(0, rim)[0] - 4, at(0, rim)[1] - length / 2 - 18], align: title.text.length > 2 ? "start" : "middle" }
       : { at: text(0, 31 + Math.abs(out[0]) * Math.max(0, widest - 10), title).at, align: "middle" };
-    labels.push({ ...text(0, 0, title), ...(place as Pick<Text, "at" | "align">), title: true });
+    labels.push({ ...text(0, 0, title), ...(place as Pick<Caption, "at" | "align">), title: true });
   }
   return [...rules, ...edges, ...labels];
 }

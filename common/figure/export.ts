@@ -1,18 +1,18 @@
 // Figures from a report. Everything here is pure: text comes out, and the caller writes it.
 
 import type { Camera, Curve, ExportFormat, FigureChoice, Report, Window, WindowSamples } from "../protocol";
-import { axesShapes } from "./axes";
+import { axesGraphics } from "./axes";
 import { fitCamera, openingCamera } from "./fit";
-import { isFlat, lensOf, type Size } from "./lens";
+import { boundsOf } from "./graphics";
 import { objOf } from "./obj";
 import { type PageAssets, pageOf } from "./page";
-import { bodyShapes, overlayShapes } from "./paint";
+import { bodyGraphics, overlayGraphics } from "./paint";
 import { sceneOf } from "./scene";
-import { frameRound } from "./shapes";
 import { axisNames, dimensionOf, isDrawable, type Samples, type Subject, subjectsOf } from "./subject";
 import { svgOf } from "./svg";
 import { THEMES } from "./theme";
 import { tikzOf } from "./tikz";
+import { isFlat, type Size, viewportOf } from "./viewport";
 import { zoomed } from "./window";
 
 /** The answers to the `samples` query for `sampleWindows`, by definition. */
@@ -42,7 +42,7 @@ export function sampleWindows(report: Report, choice: FigureChoice, format: Expo
     const curves = figure.definitions.filter((index) => (report.definitions[index] as Curve | undefined)?.graph);
     if (curves.length === 0 || format === "obj" || format === "json" || figure.graph || figure.projection) continue;
     const camera = figure.camera ?? fitCamera(chosen(report, figure), figure);
-    const { window } = lensOf(camera, pageSize(camera));
+    const { window } = viewportOf(camera, pageSize(camera));
     for (const index of curves) windows.set(index, isPage ? zoomed(window, PAGE_REACH) : window);
   }
   return windows;
@@ -66,17 +66,19 @@ export function exportFigure(
     );
   }
   const camera = choice.camera ?? openingCamera(subjects, choice);
-  const lens = lensOf(camera, pageSize(camera));
-  const scene = sceneOf(subjects, choice, lens.window);
+  const viewport = viewportOf(camera, pageSize(camera));
+  const scene = sceneOf(subjects, choice, viewport.window);
   const style = { theme: THEMES.paper, levels: choice.levels !== false };
-  const shapes = [
-    ...(choice.axes === false ? [] : axesShapes(lens, axisNames(report.variables, subjects, choice), style.theme)),
-    ...bodyShapes(scene, lens, style, QUALITY[format]),
-    ...overlayShapes(scene, lens, style),
+  const graphics = [
+    ...(choice.axes === false
+      ? []
+      : axesGraphics(viewport, axisNames(report.variables, subjects, choice), style.theme)),
+    ...bodyGraphics(scene, viewport, style, QUALITY[format]),
+    ...overlayGraphics(scene, viewport, style),
   ];
   return (format === "svg" ? svgOf : tikzOf)(
-    shapes,
-    (isFlat(lens.window) ? lens : frameRound(shapes)) ?? lens,
+    graphics,
+    (isFlat(viewport.window) ? viewport : boundsOf(graphics)) ?? viewport,
     titleOf(subjects),
   );
 }

@@ -1,11 +1,12 @@
 // Cameras that show what matters.
 
 import type { Camera, Curve, Real, Surface, Window } from "../protocol";
+import { vertexRoles } from "../summary";
 import { decimal, isLess, print, rounded, times } from "./decimal";
-import { DEFAULT_ANGLES, hasEqualScales, isFlat } from "./lens";
-import { dimensionOf, type Layers, projectionOf, type Subject, vertexRoles } from "./subject";
+import { dimensionOf, hasSurfaces, type Layers, projectionOf, type Subject } from "./subject";
 import { broadside, clearestAngles } from "./viewpoint";
-import { boxWindow, hull, pointWindow, proportions, subwindow, widest, zoomed } from "./window";
+import { DEFAULT_ANGLES, hasEqualScales, isFlat } from "./viewport";
+import { boxWindow, contains, hull, pointWindow, proportions, subwindow, widest, zoomed } from "./window";
 
 /** A figure thinner than this would be a line on the page, so its axes get scales of their own. */
 const THINNEST_FIGURE = 1 / 25;
@@ -18,7 +19,7 @@ const ROOM_FOR_SURFACES = 1.35;
 
 export function fitCamera(subjects: readonly Subject[], layers: Layers): Camera {
   const camera = fitFigure(subjects, layers);
-  if (!subjects.some(({ surfaces }) => surfaces) || isFlat(camera.window) || !hasEqualScales(camera)) return camera;
+  if (!subjects.some(hasSurfaces) || isFlat(camera.window) || !hasEqualScales(camera)) return camera;
   return { ...camera, window: zoomed(withEqualScales(camera).window, ROOM_FOR_SURFACES) };
 }
 
@@ -38,6 +39,14 @@ function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
   if (boxes.length > 0) return { window: hull([...boxes, ...features]), ...DEFAULT_ANGLES };
   const unbounded = !layers.graph && curves.some((curve) => curve.topology?.ends);
   return framing(ignoringSpecks(hullOrOrigin(features, dimensionOf(definitions[0])), features), unbounded);
+}
+
+/** Whether a camera still shows an edited figure well enough to be left alone. */
+export function stillSuits(camera: Camera, fitted: Camera, subjects: readonly Subject[]): boolean {
+  // A surface ends at its box, so the view has to be just that.
+  const hasBox = subjects.some(({ definition }) => definition.kind === "surface");
+  const [least, most] = hasBox ? [1, 1] : [isFlat(fitted.window) ? 0.85 : 0.9, 3];
+  return contains(camera.window, zoomed(fitted.window, least)) && contains(zoomed(fitted.window, most), camera.window);
 }
 
 /** Fitted, and in space turned to where the curves read best. */

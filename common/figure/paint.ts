@@ -1,28 +1,28 @@
-// Turns a scene into shapes on a page.
+// Turns a scene into graphics on a page.
 
 import { withGaps } from "./crossings";
-import { isFlat, type Lens } from "./lens";
+import type { Graphic, Polyline } from "./graphics";
 import { type Path, simplified } from "./polyline";
 import { type Quality, Relief } from "./relief";
-import { isWithin, type Mark, type Part, type Scene, type Stroke } from "./scene";
-import type { Line, Shape } from "./shapes";
+import { type Feature, isWithin, type Mark, type Scene, type Stroke } from "./scene";
 import { faint, mix, paletteColour, type Theme } from "./theme";
+import { isFlat, type Viewport } from "./viewport";
 import type { Point } from "./window";
 
 export interface Style {
   theme: Theme;
   /** What is being pointed at. */
-  focus?: Part;
+  focus?: Feature;
   /** Whether level curves are drawn; the one in focus always is. */
   levels: boolean;
 }
 
-export type Pen = Pick<Line, "colour" | "width" | "dashed">;
+export type Pen = Pick<Polyline, "colour" | "width" | "dashed">;
 
 /** How a stroke is drawn, if it is. */
-export function penOf({ role, colour, part }: Stroke, { theme, focus, levels }: Style): Pen | undefined {
+export function penOf({ role, colour, feature }: Stroke, { theme, focus, levels }: Style): Pen | undefined {
   const own = paletteColour(theme, colour);
-  const lit = isWithin(part, focus);
+  const lit = isWithin(feature, focus);
   const { lineWidth } = theme;
   switch (role) {
     case "curve":
@@ -40,45 +40,45 @@ export function penOf({ role, colour, part }: Stroke, { theme, focus, levels }: 
 }
 
 /** Strokes that show through whatever is in front of them. */
-export function isOnTop({ role, part }: Stroke, { focus }: Style): boolean {
-  return role === "level" && isWithin(part, focus);
+export function isOnTop({ role, feature }: Stroke, { focus }: Style): boolean {
+  return role === "level" && isWithin(feature, focus);
 }
 
 /** The surfaces and the curves, with what is hidden left out. */
-export function bodyShapes(scene: Scene, lens: Lens, style: Style, quality: Quality): Shape[] {
+export function bodyGraphics(scene: Scene, viewport: Viewport, style: Style, quality: Quality): Graphic[] {
   const { theme } = style;
-  const opaque = scene.sheets.filter(({ translucent }) => !translucent);
-  const solid = opaque.length > 0 ? new Relief(opaque, lens, quality, scene.cut) : undefined;
-  const veils = scene.sheets
+  const opaque = scene.meshes.filter(({ translucent }) => !translucent);
+  const solid = opaque.length > 0 ? new Relief(opaque, viewport, quality, scene.cut) : undefined;
+  const veils = scene.meshes
     .filter(({ translucent }) => translucent)
-    .map((sheet) => new Relief([sheet], lens, quality));
-  if (solid && scene.cut !== undefined) veils.push(new Relief(opaque, lens, quality, scene.cut, -1));
+    .map((mesh) => new Relief([mesh], viewport, quality));
+  if (solid && scene.cut !== undefined) veils.push(new Relief(opaque, viewport, quality, scene.cut, -1));
 
   const strokes = scene.strokes.filter((stroke) => penOf(stroke, style));
-  const paths = strokes.map(({ path }) => [path.map(lens.project)]);
-  if (!isFlat(lens.window)) {
+  const paths = strokes.map(({ path }) => [path.map(viewport.project)]);
+  if (!isFlat(viewport.window)) {
     const curves = [...strokes.keys()].filter((i) => strokes[i].role === "curve");
-    const strands = curves.map((i) => ({ path: paths[i][0], group: strokes[i].part.subject }));
+    const strands = curves.map((i) => ({ path: paths[i][0], group: strokes[i].feature.subject }));
     for (const [k, gapped] of withGaps(strands, theme.lineWidth * 2.6).entries()) paths[curves[k]] = gapped;
   }
   const lines = strokes.flatMap((stroke, i) => {
     const visible = solid && !isOnTop(stroke, style) ? paths[i].flatMap((path) => solid.visible(path)) : paths[i];
-    return visible.map((path) => ({ kind: "line", path: simplified(path, 0.04), ...penOf(stroke, style) }) as Line);
+    return visible.map((path) => ({ kind: "line", path: simplified(path, 0.04), ...penOf(stroke, style) }) as Polyline);
   });
   return [...(solid?.areas(theme, false) ?? []), ...veils.flatMap((veil) => veil.areas(theme, true)), ...lines];
 }
 
 /** The cutting plane's outline and the marked points, which nothing hides. */
-export function overlayShapes(scene: Scene, lens: Lens, style: Style): Shape[] {
+export function overlayGraphics(scene: Scene, viewport: Viewport, style: Style): Graphic[] {
   const { theme, focus } = style;
   const marks = visibleMarks(scene, style).flatMap((mark) => {
-    const lit = (focus?.vertex ?? focus?.node) !== undefined && isWithin(mark.part, focus);
-    const at = lens.project(mark.at);
-    const halo: Shape = { kind: "disc", at, radius: 11, fill: paletteColour(theme, mark.colour), opacity: 0.3 };
-    return [...(lit ? [halo] : []), markShape(mark.role, at, paletteColour(theme, mark.colour), theme)];
+    const lit = (focus?.vertex ?? focus?.node) !== undefined && isWithin(mark.feature, focus);
+    const at = viewport.project(mark.at);
+    const halo: Graphic = { kind: "disc", at, radius: 11, fill: paletteColour(theme, mark.colour), opacity: 0.3 };
+    return [...(lit ? [halo] : []), markGraphic(mark.role, at, paletteColour(theme, mark.colour), theme)];
   });
   if (scene.cut === undefined || Math.abs(scene.cut) > 1.001) return marks;
-  const corners = SQUARE.map(([x, y]) => lens.project([x, y, scene.cut ?? 0]));
+  const corners = SQUARE.map(([x, y]) => viewport.project([x, y, scene.cut ?? 0]));
   const outline = { colour: faint(theme, "axis"), width: 1 };
   return [{ kind: "area", rings: [corners], fill: theme.ink, opacity: 0.05, outline }, ...marks];
 }
@@ -89,9 +89,11 @@ const PAINTING_ORDER: Mark["role"][] = ["plain", "critical", "parameter", "bound
 export function visibleMarks({ marks }: Scene, { focus }: Style): Mark[] {
   const rank = ({ role }: Mark): number => PAINTING_ORDER.indexOf(role) + 1 || PAINTING_ORDER.length + 1;
   const ringed = marks.filter(({ role }) => role === "small");
-  const isInRing = ({ part }: Mark): boolean => ringed.some((ring) => isWithin(part, ring.part));
+  const isInRing = ({ feature }: Mark): boolean => ringed.some((ring) => isWithin(feature, ring.feature));
   return marks
-    .filter((mark) => (mark.role === "level" ? isWithin(mark.part, focus) : mark.role === "small" || !isInRing(mark)))
+    .filter((mark) =>
+      mark.role === "level" ? isWithin(mark.feature, focus) : mark.role === "small" || !isInRing(mark),
+    )
     .sort((a, b) => rank(a) - rank(b));
 }
 
@@ -109,7 +111,7 @@ const TRIANGLE = [
 ];
 
 /** Kinds of point differ in shape, never in colour alone. */
-export function markShape(role: Mark["role"], at: Point, colour: string, theme: Theme): Shape {
+export function markGraphic(role: Mark["role"], at: Point, colour: string, theme: Theme): Graphic {
   const { background, ink } = theme;
   const unit = (theme.lineWidth + 2.5) / 5;
   const solid = (fill: string) => ({ fill, outline: { colour: background, width: 1.2 } });

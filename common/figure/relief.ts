@@ -2,12 +2,12 @@
 // traced: a few dozen smooth outlines, where sorted triangles would overwhelm TeX and show their facets.
 
 import { contours } from "./contour";
-import type { Lens } from "./lens";
+import type { Area } from "./graphics";
 import { LIGHT, locateMesh } from "./mesh";
 import { dot, type Path, pieces, simplified } from "./polyline";
-import type { Sheet } from "./scene";
-import type { Area } from "./shapes";
+import type { SceneMesh } from "./scene";
 import { mix, paletteColour, surfaceColours, type Theme } from "./theme";
+import type { Viewport } from "./viewport";
 
 export interface Quality {
   /** Samples to a pixel, along each side. */
@@ -24,35 +24,35 @@ export class Relief {
   private readonly depths: Float32Array;
   /** From 0 for fully lit to 1. */
   private readonly shades: Float32Array;
-  /** The colour of the nearest sheet, or −1. */
+  /** The colour of the nearest mesh, or −1. */
   private readonly colours: Int32Array;
 
   /** Shows only what is below the height `ceiling`, or with `side` −1 what is above it. */
   constructor(
-    private readonly sheets: readonly Sheet[],
-    private readonly lens: Lens,
+    private readonly meshes: readonly SceneMesh[],
+    private readonly viewport: Viewport,
     private readonly quality: Quality,
     private readonly ceiling = 1,
     private readonly side = 1,
   ) {
-    this.width = Math.ceil(lens.width * quality.resolution);
-    const size = this.width * Math.ceil(lens.height * quality.resolution);
+    this.width = Math.ceil(viewport.width * quality.resolution);
+    const size = this.width * Math.ceil(viewport.height * quality.resolution);
     this.depths = new Float32Array(size).fill(Number.NEGATIVE_INFINITY);
     this.shades = new Float32Array(size);
     this.colours = new Int32Array(size).fill(-1);
-    for (const sheet of sheets) this.rasterise(sheet);
+    for (const mesh of meshes) this.rasterise(mesh);
   }
 
-  private rasterise({ mesh, colour }: Sheet): void {
-    const { lens, width, depths } = this;
+  private rasterise({ mesh, colour }: SceneMesh): void {
+    const { viewport, width, depths } = this;
     const [lx, ly, lz] = LIGHT.direction;
-    const { positions, normals } = locateMesh(mesh, lens.window);
+    const { positions, normals } = locateMesh(mesh, viewport.window);
     const vertices = Array.from({ length: positions.length / 3 }, (_, i) => {
       const at = [...positions.subarray(3 * i, 3 * i + 3)];
-      const [x, y, depth] = lens.project(at);
-      const stretched = lens.lengths.map((length, k) => normals[3 * i + k] / length);
+      const [x, y, depth] = viewport.project(at);
+      const stretched = viewport.lengths.map((length, k) => normals[3 * i + k] / length);
       const size = Math.hypot(...stretched) || 1;
-      const normal = lens.basis.map((row) => dot(row, stretched) / size);
+      const normal = viewport.basis.map((row) => dot(row, stretched) / size);
       return { x: x * this.quality.resolution, y: y * this.quality.resolution, depth, at, normal };
     });
     for (let i = 0; i < mesh.triangles.length; i += 3) {
@@ -92,7 +92,7 @@ export class Relief {
   areas(theme: Theme, translucent: boolean): Area[] {
     const { resolution, tones } = this.quality;
     const values = new Float32Array(this.shades.length);
-    return [...new Set(this.sheets.map(({ colour }) => colour))].flatMap((colour) => {
+    return [...new Set(this.meshes.map(({ colour }) => colour))].flatMap((colour) => {
       for (let i = 0; i < values.length; i++) values[i] = this.colours[i] === colour ? this.shades[i] * tones : -1;
       const bands = contours(values, this.width, tones).map((rings) =>
         rings
@@ -116,7 +116,7 @@ export class Relief {
     return !(this.depths[sample] > depth + SKIN);
   }
 
-  /** The parts of a path on the page that no sheet hides. */
+  /** The parts of a path on the page that no mesh hides. */
   visible(path: Path): Path[] {
     return pieces(path, (a, b) => {
       const steps = Math.ceil(Math.hypot(b[0] - a[0], b[1] - a[1])) || 1;

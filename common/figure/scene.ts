@@ -1,14 +1,15 @@
 // What a picture holds, in the coordinates of its window and clipped to it.
 
 import type { Curve, Edge, Projection, Real, Surface, Window } from "../protocol";
+import { type VertexRole, vertexRoles } from "../summary";
 import { asymptoteDirection, asymptotePaths } from "./asymptote";
 import { levelCurve } from "./level";
 import { clipped, dot, isInside, joined, outside, type Path } from "./polyline";
-import { type Layers, type Mesh, projectionOf, type Subject, type VertexRole, vertexRoles } from "./subject";
+import { hasSurfaces, type Layers, type Mesh, projectionOf, type Subject } from "./subject";
 import { axisLocator, doublesResolve, locator, type Point, placement } from "./window";
 
 /** What a thing in the picture belongs to. `subject` is an index into the picture's subjects. */
-export interface Part {
+export interface Feature {
   subject: number;
   component?: number;
   vertex?: number;
@@ -22,7 +23,7 @@ export interface Stroke {
   role: "curve" | "tail" | "asymptote" | "level" | "cut";
   path: Path;
   colour: number;
-  part: Part;
+  feature: Feature;
 }
 
 export interface Mark {
@@ -30,21 +31,21 @@ export interface Mark {
   role: VertexRole | "plain" | "small" | "level" | "cut" | "A" | "B";
   at: Point;
   colour: number;
-  part: Part;
+  feature: Feature;
 }
 
 /** A mesh stays in the user's coordinates, since it is large. */
-export interface Sheet {
+export interface SceneMesh {
   mesh: Mesh;
   colour: number;
   translucent: boolean;
-  part: Part;
+  feature: Feature;
 }
 
 export interface Scene {
   strokes: Stroke[];
   marks: Mark[];
-  sheets: Sheet[];
+  meshes: SceneMesh[];
   /** The height of the cutting plane. */
   cut?: number;
 }
@@ -54,7 +55,7 @@ const SMALL = 0.012;
 const TAIL = 0.14;
 
 export function sceneOf(subjects: readonly Subject[], layers: Layers, window: Window): Scene {
-  const scene: Scene = { strokes: [], marks: [], sheets: [] };
+  const scene: Scene = { strokes: [], marks: [], meshes: [] };
   const projection = projectionOf(subjects, layers);
   for (const [index, subject] of (projection ? subjects.slice(0, 1) : subjects).entries()) {
     const builder = new SceneBuilder(scene, subject, index, layers, window);
@@ -65,10 +66,10 @@ export function sceneOf(subjects: readonly Subject[], layers: Layers, window: Wi
   return scene;
 }
 
-/** Whether a part is the one in focus or belongs to it. */
-export function isWithin(part: Part, focus: Part | undefined): boolean {
-  if (focus === undefined || (part.node !== undefined && focus.node === undefined)) return false;
-  return Object.entries(focus).every(([key, value]) => part[key as keyof Part] === value);
+/** Whether a feature is the one in focus or belongs to it. */
+export function isWithin(feature: Feature, focus: Feature | undefined): boolean {
+  if (focus === undefined || (feature.node !== undefined && focus.node === undefined)) return false;
+  return Object.entries(focus).every(([key, value]) => feature[key as keyof Feature] === value);
 }
 
 class SceneBuilder {
@@ -85,11 +86,11 @@ class SceneBuilder {
   }
 
   addCurve(curve: Curve): void {
-    const { surfaces = [] } = this.subject;
+    const surfaces = (hasSurfaces(this.subject) && this.subject.surfaces?.meshes) || [];
     const count = curve.topology?.components ?? 0;
     for (const mesh of surfaces) {
       const colour = this.subject.colour + count + mesh.component;
-      this.scene.sheets.push({ mesh, colour, translucent: true, part: { subject: this.index } });
+      this.scene.meshes.push({ mesh, colour, translucent: true, feature: { subject: this.index } });
     }
     if (this.layers.asymptotes !== false && !this.layers.graph) this.addAsymptotes(curve);
     for (const [component, paths] of this.curvePaths(curve)) this.stroke("curve", joined(paths), { component });
@@ -175,7 +176,7 @@ class SceneBuilder {
     for (const mesh of meshes) {
       const { component } = mesh;
       const [colour, translucent] = [this.subject.colour + component, this.layers.seeThrough ?? false];
-      this.scene.sheets.push({ mesh, colour, translucent, part: { subject: this.index, component } });
+      this.scene.meshes.push({ mesh, colour, translucent, feature: { subject: this.index, component } });
     }
     for (const { component, path } of curves) this.stroke("curve", [path.map(this.locate)], { component });
     for (const { component, at } of points) this.mark("isolated", this.locate(at), { component });
@@ -188,21 +189,21 @@ class SceneBuilder {
     for (const { component, paths } of levelCurve(surface, cut)) this.addLevel("cut", paths, { component });
   }
 
-  private addLevel(role: "level" | "cut", paths: Path[], part: Omit<Part, "subject">): void {
+  private addLevel(role: "level" | "cut", paths: Path[], feature: Omit<Feature, "subject">): void {
     for (const path of paths) {
-      if (path.length === 1) this.mark(role, this.locate(path[0]), part);
-      else this.stroke(role, [path.map(this.locate)], part);
+      if (path.length === 1) this.mark(role, this.locate(path[0]), feature);
+      else this.stroke(role, [path.map(this.locate)], feature);
     }
   }
 
-  private stroke(role: Stroke["role"], paths: Path[], own: Omit<Part, "subject">, component = own.component): void {
-    const [colour, part] = [this.subject.colour + (component ?? 0), { subject: this.index, ...own }];
-    for (const path of paths.flatMap(clipped)) this.scene.strokes.push({ role, path, colour, part });
+  private stroke(role: Stroke["role"], paths: Path[], own: Omit<Feature, "subject">, component = own.component): void {
+    const [colour, feature] = [this.subject.colour + (component ?? 0), { subject: this.index, ...own }];
+    for (const path of paths.flatMap(clipped)) this.scene.strokes.push({ role, path, colour, feature });
   }
 
-  private mark(role: Mark["role"], at: Point, own: Omit<Part, "subject">): void {
+  private mark(role: Mark["role"], at: Point, own: Omit<Feature, "subject">): void {
     const colour = this.subject.colour + (own.component ?? 0);
-    if (isInside(at)) this.scene.marks.push({ role, at, colour, part: { subject: this.index, ...own } });
+    if (isInside(at)) this.scene.marks.push({ role, at, colour, feature: { subject: this.index, ...own } });
   }
 }
 

@@ -1,25 +1,22 @@
-import type {
-  Curve,
-  FigureChoice,
-  Projection,
-  Surface,
-  SurfaceDrawing,
-  Vertex,
-  Window,
-  WindowSamples,
-} from "../protocol";
+import type { Curve, FigureChoice, Projection, Surface, SurfaceDrawing, Window, WindowSamples } from "../protocol";
 
 export type Samples = WindowSamples & { window: Window };
 export type Mesh = SurfaceDrawing["meshes"][number];
 
-/** A definition in a picture, with what has been learnt of it beyond the report. */
-export interface Subject {
+/** What is drawn of a definition beyond its report, each for a window of its own. */
+export interface Drawings {
+  samples?: Samples;
+  /** A space curve's surfaces. */
+  surfaces?: { window: Window; meshes: Mesh[] };
+}
+
+/** A definition in a picture. */
+export interface Subject extends Drawings {
   definition: Curve | Surface;
   /** Its first component's place in the palette. */
   colour: number;
-  samples?: Samples;
-  /** A space curve's surfaces; empty while they are awaited. */
-  surfaces?: Mesh[];
+  /** A space curve of equations is to be drawn with their surfaces. */
+  withSurfaces?: boolean;
 }
 
 export type Layers = Omit<FigureChoice, "definitions" | "camera">;
@@ -41,6 +38,10 @@ export function dimensionOf(definition: Curve | Surface): 2 | 3 {
   return definition.kind === "plane-curve" ? 2 : 3;
 }
 
+export function hasSurfaces({ definition, withSurfaces = false }: Omit<Subject, "colour">): boolean {
+  return withSurfaces && definition.kind === "space-curve" && definition.parameter === undefined;
+}
+
 export function isDrawable(definition: Curve | Surface): boolean {
   if (definition.kind === "surface") return definition.drawing !== undefined || definition.dimension === -1;
   return definition.graph !== undefined;
@@ -55,24 +56,4 @@ export function projectionOf(subjects: readonly Subject[], { projection }: Layer
 export function axisNames(variables: readonly string[], subjects: readonly Subject[], layers: Layers): string[] {
   const [x = "x", y = "y", z = "z"] = variables;
   return projectionOf(subjects, layers) && layers.projection === "xz" ? [x, z] : [x, y, z];
-}
-
-export type VertexRole = "isolated" | "singular" | "boundary" | "critical" | "parameter";
-
-/** Why each vertex of a curve is marked, for those that are. */
-export function vertexRoles({ graph }: Curve): Map<number, VertexRole> {
-  const joined = new Set(graph?.edges.flatMap(({ from, to }) => [from, to]));
-  const roleOf = (vertex: Vertex, index: number): VertexRole | undefined => {
-    if (!joined.has(index)) return "isolated";
-    if (vertex.kind === "singular") return "singular";
-    if (vertex.boundary) return "boundary";
-    if (vertex.critical?.length) return "critical";
-    return vertex.parameters?.some(({ exact }) => exact === "∞") ? "parameter" : undefined;
-  };
-  const roles = new Map<number, VertexRole>();
-  graph?.vertices.forEach((vertex, index) => {
-    const role = roleOf(vertex, index);
-    if (role) roles.set(index, role);
-  });
-  return roles;
 }

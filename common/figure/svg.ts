@@ -1,6 +1,6 @@
+import { SUBSCRIPTS, SUPERSCRIPTS } from "../notation";
+import { type Bounds, DASH, FONT_SIZE, type Graphic, type Paint, short } from "./graphics";
 import type { Path } from "./polyline";
-import { DASH, FONT_SIZE, type Frame, type Paint, type Shape, short } from "./shapes";
-import { SUBSCRIPTS, SUPERSCRIPTS } from "./ticks";
 
 const SERIF = "KaTeX_Main, 'Latin Modern Roman', 'Times New Roman', serif";
 
@@ -10,33 +10,37 @@ export function escapeMarkup(text: string): string {
 }
 
 /** Uses attributes alone, which a strict content security policy allows. */
-export function svgOf(shapes: readonly Shape[], { left = 0, top = 0, width, height }: Frame, title?: string): string {
+export function svgOf(
+  graphics: readonly Graphic[],
+  { left = 0, top = 0, width, height }: Bounds,
+  title?: string,
+): string {
   const size = `width="${short(width)}" height="${short(height)}" viewBox="${left} ${top} ${short(width)} ${short(height)}"`;
   const defaults = `fill="none" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${defaults} font-family="${SERIF}">`,
     ...(title === undefined ? [] : [`<title>${escapeMarkup(title)}</title>`]),
-    ...shapes.map(element),
+    ...graphics.map(element),
     "</svg>\n",
   ].join("\n");
 }
 
-function element(shape: Shape): string {
-  switch (shape.kind) {
+function element(graphic: Graphic): string {
+  switch (graphic.kind) {
     case "line": {
-      const dash = shape.dashed ? ` stroke-dasharray="${DASH.on} ${DASH.off}"` : "";
-      return `<path d="${trace(shape.path)}" stroke="${shape.colour}" stroke-width="${short(shape.width)}"${dash}/>`;
+      const dash = graphic.dashed ? ` stroke-dasharray="${DASH.on} ${DASH.off}"` : "";
+      return `<path d="${trace(graphic.path)}" stroke="${graphic.colour}" stroke-width="${short(graphic.width)}"${dash}/>`;
     }
     case "area":
-      return `<path d="${shape.rings.map((ring) => `${trace(ring)}Z`).join("")}"${paint(shape)}/>`;
+      return `<path d="${graphic.rings.map((ring) => `${trace(ring)}Z`).join("")}"${paint(graphic)}/>`;
     case "disc":
-      return `<circle cx="${short(shape.at[0])}" cy="${short(shape.at[1])}" r="${short(shape.radius)}"${paint(shape)}/>`;
+      return `<circle cx="${short(graphic.at[0])}" cy="${short(graphic.at[1])}" r="${short(graphic.radius)}"${paint(graphic)}/>`;
     case "text": {
-      const size = shape.title ? FONT_SIZE.title : FONT_SIZE.number;
-      const place = `x="${short(shape.at[0])}" y="${short(shape.at[1] + size / 3)}" text-anchor="${shape.align}"`;
-      const [name, ...rest] = shape.label.text.split(" ").map(escapeMarkup);
-      const words = [shape.title ? `<tspan font-style="italic">${name}</tspan>` : name, ...rest].join(" ");
-      return `<text ${place} font-size="${size}" fill="${shape.colour}">${withScripts(words, size)}</text>`;
+      const size = graphic.title ? FONT_SIZE.title : FONT_SIZE.number;
+      const place = `x="${short(graphic.at[0])}" y="${short(graphic.at[1] + size / 3)}" text-anchor="${graphic.align}"`;
+      const [name, ...rest] = graphic.label.text.split(" ").map(escapeMarkup);
+      const words = [graphic.title ? `<tspan font-style="italic">${name}</tspan>` : name, ...rest].join(" ");
+      return `<text ${place} font-size="${size}" fill="${graphic.colour}">${withScripts(words, size)}</text>`;
     }
   }
 }

@@ -1,8 +1,6 @@
 import { nameToTex, SUPERSCRIPTS, withIndexLowered } from "../notation";
 import { add, type Decimal, decimal, inUnits, print, ratio, scientific, subtract, times, ZERO } from "./decimal";
 
-export { SUBSCRIPTS, SUPERSCRIPTS, withIndexLowered } from "../notation";
-
 /** The same words for a screen and for TeX. */
 export interface Label {
   text: string;

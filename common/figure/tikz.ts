@@ -1,6 +1,6 @@
+import { type Bounds, DASH, type Graphic, type Paint, short } from "./graphics";
 import { forPdflatex } from "./pdflatex";
 import type { Path } from "./polyline";
-import { DASH, type Frame, type Paint, type Shape, short } from "./shapes";
 
 /** TeX points to a pixel: a figure 480 pixels wide comes out at 10 cm. */
 const UNIT = 0.6;
@@ -8,7 +8,11 @@ const ANCHORS = { start: "west", middle: "center", end: "east" };
 const POINTS_PER_LINE = 7;
 
 /** A `tikzpicture` to `\input`. It needs the package `tikz` and no library. */
-export function tikzOf(shapes: readonly Shape[], { left = 0, top = 0, width, height }: Frame, title: string): string {
+export function tikzOf(
+  graphics: readonly Graphic[],
+  { left = 0, top = 0, width, height }: Bounds,
+  title: string,
+): string {
   const colours: string[] = [];
   const named = (colour: string): string => {
     if (!colours.includes(colour)) colours.push(colour);
@@ -20,24 +24,24 @@ export function tikzOf(shapes: readonly Shape[], { left = 0, top = 0, width, hei
       ...(opacity === undefined ? [] : [`fill opacity=${opacity.toFixed(3)}`]),
       ...(outline ? [`draw=${named(outline.colour)}`, `line width=${length(outline.width)}`] : []),
     ].join(", ");
-  const command = (shape: Shape): string => {
-    switch (shape.kind) {
+  const command = (graphic: Graphic): string => {
+    switch (graphic.kind) {
       case "line": {
-        const dash = shape.dashed ? `, dash pattern=on ${length(DASH.on)} off ${length(DASH.off)}` : "";
-        return `\\draw[${named(shape.colour)}, line width=${length(shape.width)}${dash}] ${trace(shape.path)};`;
+        const dash = graphic.dashed ? `, dash pattern=on ${length(DASH.on)} off ${length(DASH.off)}` : "";
+        return `\\draw[${named(graphic.colour)}, line width=${length(graphic.width)}${dash}] ${trace(graphic.path)};`;
       }
       case "area":
-        return `\\path[${paint(shape)}] ${shape.rings.map((ring) => `${trace(ring)} -- cycle`).join("\n  ")};`;
+        return `\\path[${paint(graphic)}] ${graphic.rings.map((ring) => `${trace(ring)} -- cycle`).join("\n  ")};`;
       case "disc":
-        return `\\path[${paint(shape)}] ${trace([shape.at])} circle[radius=${short(shape.radius)}];`;
+        return `\\path[${paint(graphic)}] ${trace([graphic.at])} circle[radius=${short(graphic.radius)}];`;
       case "text": {
-        const font = shape.title ? "\\small" : "\\scriptsize";
-        const options = `text=${named(shape.colour)}, anchor=${ANCHORS[shape.align]}, font=${font}`;
-        return `\\node[${options}] at ${trace([shape.at])} {$${forPdflatex(shape.label.tex)}$};`;
+        const font = graphic.title ? "\\small" : "\\scriptsize";
+        const options = `text=${named(graphic.colour)}, anchor=${ANCHORS[graphic.align]}, font=${font}`;
+        return `\\node[${options}] at ${trace([graphic.at])} {$${forPdflatex(graphic.label.tex)}$};`;
       }
     }
   };
-  const body = shapes.map(command);
+  const body = graphics.map(command);
   return [
     `% ${title.replace(/[^\p{L}\p{N} ,_.-]/gu, "?")}, drawn by Curvescope. Needs \\usepackage{tikz}.`,
     `\\begin{tikzpicture}[x=${UNIT}pt, y=-${UNIT}pt, line cap=round, line join=round, even odd rule, inner sep=0pt]`,

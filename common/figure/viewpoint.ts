@@ -1,8 +1,8 @@
 // The direction from which a figure in space is easiest to read.
 
 import type { Camera, Curve, Window } from "../protocol";
-import { DEFAULT_ANGLES, lensOf } from "./lens";
 import { between, clipped } from "./polyline";
+import { DEFAULT_ANGLES, viewportOf } from "./viewport";
 import { doublesResolve, locator, type Point, proportions } from "./window";
 
 type Angles = Required<Pick<Camera, "azimuth" | "elevation">>;
@@ -25,7 +25,7 @@ export function clearestAngles(curves: readonly Curve[], window: Window): Angles
   const costUp = COST.up * proportions(window)[2] ** 2;
   const costs = CANDIDATES.map(
     (angles) =>
-      crowdedShare(points.map(lensOf({ window, ...angles }, PAGE).project)) +
+      crowdedShare(points.map(viewportOf({ window, ...angles }, PAGE).project)) +
       costUp * Math.abs(angles.elevation - DEFAULT_ANGLES.elevation) +
       COST.round * Math.abs(angles.azimuth - DEFAULT_ANGLES.azimuth),
   );

@@ -1,14 +1,25 @@
+// Doubles, and the decimal strings such as "1.25e400" that stand for numbers beyond their range.
+
 import { type Notation, numeral } from "./tree";
 
 /** The most significant digits that rounding through a double can give. */
 const DOUBLE_DIGITS = 17;
+/** From this power of ten on, padding with zeros is harder to read than an exponent. */
+const LARGEST_PADDED = 9;
 
-/** A double, or a decimal string of any size such as "1.25e400", to so many significant digits. */
+function scientific(value: number | string, digits: number): { leading: string; power: number } {
+  const [figures, exponent = "0"] = `${value}`.split("e");
+  const round = Number(Number(figures).toPrecision(Math.min(digits, DOUBLE_DIGITS)));
+  const [leading, carry] = round.toExponential().split("e");
+  return { leading, power: Number(exponent) + Number(carry) };
+}
+
+/** The power of ten of the first digit. */
+export const magnitude = (value: number | string): number => scientific(value, DOUBLE_DIGITS).power;
+
+/** To so many significant digits. */
 export function rounded(value: number | string, digits = 6): Notation {
-  const round = (x: number): number => Number(x.toPrecision(Math.min(digits, DOUBLE_DIGITS)));
-  if (typeof value === "number") return numeral(`${round(value)}`.replace("e+", "e"));
-  const [figures, exponent] = value.split("e");
-  if (exponent === undefined) return rounded(Number(value), digits);
-  const [leading, carry] = round(Number(figures)).toExponential().split("e");
-  return numeral(`${leading}e${Number(exponent) + Number(carry)}`);
+  const { leading, power } = scientific(value, digits);
+  const text = `${leading}e${power}`;
+  return numeral(power < -6 || power >= Math.max(digits, LARGEST_PADDED) ? text : Number(text));
 }

@@ -1,7 +1,7 @@
 // Exact numbers and formulas stay trees until they are shown, and nothing reads a printed one again.
 
 export { abbreviated } from "./abbreviate";
-export { rounded } from "./decimal";
+export { magnitude, rounded } from "./decimal";
 export * from "./names";
 export * from "./terms";
 export { toTex } from "./tex";

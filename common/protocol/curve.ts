@@ -1,3 +1,4 @@
+import type { Notation } from "../notation";
 import type { Definition, Real, Window } from "./common";
 import type { Asymptote } from "./infinity";
 
@@ -17,7 +18,7 @@ export interface Singularity {
   /** Real half-branches of the whole curve, whatever region it is cut to. */
   halfBranches: number;
   /** The real lines of the tangent cone. */
-  tangents: { direction: number[]; exact?: string[]; multiplicity: number }[];
+  tangents: { direction: number[]; exact?: Notation[]; multiplicity: number }[];
   /** Present where proved: "node", "cusp", "tacnode", "isolated point", "ordinary 3-fold point", … */
   name?: string;
   /** Plane curves only. */
@@ -26,7 +27,7 @@ export interface Singularity {
 
 export interface ParameterValue {
   /** Singular, critical and boundary points; and "∞" for the point at infinity of the parameter line. */
-  exact?: string;
+  exact?: Notation;
   real: boolean;
   /** Finite real values only. */
   at?: Real;
@@ -43,7 +44,7 @@ export interface Vertex {
   /** What each critical coordinate does here. */
   extrema?: Partial<Record<AxisName, "minimum" | "maximum" | "neither">>;
   /** Singular, critical and boundary points: "1/2", "(1 + sqrt(5))/2", "root 2 of x^3 - 3x + 1". */
-  exact?: string[];
+  exact?: Notation[];
   /** The same points, to the number of significant digits asked for. */
   decimals?: string[];
   singularity?: Singularity;
@@ -72,12 +73,16 @@ export interface Graph {
 
 export interface Component {
   bounded: boolean;
+  ends: number;
+  cycles: number;
+  /** It is one point. */
+  isolated?: true;
   /** Holds the component's vertices and paths, however small it is. */
   window: Window;
   /** The planes x = c, y = c or z = c in which the component lies. */
-  planes?: { axis: AxisName; exact: string }[];
+  planes?: { axis: AxisName; exact: Notation }[];
   /** Other such planes that hold whole arcs of it; no point of those arcs is critical for that axis. */
-  arcsInPlanes?: { axis: AxisName; exact: string }[];
+  arcsInPlanes?: { axis: AxisName; exact: Notation }[];
 }
 
 export interface PositionCheck {
@@ -97,7 +102,7 @@ export interface ProjectionVertex {
 }
 
 export interface Projection {
-  equation: string;
+  equation: Notation;
   vertices: ProjectionVertex[];
   edges: Edge[];
 }
@@ -107,7 +112,7 @@ export interface CurvePosition {
   birational: { xy: boolean; xz: boolean };
   checks?: PositionCheck[];
   /** The coordinates used inside, in terms of the user's: ["x + z", "y", "z"]. */
-  coordinates?: string[];
+  coordinates?: Notation[];
   projections?: { xy?: Projection; xz?: Projection };
 }
 

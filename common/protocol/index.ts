@@ -1,4 +1,5 @@
 // The report and the messages: all that the client and the webview know of the server.
+// In `analyze --json` each `Notation` is a string; the comments here give examples of those.
 
 export * from "./approaches";
 export * from "./branches";
@@ -6,7 +7,6 @@ export type * from "./common";
 export type * from "./curve";
 export type * from "./infinity";
 export * from "./messages";
-export * from "./phrases";
 export type * from "./preview";
 export type * from "./report";
 export type * from "./surface";

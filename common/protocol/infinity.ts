@@ -1,3 +1,5 @@
+import type { Notation } from "../notation";
+
 /** One per real branch at infinity, and per class of conjugate others. */
 export interface Asymptote {
   real: boolean;
@@ -6,22 +8,22 @@ export interface Asymptote {
   /** The least degree of a curve that approaches the branch. */
   degree: number;
   /** Each coordinate as a polynomial in t. */
-  exact: string[];
+  exact: Notation[];
   /** Real branches: the same as decimals good to 40 digits, lowest power first. */
   coefficients?: string[][];
   /** The algebraic numbers that the texts name: "a = root 2 of a^5 - 4a + 2 ≈ 0.508499". */
-  where?: string[];
+  where?: Notation[];
   /** Homogeneous coordinates of the point at infinity, the last being "0". */
-  point: string[];
+  point: Notation[];
   /** The number of leaves of `series`. */
   ramification: number;
   /**
    * Each coordinate of the branch as a Puiseux series in one of them: ["x", "x + x^(-1/2)/2 + O(x^(-3/2))"].
    * Where exact coefficients would run to pages, those of the negative powers are decimals.
    */
-  series: string[];
+  series: Notation[];
   /** Plane curves: the asymptote's implicit equation. */
-  equation?: string;
+  equation?: Notation;
   /** Opaque data from which approaching curves are found. It is not part of the report. */
   signature?: string;
 }

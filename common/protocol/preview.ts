@@ -3,7 +3,7 @@
 
 import type { Range, Window } from "./common";
 import type { Report } from "./report";
-import type { ReportUpdate } from "./updates";
+import type { ReportUpdate, RevisedReport } from "./updates";
 import type { Queries, WindowSamples } from "./view";
 
 export type ExportFormat = "svg" | "tex" | "obj" | "html" | "json";
@@ -41,8 +41,25 @@ export interface FigureChoice {
   asymptotes?: boolean;
 }
 
-/** `running`: more of this report is to come. `stale`: the text has changed since. */
-export type ReportState = "current" | "running" | "stale";
+/** `stale`: the text has changed since. `closed`: the document is gone. */
+export type ReportState = "current" | "stale" | "closed";
+
+export interface ReportNews extends RevisedReport {
+  uri: string;
+  /** The same document had this address until it was saved or renamed. */
+  movedFrom?: string;
+  state: ReportState;
+  /** The indices of the definitions still being analysed or drawn. */
+  running: number[];
+}
+
+/** What the preview can save. */
+export type SaveFormat = ExportFormat | "png" | "png-white";
+
+/** `stop` and `retry` are for the work on definitions, `restart` for the server, and the others for the text. */
+export type HostCommand = "stop" | "retry" | "restart" | "undo" | "redo";
+
+export type Answer<Name extends keyof Queries> = Queries[Name]["answer"];
 
 export type Query = {
   [Name in keyof Queries]: { name: Name; definition: number; question: Queries[Name]["question"] };
@@ -62,6 +79,8 @@ export interface ProbeReading {
   /** The names of the definitions drawn. */
   shown: string[];
   stale: boolean;
+  /** "certified", "working", "broken", … */
+  status: string;
   camera?: Camera;
   /** For each of the palette's colours in turn, how many pixels of the picture have its hue. */
   pixels: number[];
@@ -73,15 +92,17 @@ export interface ProbeReading {
 
 export type ToPreview =
   /** The preview itself keeps the last good picture of a definition that this report has lost or not yet reached. */
-  | ({ type: "report"; uri: string; state: ReportState } & ReportUpdate)
+  | ({ type: "report" } & ReportNews & ReportUpdate)
+  /** The last report no longer holds, and there is no other yet. */
+  | { type: "outdated"; state: "stale" | "closed" }
   /** The cursor has moved. Unless pinned, the preview shows the definition there. */
   | { type: "cursor"; line: number }
   /** Shows a definition even when pinned, and centres on one of its graph's vertices if given. */
   | { type: "show"; definition: number; vertex?: number }
   /** Without `answer` the query failed or was overtaken by an edit. */
   | { type: "answer"; id: number; answer?: Queries[keyof Queries]["answer"] }
-  /** Asks for an `export` or a `png` message, as the preview's own menu does. */
-  | { type: "requestExport"; format: ExportFormat | "png" }
+  /** Asks for an `export`, a `png` or a `refusal`, once the picture is finished. The preview's own menu does the same. */
+  | { type: "requestExport"; format: SaveFormat }
   | { type: "probe"; id: number; action?: ProbeAction };
 
 export type FromPreview =
@@ -96,6 +117,9 @@ export type FromPreview =
   | { type: "query"; id: number; query: Query }
   | { type: "export"; format: ExportFormat; choice: FigureChoice }
   | { type: "png"; name: string; base64: string }
+  /** Why there is no export. */
+  | { type: "refusal"; message: string }
+  | { type: "command"; command: HostCommand; definitions?: number[] }
   | { type: "probed"; id: number; reading: ProbeReading };
 
 /** What the preview stores with the editor; a restored panel finds its document by `uri`. */

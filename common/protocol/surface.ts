@@ -1,3 +1,4 @@
+import type { Notation } from "../notation";
 import type { Definition, Real } from "./common";
 import type { AxisName, Graph, Topology } from "./curve";
 
@@ -20,7 +21,7 @@ export interface LevelInterval extends LevelCurve {
 
 export interface LevelValue extends LevelCurve {
   at: Real;
-  exact: string;
+  exact: Notation;
   /** False for a spare value: each component of the level curve passes through it with the same graph. */
   changes?: boolean;
 }
@@ -71,7 +72,7 @@ export interface Surface extends Definition {
   /** Compact surfaces. */
   euler?: number;
   /** When the real points are finitely many. */
-  points?: { at: Real[]; exact?: string[] }[];
+  points?: { at: Real[]; exact?: Notation[] }[];
   /** Its interior holds every critical level in x, y and z, and meets every component. */
   box?: [Real, Real][];
   /** Along z. */

@@ -1,3 +1,4 @@
+import type { Notation } from "../notation";
 import type { Real, Window } from "./common";
 import type { SurfaceDrawing } from "./surface";
 
@@ -15,5 +16,5 @@ export interface Queries {
   /** The surfaces whose intersection is a space curve, meshed inside a box. */
   surfaces: { question: { box: [number, number][] }; answer: SurfaceDrawing["meshes"] };
   /** The values of a slider at which a plane curve's topology can change. */
-  sliderMarks: { question: { slider: string }; answer: { at: Real; exact: string }[] };
+  sliderMarks: { question: { slider: string }; answer: { at: Real; exact: Notation }[] };
 }

@@ -1,47 +1,52 @@
-import { type Asymptote, approachingNames, type Curve, count, listed, type Report, realBranches } from "../protocol";
-import { abbreviate, abbreviateExact, formula, joined, type Line, type Section, tuple } from "./text";
+import { equation, type Notation, named, tuple } from "../notation";
+import { type Asymptote, approachingNames, type Curve, type Report, realBranches } from "../protocol";
+import { joined, type Line, type Section } from "./line";
+import { count, listed } from "./words";
 
-/** The decimal of "a = root 2 of … ≈ 0.5" survives abbreviation. */
-function namedNumber(definition: string): Line {
-  const [exact, ...rounded] = definition.split(" ≈ ");
-  return ["\nwhere ", { formula: [abbreviateExact(exact), ...rounded].join(" ≈ ") }];
-}
+const SERIES_ROOM = 400;
 
-function asymptoteLine(asymptote: Asymptote, variables: readonly string[]): Line {
-  const { equation, exact, degree, point, ramification, series, where = [] } = asymptote;
+export const asymptoteFormula = ({ equation, exact }: Asymptote): Notation => equation ?? tuple(exact);
+
+export const namedNumbers = ({ where = [] }: Asymptote): Line[] => where.map((math) => [{ quiet: "where " }, { math }]);
+
+/** What is known of a branch at infinity besides its asymptote's formula. */
+export function branchFacts(asymptote: Asymptote, variables: readonly string[]): Line[] {
+  const { exact, degree, point, ramification, series } = asymptote;
   const expansions = series.flatMap((terms, i) =>
-    terms === variables[i] ? [] : { formula: `${variables[i]} = ${abbreviate(terms, 400)}` },
+    terms.op === "name" && terms.name === variables[i]
+      ? []
+      : { math: equation(named(variables[i]), terms), room: SERIES_ROOM },
   );
   return [
-    ...(equation ? [formula(equation), ", that is "] : []),
-    { formula: tuple(exact.map((coordinate) => abbreviate(coordinate))) },
-    `: degree ${degree}, towards `,
-    { formula: `(${point.map((coordinate) => abbreviate(coordinate, 40)).join(" : ")})` },
-    ramification > 1 ? `, ramification ${ramification}` : "",
-    "\nbranch ",
-    ...joined(expansions, ", "),
-    ...where.flatMap(namedNumber),
+    [
+      ...(asymptote.equation ? [{ quiet: "traced by " }, { math: tuple(exact) }, ", "] : []),
+      `degree ${degree}, towards `,
+      { math: tuple(point, ":") },
+      ramification > 1 ? `, ramification ${ramification}` : "",
+    ],
+    [{ quiet: "branch " }, ...joined(expansions, ", ")],
   ];
+}
+
+export const approachFacts = (names: readonly string[]): Line[] =>
+  names.length > 0 ? [[`approaches ${listed(names)} there`]] : [];
+
+export function nonRealBranches({ asymptotes = [] }: Curve): { branches: number[]; words?: string } {
+  const branches = [...asymptotes.keys()].filter((branch) => !asymptotes[branch].real);
+  const total = branches.reduce((sum, branch) => sum + asymptotes[branch].count, 0);
+  return { branches, words: total > 0 ? count(total, "non-real branch", "non-real branches") : undefined };
 }
 
 export function asymptoteSection(curve: Curve, index: number, report: Report): Section {
   const { asymptotes = [] } = curve;
-  function approaching(branches: number[], gap: string): Line {
-    const names = approachingNames(report, index, branches);
-    return names.length > 0 ? [`${gap}approaches ${listed(names)} there`] : [];
-  }
-
-  const lines = realBranches(curve).map((branch) => [
-    ...asymptoteLine(asymptotes[branch], report.variables),
-    ...approaching([branch], "\n"),
-  ]);
-  const others = [...asymptotes.keys()].filter((branch) => !asymptotes[branch].real);
-  const [total, shared] = [
-    others.reduce((sum, branch) => sum + asymptotes[branch].count, 0),
-    approaching(others, "; "),
-  ];
-  if (total > 0 && lines.length + shared.length > 0) {
-    lines.push([count(total, "non-real branch", "non-real branches"), ...shared]);
-  }
+  const approaching = (branches: number[]): Line[] => approachFacts(approachingNames(report, index, branches));
+  const lines = realBranches(curve).map((branch) => {
+    const asymptote = asymptotes[branch];
+    const facts = [...namedNumbers(asymptote), ...branchFacts(asymptote, report.variables), ...approaching([branch])];
+    return joined([{ math: asymptoteFormula(asymptote) }, ...facts], "\n");
+  });
+  const { branches, words } = nonRealBranches(curve);
+  const shared = approaching(branches);
+  if (words && lines.length + shared.length > 0) lines.push(joined([words, ...shared], "; "));
   return { title: "Asymptotes", lines };
 }

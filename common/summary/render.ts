@@ -1,7 +1,8 @@
 // A summary as plain text or as Markdown. Whatever came from the file stays text.
 
+import { abbreviated, toText } from "../notation";
+import type { Line, Section, Span } from "./line";
 import type { Summary } from "./summary";
-import type { Line, Section, Span } from "./text";
 
 /** Removes the characters that would drive a terminal or reorder a line. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]|\p{Bidi_Control}/gu, "\uFFFD");
@@ -18,8 +19,12 @@ export function shorten(summary: Summary, most: number): Summary {
   return { ...summary, sections };
 }
 
-const plainLine = (line: Line): string =>
-  printable(line.map((span) => (typeof span === "string" ? span : span.formula)).join(""));
+function plainSpan(span: Span): string {
+  if (typeof span === "string") return span;
+  return "quiet" in span ? span.quiet : toText(abbreviated(span.math, span.room));
+}
+
+const plainLine = (line: Line): string => printable(line.map(plainSpan).join(""));
 
 function plainBody(section: Section): string[] {
   if (!("rows" in section))
@@ -51,8 +56,8 @@ export interface Links {
 
 export function markdown(summary: Summary, links?: Links): string {
   function span(part: Span): string {
-    if (typeof part === "string") return escapeMarkdown(part).replaceAll("\n", "  \n  ");
-    const code = `\`${printable(part.formula).replace(/[`|\n]/g, " ")}\``;
+    if (typeof part === "string" || "quiet" in part) return escapeMarkdown(plainSpan(part)).replaceAll("\n", "  \n  ");
+    const code = `\`${printable(plainSpan(part)).replace(/[`|\n]/g, " ")}\``;
     return links && part.vertex !== undefined ? `[${code}](${links.vertexAddress(part.vertex)})` : code;
   }
   const line = (spans: Line): string => spans.map(span).join("");

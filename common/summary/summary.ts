@@ -1,9 +1,9 @@
 // What a definition's results say, for people.
 
-import { type Curve, curveHeadline, type Report, type Surface, surfaceHeadline } from "../protocol";
+import type { Report } from "../protocol";
 import { curveSections } from "./curve";
+import type { Section } from "./line";
 import { surfaceSections } from "./surface";
-import type { Section } from "./text";
 
 export interface Summary {
   name: string;
@@ -19,10 +19,6 @@ export const STATUS_WORDS = {
   error: "has an error",
   running: "still being analysed",
 };
-
-/** The few facts that fit on one line; none when nothing is proved yet. */
-export const headline = (definition: Curve | Surface): string[] =>
-  definition.kind === "surface" ? surfaceHeadline(definition) : curveHeadline(definition);
 
 export function summarize(report: Report, index: number): Summary {
   const definition = report.definitions[index];

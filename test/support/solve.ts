@@ -1,10 +1,11 @@
+import { printed } from "../../common/notation";
 import { DEFAULT_SETTINGS, type Report } from "../../common/protocol";
 import { compile } from "../../server/src/language/compile";
 import { assembleReport } from "../../server/src/runtime/report";
 import type { SolveOptions, Solver } from "../../server/src/solve/solver";
 
 /** The report of a text, computed in this thread with no time limit. A solver's exception is thrown on. */
-export function reportOf(text: string, solver: Solver, options: Partial<SolveOptions> = {}): Report {
+export function structuredReportOf(text: string, solver: Solver, options: Partial<SolveOptions> = {}): Report {
   const file = compile(text);
   const { digits, seriesTerms } = DEFAULT_SETTINGS;
   const defaults = { variables: file.variables, topologyOnly: false, drawing: false, digits, seriesTerms };
@@ -15,3 +16,6 @@ export function reportOf(text: string, solver: Solver, options: Partial<SolveOpt
   });
   return JSON.parse(JSON.stringify(assembleReport(file, work)));
 }
+
+/** The same with strings for its formulas, as `analyze --json` gives them. */
+export const reportOf = (...args: Parameters<typeof structuredReportOf>) => printed(structuredReportOf(...args));

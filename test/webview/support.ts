@@ -76,10 +76,12 @@ const EDITOR_API = `window.acquireVsCodeApi = () => ({
 })`;
 
 function editorPage(theme = "light"): string {
-  const [script, style] = ["js", "css"].map((kind) => readFileSync(join(DIST, `webview.${kind}`), "utf8"));
+  const [probe, script, style] = ["probe.js", "webview.js", "webview.css"].map((file) =>
+    readFileSync(join(DIST, file), "utf8"),
+  );
   const policy = "default-src 'none'; script-src 'nonce-n'; style-src 'nonce-n'; font-src data:; img-src data:";
   return `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">
-    <style nonce="n">${style}</style><body class="vscode-${theme}"><script nonce="n">${script}</script>`;
+    <style nonce="n">${style}</style><body class="vscode-${theme}"><script nonce="n">${probe}</script><script nonce="n">${script}</script>`;
 }
 
 let documents = 0;
@@ -135,8 +137,8 @@ export class Hosted {
     this.server.watch({ uri, drawings, slider });
     const isFinal = (snapshot: Snapshot) =>
       snapshot.uri === uri && snapshot.version === this.version && snapshot.running.length === 0;
-    const { report } = await this.server.message(METHODS.didAnalyze, isFinal, seen);
-    await this.post({ type: "report", uri, report, state: "current", revisions: [], abridged: [] });
+    const { report, revisions } = await this.server.message(METHODS.didAnalyze, isFinal, seen);
+    await this.post({ type: "report", uri, report, state: "current", revisions, running: [], abridged: [] });
     const reading = await this.probe();
     return drawings.join() === this.drawings.join() ? reading : this.refresh();
   }

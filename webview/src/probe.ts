@@ -1,40 +1,54 @@
-// Lets tests in a real editor drive the preview and read what it has drawn.
+// Lets tests drive the preview and read what it has drawn. It is a script of its own, which no exported page has.
 
 import { dot } from "../../common/figure/polyline";
-import { channels, type Theme } from "../../common/figure/theme";
+import { channels } from "../../common/figure/theme";
 import type { ProbeAction, ProbeReading } from "../../common/protocol";
-import type { Sliders } from "./panels/sliders";
-import type { Viewport } from "./picture/viewport";
-import type { Inquirer } from "./queries";
-import type { Session } from "./session";
-
-interface Probed {
-  session: Session;
-  viewport: Viewport;
-  sliders: Sliders;
-  inquirer: Inquirer;
-  theme: Theme;
-}
+import { capture } from "./picture/capture";
+import { type Services, STARTED } from "./services/context";
+import { move } from "./state/camera";
+import { saved } from "./state/saved";
+import { cameraOf, picturedOf } from "./state/selectors";
+import { isStale, statusOf } from "./state/status";
 
 /** Greys, and backgrounds with a tint, are less colourful than this. */
 const LEAST_CHROMA = 24;
 
-export async function probe(action: ProbeAction | undefined, probed: Probed): Promise<ProbeReading> {
-  const { session, viewport, sliders, inquirer, theme } = probed;
-  const { stage, navigator } = viewport;
-  if (action?.do === "camera" && navigator.camera) navigator.move({ ...navigator.camera, ...action.camera });
-  if (action?.do === "slide") sliders.drag(action.slider, action.values);
-  if (action?.do === "click") clickControl(action.label);
-  await until(() => inquirer.isIdle && stage.isStill);
+addEventListener(STARTED, (event) => {
+  const services = (event as CustomEvent<Services>).detail;
+  services.host.listen(async (message) => {
+    if (message.type !== "probe") return;
+    if (message.action) perform(message.action, services);
+    services.host.send({ type: "probed", id: message.id, reading: await read(services) });
+  });
+});
+
+function perform(action: ProbeAction, { store }: Services): void {
+  const camera = cameraOf(store.state);
+  if (action.do === "camera" && camera) store.update((state) => move(state, { ...camera, ...action.camera }));
+  if (action.do === "click") control(action.label)?.click();
+  if (action.do !== "slide") return;
+  const input = control(`Slider ${action.slider}`) as HTMLInputElement;
+  for (const value of action.values) {
+    input.valueAsNumber = value;
+    input.dispatchEvent(new Event("input"));
+  }
+  input.dispatchEvent(new Event("change"));
+}
+
+async function read({ store, display, host }: Services): Promise<ProbeReading> {
+  await until(() => store.state.unanswered === 0 && display.isStill);
+  const [{ state }, { shot, frames }] = [store, display];
+  host.save(saved(state));
   return {
-    renderer: stage.renderer,
-    shown: session.drawn.map(({ name }) => name),
-    stale: session.isStale,
-    camera: navigator.camera,
-    frames: stage.frames,
+    renderer: !shot ? "none" : display.canvas.hidden ? "svg" : "webgl",
+    shown: picturedOf(state).map(({ name }) => name),
+    stale: isStale(state),
+    status: statusOf(state).kind,
+    camera: cameraOf(state),
+    frames,
     // biome-ignore lint/performance/useDomNodeTextContent: closed menus and hidden panels must not count.
     text: document.body.innerText,
-    pixels: countPixels(await stage.capture(1), theme.palette),
+    pixels: shot ? countPixels(await capture(display, shot, 1), state.theme.palette) : [],
   };
 }
 
@@ -57,9 +71,9 @@ function countPixels(canvas: HTMLCanvasElement, palette: readonly string[]): num
   return counts;
 }
 
-function clickControl(label: string): void {
+function control(label: string): HTMLElement | undefined {
   const controls = [...document.querySelectorAll<HTMLElement>("button, summary, input")];
-  controls.find((control) => (control.ariaLabel ?? control.textContent?.trim()) === label)?.click();
+  return controls.find((each) => (each.ariaLabel ?? each.textContent?.trim()) === label);
 }
 
 /** Resolves once the test holds, or after a few seconds. */

@@ -1,6 +1,6 @@
 import * as vscode from "vscode";
 import { METHODS, type ReportState, type Snapshot, type WatchParams } from "../../../common/protocol";
-import { findDocument, openDocument, toEditorRange } from "../documents";
+import { findDocument, findEditor, openDocument, textColumn, toEditorRange } from "../documents";
 import type { Server } from "../server";
 
 type SliderValue = NonNullable<WatchParams["documents"][number]["slider"]>;
@@ -24,25 +24,28 @@ export class Feed implements vscode.Disposable {
   constructor(
     private readonly server: Server,
     readonly uri: string,
-    changed: () => void,
+    private readonly changed: (change: "report" | "state") => void,
   ) {
     this.listeners = vscode.Disposable.from(
       server.onDidAnalyze((snapshot) => {
         if (snapshot.uri !== uri) return;
         this.snapshot = snapshot;
-        changed();
+        changed("report");
       }),
       vscode.workspace.onDidCloseTextDocument((document) => {
-        if (document.uri.toString() === uri) changed();
+        if (document.uri.toString() === uri) changed("state");
+      }),
+      vscode.workspace.onDidChangeTextDocument(({ document }) => {
+        if (document.uri.toString() === uri) changed("state");
       }),
     );
     this.subscribe();
   }
 
-  /** A closed document's report is stale too: its file may change unseen. */
-  stateOf({ version, running }: Snapshot): ReportState {
-    if (findDocument(this.uri)?.version !== version) return "stale";
-    return running.length > 0 ? "running" : "current";
+  get state(): ReportState {
+    const document = findDocument(this.uri);
+    if (!document) return "closed";
+    return document.version === this.snapshot?.version ? "current" : "stale";
   }
 
   draw(surfaces: string[]): void {
@@ -78,10 +81,20 @@ export class Feed implements vscode.Disposable {
       } finally {
         this.slider = undefined;
         this.subscribe();
+        // The preview holds its view until a report follows the drag, and the server has none if nothing changed.
+        this.changed("report");
       }
     });
     this.commits = done.catch(() => {});
     return done;
+  }
+
+  /** Undoes or redoes in the document's editor, after any drag that is still being written. */
+  async applyToText(command: "undo" | "redo"): Promise<void> {
+    await this.commits;
+    const viewColumn = findEditor(this.uri)?.viewColumn ?? textColumn();
+    await vscode.window.showTextDocument(await openDocument(this.uri), { viewColumn });
+    await vscode.commands.executeCommand(command);
   }
 
   /** For a drag whose end will never be reported. */

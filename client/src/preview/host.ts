@@ -3,11 +3,11 @@ import type { SavedPreview } from "../../../common/protocol";
 import { findEditor, isCurveDocument, openDocument } from "../documents";
 import type { Exporter } from "../export";
 import type { Server } from "../server";
-import { type Focus, PreviewPanel } from "./panel";
+import { type Destination, PreviewPanel } from "./panel";
 
 const VIEW_TYPE = "curvescope.preview";
 
-function cursorIn(editor: vscode.TextEditor | undefined): Focus {
+function cursorIn(editor: vscode.TextEditor | undefined): Destination {
   return { type: "cursor", line: editor?.selection.active.line ?? 0 };
 }
 
@@ -39,7 +39,7 @@ export class PreviewHost implements vscode.WebviewPanelSerializer<SavedPreview |
   }
 
   /** Shows a document beside its text, and leaves the focus where it is. */
-  async open(uri: string, focus: Focus = cursorIn(findEditor(uri))): Promise<PreviewPanel> {
+  async open(uri: string, destination: Destination = cursorIn(findEditor(uri))): Promise<PreviewPanel> {
     await openDocument(uri);
     const beside = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
     const panel = this.panel ?? this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, "Preview", beside), uri);
@@ -48,7 +48,7 @@ export class PreviewHost implements vscode.WebviewPanelSerializer<SavedPreview |
       const wouldCoverText = column === vscode.window.activeTextEditor?.viewColumn;
       panel.view.reveal(wouldCoverText ? vscode.ViewColumn.Beside : column, true);
     }
-    panel.show(uri, focus);
+    panel.show(uri, destination);
     return panel;
   }
 

@@ -1,11 +1,10 @@
-import { randomBytes } from "node:crypto";
 import * as vscode from "vscode";
 
 /** Loads the preview's script, which builds the whole page. No text from a document ever enters this markup. */
 export function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
   const dist = vscode.Uri.joinPath(extension, "dist");
   const address = (file: string) => webview.asWebviewUri(vscode.Uri.joinPath(dist, file));
-  const nonce = randomBytes(16).toString("hex");
+  const nonce = crypto.randomUUID();
   const policy = [
     "default-src 'none'",
     `script-src 'nonce-${nonce}'`,
@@ -25,6 +24,9 @@ export function loadPage(webview: vscode.Webview, extension: vscode.Uri): void {
 <title>Curvescope preview</title>
 <link rel="stylesheet" href="${address("webview.css")}">
 </head>
-<body><script nonce="${nonce}" src="${address("webview.js")}"></script></body>
+<body>
+<script nonce="${nonce}" src="${address("probe.js")}"></script>
+<script nonce="${nonce}" src="${address("webview.js")}"></script>
+</body>
 </html>`;
 }

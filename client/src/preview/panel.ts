@@ -1,23 +1,25 @@
 import * as vscode from "vscode";
 import {
   type FromPreview,
+  type HostCommand,
   METHODS,
   type ProbeAction,
   type ProbeReading,
   type Query,
+  SERVER_COMMANDS,
   type Snapshot,
   type ToPreview,
   UpdateWriter,
 } from "../../../common/protocol";
 import { fileName, openDocument, revealSource } from "../documents";
 import { showError } from "../errors";
-import { type Exporter, type Format, withExportProgress } from "../export";
+import type { Exporter, Format } from "../export";
 import type { Server } from "../server";
 import { Feed } from "./feed";
 import { loadPage } from "./page";
 
 /** What the preview should turn to. */
-export type Focus = Extract<ToPreview, { type: "cursor" | "show" }>;
+export type Destination = Extract<ToPreview, { type: "cursor" | "show" }>;
 
 /** One webview, and its conversation with the editor and the server. */
 export class PreviewPanel {
@@ -26,10 +28,12 @@ export class PreviewPanel {
   private ready = false;
   private updates = new UpdateWriter();
   private unsentReport = false;
-  private unsentFocus?: Focus;
-  private flushing?: Promise<void>;
+  private unsentDestination?: Destination;
+  private unsentState = false;
+  private unsentExport?: Format;
+  private flushing?: Promise<unknown>;
   /** Where the export that the preview has been asked for should go. */
-  private readonly exportTargets = new Map<Format, vscode.Uri | undefined>();
+  private requestedExport?: { format: Format; target?: vscode.Uri };
   private disposed = false;
   private probes = 0;
   private readonly received = new vscode.EventEmitter<FromPreview | undefined>();
@@ -53,7 +57,7 @@ export class PreviewPanel {
     view.onDidChangeViewState(() => {
       if (view.visible) return;
       this.ready = false;
-      this.exportTargets.clear();
+      this.requestedExport = this.unsentExport = undefined;
       this.feed.abandonDrag();
       this.received.fire(undefined);
     });
@@ -70,25 +74,21 @@ export class PreviewPanel {
     return this.feed.uri;
   }
 
-  show(uri: string, focus: Focus): void {
+  show(uri: string, destination: Destination): void {
     if (uri !== this.uri) {
       this.feed.dispose();
       this.feed = this.subscribe(uri);
     }
-    this.unsentFocus = focus;
+    this.unsentDestination = destination;
     this.flush();
   }
 
-  /** Exports what is on show, as it is seen; so the picture has to be finished first. */
+  /** Exports what is on show, as it is seen, once the picture is finished. */
   async export(format: Format, target?: vscode.Uri): Promise<void> {
     await openDocument(this.uri);
-    const finished = await withExportProgress(async (token) => {
-      await this.loaded();
-      return this.finished(token);
-    });
-    if (!finished) return;
-    this.exportTargets.set(format, target);
-    await this.post({ type: "requestExport", format });
+    this.requestedExport = { format, target };
+    this.unsentExport = format;
+    this.flush();
   }
 
   async probe(action?: ProbeAction): Promise<ProbeReading> {
@@ -103,8 +103,9 @@ export class PreviewPanel {
 
   private subscribe(uri: string): Feed {
     this.view.title = `Preview ${fileName(vscode.Uri.parse(uri))}`;
-    return new Feed(this.server, uri, () => {
-      this.unsentReport = true;
+    return new Feed(this.server, uri, (change) => {
+      if (change === "report") this.unsentReport = true;
+      else this.unsentState = true;
       this.flush();
     });
   }
@@ -115,9 +116,9 @@ export class PreviewPanel {
 
   /** Reports can be large and come in bursts: while one is on its way, only the latest of the others is kept. */
   private flush(): void {
-    const hasNews = () => this.ready && this.feed.snapshot && (this.unsentReport || this.unsentFocus);
-    if (this.flushing || !hasNews()) return;
-    this.flushing = this.sendNews()
+    const hasNews = this.unsentReport || this.unsentState || this.unsentDestination || this.unsentExport;
+    if (this.flushing || !this.ready || !this.feed.snapshot || !hasNews) return;
+    this.flushing = Promise.all(this.takeNews(this.feed.snapshot).map((message) => this.post(message)))
       .catch(showError)
       .finally(() => {
         this.flushing = undefined;
@@ -125,18 +126,17 @@ export class PreviewPanel {
       });
   }
 
-  private async sendNews(): Promise<void> {
-    const { snapshot, uri } = this.feed;
+  private takeNews({ report, revisions, running }: Snapshot): ToPreview[] {
+    const { uri, state } = this.feed;
     const messages: ToPreview[] = [];
-    if (snapshot && this.unsentReport) {
-      const { report, revisions } = snapshot;
-      const state = this.feed.stateOf(snapshot);
-      messages.push({ type: "report", uri, state, ...this.updates.write({ report, revisions }) });
-    }
-    if (this.unsentFocus) messages.push(this.unsentFocus);
-    this.unsentReport = false;
-    this.unsentFocus = undefined;
-    await Promise.all(messages.map((message) => this.post(message)));
+    if (this.unsentReport) {
+      messages.push({ type: "report", uri, state, running, ...this.updates.write({ report, revisions }) });
+    } else if (this.unsentState && state !== "current") messages.push({ type: "outdated", state });
+    if (this.unsentDestination) messages.push(this.unsentDestination);
+    if (this.unsentExport) messages.push({ type: "requestExport", format: this.unsentExport });
+    this.unsentReport = this.unsentState = false;
+    this.unsentDestination = this.unsentExport = undefined;
+    return messages;
   }
 
   /** The first message to come from which `pick` takes something. */
@@ -155,20 +155,6 @@ export class PreviewPanel {
   private async loaded(): Promise<void> {
     if (this.disposed) throw new Error("The preview was closed.");
     if (!this.ready) await this.next(({ type }) => type === "ready" || undefined);
-  }
-
-  /** Waits until the definitions on show are analysed and drawn; false if cancelled. */
-  private async finished(token: vscode.CancellationToken): Promise<boolean> {
-    const wait = async (test: (snapshot: Snapshot) => boolean) => {
-      const snapshot = await this.server.snapshotWhen(this.uri, test, token);
-      while (this.flushing) await this.flushing;
-      return snapshot !== undefined;
-    };
-    if (!(await wait(() => true))) return false;
-    // By the time it answers, the preview has asked for the surfaces that it needs drawn.
-    const { shown } = await this.probe();
-    const matters = (name: string) => shown.length === 0 || shown.includes(name);
-    return wait(({ report, running }) => !running.some((index) => matters(report.definitions[index].name)));
   }
 
   private async handle(message: FromPreview): Promise<void> {
@@ -197,18 +183,31 @@ export class PreviewPanel {
         return this.exporter.png(
           this.uri,
           message.name,
-          Buffer.from(message.base64, "base64"),
+          Uint8Array.from(atob(message.base64), (c) => c.charCodeAt(0)),
           this.takeExportTarget("png"),
         );
+      case "refusal":
+        this.takeExportTarget();
+        throw new Error(message.message);
+      case "command":
+        return this.run(message.command, message.definitions ?? []);
       case "probed":
         return;
     }
   }
 
-  private takeExportTarget(format: Format): vscode.Uri | undefined {
-    const target = this.exportTargets.get(format);
-    this.exportTargets.delete(format);
-    return target;
+  private takeExportTarget(format?: Format): vscode.Uri | undefined {
+    const requested = this.requestedExport;
+    this.requestedExport = undefined;
+    return requested?.format === format ? requested?.target : undefined;
+  }
+
+  private async run(command: HostCommand, definitions: readonly number[]): Promise<void> {
+    const { uri } = this;
+    if (command === "restart") return this.server.restart();
+    if (command === "undo" || command === "redo") return this.feed.applyToText(command);
+    const id = command === "stop" ? SERVER_COMMANDS.cancel : SERVER_COMMANDS.moreTime;
+    for (const definition of definitions) await vscode.commands.executeCommand(id, { uri, definition });
   }
 
   /** Without an answer the preview makes do with the report's own paths. */

@@ -1,4 +1,4 @@
-import { printable } from "../../../common/summary/render";
+import { printable } from "../../../common/summary";
 
 const INTERVAL_MS = 250;
 

@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS } from "../../../common/protocol";
-import { printable } from "../../../common/summary/render";
+import { printable } from "../../../common/summary";
 
 /** A wrong call or a file that cannot be read or written: exit status 2. */
 export class UsageError extends Error {}

@@ -1,7 +1,6 @@
 import { type Hover, MarkupKind } from "vscode-languageserver";
 import type { Position, Range } from "../../../common/protocol";
-import { markdown, plainText, shorten } from "../../../common/summary/render";
-import { summarize } from "../../../common/summary/summary";
+import { markdown, plainText, shorten, summarize } from "../../../common/summary";
 import { overlap } from "../runtime/ranges";
 import { commandAddress, moreTimeCommand, previewCommand, vertexCommand } from "./commands";
 import type { OpenDocument } from "./document";

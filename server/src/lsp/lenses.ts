@@ -1,5 +1,5 @@
 import type { CodeLens, Command } from "vscode-languageserver";
-import { headline, STATUS_WORDS } from "../../../common/summary/summary";
+import { headline, STATUS_WORDS } from "../../../common/summary";
 import { moreTimeCommand, previewCommand, stopCommand } from "./commands";
 import type { DocumentState } from "./state";
 

@@ -1,11 +1,12 @@
 // Numbers and polynomials as they are quoted in messages.
 
+import { abbreviated, toText } from "../../../common/notation";
+import { listed } from "../../../common/summary";
 import { degree, type Poly3 } from "../algebra/polynomial/polynomial";
-import { printPolynomial } from "../algebra/polynomial/print";
-import { totalDegree3 } from "../algebra/polynomial/terms";
+import { polynomialNotation, printPolynomial } from "../algebra/polynomial/print";
 import type { AlgebraicNumber } from "../algebra/real/algebraic";
 import { isQuadratic } from "../algebra/real/exact";
-import { printExact } from "../algebra/real/print-exact";
+import { exactNotation } from "../algebra/real/print-exact";
 import { leadingBits, printDyadic, type RealNumber } from "../algebra/real/real";
 
 const LONGEST_QUOTE = 120;
@@ -14,17 +15,13 @@ export const roughly = (x: RealNumber): string => printDyadic(leadingBits(x, 40,
 
 /** "x = 1/2" where that is short, else "x ≈ 0.347296". */
 export function equated(variable: string, x: AlgebraicNumber): string {
-  const exact = degree(x.polynomial) <= 24 && isQuadratic(x) ? printExact(x, variable) : undefined;
+  const exact = degree(x.polynomial) <= 24 && isQuadratic(x) ? toText(exactNotation(x, variable)) : undefined;
   return exact && exact.length <= 30 ? `${variable} = ${exact}` : `${variable} ≈ ${roughly(x)}`;
 }
 
 /** A polynomial, cut short when it would drown the message. */
-export function quoted(p: Poly3, variables: readonly string[]): string {
-  const text = printPolynomial(p, variables);
-  if (text.length <= LONGEST_QUOTE) return text;
-  const start = text.slice(0, LONGEST_QUOTE / 2);
-  return `${start.replace(/ [+-] [^+-]*$/, "")} … (degree ${totalDegree3(p)})`;
-}
+export const quoted = (p: Poly3, variables: readonly string[]): string =>
+  toText(abbreviated(polynomialNotation(p, variables), LONGEST_QUOTE));
 
 /** As `.curve` text. The first keeps the denominators, without which the system could gain components. */
 export function printEquations(
@@ -39,9 +36,6 @@ export function printEquations(
 }
 
 export const times = (n: number): string => (n === 2 ? "twice" : `${n} times`);
-
-export const listed = (items: readonly string[]): string =>
-  items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
 
 const MOST_LISTED = 8;
 

@@ -1,16 +1,18 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { toText } from "../../../common/notation";
 import { ZX } from "../../../server/src/algebra/polynomial/polynomial";
 import { realRoots } from "../../../server/src/algebra/real/algebraic";
 import { mul } from "../../../server/src/algebra/real/ball";
 import { upperRoots, upperRootsByElimination } from "../../../server/src/algebra/real/complex-roots";
 import { identify, minimalPolynomial } from "../../../server/src/algebra/real/exact";
-import { printApproximate } from "../../../server/src/algebra/real/print";
-import { printExact } from "../../../server/src/algebra/real/print-exact";
+import { approximateNotation } from "../../../server/src/algebra/real/print";
+import { exactNotation } from "../../../server/src/algebra/real/print-exact";
 import { computable, toDecimal } from "../../../server/src/algebra/real/real";
 import { product } from "../../../server/src/algebra/ring";
 
-const exact = (...factors: bigint[][]) => realRoots(product(ZX, factors)).map((x) => printExact(x, "x"));
+const printApproximate = (x) => toText(approximateNotation(x));
+const exact = (...factors: bigint[][]) => realRoots(product(ZX, factors)).map((x) => toText(exactNotation(x, "x")));
 
 describe("exact numbers", () => {
   it("are fractions, square roots or numbered roots of a minimal polynomial", () => {

@@ -4,11 +4,11 @@ import { asymptotePaths } from "../../../common/figure/asymptote";
 import { contours } from "../../../common/figure/contour";
 import { withGaps } from "../../../common/figure/crossings";
 import { componentCamera, fitCamera } from "../../../common/figure/fit";
-import { hasEqualScales, lensOf, unproject } from "../../../common/figure/lens";
 import { levelCurve } from "../../../common/figure/level";
 import { clipped, isInside, joined, outside, type Path } from "../../../common/figure/polyline";
 import { sceneOf } from "../../../common/figure/scene";
 import { subjectsOf } from "../../../common/figure/subject";
+import { hasEqualScales, unproject, viewportOf } from "../../../common/figure/viewport";
 import type { Curve, Surface } from "../../../common/protocol";
 import { drawnReport, UMBRELLA } from "./support";
 
@@ -131,8 +131,9 @@ describe("asymptotes", () => {
 describe("cameras", () => {
   it("drag a point in space by just the pixels asked for", () => {
     const window = { center: ["0", "0", "0"], halfWidths: ["1", "2", "3"] };
-    const lens = lensOf({ window, azimuth: 70, elevation: -15 }, { width: 500, height: 400 });
-    for (const [i, value] of lens.project(unproject(lens, 12, -7)).entries()) near(value, [262, 193, 0][i], 1e-9);
+    const viewport = viewportOf({ window, azimuth: 70, elevation: -15 }, { width: 500, height: 400 });
+    for (const [i, value] of viewport.project(unproject(viewport, 12, -7)).entries())
+      near(value, [262, 193, 0][i], 1e-9);
   });
 
   it("keep one scale, unless it would flatten the figure", () => {
@@ -156,7 +157,7 @@ describe("cameras", () => {
     const all = subjects("((x - 1)^2 + y^2 - 1e-60)(x^2 + y^2 - 4) = 0");
     const rings = sceneOf(all, {}, fitCamera(all, {}).window).marks.filter(({ role }) => role === "small");
     assert.equal(rings.length, 1);
-    const { window } = componentCamera(all[0].definition as Curve, rings[0].part.component ?? 0);
+    const { window } = componentCamera(all[0].definition as Curve, rings[0].feature.component ?? 0);
     assert.deepEqual(window.center, ["1", "0"]);
     near(Number(window.halfWidths[0]), 1.3e-30, 0.3e-30);
   });

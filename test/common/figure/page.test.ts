@@ -42,7 +42,10 @@ describe("an exported page", () => {
     await page.keyboard.press("]");
     await page.locator('body[data-shown="folium"] path[stroke-dasharray]').first().waitFor({ state: "attached" });
     await page.getByLabel("Export").click();
-    const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("PNG").click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByText("PNG", { exact: true }).click(),
+    ]);
     assert.equal(download.suggestedFilename(), "folium.png");
     assert.equal(readFileSync(await download.path()).readUInt32BE(16), 2 * 620);
     assert.deepEqual(faults, []);
@@ -53,6 +56,14 @@ describe("an exported page", () => {
     const { page } = await open({ definitions: [1], camera, asymptotes: false });
     assert.match((await page.locator(".stage").textContent()) ?? "", /\b51\b/);
     assert.equal(await page.locator(".stage path[stroke-dasharray]").count(), 0);
+  });
+
+  it("holds no test probe", () => {
+    const bundle = (name: string) => readFileSync(join(DIST, name), "utf8");
+    assert.deepEqual(
+      [bundle("probe.js").includes('"probed"'), bundle("webview.js").includes('"probed"')],
+      [true, false],
+    );
   });
 
   it("keeps names as text", async () => {

@@ -3,7 +3,7 @@ import type { ExportFormat, FigureChoice, Report } from "../../../common/protoco
 import { compile } from "../../../server/src/language/compile";
 import { sampleCurve } from "../../../server/src/solve/curve/samples";
 import { solve } from "../../../server/src/solve/tasks/handlers";
-import { reportOf } from "../../support/solve";
+import { structuredReportOf } from "../../support/solve";
 
 export const HOPF = `curve a: x^2 + y^2 = 1, z = 0
 curve b: (x - 1)^2 + z^2 = 1, y = 0`;
@@ -13,7 +13,7 @@ export const UMBRELLA = "surface umbrella: x^2 = y^2 z";
 const reports = new Map<string, Report>();
 
 export function drawnReport(text: string): Report {
-  if (!reports.has(text)) reports.set(text, reportOf(text, solve, { drawing: true }));
+  if (!reports.has(text)) reports.set(text, structuredReportOf(text, solve, { drawing: true }));
   return structuredClone(reports.get(text) as Report);
 }
 

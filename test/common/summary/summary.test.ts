@@ -1,11 +1,9 @@
 import assert from "node:assert/strict";
-import { markdown, plainText, shorten } from "../../../common/summary/render";
-import { headline, summarize } from "../../../common/summary/summary";
-import { abbreviate, abbreviateExact } from "../../../common/summary/text";
+import { headline, markdown, plainText, shorten, summarize } from "../../../common/summary";
 import { solve } from "../../../server/src/solve/tasks/handlers";
-import { reportOf } from "../../support/solve";
+import { structuredReportOf } from "../../support/solve";
 
-const summaryOf = (text: string) => summarize(reportOf(text, solve), 0);
+const summaryOf = (text: string) => summarize(structuredReportOf(text, solve), 0);
 
 describe("a summary", () => {
   for (const [text, ...facts] of [
@@ -14,7 +12,7 @@ describe("a summary", () => {
       "1 component, unbounded · 2 ends · 1 cycle",
       "(0, 0): node, multiplicity 2, 4 half-branches, Milnor number 1, tangents (1, 0), (0, 1)",
       "x = root 1 of x^3 - 4, y = root 1 of y^3 - 2",
-      "y = -x - 1, that is (t, -t - 1): degree 1, towards (1 : -1 : 0)",
+      "y = -x - 1\n      traced by (t, -t - 1), degree 1, towards (1 : -1 : 0)",
     ],
     [
       "vars u, v, w\ncurve: u^2 + v^2 = 2, w = 1",
@@ -38,7 +36,7 @@ describe("a summary", () => {
   }
 
   it("leaves out the asymptotes that `where` has cut off", () => {
-    const headlineOf = (text: string) => headline(reportOf(text, solve).definitions[0]).join(" · ");
+    const headlineOf = (text: string) => headline(structuredReportOf(text, solve).definitions[0]).join(" · ");
     assert.equal(headlineOf("x y = 1"), "2 components · 2 asymptotes");
     assert.equal(headlineOf("curve: x y = 1 where x >= 1"), "1 component · 1 asymptote");
   });
@@ -49,11 +47,7 @@ describe("a summary", () => {
     assert.ok(!plainText(summary).includes("\x1b"));
   });
 
-  it("abbreviates long numbers, polynomials and lists", () => {
-    assert.equal(abbreviate(`1/${"7".repeat(100)}`), "1/777777…[100 digits]");
-    const polynomial = Array.from({ length: 30 }, (_, i) => `5x^${31 - i}`).join(" - ");
-    assert.match(abbreviate(polynomial), /^5x\^31 - .{20,50} \+ … - .{0,30}5x\^2$/);
-    assert.equal(abbreviateExact(`root 3 of ${polynomial}`), "root 3 of a polynomial of degree 31");
+  it("abbreviates long lists", () => {
     assert.match(plainText(shorten(summaryOf("x^2 + y^2 = 1"), 2)), /minimum of y\n {4}… and 2 more$/);
   });
 });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { degree, ZX } from "../../../server/src/algebra/polynomial/polynomial";
-import { printPolynomial, printUnivariate } from "../../../server/src/algebra/polynomial/print";
+import { printPolynomial } from "../../../server/src/algebra/polynomial/print";
 import { totalDegree2 } from "../../../server/src/algebra/polynomial/terms";
 import { realRoots } from "../../../server/src/algebra/real/algebraic";
 import { add, fromInteger, scale } from "../../../server/src/algebra/real/ball";
@@ -60,7 +60,9 @@ const namesOf = ({ where = [] }) => Object.fromEntries(where.map((line) => [line
 describe("branches at infinity", () => {
   it("of a rational curve are those of its implicit equation, as is the topology", () => {
     const property = fc.property(rationalCurve, (coordinates) => {
-      const text = coordinates.map(({ num, den }) => `(${printUnivariate(num, "t")})/(${printUnivariate(den, "t")})`);
+      const text = coordinates.map(
+        ({ num, den }) => `(${printPolynomial([[num]], ["t"])})/(${printPolynomial([[den]], ["t"])})`,
+      );
       const parametric = curveOf(`curve c(t): ${text.join(", ")}`);
       const implicit = curveOf(
         `curve: ${printPolynomial([implicitEquation(coordinates[0], coordinates[1])], ["x", "y"])}`,

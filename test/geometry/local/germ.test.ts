@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { printExact } from "../../../server/src/algebra/real/print-exact";
+import { printed } from "../../../common/notation";
+import { exactNotation } from "../../../server/src/algebra/real/print-exact";
 import { germAt } from "../../../server/src/geometry/local/germ";
 import { exactCoordinates } from "../../../server/src/geometry/local/point";
 import { criticalPoints, equationsOf, generalModel, modelOf, planeFrame, rationalPoint, spaceFrame } from "./models";
 
 function atOrigin(model) {
-  return germAt(model, rationalPoint(model))?.describe();
+  return printed(germAt(model, rationalPoint(model))?.describe());
 }
 
 const summary = ({ multiplicity, halfBranches, milnor, name, tangents }) => [
@@ -107,7 +108,9 @@ describe("germs", () => {
     const model = generalModel("y^2 - x (x^2 - 2)^2");
     const found = criticalPoints(model).flatMap((point) => {
       const { multiplicity, name } = germAt(model, point).describe();
-      return multiplicity > 1 ? [[name, ...exactCoordinates(model, point).map((c) => printExact(c, "x"))]] : [];
+      return multiplicity > 1
+        ? [[name, ...exactCoordinates(model, point).map((c) => printed(exactNotation(c, "x")))]]
+        : [];
     });
     assert.deepEqual(found, [
       ["isolated point", "-sqrt(2)", "0"],
@@ -119,7 +122,7 @@ describe("germs", () => {
     const model = modelOf(equationsOf("(y^2 - x - 2)^2 - (x^2 - 3)^3"), planeFrame(0));
     const cusps = criticalPoints(model).filter((point) => germAt(model, point).describe().name === "cusp");
     assert.deepEqual(
-      cusps.map((point) => exactCoordinates(model, point).map((c) => printExact(c, "y"))),
+      cusps.map((point) => exactCoordinates(model, point).map((c) => printed(exactNotation(c, "y")))),
       [2, 3, 1, 4].map((k, i) => [i < 2 ? "-sqrt(3)" : "sqrt(3)", `root ${k} of y^4 - 4y^2 + 1`]),
     );
   });
@@ -128,7 +131,7 @@ describe("germs", () => {
     const model = generalModel("z - x y - x, y^2 - (x^3 - 2)^2 (x + 1)");
     const nodes = criticalPoints(model).filter((point) => germAt(model, point)?.multiplicity === 2);
     assert.deepEqual(
-      nodes.map((point) => exactCoordinates(model, point).map((c) => printExact(c, "x"))),
+      nodes.map((point) => exactCoordinates(model, point).map((c) => printed(exactNotation(c, "x")))),
       [["root 1 of x^3 - 2", "0", "root 1 of x^3 - 2"]],
     );
   });

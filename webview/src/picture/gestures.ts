@@ -1,16 +1,16 @@
 // The mouse, touch and keyboard, as changes of camera.
 
-import { isFlat, type Lens } from "../../../common/figure/lens";
+import { panned, stretched, turned } from "../../../common/figure/moves";
+import { isFlat, type Viewport } from "../../../common/figure/viewport";
 import type { Camera } from "../../../common/protocol";
-import { panned, stretched, turned } from "./moves";
 
 export interface Steering {
   /** Absent while there is no picture. */
-  view(): { camera: Camera; lens: Lens } | undefined;
+  view(): { camera: Camera; viewport: Viewport } | undefined;
   move(camera: Camera): void;
   zoom(factor: number, pixel: number[]): void;
   point(pixel: number[] | undefined): void;
-  click(pixel: number[]): void;
+  click(pixel: number[], isTouch: boolean): void;
 }
 
 const CLICK_SLOP = 4;
@@ -29,15 +29,15 @@ export function steer(surface: HTMLElement, steering: Steering): void {
     const { left, top } = surface.getBoundingClientRect();
     return [clientX - left, clientY - top];
   };
-  const change = (how: (camera: Camera, lens: Lens) => Camera): void => {
+  const change = (how: (camera: Camera, viewport: Viewport) => Camera): void => {
     const view = steering.view();
-    if (view) steering.move(how(view.camera, view.lens));
+    if (view) steering.move(how(view.camera, view.viewport));
   };
   /** Shift asks for the other thing a drag can do: in space it pans, and in the plane it scales the axes apart. */
   const drag = (dx: number, dy: number, other: boolean): void =>
-    change((camera, lens) => {
-      if (!isFlat(camera.window)) return other ? panned(camera, lens, dx, dy) : turned(camera, dx, dy);
-      return other ? stretched(camera, 1.01 ** -dx, 1.01 ** dy) : panned(camera, lens, dx, dy);
+    change((camera, viewport) => {
+      if (!isFlat(camera.window)) return other ? panned(camera, viewport, dx, dy) : turned(camera, dx, dy);
+      return other ? stretched(camera, 1.01 ** -dx, 1.01 ** dy) : panned(camera, viewport, dx, dy);
     });
 
   surface.addEventListener("pointerdown", (event) => {
@@ -59,10 +59,14 @@ export function steer(surface: HTMLElement, steering: Steering): void {
     steering.zoom(span(before) / span(now), other);
   });
   surface.addEventListener("pointerup", (event) => {
-    if (held.delete(event.pointerId) && travelled < CLICK_SLOP) steering.click(pixelOf(event));
+    if (held.delete(event.pointerId) && travelled < CLICK_SLOP)
+      steering.click(pixelOf(event), event.pointerType === "touch");
   });
   surface.addEventListener("pointercancel", (event) => held.delete(event.pointerId));
-  surface.addEventListener("pointerleave", () => steering.point(undefined));
+  surface.addEventListener("pointerleave", ({ pointerType }) => {
+    // A finger leaves as soon as it has tapped.
+    if (pointerType !== "touch") steering.point(undefined);
+  });
   surface.addEventListener("contextmenu", (event) => event.preventDefault());
   surface.addEventListener(
     "wheel",

@@ -16,13 +16,13 @@ import {
 import { LineMaterial } from "three/examples/jsm/lines/LineMaterial.js";
 import { LineSegments2 } from "three/examples/jsm/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/examples/jsm/lines/LineSegmentsGeometry.js";
-import type { Lens } from "../../../common/figure/lens";
+import { DASH } from "../../../common/figure/graphics";
 import { locateMesh } from "../../../common/figure/mesh";
 import { isOnTop, type Pen, penOf, type Style } from "../../../common/figure/paint";
 import { SKIN } from "../../../common/figure/relief";
-import type { Scene, Sheet, Stroke } from "../../../common/figure/scene";
-import { DASH } from "../../../common/figure/shapes";
+import type { Scene, SceneMesh, Stroke } from "../../../common/figure/scene";
 import { channels, paletteColour, surfaceColours } from "../../../common/figure/theme";
+import type { Viewport } from "../../../common/figure/viewport";
 import { placement } from "../../../common/figure/window";
 import type { Window } from "../../../common/protocol";
 import { surfaceMaterial } from "./shading";
@@ -34,12 +34,12 @@ const ORDER = { halo: 1, line: 2, onTop: 3 };
 
 export class SpaceRenderer {
   private readonly camera = new OrthographicCamera();
-  private readonly sheets = new Group();
+  private readonly meshes = new Group();
   private readonly lines = new Group();
   private readonly halos = new Group();
-  private readonly world = new World().add(this.sheets, this.lines, this.halos);
+  private readonly world = new World().add(this.meshes, this.lines, this.halos);
   /** Each mesh is uploaded once, in the coordinates of the window that first showed it. */
-  private uploaded = new Map<Sheet["mesh"], { geometry: BufferGeometry; window: Window }>();
+  private uploaded = new Map<SceneMesh["mesh"], { geometry: BufferGeometry; window: Window }>();
   /** Freed only after the next frame, so that their compiled shaders pass to their successors. */
   private retired: (Material | BufferGeometry)[] = [];
 
@@ -56,14 +56,14 @@ export class SpaceRenderer {
     return new SpaceRenderer(renderer);
   }
 
-  load(scene: Scene, lens: Lens, style: Style): void {
-    for (const group of [this.sheets, this.lines, this.halos]) {
+  load(scene: Scene, viewport: Viewport, style: Style): void {
+    for (const group of [this.meshes, this.lines, this.halos]) {
       for (const child of group.children as Mesh<BufferGeometry, Material>[]) {
         this.retired.push(child.material, ...(group === this.lines ? [child.geometry] : []));
       }
       group.clear();
     }
-    this.loadSheets(scene, lens, style);
+    this.loadMeshes(scene, viewport, style);
     const batches = new Map<string, { pen: Pen; strokes: Stroke[] }>();
     for (const stroke of scene.strokes) {
       const pen = penOf(stroke, style);
@@ -72,18 +72,18 @@ export class SpaceRenderer {
       if (!batches.has(key)) batches.set(key, { pen, strokes: [] });
       batches.get(key)?.strokes.push(stroke);
     }
-    const hasSolid = scene.sheets.some(({ translucent }) => !translucent);
-    for (const { pen, strokes } of batches.values()) this.loadLines(strokes, pen, lens, style, !hasSolid);
+    const hasSolid = scene.meshes.some(({ translucent }) => !translucent);
+    for (const { pen, strokes } of batches.values()) this.loadLines(strokes, pen, viewport, style, !hasSolid);
   }
 
-  private loadSheets({ sheets, cut }: Scene, lens: Lens, { theme }: Style): void {
+  private loadMeshes({ meshes, cut }: Scene, viewport: Viewport, { theme }: Style): void {
     const before = this.uploaded;
     this.uploaded = new Map();
-    for (const { mesh, colour, translucent } of sheets) {
-      const upload = before.get(mesh) ?? { geometry: geometryOf(mesh, lens.window), window: lens.window };
+    for (const { mesh, colour, translucent } of meshes) {
+      const upload = before.get(mesh) ?? { geometry: geometryOf(mesh, viewport.window), window: viewport.window };
       before.delete(mesh);
       this.uploaded.set(mesh, upload);
-      const { center, half } = placement(upload.window, lens.window);
+      const { center, half } = placement(upload.window, viewport.window);
       const add = (opacity: number, heights: number[]): void => {
         const material = surfaceMaterial(opacity < 1);
         const { uniforms } = material;
@@ -95,10 +95,10 @@ export class SpaceRenderer {
         uniforms.heights.value.fromArray(heights);
         uniforms.opacity.value = opacity;
         const object = new Mesh(upload.geometry, material);
-        object.position.fromArray(center.map((value, i) => value * lens.lengths[i]));
-        object.scale.fromArray(half.map((value, i) => value * lens.lengths[i]));
+        object.position.fromArray(center.map((value, i) => value * viewport.lengths[i]));
+        object.scale.fromArray(half.map((value, i) => value * viewport.lengths[i]));
         object.frustumCulled = false;
-        this.sheets.add(object);
+        this.meshes.add(object);
       };
       const ceiling = Math.min(cut ?? 1, 1) + 0.001;
       add(translucent ? OPACITY.translucent : 1, [-1.001, ceiling]);
@@ -107,11 +107,12 @@ export class SpaceRenderer {
     for (const { geometry } of before.values()) this.retired.push(geometry);
   }
 
-  private loadLines(strokes: Stroke[], pen: Pen, lens: Lens, style: Style, withHalo: boolean): void {
+  private loadLines(strokes: Stroke[], pen: Pen, viewport: Viewport, style: Style, withHalo: boolean): void {
     const positions: number[] = [];
     for (const { path } of strokes) {
       for (let i = 1; i < path.length; i++) {
-        for (const point of [path[i - 1], path[i]]) positions.push(...point.map((value, k) => value * lens.lengths[k]));
+        for (const point of [path[i - 1], path[i]])
+          positions.push(...point.map((value, k) => value * viewport.lengths[k]));
       }
     }
     const geometry = new LineSegmentsGeometry().setPositions(positions);
@@ -130,11 +131,11 @@ export class SpaceRenderer {
     this.halos.add(halo);
   }
 
-  draw(lens: Lens, pixelRatio: number): void {
+  draw(viewport: Viewport, pixelRatio: number): void {
     const { camera, renderer } = this;
-    const { width, height } = lens;
-    const [, up, towards] = lens.basis.map((row) => new Vector3().fromArray(row));
-    const distance = Math.hypot(...lens.lengths) + 4 * HALO.depth;
+    const { width, height } = viewport;
+    const [, up, towards] = viewport.basis.map((row) => new Vector3().fromArray(row));
+    const distance = Math.hypot(...viewport.lengths) + 4 * HALO.depth;
     const [right, top] = [width / 2, height / 2];
     Object.assign(camera, { left: -right, right, top, bottom: -top, near: 1, far: 2 * distance });
     camera.position.copy(towards).multiplyScalar(distance);
@@ -152,7 +153,7 @@ export class SpaceRenderer {
   }
 }
 
-function geometryOf(mesh: Sheet["mesh"], window: Window): BufferGeometry {
+function geometryOf(mesh: SceneMesh["mesh"], window: Window): BufferGeometry {
   const { positions, normals } = locateMesh(mesh, window);
   return new BufferGeometry()
     .setAttribute("position", new BufferAttribute(positions, 3))

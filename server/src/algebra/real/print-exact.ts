@@ -1,49 +1,65 @@
+// Algebraic numbers, written exactly.
+
+import {
+  call,
+  fraction,
+  IMAGINARY_UNIT,
+  type Notation,
+  numeral,
+  over,
+  type Root,
+  term,
+  total,
+} from "../../../../common/notation";
 import { abs, gcd } from "../integer/integer";
-import { Q, rational } from "../integer/rational";
+import { rational } from "../integer/rational";
 import { memoize } from "../memoize";
 import { degree, type Poly1 } from "../polynomial/polynomial";
-import { printUnivariate } from "../polynomial/print";
 import type { AlgebraicNumber } from "./algebraic";
-import { minimalPolynomial, rootIndex, rootOfPowerFactor } from "./exact";
+import { isolatedRoots, minimalPolynomial, rootOfPowerFactor, whichRoot } from "./exact";
 
-/** Text over a positive integer. */
-export interface Fraction {
-  readonly num: string;
-  readonly den: bigint;
+export function rationalNotation(num: bigint, den: bigint): Notation {
+  const lowest = rational(num, den);
+  return fraction(lowest.num, lowest.den);
 }
 
-export const isSum = (text: string): boolean => / [+-] /.test(text);
-
-export const printFraction = ({ num, den }: Fraction): string =>
-  den === 1n ? num : `${isSum(num) ? `(${num})` : num}/${den}`;
-
 /** (a + b √radicand) / den, for b ≠ 0 and a radicand that is no square; a negative one is written with i. */
-export function surd(a: bigint, b: bigint, radicand: bigint, den: bigint): Fraction {
+export function surd(a: bigint, b: bigint, radicand: bigint, den: bigint): Notation {
   const outside = rootOfPowerFactor(radicand, 2);
   const inside = abs(radicand) / (outside * outside);
   const common = gcd(gcd(a, b * outside), den) * (den < 0n ? -1n : 1n);
   const [whole, weight] = [a / common, (b * outside) / common];
-  const symbols = [...(inside === 1n ? [] : [`sqrt(${inside})`]), ...(radicand < 0n ? ["i"] : [])];
-  const radical = `${abs(weight) === 1n ? "" : abs(weight)}${symbols.join(" ")}`;
-  const start = whole === 0n ? (weight < 0n ? "-" : "") : `${whole} ${weight < 0n ? "-" : "+"} `;
-  return { num: start + radical, den: den / common };
+  const symbols = [
+    ...(inside === 1n ? [] : [call("sqrt", numeral(inside))]),
+    ...(radicand < 0n ? [IMAGINARY_UNIT] : []),
+  ];
+  const terms = [...(whole === 0n ? [] : [numeral(whole)]), term(numeral(weight), ...symbols)];
+  return over(total(terms), numeral(den / common));
 }
 
 /** The root of a quadratic with the greater (side 1) or the smaller (side −1) real or imaginary part. */
-export function quadraticRoot([c, b, a]: Poly1, side: 1 | -1): Fraction {
+export function quadraticRoot([c, b, a]: Poly1, side: 1 | -1): Notation {
   return surd(-b, BigInt(a > 0n ? side : -side), b * b - 4n * a * c, 2n * a);
 }
 
 /** Conjugates share their minimal polynomial, and long integers are slow to write in decimal. */
-const knownTexts = memoize((_: Poly1) => new Map<string, string>());
+const inDecimal = memoize((p: Poly1): string[] => p.map(String));
 
-/** "3/2", "(1 + sqrt(5))/2" or "root 2 of x^3 - 3x + 1", counting the real roots from 1 upwards. */
-export function printExact(x: AlgebraicNumber, variable: string): string {
+const rankOf = (x: AlgebraicNumber, squareFree: Poly1): number =>
+  isolatedRoots(squareFree).indexOf(whichRoot(x, squareFree));
+
+/** x as a numbered root of a square-free polynomial that vanishes at it. */
+export const rootNotation = (x: AlgebraicNumber, squareFree: Poly1, variable: string): Root => ({
+  op: "root",
+  variable,
+  coefficients: inDecimal(squareFree),
+  index: rankOf(x, squareFree) + 1,
+});
+
+/** `3/2`, `(1 + sqrt(5))/2`, or a numbered root of the minimal polynomial in this variable. */
+export function exactNotation(x: AlgebraicNumber, variable: string): Notation {
   const minimal = minimalPolynomial(x);
-  if (degree(minimal) === 1) return Q.toString(rational(-minimal[0], minimal[1]));
-  const index = rootIndex(x, minimal);
-  if (degree(minimal) === 2) return printFraction(quadraticRoot(minimal, index === 0 ? -1 : 1));
-  const texts = knownTexts(minimal);
-  if (!texts.has(variable)) texts.set(variable, printUnivariate(minimal, variable));
-  return `root ${index + 1} of ${texts.get(variable)}`;
+  if (degree(minimal) === 1) return rationalNotation(-minimal[0], minimal[1]);
+  if (degree(minimal) === 2) return quadraticRoot(minimal, rankOf(x, minimal) === 0 ? -1 : 1);
+  return rootNotation(x, minimal, variable);
 }

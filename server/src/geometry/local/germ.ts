@@ -1,10 +1,11 @@
+import type { Notation } from "../../../../common/notation";
 import { gcdOver } from "../../algebra/field/gcd";
 import type { Element, NumberField } from "../../algebra/field/number-field";
 import { keyOf, subfield } from "../../algebra/field/subfield";
 import { lazy, memoizePair } from "../../algebra/memoize";
 import { degree } from "../../algebra/polynomial/polynomial";
 import { algebraicValue, embeddingsAbove, type Quotient, quotientOf } from "../../algebra/real/embedding";
-import { printExact } from "../../algebra/real/print-exact";
+import { exactNotation } from "../../algebra/real/print-exact";
 import { toDouble } from "../../algebra/real/real";
 import type { CurveModel } from "../model";
 import { Branch } from "./branch";
@@ -16,7 +17,7 @@ import { orderInY, type Table, tableOf } from "./table";
 export interface Tangent {
   /** In the user's coordinates; the first that is not zero is 1. */
   direction: number[];
-  exact?: string[];
+  exact?: Notation[];
   multiplicity: number;
 }
 
@@ -160,7 +161,7 @@ function realTangents(point: ExactPoint, { field, theta, values, multiplicity }:
     const inRange = doubles.every(Number.isFinite)
       ? doubles
       : doubles.map((c) => (Number.isFinite(c) ? 0 : Math.sign(c)));
-    return { direction: inRange, exact: direction.map((c) => printExact(c, "m")), multiplicity };
+    return { direction: inRange, exact: direction.map((c) => exactNotation(c, "m")), multiplicity };
   });
 }
 

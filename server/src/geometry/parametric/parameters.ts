@@ -1,16 +1,17 @@
+import { INFINITY, type Notation, phrase } from "../../../../common/notation";
 import { norm } from "../../algebra/field/extension";
 import { gcdOver } from "../../algebra/field/gcd";
 import { overCommonDenominator } from "../../algebra/field/number-field";
 import { memoize, memoizePair } from "../../algebra/memoize";
 import { degree, type Poly1 } from "../../algebra/polynomial/polynomial";
-import { printUnivariate } from "../../algebra/polynomial/print";
+import { univariateNotation } from "../../algebra/polynomial/print";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { scale } from "../../algebra/real/ball";
 import { ComplexBalls, type ComplexNumber, complexOfReal, excludesZero } from "../../algebra/real/complex-balls";
 import { upperRoots } from "../../algebra/real/complex-roots";
 import { distinctFactors, isolatedRoots, survivors } from "../../algebra/real/exact";
-import { printApproximate } from "../../algebra/real/print";
-import { printExact, printFraction, quadraticRoot } from "../../algebra/real/print-exact";
+import { approximateNotation } from "../../algebra/real/print";
+import { exactNotation, quadraticRoot } from "../../algebra/real/print-exact";
 import { quotient } from "../../algebra/ring";
 import type { RationalFunction } from "../../problem";
 import { type ConjugatePoints, type ExactPoint, userCoordinates } from "../local/point";
@@ -18,7 +19,7 @@ import type { CurveModel } from "../model";
 import { degreeOfFunction, lowestTerms } from "./proper";
 
 export interface Parameter {
-  readonly exact: string;
+  readonly exact: Notation;
   /** ∞ counts as real. */
   readonly real: boolean;
   /** Finite real values only. */
@@ -58,16 +59,16 @@ interface Candidate {
 function candidatesOf(minimal: Poly1, variable: string): Candidate[] {
   const real = isolatedRoots(minimal).map((value) => ({
     number: complexOfReal(value),
-    print: () => ({ exact: printExact(value, variable), real: true, value }),
+    print: () => ({ exact: exactNotation(value, variable), real: true, value }),
   }));
   const others = upperRoots(minimal).flatMap(({ re, im }) =>
     ([-1, 1] as const).map((side) => {
       const number = { re, im: { ball: (bits: number) => scale(im.ball(bits), BigInt(side)) } };
-      const text = (): string =>
+      const exact = (): Notation =>
         degree(minimal) === 2
-          ? printFraction(quadraticRoot(minimal, side))
-          : `root of ${printUnivariate(minimal, variable)} near ${printApproximate(number)}`;
-      return { number, print: () => ({ exact: text(), real: false }) };
+          ? quadraticRoot(minimal, side)
+          : phrase("root of ", univariateNotation(minimal, variable), " near ", approximateNotation(number));
+      return { number, print: () => ({ exact: exact(), real: false }) };
     }),
   );
   return [...real, ...others];
@@ -91,5 +92,5 @@ export function parametersAt(
     );
   }).map((candidate) => candidate.print());
   const real = found.filter(({ value }) => value).sort((a, b) => (a.value && b.value ? a.value.compare(b.value) : 0));
-  return [...real, ...(infinite ? [{ exact: "∞", real: true }] : []), ...found.filter(({ value }) => !value)];
+  return [...real, ...(infinite ? [{ exact: INFINITY, real: true }] : []), ...found.filter(({ value }) => !value)];
 }

@@ -1,7 +1,9 @@
 // The diagnostics that say what a definition is, whatever its position.
 
-import { KX, type Poly3 } from "../../algebra/polynomial/polynomial";
-import { printUnivariate } from "../../algebra/polynomial/print";
+import { over, toInput } from "../../../../common/notation";
+import { listed } from "../../../../common/summary";
+import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import { univariateNotation } from "../../algebra/polynomial/print";
 import { squareFreeFactors3, squareFreePart3 } from "../../algebra/polynomial/square-free";
 import { totalDegree3 } from "../../algebra/polynomial/terms";
 import type { Selection } from "../../geometry/curve/selection";
@@ -9,7 +11,7 @@ import { withoutPoles } from "../../geometry/poles";
 import type { CurveSource, NoCurve, SourceInFrame } from "../../geometry/source";
 import type { ImplicitCurve, ParametricCurve, RationalFunction } from "../../problem";
 import type { Finding, SolveOptions } from "../solver";
-import { firstFew, listed, printEquations, quoted, roughly, times } from "../wording";
+import { firstFew, printEquations, quoted, roughly, times } from "../wording";
 
 export function notACurve(what: NoCurve, { variables, parameter }: SolveOptions): Finding {
   const message =
@@ -81,11 +83,8 @@ export function notReal({ arcs, points, framed }: Selection): Finding[] {
   return [{ code: "curve-not-real", severity: "warning", message }];
 }
 
-function printFraction({ num, den }: RationalFunction, parameter: string): string {
-  const [top, bottom] = [num, den].map((p) => printUnivariate(p, parameter));
-  const bracketed = (text: string): string => (/^\d+$/.test(text) || text === parameter ? text : `(${text})`);
-  return KX.isZero(KX.sub(den, KX.one)) ? top : `${bracketed(top)}/${bracketed(bottom)}`;
-}
+const printFraction = ({ num, den }: RationalFunction, parameter: string): string =>
+  toInput(over(univariateNotation(num, parameter), univariateNotation(den, parameter)));
 
 export function improper(
   problem: ImplicitCurve | ParametricCurve,

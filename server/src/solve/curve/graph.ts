@@ -23,14 +23,19 @@ export function graphFacts(
 }
 
 /** The vertices bound their component once they include its critical points; before that, nearly. */
-export function componentsOf(selection: Selection, { vertices }: CurveGraph): Component[] {
+export function componentsOf(selection: Selection, { vertices, edges }: CurveGraph): Component[] {
   const members = selection.bounded.map((): GraphVertex[] => []);
   for (const vertex of vertices) members[vertex.component].push(vertex);
+  const edgeCounts = members.map(() => 0);
+  for (const { from } of edges) edgeCounts[vertices[from].component]++;
   const apart = windowsApart(vertices.map(({ coordinates }) => coordinates));
   return members.map((own, i) => {
     const points = own.map(({ coordinates }) => coordinates);
     return {
       bounded: selection.bounded[i],
+      ends: own.filter(({ end }) => end).length,
+      cycles: edgeCounts[i] - own.length + 1,
+      ...(edgeCounts[i] === 0 && { isolated: true }),
       window:
         own.length === 1 ? apart(vertices.indexOf(own[0])) : windowAround(points, selection.framed.model.bitBudget),
     };

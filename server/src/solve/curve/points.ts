@@ -1,9 +1,10 @@
 // What is said of each vertex beyond its place.
 
+import { toReportText } from "../../../../common/notation";
 import type { AxisName, Component, ParameterValue, Vertex } from "../../../../common/protocol";
 import { KX } from "../../algebra/polynomial/polynomial";
 import { algebraicOfDyadic } from "../../algebra/real/algebraic";
-import { printExact } from "../../algebra/real/print-exact";
+import { exactNotation } from "../../algebra/real/print-exact";
 import { toDecimal } from "../../algebra/real/real";
 import { flatPieces } from "../../geometry/curve/critical";
 import { exactCoordinatesOf } from "../../geometry/curve/exact-coordinates";
@@ -53,7 +54,7 @@ export function exactFacts(
     ? { multiplicity: 1, halfBranches: 0, tangents: [], name: "isolated point" }
     : point.singular && singularityAt(point, coordinates);
   return {
-    exact: coordinates.map((value, axis) => printExact(value, variables[axis])),
+    exact: coordinates.map((value, axis) => exactNotation(value, variables[axis])),
     decimals: coordinates.map((value) => (value.isRootOf(KX.variable) ? "0" : toDecimal(value, digits))),
     ...(singularity && { singularity }),
   };
@@ -102,9 +103,9 @@ export function planeFacts({ selection }: MarkedSelection, variables: readonly s
     const isWhole =
       arcs.length === selection.arcs.filter((other) => selection.component.get(other) === component).length;
     const key = isWhole ? "planes" : "arcsInPlanes";
-    const plane = { axis: AXES[axis], exact: printExact(value, variables[axis]) };
+    const plane = { axis: AXES[axis], exact: exactNotation(value, variables[axis]) };
     const known = facts[component][key] ?? [];
-    if (!known.some((other) => other.axis === plane.axis && other.exact === plane.exact))
+    if (!known.some((other) => other.axis === plane.axis && toReportText(other.exact) === toReportText(plane.exact)))
       facts[component][key] = [...known, plane];
   }
   return facts;

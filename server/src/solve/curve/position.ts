@@ -1,9 +1,10 @@
 // The position checks as verdicts with witnesses, and their diagnostics.
 
 import type { CurvePosition, PositionCheck } from "../../../../common/protocol";
+import { listed } from "../../../../common/summary";
 import { gcd2 } from "../../algebra/polynomial/gcd";
 import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial";
-import { printPolynomial } from "../../algebra/polynomial/print";
+import { polynomialNotation } from "../../algebra/polynomial/print";
 import { totalDegree2 } from "../../algebra/polynomial/terms";
 import { cellsOf } from "../../geometry/curve/cells";
 import { formsOf } from "../../geometry/frame";
@@ -14,7 +15,7 @@ import { pointsAbove } from "../../geometry/space/above";
 import { hasConstantLeader, hasLineAlong, multiplyCovered, type Pair, seenAlong } from "../../geometry/space/position";
 import { projectionOf } from "../../geometry/space/projection";
 import type { Finding } from "../solver";
-import { equated, listed, quoted, roughly } from "../wording";
+import { equated, quoted, roughly } from "../wording";
 
 type Names = readonly string[];
 
@@ -126,6 +127,6 @@ export function spacePosition(
     ...(general ? [information("not-in-general-position", `Not in general position: ${general}`)] : []),
     ...(p2 ? [information("not-birational", `Property P2 fails: ${p2}`)] : []),
   ];
-  const coordinates = formsOf(model.frame.toInner).map((form) => printPolynomial(form, variables));
+  const coordinates = formsOf(model.frame.toInner).map((form) => polynomialNotation(form, variables));
   return { position: { birational: { xy: !xy.p2, xz: !xz.p2 }, checks, coordinates }, findings };
 }

@@ -1,5 +1,6 @@
+import { equation, numeral } from "../../../../common/notation";
 import type { Projection, ProjectionVertex } from "../../../../common/protocol";
-import { printPolynomial } from "../../algebra/polynomial/print";
+import { polynomialNotation } from "../../algebra/polynomial/print";
 import { turningCuts } from "../../geometry/curve/critical";
 import { signAt } from "../../geometry/curve/lift";
 import { select } from "../../geometry/curve/selection";
@@ -31,6 +32,6 @@ export function projectionAlong(equations: Pair, axis: 1 | 2, variables: readonl
       above,
     };
   };
-  const equation = `${printPolynomial([h], [variables[0], variables[3 - axis]])} = 0`;
-  return { equation, vertices: vertices.map(describe), edges: [...edges] };
+  const polynomial = polynomialNotation([h], [variables[0], variables[3 - axis]]);
+  return { equation: equation(polynomial, numeral(0)), vertices: vertices.map(describe), edges: [...edges] };
 }

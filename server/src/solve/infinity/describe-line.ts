@@ -1,10 +1,23 @@
+import {
+  call,
+  equation,
+  type Notation,
+  named,
+  numeral,
+  over,
+  phrase,
+  polynomialIn,
+  raised,
+  relation,
+  term,
+  total,
+} from "../../../../common/notation";
 import { powersOf } from "../../algebra/field/field";
-import { printUnivariate } from "../../algebra/polynomial/print";
+import { univariateNotation } from "../../algebra/polynomial/print";
 import { type ComplexNumber, complexOfReal, excludesZero, withComplexBalls } from "../../algebra/real/complex-balls";
 import { upperRoots } from "../../algebra/real/complex-roots";
 import { type Quotient, realQuotient } from "../../algebra/real/embedding";
-import { printApproximate, printBall, printSum } from "../../algebra/real/print";
-import { isSum } from "../../algebra/real/print-exact";
+import { approximateNotation, ballNotation } from "../../algebra/real/print";
 import { toDecimal } from "../../algebra/real/real";
 import { normalFormOfLine } from "../../geometry/infinity/convergence";
 import { generalLine } from "../../geometry/infinity/line";
@@ -12,7 +25,7 @@ import type { Place, Transversal } from "../../geometry/infinity/place";
 import { expandIn } from "../../geometry/local/series";
 import type { SolveOptions } from "../solver";
 import { type BranchFacts, COEFFICIENT_DIGITS, type Description, type Member } from "./description";
-import { defineRoot, freeNames, printPower } from "./notation";
+import { defineNumber, defineRoot, freeNames } from "./numbers";
 
 /** Decimals of the coefficients of x⁻¹, x⁻², … in y and z; undefined when one seems to be zero. */
 function tailOf(
@@ -20,7 +33,7 @@ function tailOf(
   generator: ComplexNumber,
   height: number,
   { seriesTerms, digits }: SolveOptions,
-): string[][] | undefined {
+): Notation[][] | undefined {
   if (seriesTerms <= 2) return [];
   const start = 64 + 4 * (digits + seriesTerms);
   for (let bits = start; ; bits *= 2) {
@@ -29,17 +42,14 @@ function tailOf(
       const power = powersOf(balls, x[0]);
       return others.map((row) => row.slice(2).map((c, i) => balls.mul(c, power(i + 1))));
     });
-    const texts = tail?.map((row) => row.flatMap((c) => printBall(c, bits, digits) ?? []));
-    if (texts?.every((row) => row.length === seriesTerms - 2)) return texts;
+    const decimals = tail?.map((row) => row.flatMap((c) => ballNotation(c, bits, digits) ?? []));
+    if (decimals?.every((row) => row.length === seriesTerms - 2)) return decimals;
     if (bits >= 8 * start + 2 * seriesTerms * height && tail?.flat().some((c) => !excludesZero(c))) return undefined;
   }
 }
 
-function printQuotient({ num, den }: Quotient, name: string): string {
-  const [above, below] = [num, den].map((p) => printUnivariate(p, name));
-  if (below === "1") return above;
-  return `${isSum(above) ? `(${above})` : above}/${den.length > 1 ? `(${below})` : below}`;
-}
+const quotientNotation = ({ num, den }: Quotient, name: string): Notation =>
+  over(univariateNotation(num, name), univariateNotation(den, name));
 
 /**
  * The direct route for the general branch of a large curve: the line's coefficients are named quotients of
@@ -52,9 +62,12 @@ export function describeLine(place: Place, members: readonly Member[], options: 
   const { variables, parameter, seriesTerms } = options;
   const [root, ...spare] = freeNames(options);
   const form = normalFormOfLine(line);
-  const formulas = form.values.map((value) => printQuotient(value, root));
-  const names = formulas.map((formula) => (formula === root ? root : (spare.shift() as string)));
-  const linear = (variable: string, i: number): string => `${names[2 * i]} ${variable} + ${names[2 * i + 1]}`;
+  const formulas = form.values.map((value) => quotientNotation(value, root));
+  const names = formulas.map((formula) => (formula.op === "name" ? root : (spare.shift() as string)));
+  const slopes = line.map((_, i) => named(names[2 * i]));
+  const intercepts = line.map((_, i) => named(names[2 * i + 1]));
+  const linear = (variable: string, i: number): Notation => polynomialIn(variable, [intercepts[i], slopes[i]]);
+  const x = named(variables[0]);
   const facts: BranchFacts[] = [];
   for (const real of members) {
     const generator = real ? complexOfReal(real.root) : upperRoots(field.polynomial)[0];
@@ -63,28 +76,24 @@ export function describeLine(place: Place, members: readonly Member[], options: 
     const values = real && form.values.map((value) => realQuotient(real, value));
     const decimals = values?.map((value) => toDecimal(value, COEFFICIENT_DIGITS));
     const definitions = formulas.flatMap((formula, i) =>
-      formula === root
-        ? []
-        : `${names[i]} = ${formula}${values ? ` ≈ ${printApproximate(complexOfReal(values[i]))}` : ""}`,
+      names[i] === root ? [] : defineNumber(names[i], formula, values?.[i]),
     );
     const example =
-      real || seriesTerms <= 2 ? [] : [`the series' decimals are for ${root} ≈ ${printApproximate(generator)}`];
+      real || seriesTerms <= 2
+        ? []
+        : [phrase("the series' decimals are for ", relation([named(root), approximateNotation(generator)], ["≈"]))];
     const series = line.map((_, i) => {
-      const known = [names[2 * i], names[2 * i + 1], ...(tail[i] ?? [])].slice(0, seriesTerms);
-      const terms = known.map((num, k) => ({
-        coefficient: { num, den: 1n },
-        monomial: printPower(variables[0], 1 - k),
-      }));
-      return `${printSum(terms)} + O(${printPower(variables[0], 1 - seriesTerms) || 1})`;
+      const known = [slopes[i], intercepts[i], ...(tail[i] ?? [])].slice(0, seriesTerms);
+      return total([...known.map((c, k) => term(c, raised(x, 1 - k))), call("O", raised(x, 1 - seriesTerms))]);
     });
     facts.push({
       degree: 1,
-      exact: [parameter, ...line.map((_, i) => linear(parameter, i))],
+      exact: [named(parameter), ...line.map((_, i) => linear(parameter, i))],
       ...(decimals && { coefficients: [["0", "1"], ...line.map((_, i) => [decimals[2 * i + 1], decimals[2 * i]])] }),
-      point: ["1", ...line.map((_, i) => names[2 * i]), "0"],
+      point: [numeral(1), ...slopes, numeral(0)],
       ramification: 1,
-      series: [variables[0], ...series],
-      ...(line.length === 1 && { equation: `${variables[1]} = ${linear(variables[0], 0)}` }),
+      series: [x, ...series],
+      ...(line.length === 1 && { equation: equation(named(variables[1]), linear(variables[0], 0)) }),
       where: [defineRoot(root, field.polynomial, real), ...definitions, ...example],
     });
   }

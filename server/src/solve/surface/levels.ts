@@ -1,13 +1,11 @@
 // The levels and chains of the report.
 
+import type { Notation } from "../../../../common/notation";
 import type { Chains, Graph, Level, Real, Topology } from "../../../../common/protocol";
 import { bitLength } from "../../algebra/integer/integer";
-import { Q, rational } from "../../algebra/integer/rational";
 import { degree, leading } from "../../algebra/polynomial/polynomial";
-import { printUnivariate } from "../../algebra/polynomial/print";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { isolatedRoots, whichRoot } from "../../algebra/real/exact";
-import { printExact } from "../../algebra/real/print-exact";
+import { exactNotation, rationalNotation, rootNotation } from "../../algebra/real/print-exact";
 import { doubleOrDecimal, leadingBits, type RealNumber } from "../../algebra/real/real";
 import type { Cell } from "../../geometry/surface/complex";
 import { levelGraph } from "../../geometry/surface/level-graph";
@@ -18,16 +16,15 @@ import { heightOf, type Stratum, type SurfaceShape } from "../../geometry/surfac
 const SMALL_DEGREE = 16;
 
 /** Exact without factoring: a rational as such, anything else as a root of the polynomial that is at hand. */
-export function printQuickly(x: AlgebraicNumber, variable: string): string {
+export function quickNotation(x: AlgebraicNumber, variable: string): Notation {
   const { polynomial } = x;
-  if (degree(polynomial) <= SMALL_DEGREE) return printExact(x, variable);
+  if (degree(polynomial) <= SMALL_DEGREE) return exactNotation(x, variable);
   // The denominator of a rational root divides the leading coefficient.
   const den = leading(polynomial);
   const bits = bitLength(den) + 8;
   const num = (x.ball(bits).mid * den + (1n << BigInt(bits - 1))) >> BigInt(bits);
-  if (x.isRootOf([-num, den])) return Q.toString(rational(num, den));
-  const index = isolatedRoots(polynomial).indexOf(whichRoot(x, polynomial));
-  return `root ${index + 1} of ${printUnivariate(polynomial, variable)}`;
+  if (x.isRootOf([-num, den])) return rationalNotation(num, den);
+  return rootNotation(x, polynomial, variable);
 }
 
 export const realOf = (t: AlgebraicNumber): Real => doubleOrDecimal(heightOf(t));
@@ -71,7 +68,7 @@ const COORDINATE_BITS = 256;
 
 const coordinateOf = (x: RealNumber): Real => doubleOrDecimal(leadingBits(x, 56, COORDINATE_BITS));
 
-export function levelsOf(shape: SurfaceShape, print: (t: AlgebraicNumber) => string): Level[] {
+export function levelsOf(shape: SurfaceShape, print: (t: AlgebraicNumber) => Notation): Level[] {
   const heights = shape.values.map(({ t }) => realOf(t));
   return shape.strata.map(({ pieces }, i): Level => {
     const components = pieces.length;

@@ -4,7 +4,7 @@ import type { Queries } from "../../../../common/protocol";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import { Drawing } from "../../geometry/surface/drawing/draw";
 import type { ImplicitCurve } from "../../problem";
-import { printQuickly, realOf } from "./levels";
+import { quickNotation, realOf } from "./levels";
 import { surfaceOf } from "./solve";
 
 /** The surfaces whose intersection is a space curve; a mesh's `component` is the number of its equation. */
@@ -24,5 +24,5 @@ export function meshSurfaces(
 export function sliderMarks(family: Poly3, slider: string): Queries["sliderMarks"]["answer"] {
   if (family.length === 0) return [];
   const { values } = surfaceOf(family, []).shape();
-  return values.map(({ t }) => ({ at: realOf(t), exact: printQuickly(t, slider) }));
+  return values.map(({ t }) => ({ at: realOf(t), exact: quickNotation(t, slider) }));
 }

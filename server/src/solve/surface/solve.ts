@@ -1,6 +1,6 @@
 import type { Level, Real, SurfaceComponent, SurfaceDrawing } from "../../../../common/protocol";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
-import { printExact } from "../../algebra/real/print-exact";
+import { exactNotation } from "../../algebra/real/print-exact";
 import { doubleOrDecimal } from "../../algebra/real/real";
 import { withoutPoles } from "../../geometry/poles";
 import { Drawing } from "../../geometry/surface/drawing/draw";
@@ -11,7 +11,7 @@ import { notACurve } from "../curve/findings";
 import { Recent } from "../recent";
 import type { SolveOptions, Stage, SurfaceFacts } from "../solver";
 import { findingsOf } from "./findings";
-import { chainsOf, levelsOf, printQuickly, realOf, withGraphs } from "./levels";
+import { chainsOf, levelsOf, quickNotation, realOf, withGraphs } from "./levels";
 
 const recent = new Recent<RealSurface>(3);
 
@@ -61,7 +61,7 @@ export function* solveSurface({ equation, denominators }: ImplicitSurface, optio
   };
   const withChains = (levels: Level[]): Partial<SurfaceFacts> => ({ levels, chains: chainsOf(shape, levels) });
 
-  yield stage({ ...topologyOf(shape), ...withChains(levelsOf(shape, (t) => printQuickly(t, variables[2]))) });
+  yield stage({ ...topologyOf(shape), ...withChains(levelsOf(shape, (t) => quickNotation(t, variables[2]))) });
   if (options.topologyOnly) return;
 
   const box = surface.box().map((side) => side.map(doubleOrDecimal) as [Real, Real]);
@@ -73,8 +73,8 @@ export function* solveSurface({ equation, denominators }: ImplicitSurface, optio
 
   const points = (facts.dimension === 0 ? shape.parts : []).map(({ cells }) => {
     const coordinates = surface.coordinatesOf(cells[0]);
-    return { at: coordinates.map(realOf), exact: coordinates.map((x, i) => printExact(x, variables[i])) };
+    return { at: coordinates.map(realOf), exact: coordinates.map((x, i) => exactNotation(x, variables[i])) };
   });
-  const levels = levelsOf(shape, (t) => printExact(t, variables[2]));
+  const levels = levelsOf(shape, (t) => exactNotation(t, variables[2]));
   yield stage({ ...withChains(withGraphs(levels, shape)), ...(points.length > 0 && { points }) });
 }

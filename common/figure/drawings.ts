@@ -1,0 +1,57 @@
+// The drawings that are made for one window and renewed as it moves: when each is wanted, and how it is asked for.
+
+import type { Answer, Queries, Query, Window } from "../protocol";
+import { type Drawings, hasSurfaces, type Layers, type Subject } from "./subject";
+import { contains, doublesResolve, zoomed } from "./window";
+
+export type DrawingName = keyof Drawings & keyof Queries;
+
+type Drawing<Name extends DrawingName> = NonNullable<Drawings[Name]>;
+
+interface DrawingKind<Name extends DrawingName> {
+  isWanted(subject: Subject, layers: Layers, window: Window): boolean;
+  /** Whether a drawing made for another window will do for this one. */
+  suits(drawing: Drawing<Name>, layers: Layers, window: Window): boolean;
+  request(
+    definition: number,
+    layers: Layers,
+    window: Window,
+  ): { query: Query & { name: Name }; drawingOf(answer: Answer<Name>): Drawing<Name> };
+}
+
+/** Samples cover this many times the view, so that a small pan needs no new ones. */
+const SAMPLE_REACH = 1.25;
+/** A drawing is renewed once the view has shrunk to this part of it. */
+const RENEWAL = 0.6;
+
+function covers(drawn: Window, view: Window): boolean {
+  return drawn.center.length === view.center.length && contains(drawn, view) && contains(view, zoomed(drawn, RENEWAL));
+}
+
+export const DRAWING_KINDS: { [Name in DrawingName]: DrawingKind<Name> } = {
+  samples: {
+    isWanted: ({ definition }, { projection, graph }) => definition.kind !== "surface" && !projection && !graph,
+    suits: (samples, _, window) => covers(samples.window, window),
+    request(definition, _, view) {
+      const window = zoomed(view, SAMPLE_REACH);
+      return {
+        query: { name: "samples", definition, question: { window } },
+        drawingOf: (samples) => ({ ...samples, window }),
+      };
+    },
+  },
+  surfaces: {
+    isWanted: (subject, { projection }, window) => hasSurfaces(subject) && !projection && doublesResolve(window),
+    suits: (surfaces, _, window) => covers(surfaces.window, window),
+    request(definition, _, window) {
+      const box = window.center.map((center, i): [number, number] => {
+        const half = Number(window.halfWidths[i]);
+        return [Number(center) - half, Number(center) + half];
+      });
+      return {
+        query: { name: "surfaces", definition, question: { box } },
+        drawingOf: (meshes) => ({ window, meshes }),
+      };
+    },
+  },
+};

@@ -1,0 +1,25 @@
+// Whether a picture shows what it is meant to.
+
+import type { Scene } from "./scene";
+import type { Mesh } from "./subject";
+import type { Viewport } from "./viewport";
+import { axisLocator } from "./window";
+
+/** Errs towards yes: only the box of each triangle is tested. */
+function meetsWindow({ positions, triangles }: Mesh, { window }: Viewport): boolean {
+  const axes = window.center.map((center, i) => axisLocator(center, window.halfWidths[i]));
+  for (let i = 0; i < triangles.length; i += 3) {
+    const overlaps = axes.every((locate, axis) => {
+      const values = [0, 1, 2].map((corner) => locate(positions[3 * triangles[i + corner] + axis]));
+      return Math.min(...values) <= 1 && Math.max(...values) >= -1;
+    });
+    if (overlaps) return true;
+  }
+  return false;
+}
+
+/** Whether no point of any curve or surface is in view. */
+export function isBlank({ strokes, marks, meshes }: Scene, viewport: Viewport): boolean {
+  if (marks.length > 0 || strokes.some(({ role }) => role !== "asymptote")) return false;
+  return !meshes.some(({ mesh }) => meetsWindow(mesh, viewport));
+}

@@ -1,0 +1,232 @@
+// All that is known of a definition, as rows that light up and zoom to their parts of the picture.
+
+import { rounded, withIndexLowered } from "../notation";
+import { type Curve, type Projection, type Real, realBranches, type Surface } from "../protocol";
+import { approachFacts, asymptoteFormula, branchFacts, namedNumbers, nonRealBranches } from "./asymptotes";
+import { componentFacts, partFacts, planeFacts } from "./components";
+import { levelNames, NO_CHANGE } from "./levels";
+import type { Line } from "./line";
+import { type Names, pointGroups, vertexFacts, vertexName } from "./points";
+import { positionFacts, projectionFacts, projectionVertexName } from "./position";
+import { type VertexRole, vertexRoles } from "./roles";
+import { boxSides } from "./surface";
+import { briefPoint, coordinateLines, fullValue, roughly } from "./values";
+import { count, dotted } from "./words";
+
+/** A part of the picture. A `vertex` is the projection's, while one is shown. */
+export interface Target {
+  component?: number;
+  vertex?: number;
+  asymptote?: number;
+  /** A level of a surface. */
+  height?: number;
+  /** A point that is no vertex of a curve's graph. */
+  at?: Real[];
+}
+
+export interface Row {
+  target?: Target;
+  /** Samples of how it is drawn, which make each list its own legend. */
+  swatches: { component: number; role: VertexRole | "A" | "B" | "curve" | "asymptote" }[];
+  head: Line;
+  aside?: Line;
+  /** What unfolds under it. */
+  facts(): Line[];
+}
+
+export interface Group {
+  title: string;
+  /** Whether it starts unfolded. */
+  open: boolean;
+  rows: Row[];
+  notes: Line[];
+}
+
+export interface DetailContext {
+  variables: readonly string[];
+  /** For each asymptote, the names of the curves that approach it. */
+  approaches?: readonly (readonly string[])[];
+  projection?: "xy" | "xz";
+}
+
+const group = (title: string, rows: Row[], notes: Line[] = [], open = true): Group => ({ title, open, rows, notes });
+
+const namesOf = ({ parameter = "t" }: Curve, variables: readonly string[]): Names => ({ variables, parameter });
+
+/** Words take no formula, so an index is lowered by hand. */
+const inWords = ({ variables, parameter }: Names): Names => ({
+  variables: variables.map(withIndexLowered),
+  parameter: withIndexLowered(parameter),
+});
+
+const componentRow = (component: number, aside: string, facts: Line[] = []): Row => ({
+  target: { component },
+  swatches: [{ component, role: "curve" }],
+  head: [`Component ${component + 1}`],
+  aside: [aside],
+  facts: () => facts,
+});
+
+function projectionGroup({ vertices, equation }: Projection): Group {
+  const rows = [...vertices.entries()].flatMap(([vertex, point]): Row[] =>
+    point.type
+      ? [
+          {
+            target: { vertex },
+            swatches: [{ component: 0, role: point.type }],
+            head: [projectionVertexName(point)],
+            aside: [briefPoint(point)],
+            facts: () => projectionFacts(point),
+          },
+        ]
+      : [],
+  );
+  return group("Vertices of the projection", rows, [[{ math: equation, copy: true }]]);
+}
+
+function asymptoteFacts(curve: Curve, branch: number, { variables, approaches }: DetailContext): Line[] {
+  const asymptote = curve.asymptotes?.[branch];
+  if (!asymptote) return [];
+  return [
+    ...namedNumbers(asymptote),
+    ...branchFacts(asymptote, variables),
+    ...approachFacts(approaches?.[branch] ?? []),
+  ];
+}
+
+function asymptoteGroup(curve: Curve, context: DetailContext): Group {
+  const { asymptotes = [], graph } = curve;
+  const rows = realBranches(curve).map(
+    (branch): Row => ({
+      target: { asymptote: branch },
+      swatches: [
+        { component: graph?.vertices.find((end) => end.branch === branch)?.component ?? 0, role: "asymptote" },
+      ],
+      head: [{ math: asymptoteFormula(asymptotes[branch]) }],
+      aside: ["zoom out"],
+      facts: () => asymptoteFacts(curve, branch, context),
+    }),
+  );
+  const { words } = nonRealBranches(curve);
+  return group("Asymptotes", rows, words && rows.length > 0 ? [[{ quiet: `and ${words}` }]] : []);
+}
+
+function curveGroups(curve: Curve, context: DetailContext): Group[] {
+  const { variables, projection } = context;
+  const { components = [], linking = [], position } = curve;
+  const names = namesOf(curve, variables);
+  const checks = group("Position", [], position ? positionFacts(position, variables) : [], false);
+  const projected = projection && position?.projections?.[projection];
+  if (projected) return [projectionGroup(projected), checks];
+
+  const points = pointGroups(curve).map(({ title, members }) =>
+    group(
+      title,
+      members.map(({ index, vertex, role }) => ({
+        target: { vertex: index },
+        swatches: [{ component: vertex.component, role }],
+        head: [vertexName(vertex, role, inWords(names))],
+        aside: [briefPoint(vertex)],
+        facts: () => vertexFacts(vertex, role, names),
+      })),
+    ),
+  );
+  const links = linking.map(
+    ({ components: pair, number }): Row => ({
+      swatches: pair.map((component) => ({ component, role: "curve" })),
+      head: [`${pair[0] + 1} and ${pair[1] + 1}`],
+      aside: [`${number}`],
+      facts: () => [],
+    }),
+  );
+  return [
+    group(
+      "Components",
+      components.map((each, i) => componentRow(i, componentFacts(each), planeFacts(each, variables))),
+    ),
+    ...points.slice(0, -1),
+    asymptoteGroup(curve, context),
+    group("Linking numbers", links),
+    ...points.slice(-1),
+    checks,
+  ];
+}
+
+function surfaceGroups(surface: Surface, { variables }: DetailContext): Group[] {
+  const { components = 0, parts, points = [], levels = [] } = surface;
+  const z = variables[2];
+  const names = levelNames(levels, z);
+  const levelRows = levels.flatMap((level, i): Row[] =>
+    "at" in level && names[i]
+      ? [
+          {
+            target: { height: Number(level.at) },
+            swatches: [],
+            head: [{ math: names[i] }],
+            aside: [dotted(count(level.components, "component"), level.changes === false && NO_CHANGE)],
+            facts: () => [fullValue(z, level.exact, rounded(level.at, 15))],
+          },
+        ]
+      : [],
+  );
+  const pointRows = points.map(
+    (point, component): Row => ({
+      target: { at: point.at },
+      swatches: [{ component, role: "isolated" }],
+      head: ["isolated point"],
+      aside: [briefPoint(point)],
+      facts: () => coordinateLines(point, variables),
+    }),
+  );
+  return [
+    group(
+      "Components",
+      Array.from({ length: components }, (_, i) => componentRow(i, parts ? partFacts(parts[i]) : "")),
+    ),
+    group("Real points", pointRows),
+    group("Critical levels", levelRows.reverse()),
+    group(
+      "Box",
+      [],
+      boxSides(surface, variables).map((math) => [{ math, label: true }]),
+      false,
+    ),
+  ];
+}
+
+export function details(definition: Curve | Surface, context: DetailContext): Group[] {
+  const groups = definition.kind === "surface" ? surfaceGroups(definition, context) : curveGroups(definition, context);
+  return groups.filter(({ rows, notes }) => rows.length + notes.length > 0);
+}
+
+/** A heading and lines for the tooltip of a part of the picture. `node` is one of a surface's level curves. */
+export function describePart(
+  definition: Curve | Surface,
+  { vertex = -1, asymptote = -1, component, node = -1 }: Target & { node?: number },
+  variables: readonly string[],
+  projection?: DetailContext["projection"],
+): { title: string; lines: Line[] } {
+  const title = dotted(definition.name, component !== undefined && `component ${component + 1}`);
+  if (definition.kind === "surface") {
+    const height = definition.drawing?.nodes[node]?.height;
+    if (height !== undefined)
+      return { title, lines: [["level curve at ", { math: roughly(variables[2], height, 5), label: true }]] };
+    const part = definition.parts?.[component ?? -1];
+    return { title, lines: part ? [[partFacts(part)]] : [] };
+  }
+  const projected = projection && definition.position?.projections?.[projection];
+  if (projected) {
+    const point = projected.vertices[vertex];
+    if (!point) return { title: `${definition.name}, projected`, lines: [] };
+    return { title: projectionVertexName(point), lines: [[briefPoint(point)], ...projectionFacts(point)] };
+  }
+  const point = definition.graph?.vertices[vertex];
+  if (point) {
+    const [role, names] = [vertexRoles(definition).get(vertex), namesOf(definition, variables)];
+    return { title: vertexName(point, role, inWords(names)), lines: vertexFacts(point, role, names) };
+  }
+  const branch = definition.asymptotes?.[asymptote];
+  if (branch) return { title: "asymptote", lines: [[{ math: asymptoteFormula(branch) }], ...namedNumbers(branch)] };
+  const own = definition.components?.[component ?? -1];
+  return { title, lines: own ? [[componentFacts(own)], ...planeFacts(own, variables)] : [] };
+}

@@ -1,0 +1,12 @@
+// A report in words. Each fact is worded once, for the hover, the lens, the terminal and the preview.
+
+export * from "./details";
+export { headline } from "./headline";
+export { levelNames } from "./levels";
+export type { Formula, Line, Section, Span } from "./line";
+export { projectionName } from "./position";
+export * from "./render";
+export * from "./roles";
+export * from "./summary";
+export { briefValue, isPlain } from "./values";
+export * from "./words";

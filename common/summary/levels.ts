@@ -1,0 +1,48 @@
+// The level curves of a surface.
+
+import { equation, isFraction, type Notation, named, relation, rounded, toText } from "../notation";
+import type { Level, LevelValue } from "../protocol";
+import { featuresOf } from "./components";
+import { joined, type Line } from "./line";
+import { isPlain, roughly } from "./values";
+
+export const levelValues = (levels: readonly Level[]): LevelValue[] => levels.filter((level) => "at" in level);
+
+/** Enough digits to tell the critical values apart, as far as doubles do. */
+function digitsOf(levels: readonly Level[]): number {
+  const values = levelValues(levels);
+  const tellsApart = (digits: number) =>
+    new Set(values.map(({ at }) => toText(rounded(at, digits)))).size === values.length;
+  return [6, 10].find(tellsApart) ?? 17;
+}
+
+/** For each level, where it is: `z < 0`, `z = 0`, `0 < z < 0.347296`, `z ≈ 0.347296`. */
+export function levelNames(levels: readonly Level[], z: string): (Notation | undefined)[] {
+  const digits = digitsOf(levels);
+  const bound = (level?: Level): Notation | undefined =>
+    level && "at" in level ? (isPlain(level.exact) ? level.exact : rounded(level.at, digits)) : undefined;
+  return levels.map((level, i) => {
+    if ("at" in level) return isPlain(level.exact) ? equation(named(z), level.exact) : roughly(z, level.at, digits);
+    const [from, to] = [bound(levels[i - 1]), bound(levels[i + 1])];
+    if (from) return to ? relation([from, named(z), to], ["<", "<"]) : relation([named(z), from], [">"]);
+    return to && relation([named(z), to], ["<"]);
+  });
+}
+
+export const NO_CHANGE = "nothing changes";
+
+export function levelRows(levels: readonly Level[], z: string): Line[][] {
+  const [names, digits] = [levelNames(levels, z), digitsOf(levels)];
+  const notesOf = ({ at, exact, changes }: LevelValue): Line[] => [
+    ...(isPlain(exact) ? (isFraction(exact) ? [] : [[`≈ ${toText(rounded(at, digits))}`]]) : [[{ math: exact }]]),
+    ...(changes === false ? [[NO_CHANGE]] : []),
+  ];
+  const rows = levels.map((level, i): Line[] => [
+    [names[i] ? { math: names[i] } : `any ${z}`],
+    [`${level.components}`],
+    [level.plane ? "the whole plane" : featuresOf(level.topology).join(", ")],
+    "at" in level ? joined(notesOf(level), "; ") : [],
+  ]);
+  const table = [[["Level"], ["Components"], ["Graph"], ["Note"]], ...rows];
+  return rows.some((row) => row[3].length > 0) ? table : table.map((row) => row.slice(0, 3));
+}

@@ -1,0 +1,78 @@
+// Numbers and points: exactly where that is short, and in decimals too where that says more.
+
+import {
+  equation,
+  isFraction,
+  magnitude,
+  type Notation,
+  named,
+  numeral,
+  relation,
+  rounded,
+  subtrees,
+  toText,
+  tuple,
+} from "../notation";
+import type { Real, Window } from "../protocol";
+import { type Formula, joined, type Line } from "./line";
+
+const LONGEST_PLAIN = 32;
+
+export interface Located {
+  at: Real[];
+  exact?: Notation[];
+  decimals?: string[];
+  window?: Window;
+}
+
+export const hasBareRoot = (exact: Notation): boolean =>
+  subtrees(exact).some((part) => part.op === "root" && !part.closed);
+
+/** Short enough, and explicit enough, to be read as a number. */
+export const isPlain = (exact: Notation): boolean => !hasBareRoot(exact) && toText(exact).length <= LONGEST_PLAIN;
+
+export const roughly = (name: string, at: Real, digits?: number): Notation =>
+  relation([named(name), rounded(at, digits)], ["≈"]);
+
+/** `t = 1/2`, `t = sqrt(2) ≈ 1.41421`, or `t ≈ 0.347296` for a value that has no plain form. */
+export function briefValue(name: string, exact: Notation | undefined, at: Real): Notation {
+  if (!exact || !isPlain(exact)) return roughly(name, at);
+  return isFraction(exact) ? equation(named(name), exact) : relation([named(name), exact, rounded(at)], ["=", "≈"]);
+}
+
+/** `x = exact ≈ decimal`, however long. */
+export function fullValue(name: string, exact: Notation | undefined, decimal: Notation): Line {
+  const approximately: Line = [{ quiet: " ≈ " }, { math: decimal, label: true }];
+  if (!exact) return [{ math: named(name) }, ...approximately];
+  const isObvious = isFraction(exact) && toText(exact).length <= 8;
+  return [{ math: named(name) }, " = ", { math: exact, copy: true }, ...(isObvious ? [] : approximately)];
+}
+
+const decimalsOf = ({ at, decimals }: Located): Notation[] =>
+  decimals?.map(numeral) ?? at.map((value) => rounded(value, 10));
+
+export const coordinateLines = (point: Located, variables: readonly string[]): Line[] =>
+  decimalsOf(point).map((decimal, i) => fullValue(variables[i], point.exact?.[i], decimal));
+
+/** Five digits, or those that tell the point from its neighbours, as far as doubles have them. */
+export function briefPoint({ at, window }: Located): Formula {
+  const digits = (value: Real, i: number): number =>
+    Math.max(5, Math.min(15, window ? magnitude(value) - magnitude(window.halfWidths[i]) + 2 : 0));
+  return { math: tuple(at.map((value, i) => rounded(value, digits(value, i)))), label: true };
+}
+
+/** A point's best short form, and for a line below it the exact coordinates that were too long for that. */
+export function describePoint(
+  point: Located,
+  variables: readonly string[],
+  vertex?: number,
+): { place: Line; exactly: Line } {
+  const { exact } = point;
+  const approximate = { math: tuple(decimalsOf(point)), room: Infinity };
+  if (exact?.every(isPlain)) {
+    const decimals = exact.every(isFraction) ? [] : [" ≈ ", approximate];
+    return { place: [{ math: tuple(exact), vertex, room: Infinity }, ...decimals], exactly: [] };
+  }
+  const equations = exact?.map((value, i) => ({ math: equation(named(variables[i]), value) }));
+  return { place: ["≈ ", { ...approximate, vertex }], exactly: equations ? ["\n", ...joined(equations, ", ")] : [] };
+}

@@ -1,0 +1,91 @@
+// The numbers of a branch, written in radicals or in terms of one named root.
+
+import { equation, fraction, type Notation, named, numeral, over, phrase, relation } from "../../../../common/notation";
+import { extensionBy } from "../../algebra/field/extension";
+import { type Element, isRational, type NumberField } from "../../algebra/field/number-field";
+import { subfield } from "../../algebra/field/subfield";
+import { degree, leading, type Poly1 } from "../../algebra/polynomial/polynomial";
+import { univariateNotation } from "../../algebra/polynomial/print";
+import { complexOfReal } from "../../algebra/real/complex-balls";
+import { upperRoots } from "../../algebra/real/complex-roots";
+import { type RealField, realValue, signAt } from "../../algebra/real/embedding";
+import { isolatedRoots, whichRoot } from "../../algebra/real/exact";
+import { approximateNotation } from "../../algebra/real/print";
+import { exactNotation, quadraticRoot, surd } from "../../algebra/real/print-exact";
+import type { RealNumber } from "../../algebra/real/real";
+import type { SolveOptions } from "../solver";
+
+/** Names for algebraic numbers, other than those of the variables. */
+export const freeNames = ({ variables, parameter }: SolveOptions): string[] =>
+  [..."abcdpqrsu"].filter((name) => name !== parameter && !variables.includes(name));
+
+/** `a = …`, followed by the decimal of a real value. */
+export const defineNumber = (name: string, exact: Notation, value?: RealNumber): Notation =>
+  value
+    ? relation([named(name), exact, approximateNotation(complexOfReal(value))], ["=", "≈"])
+    : equation(named(name), exact);
+
+/** Says which root of the polynomial a name stands for: a real one, or any of the others. */
+export function defineRoot(name: string, polynomial: Poly1, real?: RealField): Notation {
+  if (real) return defineNumber(name, exactNotation(real.root, name), real.root);
+  const pairs = upperRoots(polynomial).flatMap((root, i) => [
+    ...(i > 0 ? [", "] : []),
+    approximateNotation(root, true),
+  ]);
+  const roots = phrase("any non-real root of ", univariateNotation(polynomial, name));
+  return relation([named(name), roots, phrase(...pairs)], ["=", "≈"]);
+}
+
+/** The integer polynomial of an irrational element, if its degree is 2. */
+function quadraticOf(field: NumberField, a: Element): Poly1 | undefined {
+  if (field.degree % 2 === 1) return undefined;
+  const square = field.mul(a, a);
+  const trace = field.fromInteger((square.num[degree(a.num)] ?? 0n) * a.den, leading(a.num) * square.den);
+  const rest = field.sub(field.mul(trace, a), square);
+  if (!isRational(rest)) return undefined;
+  return [(rest.num[0] ?? 0n) * trace.den, -(trace.num[0] ?? 0n) * rest.den, trace.den * rest.den];
+}
+
+/** Past this degree, a change of generator costs more than the rest of the branch. */
+const LARGEST_RENAMED = 12;
+
+/** Writes the numbers of one real branch, or of a class of others. */
+export interface Writer {
+  write(a: Element): Notation;
+  /** The definitions of the names written so far. */
+  where(): Notation[];
+}
+
+/** The named root is the first of the `prominent` numbers that generates the field. */
+export function writers(field: NumberField, prominent: readonly Element[], name: string): (real?: RealField) => Writer {
+  const isRenamed = field.degree > 2 && field.degree <= LARGEST_RENAMED;
+  const renamed = subfield(field, [...(isRenamed ? prominent : []), field.generator]);
+  const { polynomial } = renamed.field;
+  const rename =
+    renamed.field === field ? (a: Element) => a : extensionBy(renamed.field, leading(renamed.elements)).embed;
+  return (real) => {
+    let isNamed = false;
+    const write = (a: Element): Notation => {
+      if (isRational(a)) return fraction(a.num[0] ?? 0n, a.den);
+      if (field.degree === 2) {
+        const [c, b, lead] = field.polynomial;
+        const side = real && real.root === isolatedRoots(field.polynomial)[0] ? -1n : 1n;
+        return surd(2n * lead * a.num[0] - b * a.num[1], side * a.num[1], b * b - 4n * lead * c, 2n * lead * a.den);
+      }
+      const quadratic = real && quadraticOf(field, a);
+      if (real && quadratic) {
+        const offset = field.add(a, field.fromInteger(quadratic[1], 2n * quadratic[2]));
+        return quadraticRoot(quadratic, signAt(real, offset) > 0 ? 1 : -1);
+      }
+      isNamed = true;
+      const { num, den } = rename(a);
+      return over(univariateNotation(num, name), numeral(den));
+    };
+    const where = (): Notation[] => {
+      if (!isNamed) return [];
+      const root = real && { field: renamed.field, root: whichRoot(realValue(real, renamed.generator), polynomial) };
+      return [defineRoot(name, polynomial, root)];
+    };
+    return { write, where };
+  };
+}

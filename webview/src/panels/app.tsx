@@ -1,0 +1,46 @@
+import type { VNode } from "preact";
+import { type Services, ServicesContext } from "../services/context";
+import { latestSubjects, lookOf, picturedOf, projectionNameOf, shownOf } from "../state/selectors";
+import type { State } from "../state/state";
+import { ChainDiagram } from "./chains";
+import { Cutter } from "./cutter";
+import { Details } from "./details";
+import { Header } from "./header";
+import { PicturePane } from "./picture-pane";
+import { Sliders } from "./sliders";
+
+export function App({ state, services }: { state: State; services: Services }): VNode {
+  const { report, toggles, theme, folds } = state;
+  const [shown, subjects] = [shownOf(state), latestSubjects(state)];
+  const first = picturedOf(state)[0] === shown[0] ? subjects[0] : undefined;
+  const surface = first?.definition.kind === "surface" && {
+    surface: first.definition,
+    colour: first.colour,
+    cut: lookOf(state).cut,
+    z: report.variables[2],
+    theme,
+  };
+  return (
+    <ServicesContext.Provider value={services}>
+      <main>
+        <Header state={state} />
+        <div class="figure">
+          <PicturePane state={state} />
+          {surface && toggles.chains && <ChainDiagram {...surface} />}
+        </div>
+        {surface && <Cutter {...surface} />}
+        <Sliders state={state} />
+      </main>
+      {toggles.details && (
+        <Details
+          entry={shown[0]}
+          colour={first?.colour ?? 0}
+          report={report}
+          projection={projectionNameOf(state)}
+          folds={folds}
+          theme={theme}
+        />
+      )}
+    </ServicesContext.Provider>
+  );
+}

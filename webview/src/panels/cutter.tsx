@@ -1,0 +1,64 @@
+// The slider that moves a cutting plane along z.
+
+import { isValue, levelAt, levelCurve } from "../../../common/figure/level";
+import { paletteColour, type Theme } from "../../../common/figure/theme";
+import { equation, named, rounded, toText } from "../../../common/notation";
+import type { Surface } from "../../../common/protocol";
+import { briefValue, count, dotted, type Line } from "../../../common/summary";
+import { useServices } from "../services/context";
+import { withLook } from "../state/session";
+import { memo } from "../widgets/memo";
+import { NotchedRange } from "../widgets/range";
+import { Words } from "../widgets/text";
+import { Thumbnail } from "../widgets/thumbnail";
+
+export interface SurfaceProps {
+  surface: Surface;
+  /** Its first component's place in the palette. */
+  colour: number;
+  cut: number | undefined;
+  /** The name of the third variable. */
+  z: string;
+  theme: Theme;
+}
+
+const THUMBNAIL = 44;
+
+function readout(surface: Surface, cut: number | undefined, z: string): Line {
+  const level = cut === undefined ? undefined : levelAt(surface, cut);
+  if (cut === undefined || !level) return [`Drag to cut the surface along ${z}`];
+  const math = isValue(level) ? briefValue(z, level.exact, level.at) : equation(named(z), rounded(cut));
+  const content = level.plane ? "a whole plane" : level.components ? count(level.components, "component") : "empty";
+  return [{ math }, ` · ${dotted(isValue(level) && "critical level", content)}`];
+}
+
+export const Cutter = memo(({ surface, colour, cut, z, theme }: SurfaceProps) => {
+  const { store } = useServices();
+  if (!surface.box || !surface.drawing || surface.dimension === -1) return null;
+  const [from, to] = surface.box[2].map(Number);
+  const cutAt = (height: number | undefined): void => store.update((state) => withLook(state, { cut: height }));
+  const [isOn, value] = [cut !== undefined, cut ?? (from + to) / 2];
+  const notches = (surface.levels ?? []).filter(isValue).map(({ at, exact, changes }) => ({
+    at: Number(at),
+    title: toText(briefValue(z, exact, at)),
+    minor: changes === false,
+  }));
+  const parts = (isOn ? levelCurve(surface, value) : []).map(({ component, paths }) => ({
+    paths,
+    colour: paletteColour(theme, colour + component),
+  }));
+  return (
+    <div class={isOn ? "cutter" : "cutter off"}>
+      <button type="button" class="chip" aria-pressed={isOn} onClick={() => cutAt(isOn ? undefined : value)}>
+        Cut
+      </button>
+      <div class="track">
+        <NotchedRange label="Height of the cutting plane" {...{ from, to, value, notches }} onMove={cutAt} />
+        <div class="level">
+          <Words line={readout(surface, cut, z)} />
+        </div>
+      </div>
+      <Thumbnail surface={surface} parts={parts} size={THUMBNAIL} />
+    </div>
+  );
+});

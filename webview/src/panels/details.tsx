@@ -1,0 +1,143 @@
+// All that is known of the selected definition: groups that fold, and rows that light and zoom to their features.
+
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
+import { componentCamera, surfacePartCamera, vertexCamera } from "../../../common/figure/fit";
+import type { Feature } from "../../../common/figure/scene";
+import type { Theme } from "../../../common/figure/theme";
+import { approachingNames, type Camera, type Curve, type Report, type Surface } from "../../../common/protocol";
+import { details, type Group, projectionName, type Row, type Target } from "../../../common/summary";
+import { useServices } from "../services/context";
+import { goTo, zoom } from "../state/camera";
+import { latest } from "../state/catalogue";
+import { diagnosticsOf } from "../state/selectors";
+import { withLook } from "../state/session";
+import type { Entry, ProjectionName, State } from "../state/state";
+import type { Change } from "../state/store";
+import { pointing } from "../widgets/controls";
+import { memo } from "../widgets/memo";
+import { Swatch } from "../widgets/swatch";
+import { Facts, Prose, Words } from "../widgets/text";
+
+/** How much further out each click on an asymptote goes. */
+const ASYMPTOTE_ZOOM = 5;
+
+function cameraFor(definition: Curve | Surface, target: Target, projection?: ProjectionName): Camera | undefined {
+  const { component, vertex = -1, at } = target;
+  if (at) return vertexCamera({ at });
+  if (definition.kind === "surface") return surfacePartCamera(definition, component ?? -1);
+  if (component !== undefined) return componentCamera(definition, component);
+  const point = (projection ? definition.position?.projections?.[projection] : definition.graph)?.vertices[vertex];
+  return point && vertexCamera(point);
+}
+
+function visit(definition: Curve | Surface, target: Target, projection?: ProjectionName): Change {
+  if (target.height !== undefined) return (state) => withLook(state, { cut: target.height });
+  if (target.asymptote !== undefined) return (state) => zoom(state, ASYMPTOTE_ZOOM);
+  const camera = cameraFor(definition, target, projection);
+  return (state) => (camera ? goTo(state, camera) : state);
+}
+
+function featureOf({ height, at, ...own }: Target): Feature | undefined {
+  return Object.keys(own).length > 0 ? { subject: 0, ...own } : undefined;
+}
+
+function Fold(props: { title: string; size: number; open: boolean; children: ComponentChildren }): VNode {
+  const { store } = useServices();
+  const { title, size, open, children } = props;
+  const fold = (event: Event): void => {
+    event.preventDefault();
+    store.update((state) => ({ ...state, folds: { ...state.folds, [title]: !open } }));
+  };
+  return (
+    <details class="section" open={open}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a button. */}
+      <summary aria-label={title} onClick={fold}>
+        {title}
+        {size > 1 && <span class="quiet"> {size}</span>}
+      </summary>
+      {open && children}
+    </details>
+  );
+}
+
+interface DetailsProps {
+  entry: Entry | undefined;
+  /** Its first component's place in the palette. */
+  colour: number;
+  report: Report;
+  projection: ProjectionName | undefined;
+  folds: State["folds"];
+  theme: Theme;
+}
+
+function Groups({ entry, colour, report, projection, folds, theme }: DetailsProps & { entry: Entry }): VNode {
+  const { store } = useServices();
+  const [unfolded, setUnfolded] = useState<string>();
+  const [definition, { variables }] = [latest(entry), report];
+  const { asymptotes = [], position } = definition as Curve;
+  const approaches = asymptotes.map((_, branch) => approachingNames(report, entry.index ?? -1, [branch]));
+  const diagnostics = diagnosticsOf({ report }, entry);
+
+  const rowOf = ({ target, swatches, head, aside, facts }: Row, key: string): VNode => {
+    const click = (): void => {
+      setUnfolded(key);
+      if (target) store.update(visit(definition, target, projection));
+    };
+    const light = (isOn: boolean): void =>
+      store.update((state) => ({ ...state, lit: isOn && target ? featureOf(target) : undefined }));
+    const label = typeof head[0] === "string" && target?.component !== undefined ? head[0] : undefined;
+    return (
+      <div key={key}>
+        <button type="button" class="row" aria-label={label} onClick={click} {...pointing(light)}>
+          {swatches.map(({ component, role }, i) => (
+            <Swatch key={i} kind={role} colour={colour + component} theme={theme} />
+          ))}
+          <Words line={head} />
+          <span class="aside">{aside && <Words line={aside} />}</span>
+        </button>
+        <div class="facts">{unfolded === key && <Facts lines={facts()} canCopy />}</div>
+      </div>
+    );
+  };
+  const projectionLinks = (Object.keys(position?.projections ?? {}) as ProjectionName[]).map((name) => (
+    <button
+      type="button"
+      class="link"
+      key={name}
+      onClick={() => store.update((state) => withLook(state, { projection: name === projection ? undefined : name }))}
+    >
+      {name === projection ? "Show the curve" : `Show the ${projectionName(name, variables)}`}
+    </button>
+  ));
+  const groupOf = ({ title, open, rows, notes }: Group): VNode => (
+    <Fold key={title} title={title} size={rows.length} open={folds[title] ?? open}>
+      {rows.map((row, i) => rowOf(row, `${title} ${i}`))}
+      {notes.length > 0 && (
+        <div class="note">
+          <Facts lines={notes} canCopy />
+          {title === "Position" && projectionLinks}
+        </div>
+      )}
+    </Fold>
+  );
+
+  return (
+    <>
+      {details(definition, { variables, approaches, projection }).map(groupOf)}
+      {diagnostics.length > 0 && (
+        <Fold title="Notes" size={diagnostics.length} open={folds.Notes ?? true}>
+          {diagnostics.map(({ severity, message }, i) => (
+            <p class={`note ${severity}`} key={i}>
+              <Prose text={message} />
+            </p>
+          ))}
+        </Fold>
+      )}
+    </>
+  );
+}
+
+export const Details = memo(({ entry, ...rest }: DetailsProps) => (
+  <aside class="details">{entry && <Groups key={entry.id} entry={entry} {...rest} />}</aside>
+));

@@ -1,0 +1,160 @@
+// What the preview says on the picture: what is going on, what stands in for the curve, and what cannot be seen.
+
+import type { ComponentChildren, VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { isBlank } from "../../../common/figure/legibility";
+import { componentCount } from "../../../common/figure/subject";
+import type { Diagnostic, HostCommand } from "../../../common/protocol";
+import { listed, projectionName } from "../../../common/summary";
+import { useServices } from "../services/context";
+import { fit } from "../state/camera";
+import { latestSubjects, layersOf, shotOf } from "../state/selectors";
+import { withLook } from "../state/session";
+import type { Entry, Look, State } from "../state/state";
+import { isStale, type Status, statusOf } from "../state/status";
+import { Prose } from "../widgets/text";
+
+/** A server that has not even read the text after so many seconds is probably stuck. */
+const SILENT_SECONDS = 4;
+
+interface Action {
+  label: string;
+  run(): void;
+}
+
+function Notice({
+  kind = "",
+  action,
+  children,
+}: {
+  kind?: string;
+  action?: Action;
+  children: ComponentChildren;
+}): VNode {
+  return (
+    <div class={`notice ${kind}`}>
+      <span>{children}</span>
+      {action && (
+        <button type="button" class="link" onClick={action.run}>
+          {action.label}
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** The whole seconds since the component appeared. */
+function useSeconds(): number {
+  const [seconds, setSeconds] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => setSeconds((before) => before + 1), 1000);
+    return () => clearInterval(timer);
+  }, []);
+  return seconds;
+}
+
+function useCommand(label: string, command: HostCommand, entries: readonly Entry[] = []): Action | undefined {
+  const { host } = useServices();
+  const definitions = entries.flatMap(({ index }) => index ?? []);
+  return host.embedded ? undefined : { label, run: () => host.send({ type: "command", command, definitions }) };
+}
+
+function Working({ entries }: { entries: Entry[] }): VNode {
+  const seconds = useSeconds();
+  const verb = entries.every(({ current }) => current?.status === "certified") ? "Drawing" : "Analysing";
+  return (
+    <Notice kind="busy" action={useCommand("Stop", "stop", entries)}>
+      {verb} {listed(entries.map(({ name }) => name))}…{seconds > 0 && ` ${seconds} s`}
+    </Notice>
+  );
+}
+
+function Unread(): VNode {
+  const [seconds, restart] = [useSeconds(), useCommand("Restart it", "restart")];
+  if (seconds < SILENT_SECONDS) return <Notice kind="busy">Reading the text…</Notice>;
+  return (
+    <Notice kind="busy" action={restart}>
+      The language server has not answered for {seconds} s.
+    </Notice>
+  );
+}
+
+function Unfinished({ entries, problem }: { entries: Entry[]; problem?: Diagnostic }): VNode {
+  return (
+    <Notice kind="trouble" action={useCommand("Retry with more time", "retry", entries)}>
+      <Prose text={problem?.message ?? ""} />
+    </Notice>
+  );
+}
+
+function Progress({ status }: { status: Status }): VNode | null {
+  switch (status.kind) {
+    case "working":
+      return <Working key={status.entries.map(({ id, textHash }) => [id, textHash]).join()} entries={status.entries} />;
+    case "unread":
+      return <Unread />;
+    case "unfinished":
+      return <Unfinished {...status} />;
+    case "closed":
+      return <Notice kind="trouble">This document is closed.</Notice>;
+    case "broken": {
+      const { problem } = status;
+      return (
+        <Notice kind="trouble">
+          <Prose text={problem ? `Line ${problem.range.start.line + 1}: ${problem.message}` : "There is no picture."} />
+        </Notice>
+      );
+    }
+    case "none":
+      return <Notice>Type an equation, such as y^2 = x^3 - x.</Notice>;
+    case "certified":
+      return null;
+  }
+}
+
+/** Whatever is drawn in place of the curve itself says so, with the way back. */
+function StandIns({ state }: { state: State }): VNode {
+  const { store } = useServices();
+  const { graph, projection } = layersOf(state);
+  const chip = (text: string, undone: Partial<Look>): VNode => (
+    <button
+      type="button"
+      class="chip"
+      aria-pressed
+      aria-label={`Leave the ${text}`}
+      title="Back to the curve"
+      onClick={() => store.update((now) => withLook(now, undone))}
+    >
+      {text} ✕
+    </button>
+  );
+  return (
+    <div class="stand-ins">
+      {projection && chip(projectionName(projection, state.report.variables), { projection: undefined })}
+      {graph && chip("straight-edged graph", { graph: false })}
+    </div>
+  );
+}
+
+export function Notices({ state }: { state: State }): VNode {
+  const { store } = useServices();
+  const [shot, status] = [shotOf(state), statusOf(state)];
+  const definitions = latestSubjects(state).map(({ definition }) => definition);
+  const isVoid = shot && !shot.picture.layers.projection && definitions.every((each) => componentCount(each) === 0);
+  const isMissed = shot && !isVoid && !isStale(state) && state.unanswered === 0 && isBlank(shot.scene, shot.viewport);
+  return (
+    <>
+      {shot && <StandIns state={state} />}
+      <div class="message">
+        {definitions.length === 0 && <Progress status={status} />}
+        {isVoid && <Notice>No real points</Notice>}
+        {isMissed && (
+          <Notice action={{ label: "Fit the view", run: () => store.update(fit) }}>
+            Nothing of {listed(definitions.map(({ name }) => name))} is in this view.
+          </Notice>
+        )}
+      </div>
+      <div class="notices">{definitions.length > 0 && <Progress status={status} />}</div>
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+// The `let` sliders of the definitions on show.
+
+import type { VNode } from "preact";
+import { decimal, print } from "../../../common/figure/decimal";
+import { isFraction, type Notation, named, rounded, toInput, toLabel, toText } from "../../../common/notation";
+import type { Slider } from "../../../common/protocol";
+import { useServices } from "../services/context";
+import { slidersOf } from "../state/selectors";
+import type { SliderMarks, State } from "../state/state";
+import { NotchedRange } from "../widgets/range";
+import { Formula } from "../widgets/text";
+
+/** An irrational mark can only be approached: the language's numbers are rational. */
+const MARK_DIGITS = 12;
+
+function SliderRow(props: { slider: Slider; value: number; marks: SliderMarks; isFixed: boolean }): VNode {
+  const { store, host } = useServices();
+  const { slider, value, marks, isFixed } = props;
+  const { name, from, to } = slider;
+  const exactAt = (number: number): Notation | undefined => marks.find(({ at }) => Number(at) === number)?.exact;
+  const textOf = (number: number): string => {
+    const exact = exactAt(number);
+    return exact ? toInput(isFraction(exact) ? exact : rounded(number, MARK_DIGITS)) : print(decimal(number));
+  };
+  const slide = (number: number, commit: boolean): void => {
+    store.update((state) => ({ ...state, drag: { name, value: number, released: commit } }));
+    host.send({ type: "slide", slider: name, value: textOf(number), commit });
+  };
+  const notches = marks.map(({ at, exact }) => ({
+    at: Number(at),
+    title: `The topology can change at ${name} = ${toText(exact)}`,
+  }));
+  const exact = exactAt(value);
+  return (
+    <div class="slider">
+      <span class="label">
+        <Formula math={named(name)} /> =
+        <span class={exact ? "readout critical" : "readout"}>
+          {toLabel(exact && isFraction(exact) ? exact : rounded(value, 5))}
+        </span>
+      </span>
+      {!isFixed && <NotchedRange label={`Slider ${name}`} {...{ from, to, value, notches }} onMove={slide} />}
+    </div>
+  );
+}
+
+export function Sliders({ state }: { state: State }): VNode {
+  const { host } = useServices();
+  const { drag, sliderMarks, reportState } = state;
+  return (
+    <div class="sliders">
+      {slidersOf(state).map((slider) => (
+        <SliderRow
+          key={slider.name}
+          slider={slider}
+          value={drag?.name === slider.name ? drag.value : slider.value}
+          marks={sliderMarks.get(slider.name) ?? []}
+          isFixed={host.embedded !== undefined || reportState === "closed"}
+        />
+      ))}
+    </div>
+  );
+}

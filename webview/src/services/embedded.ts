@@ -1,0 +1,13 @@
+import type { EmbeddedPreview } from "../../../common/protocol";
+import { adopt, receive } from "../state/session";
+import type { State } from "../state/state";
+
+/** The state in which an exported page opens. */
+export function opened(empty: State, { report, choice, samples }: EmbeddedPreview): State {
+  const state = adopt(receive(empty, { uri: "", state: "current", report, revisions: [], running: [] }), choice);
+  const drawn = state.document.entries.map(({ id, index = -1, drawable }) => [
+    id,
+    drawable && { ...drawable, drawings: { samples: samples[index] } },
+  ]);
+  return { ...state, drawn: Object.fromEntries(drawn) };
+}

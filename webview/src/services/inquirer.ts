@@ -1,0 +1,125 @@
+// Puts the preview's questions to the server: drawings for the window in view, and the marks of sliders.
+
+import { DRAWING_KINDS, type DrawingName } from "../../../common/figure/drawings";
+import type { Drawings } from "../../../common/figure/subject";
+import type { Answer, Queries, Query, Report, Window } from "../../../common/protocol";
+import { isFresh } from "../state/catalogue";
+import { currentViewport, latestSubjects, layersOf, picturedOf, shownOf, slidersOf } from "../state/selectors";
+import type { DrawnVersion, Entry, State, Version } from "../state/state";
+import { isWorking } from "../state/status";
+import type { Store } from "../state/store";
+import type { Host } from "./host";
+
+/** An edited definition waits this long for its drawings, so that a curve's ends do not flicker as a slider moves. */
+const HOLD_MS = 200;
+
+/** The questions about one kind of drawing of one definition, of which at most one is unanswered. */
+interface Thread {
+  isWaiting?: boolean;
+  /** The last question that failed. It is not put again. */
+  refused?: { report: Report; window: Window };
+}
+
+function withDrawn(state: State, id: number, drawn: DrawnVersion | undefined): State {
+  return { ...state, drawn: { ...state.drawn, [id]: drawn } };
+}
+
+export class Inquirer {
+  private nextId = 0;
+  private readonly pending = new Map<number, (answer: unknown) => void>();
+  private readonly threads = new Map<string, Thread>();
+  private readonly expiring = new WeakSet<DrawnVersion>();
+  private marked?: { report: Report; shown: Entry[] };
+
+  constructor(
+    private readonly store: Store,
+    private readonly host: Host,
+  ) {
+    store.subscribe((state) => {
+      this.dropOutdated(state);
+      if (state.reportState !== "current") return;
+      this.askForDrawings(state);
+      this.askForSliderMarks(state);
+    });
+  }
+
+  answer(id: number, answer: unknown): void {
+    this.pending.get(id)?.(answer ?? undefined);
+    this.pending.delete(id);
+  }
+
+  /** Calls `use` even without an answer, and counts the question as open until it has. */
+  private ask<Name extends keyof Queries>(query: Query & { name: Name }, use: (answer?: Answer<Name>) => void): void {
+    const count = (by: number): void => this.store.update((state) => ({ ...state, unanswered: state.unanswered + by }));
+    const id = this.nextId++;
+    count(1);
+    this.pending.set(id, (answer) => {
+      use(answer as Answer<Name> | undefined);
+      count(-1);
+    });
+    this.host.send({ type: "query", id, query });
+  }
+
+  private dropOutdated(state: State): void {
+    for (const [key, drawn] of Object.entries(state.drawn)) {
+      const id = Number(key);
+      const latest = picturedOf(state).find((entry) => entry.id === id)?.drawable;
+      if (!drawn || drawn.revision === latest?.revision || this.expiring.has(drawn)) continue;
+      this.expiring.add(drawn);
+      const drop = (now: State): State => (now.drawn[id] === drawn ? withDrawn(now, id, undefined) : now);
+      setTimeout(() => this.store.update(drop), HOLD_MS);
+    }
+  }
+
+  private askForDrawings(state: State): void {
+    const window = currentViewport(state)?.window;
+    if (!window) return;
+    const [subjects, layers] = [latestSubjects(state), layersOf(state)];
+    for (const [i, entry] of picturedOf(state).entries()) {
+      if (!isFresh(entry)) continue;
+      for (const name of Object.keys(DRAWING_KINDS) as DrawingName[]) {
+        const isWanted = DRAWING_KINDS[name].isWanted(subjects[i], layers, window);
+        if (isWanted && (i === 0 || !layers.projection)) this.pursue(state, entry, name, window);
+      }
+    }
+  }
+
+  private pursue(state: State, entry: Entry, name: DrawingName, window: Window): void {
+    const { report, document } = state;
+    const [{ id, index = -1 }, version] = [entry, entry.drawable as Version];
+    const kind = DRAWING_KINDS[name];
+    const key = `${id} ${name}`;
+    const { isWaiting, refused } = this.threads.get(key) ?? {};
+    const drawingsIn = ({ drawn }: State): Drawings =>
+      drawn[id]?.revision === version.revision ? (drawn[id]?.drawings ?? {}) : {};
+    const [known, layers] = [drawingsIn(state)[name], layersOf(state)];
+    if (isWaiting || (refused?.report === report && refused.window === window)) return;
+    if (known && kind.suits(known as never, layers, window)) return;
+    this.threads.set(key, { isWaiting: true });
+    const { query, drawingOf } = kind.request(index, layers, window);
+    this.ask<DrawingName>(query, (answer) => {
+      this.threads.set(key, answer ? {} : { refused: { report, window } });
+      if (!answer || this.store.state.document.uri !== document.uri) return;
+      const drawing = drawingOf(answer as never);
+      this.store.update((now) => withDrawn(now, id, { ...version, drawings: { ...drawingsIn(now), [name]: drawing } }));
+    });
+  }
+
+  /** The old marks stay until the new ones come. */
+  private askForSliderMarks(state: State): void {
+    const [{ report }, shown] = [state, shownOf(state)];
+    if (state.drag || isWorking(state) || (this.marked?.report === report && this.marked.shown === shown)) return;
+    const marked = { report, shown };
+    this.marked = marked;
+    for (const { name: slider, definitions } of slidersOf(state)) {
+      const asked = definitions.filter((definition) => shown.some(({ index }) => index === definition));
+      const answers: Answer<"sliderMarks">[] = [];
+      for (const definition of asked) {
+        this.ask({ name: "sliderMarks", definition, question: { slider } }, (marks) => {
+          if (answers.push(marks ?? []) < asked.length || this.marked !== marked) return;
+          this.store.update((now) => ({ ...now, sliderMarks: new Map(now.sliderMarks).set(slider, answers.flat()) }));
+        });
+      }
+    }
+  }
+}

@@ -1,0 +1,81 @@
+// The rule of the view: it frames the figure, and follows it until the reader pans or zooms.
+
+import { fitCamera, openingCamera, stillSuits, vertexCamera, withEqualScales } from "../../../common/figure/fit";
+import { magnified } from "../../../common/figure/moves";
+import { nearestPoint } from "../../../common/figure/pick";
+import { isFlat, unproject } from "../../../common/figure/viewport";
+import type { Camera } from "../../../common/protocol";
+import { cameraOf, latestSubjects, layersOf, lookOf, shotOf, shownOf, viewNameOf, viewOf } from "./selectors";
+import { withLook } from "./session";
+import type { State, View } from "./state";
+import { isWorking } from "./status";
+
+export const ZOOM_STEP = 1.8;
+
+function withView(state: State, view: View, flies: boolean): State {
+  const name = viewNameOf(state);
+  return name ? { ...withLook(state, { views: { ...lookOf(state).views, [name]: view } }), flies } : state;
+}
+
+/** Brings the window up to date with the figure. It holds still under a slider, and catches up when that is let go. */
+export function framed(state: State): State {
+  const view = viewOf(state);
+  if (!viewNameOf(state) || view?.placed || (view && state.drag)) return state;
+  const [subjects, layers, provisional] = [latestSubjects(state), layersOf(state), isWorking(state)];
+  if (!view) return withView(state, { camera: openingCamera(subjects, layers), provisional }, false);
+  const fitted = fitCamera(subjects, layers);
+  if (!view.provisional && stillSuits(view.camera, fitted, subjects)) return state;
+  const camera = { ...view.camera, window: fitted.window, aspect: fitted.aspect };
+  return withView(state, { camera, provisional }, !view.provisional);
+}
+
+export function centredOnAwaited(state: State): State {
+  const { awaited } = state;
+  if (!awaited || isWorking(state)) return state;
+  const { id, current } = shownOf(state)[0] ?? {};
+  const point = id === awaited.id && current?.kind !== "surface" && current?.graph?.vertices[awaited.vertex];
+  const done = { ...state, awaited: undefined };
+  return point ? { ...goTo(done, vertexCamera(point)), lit: { subject: 0, vertex: awaited.vertex } } : done;
+}
+
+/** Turning alone leaves the window to follow the figure. */
+export function move(state: State, camera: Camera, flies = false): State {
+  const view = viewOf(state);
+  if (!view) return state;
+  const isPlaced = camera.window !== view.camera.window || camera.magnification !== view.camera.magnification;
+  return withView(state, { ...view, camera, placed: view.placed || isPlaced }, flies);
+}
+
+/** Frames another window from the same direction. */
+export function goTo(state: State, { window, aspect }: Camera): State {
+  return move(state, { ...cameraOf(state), window, aspect, magnification: undefined }, true);
+}
+
+export function fit(state: State): State {
+  if (!viewOf(state)) return state;
+  const { window, aspect } = fitCamera(latestSubjects(state), layersOf(state));
+  return withView(state, { camera: { ...cameraOf(state), window, aspect, magnification: undefined } }, true);
+}
+
+/** A zoom at a pixel is at once; one at the middle flies. */
+export function zoom(state: State, factor: number, pixel?: number[]): State {
+  const shot = shotOf(state);
+  if (!shot) return state;
+  const { camera, viewport, scene } = shot;
+  const [x, y] = pixel ?? [viewport.width / 2, viewport.height / 2];
+  const inSpace = (): number[] => (factor < 1 ? nearestPoint(scene, viewport, [x, y]) : []);
+  const fixed = isFlat(camera.window)
+    ? unproject(viewport, x - viewport.width / 2, y - viewport.height / 2)
+    : inSpace();
+  return move(state, magnified(camera, viewport, factor, fixed), !pixel);
+}
+
+export function face(state: State, angles: Pick<Camera, "azimuth" | "elevation">): State {
+  const camera = cameraOf(state);
+  return camera && !isFlat(camera.window) ? move(state, { ...camera, ...angles }, true) : state;
+}
+
+export function equaliseScales(state: State): State {
+  const camera = cameraOf(state);
+  return camera ? goTo(state, withEqualScales(camera)) : state;
+}

@@ -1,0 +1,149 @@
+// What follows from the state. Each result keeps its identity until something that it depends on changes.
+
+import type { Style } from "../../../common/figure/paint";
+import { type Feature, type Scene, sceneOf } from "../../../common/figure/scene";
+import { axisNames, dimensionOf, type Layers, type Subject, subjectsOf } from "../../../common/figure/subject";
+import type { Theme } from "../../../common/figure/theme";
+import { type Viewport, viewportOf } from "../../../common/figure/viewport";
+import type { Camera, Curve, Diagnostic, Slider } from "../../../common/protocol";
+import { latest } from "./catalogue";
+import type { DocumentState, Entry, Look, ProjectionName, State, Toggles, View, ViewName } from "./state";
+
+/** Repeats its last result while the arguments are the same objects. */
+function lastOf<Arguments extends unknown[], T>(compute: (...args: Arguments) => T): (...args: Arguments) => T {
+  let last: { args: Arguments; result: T } | undefined;
+  return (...args) => {
+    if (!last || args.some((value, i) => value !== last?.args[i])) last = { args, result: compute(...args) };
+    return last.result;
+  };
+}
+
+const shownAmong = lastOf((entries: readonly Entry[], selected: number | undefined, overlay: readonly number[]) => {
+  const known = entries.filter(latest);
+  const first = known.find(({ id }) => id === selected);
+  if (!first) return [];
+  const joins = (entry: Entry): boolean =>
+    entry !== first && overlay.includes(entry.id) && dimensionOf(latest(entry)) === dimensionOf(latest(first));
+  return overlay.includes(first.id) ? [first, ...known.filter(joins)] : [first];
+});
+
+/** The selected definition, then those overlaid on it. */
+export const shownOf = ({ document: { entries, selected, overlay } }: { document: DocumentState }): Entry[] =>
+  shownAmong(entries, selected, overlay);
+
+const drawableAmong = lastOf((shown: Entry[]) => shown.filter(({ drawable }) => drawable));
+
+/** Those of the definitions on show that have a picture. */
+export const picturedOf = (state: State): Entry[] => drawableAmong(shownOf(state));
+
+export function lookOf(state: State): Look {
+  const ids = shownOf(state)
+    .map(({ id }) => id)
+    .sort((a, b) => a - b);
+  const isForThese = (look: Look): boolean =>
+    look.ids.length === ids.length && look.ids.every((id, i) => id === ids[i]);
+  return state.document.looks.findLast(isForThese) ?? { ids, views: {} };
+}
+
+/** The chosen projection, once the report has it. */
+export function projectionNameOf(state: State): ProjectionName | undefined {
+  const { projection } = lookOf(state);
+  const curve = picturedOf(state)[0]?.drawable?.definition as Curve | undefined;
+  return projection && curve?.position?.projections?.[projection] ? projection : undefined;
+}
+
+export function viewNameOf(state: State): ViewName | undefined {
+  const [first] = picturedOf(state);
+  return first && (projectionNameOf(state) ?? (dimensionOf(latest(first)) === 2 ? "flat" : "space"));
+}
+
+export function viewOf(state: State): View | undefined {
+  const name = viewNameOf(state);
+  return name && lookOf(state).views[name];
+}
+
+export const cameraOf = (state: State): Camera | undefined => viewOf(state)?.camera;
+
+const viewportFor = lastOf(viewportOf);
+
+export function currentViewport(state: State): Viewport | undefined {
+  const camera = cameraOf(state);
+  return camera && state.size && viewportFor(camera, state.size);
+}
+
+const layersFrom = lastOf((toggles: Toggles, graph?: boolean, projection?: ProjectionName, cut?: number): Layers => {
+  const { axes, points, asymptotes, levels, seeThrough } = toggles;
+  return { axes, points, asymptotes, levels, seeThrough, graph, projection, cut };
+});
+
+export function layersOf(state: State): Layers {
+  const { graph, cut } = lookOf(state);
+  return layersFrom(state.toggles, graph, projectionNameOf(state), cut);
+}
+
+const subjectsFrom = lastOf((pictured: Entry[], withSurfaces: boolean) =>
+  subjectsOf(pictured.map(latest)).map((subject): Subject => ({ ...subject, withSurfaces })),
+);
+
+/** The latest versions, without what is drawn of them for a window. */
+export const latestSubjects = (state: State): Subject[] => subjectsFrom(picturedOf(state), state.toggles.surfaces);
+
+export interface Picture {
+  subjects: Subject[];
+  layers: Layers;
+  axes: string[];
+}
+
+const pictureFrom = lastOf(
+  (pictured: Entry[], bare: Subject[], drawn: State["drawn"], layers: Layers, variables: string[]) => {
+    const subjects = bare.map((subject, i): Subject => {
+      const known = drawn[pictured[i].id];
+      if (known?.definition.kind !== subject.definition.kind) return subject;
+      // An earlier version stays in the picture, with its drawings, while those of the latest are awaited.
+      const isLatest = known.revision === pictured[i].drawable?.revision;
+      return { ...subject, ...known.drawings, definition: isLatest ? subject.definition : known.definition };
+    });
+    return subjects.length > 0 ? { subjects, layers, axes: axisNames(variables, subjects, layers) } : undefined;
+  },
+);
+
+function pictureOf(state: State): Picture | undefined {
+  const { drawn, report } = state;
+  return pictureFrom(picturedOf(state), latestSubjects(state), drawn, layersOf(state), report.variables);
+}
+
+const sceneFor = lastOf(sceneOf);
+
+/** A picture as it is to be seen once its camera is at rest. */
+export interface Shot {
+  picture: Picture;
+  camera: Camera;
+  viewport: Viewport;
+  scene: Scene;
+  style: Style;
+}
+
+const styleFrom = lastOf((theme: Theme, levels: boolean, focus?: Feature): Style => ({ theme, levels, focus }));
+
+const shotFrom = lastOf((picture: Picture, camera: Camera, viewport: Viewport, scene: Scene, style: Style): Shot => {
+  return { picture, camera, viewport, scene, style };
+});
+
+export function shotOf(state: State): Shot | undefined {
+  const [picture, camera, viewport] = [pictureOf(state), cameraOf(state), currentViewport(state)];
+  if (!picture || !camera || !viewport) return undefined;
+  const scene = sceneFor(picture.subjects, picture.layers, viewport.window);
+  return shotFrom(picture, camera, viewport, scene, styleFrom(state.theme, state.toggles.levels, state.lit));
+}
+
+export function diagnosticsOf({ report }: Pick<State, "report">, { current }: Entry): Diagnostic[] {
+  return current ? report.diagnostics.filter(({ definition }) => definition === current.name) : [];
+}
+
+/** The sliders on which the definitions on show depend. */
+export function slidersOf(state: State): Slider[] {
+  const indices = shownOf(state).map(({ index }) => index);
+  return (state.report.sliders ?? []).filter(
+    ({ name, definitions }) => name === state.drag?.name || definitions.some((index) => indices.includes(index)),
+  );
+}
