@@ -2,7 +2,7 @@
 
 import fc from "fast-check";
 import { largeField } from "../../server/src/algebra/modular/prime-field";
-import { ZX, ZXY, ZXYZ } from "../../server/src/algebra/polynomial/polynomial";
+import { ZX, ZXY, ZXYZ } from "../../server/src/algebra/polynomial/integer-polynomial";
 
 export const check = (numRuns, ...rest) => fc.assert(fc.property(...rest), { seed: 2026, numRuns });
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { irreducibleFactors } from "../../../server/src/algebra/factoring/factor";
-import { primitive1 } from "../../../server/src/algebra/polynomial/gcd";
-import { ZX, ZXY } from "../../../server/src/algebra/polynomial/polynomial";
+import { ZX, ZXY } from "../../../server/src/algebra/polynomial/integer-polynomial";
+import { primitive } from "../../../server/src/algebra/polynomial/nested";
 import { resultant } from "../../../server/src/algebra/polynomial/resultant";
 import { product } from "../../../server/src/algebra/ring";
 import { describeOnBothLoops } from "../loops";
@@ -11,7 +11,7 @@ import { check, coefficient, dense } from "../naive";
 const sorted = (factors) => [...new Set(factors.map(String))].sort();
 const degrees = (p) => irreducibleFactors(p).map((f) => f.length - 1);
 const splitsInto = (factors) =>
-  assert.deepEqual(irreducibleFactors(product(ZX, factors)).map(String).sort(), sorted(factors.map(primitive1)));
+  assert.deepEqual(irreducibleFactors(product(ZX, factors)).map(String).sort(), sorted(factors.map(primitive)));
 
 /** Irreducible by Eisenstein's criterion at 2. */
 const eisenstein = (c) => c.map((a, i) => (i === 0 ? 4n * a + 2n : i === c.length - 1 ? 2n * a + 1n : 2n * a));

@@ -5,7 +5,8 @@ import { gcdOver, squareFreeOver } from "../../../server/src/algebra/field/gcd";
 import { NumberField, RATIONALS } from "../../../server/src/algebra/field/number-field";
 import { divideSeries, multiplySeries, raiseSeries, substituteSeries } from "../../../server/src/algebra/field/series";
 import { keyOf, subfield } from "../../../server/src/algebra/field/subfield";
-import { degree, leading, ZX } from "../../../server/src/algebra/polynomial/polynomial";
+import { ZX } from "../../../server/src/algebra/polynomial/integer-polynomial";
+import { degree, leading } from "../../../server/src/algebra/polynomial/polynomial";
 import { algebraicValue, quotientOf, realEmbeddings } from "../../../server/src/algebra/real/embedding";
 import { power, product } from "../../../server/src/algebra/ring";
 

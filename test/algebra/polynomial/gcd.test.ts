@@ -1,17 +1,9 @@
 import assert from "node:assert/strict";
 import { largeField } from "../../../server/src/algebra/modular/prime-field";
 import { divideModulo } from "../../../server/src/algebra/polynomial/divide-modulo";
-import {
-  content2,
-  content3,
-  gcd1,
-  gcd2,
-  gcd3,
-  primitive1,
-  primitive2,
-  primitive3,
-} from "../../../server/src/algebra/polynomial/gcd";
-import { ZX, ZXY, ZXYZ } from "../../../server/src/algebra/polynomial/polynomial";
+import { content2, content3, gcd1, gcd2, gcd3 } from "../../../server/src/algebra/polynomial/gcd";
+import { ZX, ZXY, ZXYZ } from "../../../server/src/algebra/polynomial/integer-polynomial";
+import { primitive } from "../../../server/src/algebra/polynomial/nested";
 import {
   squareFreeFactors1,
   squareFreeFactors2,
@@ -32,7 +24,7 @@ const rings = [
     partOf: squareFreePart1,
     ring: ZX,
     gcd: gcd1,
-    primitive: primitive1,
+    primitive: primitive,
     poly: poly1(6),
     runs: 300,
   },
@@ -42,7 +34,7 @@ const rings = [
     partOf: squareFreePart2,
     ring: ZXY,
     gcd: gcd2,
-    primitive: primitive2,
+    primitive: primitive,
     poly: poly2(3, 3),
     runs: 200,
     content: content2,
@@ -53,7 +45,7 @@ const rings = [
     partOf: squareFreePart3,
     ring: ZXYZ,
     gcd: gcd3,
-    primitive: primitive3,
+    primitive: primitive,
     poly: poly3(2, 2, 2),
     runs: 150,
     content: content3,
@@ -114,7 +106,7 @@ describeOnBothLoops("gcd", () => {
   it("is not misled by primes modulo which it is larger", () => {
     const unlucky = [0, 1, 2, 4].reduce((total, i) => total * BigInt(largeField(i).p), 1n);
     const g = dense(3, 200, 1);
-    assert.deepEqual(gcd1(ZX.mul(g, [1n, 1n]), ZX.mul(g, [1n + unlucky, 1n])), primitive1(g));
+    assert.deepEqual(gcd1(ZX.mul(g, [1n, 1n]), ZX.mul(g, [1n + unlucky, 1n])), primitive(g));
     assert.deepEqual(gcd1([1n, 0n, 1n], ZX.mul([1n + unlucky, 0n, 1n], [2n, 1n])), ZX.one);
   });
 
@@ -139,7 +131,7 @@ describeOnBothLoops("gcd", () => {
 
   it("recovers large repeated factors", () => {
     const factors = [1, 2, 3].map((multiplicity) => ({
-      factor: primitive1(dense(40, 300, multiplicity)),
+      factor: primitive(dense(40, 300, multiplicity)),
       multiplicity,
     }));
     assert.deepEqual(
@@ -155,7 +147,7 @@ describeOnBothLoops("gcd", () => {
 
   it("recovers a large common factor", () => {
     const [g, a, b] = [dense(60, 3000, 1), dense(70, 900, 2), dense(50, 20, 3)];
-    assert.deepEqual(gcd1(ZX.mul(g, a), ZX.mul(g, b)), primitive1(g));
+    assert.deepEqual(gcd1(ZX.mul(g, a), ZX.mul(g, b)), primitive(g));
   });
 });
 

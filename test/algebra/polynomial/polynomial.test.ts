@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { modularProduct, modularQuotient } from "../../../server/src/algebra/modular/products";
-import { PolynomialRing, ZX, ZXY, ZXYZ } from "../../../server/src/algebra/polynomial/polynomial";
+import { ZX, ZXY, ZXYZ } from "../../../server/src/algebra/polynomial/integer-polynomial";
+import { PolynomialRing } from "../../../server/src/algebra/polynomial/polynomial";
 import { power, Z } from "../../../server/src/algebra/ring";
 import { describeOnBothLoops } from "../loops";
 import { check, coefficient, dense } from "../naive";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { largeField } from "../../../server/src/algebra/modular/prime-field";
 import { Progression } from "../../../server/src/algebra/modular/progression";
 import { gcd1 } from "../../../server/src/algebra/polynomial/gcd";
-import { ZX, ZXY, ZXYZ } from "../../../server/src/algebra/polynomial/polynomial";
+import { ZX, ZXY, ZXYZ } from "../../../server/src/algebra/polynomial/integer-polynomial";
 import {
   principalSubresultant,
   principalSubresultant3,

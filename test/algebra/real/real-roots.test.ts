@@ -8,10 +8,13 @@ import {
 } from "../../../server/src/algebra/integer/dyadic";
 import { sign } from "../../../server/src/algebra/integer/integer";
 import { gcd1 } from "../../../server/src/algebra/polynomial/gcd";
-import { leading, ZX } from "../../../server/src/algebra/polynomial/polynomial";
+import { ZX } from "../../../server/src/algebra/polynomial/integer-polynomial";
+import { leading } from "../../../server/src/algebra/polynomial/polynomial";
 import { squareFreePart1 } from "../../../server/src/algebra/polynomial/square-free";
 import { mergeRoots, realRoots } from "../../../server/src/algebra/real/algebraic";
 import * as balls from "../../../server/src/algebra/real/ball";
+import { evaluateRows } from "../../../server/src/algebra/real/evaluation";
+import { evaluateIntegers } from "../../../server/src/algebra/real/integer-evaluation";
 import { doubleOrDecimal, printDyadic, toDecimal, toDouble } from "../../../server/src/algebra/real/real";
 import { ofIntegers } from "../../../server/src/algebra/real/real-polynomial";
 import { power, product } from "../../../server/src/algebra/ring";
@@ -62,7 +65,7 @@ describe("balls", () => {
       assert(b === 0n ? ratio === undefined : holds(ratio, bits, b < 0n ? -a : a, b < 0n ? -b : b));
       const root = balls.sqrt(balls.mul(u, u, bits), bits);
       assert(!root || holds(root, bits, a < 0n ? -a : a, den));
-      assert(holds(balls.evaluate(p, u, bits), bits, ZX.evaluateFraction(p, a, den, 6), den ** 6n));
+      assert(holds(evaluate(p, u, bits), bits, ZX.evaluateFraction(p, a, den, 6), den ** 6n));
     });
   });
 
@@ -79,12 +82,12 @@ describe("balls", () => {
         const [bits, num, den] = [40, a << up, 7n << down];
         const floor = (num << 40n) / den;
         const x = { mid: floor, rad: floor * den === num << 40n ? 0n : 1n };
-        const rows = balls.evaluateRows(p, x, bits);
+        const rows = evaluateRows(p, x, bits);
         for (const [j, row] of p.entries()) {
           const exact = ZX.evaluateFraction(row, num, den, 7);
           const rounded = row.map((c) => c << BigInt(scale));
           assert(holds(rows[j], bits, exact, den ** 7n));
-          assert(holds(balls.evaluate(rounded, x, bits, scale), bits, exact, den ** 7n));
+          assert(holds(evaluateIntegers(rounded, x, bits, scale), bits, exact, den ** 7n));
         }
       },
     );

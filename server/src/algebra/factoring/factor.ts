@@ -4,8 +4,9 @@ import { PrimeField } from "../modular/prime-field";
 import { residuesOf } from "../modular/reduction";
 import { derivative, gcd, monic } from "../modular/univariate";
 import { deflate, inflate, spacingOf } from "../polynomial/deflation";
-import { primitive1 } from "../polynomial/gcd";
-import { degree, leading, type Poly1, ZX } from "../polynomial/polynomial";
+import { type IntegerPoly1, ZX } from "../polynomial/integer-polynomial";
+import { primitive } from "../polynomial/nested";
+import { degree, leading } from "../polynomial/polynomial";
 import { squareFreeFactors1, squareFreePart1 } from "../polynomial/square-free";
 import { Z } from "../ring";
 import { type DegreePart, distinctDegreeParts, splitPart } from "./finite-field";
@@ -21,10 +22,10 @@ function exactSquareRoot(a: bigint): bigint | undefined {
   return root * root === a ? root : undefined;
 }
 
-function factorQuadratic(f: Poly1): Poly1[] {
+function factorQuadratic(f: IntegerPoly1): IntegerPoly1[] {
   const [c, b, a] = f;
   const root = exactSquareRoot(b * b - 4n * a * c);
-  return root === undefined ? [f] : [primitive1([b - root, 2n * a]), primitive1([b + root, 2n * a])];
+  return root === undefined ? [f] : [primitive([b - root, 2n * a]), primitive([b + root, 2n * a])];
 }
 
 const factorDegrees = (parts: readonly DegreePart[]): number[] =>
@@ -35,7 +36,7 @@ const factorDegrees = (parts: readonly DegreePart[]): number[] =>
  * The degree of a true factor is a sum of degrees of modular ones, so a few primes usually prove irreducibility (Musser,
  * "On the efficiency of a polynomial irreducibility test").
  */
-function factorSquareFree(f: Poly1, unit: number): Poly1[] {
+function factorSquareFree(f: IntegerPoly1, unit: number): IntegerPoly1[] {
   const n = degree(f);
   if (n <= 2) return n === 2 ? factorQuadratic(f) : [f];
   let possible = Array.from({ length: Math.floor(n / 2 / unit) }, (_, i) => (i + 1) * unit);
@@ -66,7 +67,7 @@ function factorSquareFree(f: Poly1, unit: number): Poly1[] {
 }
 
 /** The factors of f(x^step), for f irreducible, one prime factor of the step at a time. */
-function factorInflated(f: Poly1, step: number): Poly1[] {
+function factorInflated(f: IntegerPoly1, step: number): IntegerPoly1[] {
   if (step === 1) return [f];
   const prime = leastPrimeFactor(step);
   const inflated = inflate(f, { offset: 0, step: prime }, 0n);
@@ -78,7 +79,7 @@ function factorInflated(f: Poly1, step: number): Poly1[] {
 }
 
 /** The distinct irreducible factors over Q, primitive with positive leading coefficients, by rising degree. */
-export function irreducibleFactors(p: Poly1): Poly1[] {
+export function irreducibleFactors(p: IntegerPoly1): IntegerPoly1[] {
   const factors = squareFreeFactors1(p).flatMap(({ factor }) => {
     const { offset, step } = spacingOf([factor], Z.isZero);
     const rest = step === 0 ? [] : factorSquareFree(deflate(factor, { offset, step }), 1);
@@ -87,10 +88,10 @@ export function irreducibleFactors(p: Poly1): Poly1[] {
   return factors.sort((a, b) => a.length - b.length);
 }
 
-const irreducible = new WeakSet<Poly1>();
+const irreducible = new WeakSet<IntegerPoly1>();
 
 /** The distinct irreducible factors. */
-export const distinctFactors = memoize((p: Poly1): readonly Poly1[] => {
+export const distinctFactors = memoize((p: IntegerPoly1): readonly IntegerPoly1[] => {
   if (cachesAreOn() && irreducible.has(p)) return [p];
   const factors = degree(p) > 0 ? irreducibleFactors(squareFreePart1(p)) : [];
   for (const factor of factors) irreducible.add(factor);

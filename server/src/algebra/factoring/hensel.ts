@@ -1,18 +1,19 @@
 import type { PrimeField, Residues } from "../modular/prime-field";
 import { residuesOf } from "../modular/reduction";
 import { inverseModulo, trim } from "../modular/univariate";
-import { degree, type Poly1, ZX } from "../polynomial/polynomial";
+import { type IntegerPoly1, ZX } from "../polynomial/integer-polynomial";
+import { degree } from "../polynomial/polynomial";
 
 /** Remainders keep their signs here: no step needs a canonical one. */
-export const reduceCoefficients = (p: Poly1, modulus: bigint): Poly1 => ZX.of(p.map((c) => c % modulus));
+export const reduceCoefficients = (p: IntegerPoly1, modulus: bigint): IntegerPoly1 => ZX.of(p.map((c) => c % modulus));
 
 /** Below this degree, long division beats two modular products. */
 const LONG_DIVISION = 40;
 
-const lowTerms = (p: Poly1, count: number): Poly1 => ZX.of(p.slice(0, count));
+const lowTerms = (p: IntegerPoly1, count: number): IntegerPoly1 => ZX.of(p.slice(0, count));
 
 /** The function that reduces a polynomial modulo the monic g and the integer m. */
-function reducer(g: Poly1, m: bigint): (a: Poly1) => Poly1 {
+function reducer(g: IntegerPoly1, m: bigint): (a: IntegerPoly1) => IntegerPoly1 {
   const n = degree(g);
   if (n < LONG_DIVISION) {
     return (a) => {
@@ -38,9 +39,9 @@ function reducer(g: Poly1, m: bigint): (a: Poly1) => Poly1 {
 }
 
 /** The quotient of x^(deg g + length − 1) by g modulo m, by Newton's iteration on the reversed series. */
-function reciprocalOf(g: Poly1, length: number, m: bigint): Poly1 {
+function reciprocalOf(g: IntegerPoly1, length: number, m: bigint): IntegerPoly1 {
   const series = g.toReversed();
-  const inverse = (count: number): Poly1 => {
+  const inverse = (count: number): IntegerPoly1 => {
     if (count === 1) return ZX.one;
     const half = Math.ceil(count / 2);
     const known = inverse(half);
@@ -55,10 +56,10 @@ function reciprocalOf(g: Poly1, length: number, m: bigint): Poly1 {
  * Lifts a monic factor g of f, which is square-free modulo p, to one modulo p^exponent. It needs no other factor:
  * Newton's step is g + (f·g′/f′ mod g), and 1/f′ is lifted along with it.
  */
-export function liftFactor(field: PrimeField, f: Poly1, factor: Residues, exponent: number): Poly1 {
+export function liftFactor(field: PrimeField, f: IntegerPoly1, factor: Residues, exponent: number): IntegerPoly1 {
   const slope = ZX.derivative(f);
   const p = BigInt(field.p);
-  const lift = (k: number): { g: Poly1; inverse: Poly1 } => {
+  const lift = (k: number): { g: IntegerPoly1; inverse: IntegerPoly1 } => {
     if (k === 1) {
       const inverse = inverseModulo(field, trim(residuesOf(field, slope)), factor);
       if (!inverse) throw new Error(`the polynomial is not square-free modulo ${p}`);

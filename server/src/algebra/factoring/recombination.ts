@@ -4,8 +4,9 @@
 
 import { abs, bitLength, symmetricRemainder } from "../integer/integer";
 import type { PrimeField, Residues } from "../modular/prime-field";
-import { primitive1 } from "../polynomial/gcd";
-import { degree, leading, type Poly1, ZX } from "../polynomial/polynomial";
+import { type IntegerPoly1, ZX } from "../polynomial/integer-polynomial";
+import { primitive } from "../polynomial/nested";
+import { degree, leading } from "../polynomial/polynomial";
 import { liftFactor, reduceCoefficients } from "./hensel";
 import { assertExact, reduceBasis, type Vector, vectorsNeeded } from "./lattice";
 
@@ -76,7 +77,7 @@ class Knapsack {
 }
 
 /** The coefficients of f·g′/g modulo m, from the top down, for a monic g that divides f modulo m. */
-function* logarithmicDerivative(f: Poly1, g: Poly1, m: bigint): Generator<bigint, never> {
+function* logarithmicDerivative(f: IntegerPoly1, g: IntegerPoly1, m: bigint): Generator<bigint, never> {
   const [n, d] = [degree(f), degree(g)];
   const found: bigint[] = [];
   for (let j = 0; ; j++) {
@@ -91,9 +92,13 @@ function* logarithmicDerivative(f: Poly1, g: Poly1, m: bigint): Generator<bigint
 }
 
 /** The factors of the groups and what they leave of f, if all of them divide it. */
-function tryGroups(f: Poly1, groups: readonly (readonly Poly1[])[], m: bigint): Poly1[] | undefined {
-  const factors: Poly1[] = [];
-  let rest: Poly1 | undefined = f;
+function tryGroups(
+  f: IntegerPoly1,
+  groups: readonly (readonly IntegerPoly1[])[],
+  m: bigint,
+): IntegerPoly1[] | undefined {
+  const factors: IntegerPoly1[] = [];
+  let rest: IntegerPoly1 | undefined = f;
   for (const group of groups) {
     const top = leading(rest);
     const constant = symmetricRemainder(
@@ -102,7 +107,7 @@ function tryGroups(f: Poly1, groups: readonly (readonly Poly1[])[], m: bigint): 
     );
     if (constant === 0n || (top * rest[0]) % constant !== 0n) return undefined;
     const product = group.reduce((total, g) => reduceCoefficients(ZX.mul(total, g), m));
-    const factor = primitive1(product.map((c) => symmetricRemainder(c * top, m)));
+    const factor = primitive(product.map((c) => symmetricRemainder(c * top, m)));
     rest = ZX.divide(rest, factor);
     if (!rest) return undefined;
     factors.push(factor);
@@ -114,7 +119,7 @@ function tryGroups(f: Poly1, groups: readonly (readonly Poly1[])[], m: bigint): 
  * The irreducible factors of a primitive f with f(0) ≠ 0, from those modulo a prime that keeps it square-free. The
  * largest modular factor is never lifted: the true factor that holds it is what the others leave.
  */
-export function recombine(field: PrimeField, f: Poly1, modularFactors: readonly Residues[]): Poly1[] {
+export function recombine(field: PrimeField, f: IntegerPoly1, modularFactors: readonly Residues[]): IntegerPoly1[] {
   const others = modularFactors.toSorted((a, b) => a.length - b.length).slice(0, -1);
   const knapsack = new Knapsack(others.length);
   // For a true factor g, f·g′/g is a sum of at most deg f terms f/(x − α), whose coefficients are at most ‖f‖₁.
@@ -124,7 +129,7 @@ export function recombine(field: PrimeField, f: Poly1, modularFactors: readonly 
     const m = BigInt(field.p) ** BigInt(exponent);
     const lifted = others.map((g) => liftFactor(field, f, g, exponent));
     let tried = "";
-    const attempt = (): Poly1[] | undefined => {
+    const attempt = (): IntegerPoly1[] | undefined => {
       const groups = knapsack.groups();
       if (!groups || JSON.stringify(groups) === tried) return undefined;
       tried = JSON.stringify(groups);

@@ -1,14 +1,17 @@
 import { distinctFactors } from "../factoring/factor";
 import { bitLength } from "../integer/integer";
-import { lazy } from "../memoize";
-import { primitive2 } from "../polynomial/gcd";
-import { degree, type Poly1, type Poly2, ZX } from "../polynomial/polynomial";
+import { lazy, memoize } from "../memoize";
+import { type Coefficient, elementOf, type GroundField, groundOfCoefficient } from "../polynomial/coefficient";
+import { type IntegerPoly1, type IntegerPoly2, ZX } from "../polynomial/integer-polynomial";
+import { cleared, groundOf, isOverIntegers, primitive } from "../polynomial/nested";
+import type { Poly1, Poly2 } from "../polynomial/polynomial";
+import { degree } from "../polynomial/polynomial";
 import { resultant } from "../polynomial/resultant";
 import { squareFreePart1 } from "../polynomial/square-free";
 import { transpose } from "../polynomial/terms";
 import { powersOf } from "./field";
 import { type FieldPolynomial, gcdOver } from "./gcd";
-import { type Element, NumberField, overCommonDenominator } from "./number-field";
+import { type Element, isRational, NumberField, overCommonDenominator, RATIONALS } from "./number-field";
 
 /** A field that holds a smaller one. */
 export interface Extension {
@@ -22,7 +25,7 @@ export interface Root extends Extension {
 
 /** The roots of one irreducible factor. For each of them, root + shift · θ is a root of `polynomial`. */
 export interface RootClass {
-  readonly polynomial: Poly1;
+  readonly polynomial: IntegerPoly1;
   readonly shift: bigint;
   /** One of the roots, in the least field that holds it. */
   adjoin(): Root;
@@ -42,20 +45,20 @@ export function extensionBy(field: NumberField, image: Element): Extension {
 }
 
 /** A multiple of p in Z[X][θ]. */
-const lift = (p: FieldPolynomial): Poly2 => transpose(overCommonDenominator(p).nums);
+const lift = (p: FieldPolynomial): IntegerPoly2 => transpose(overCommonDenominator(p).nums);
 
-const lengthOf = (p: Poly2): number => Math.max(...p.flat().map(bitLength));
+const lengthOf = (p: IntegerPoly2): number => Math.max(...p.flat().map(bitLength));
 
 /** Below this many bits, shortening the coefficients costs more than it saves. */
 const LONG_COEFFICIENT = 200;
 
 /** A rational multiple of the product of the conjugates of p. */
-export function norm(field: NumberField, p: FieldPolynomial): Poly1 {
+export function norm(field: NumberField, p: FieldPolynomial): IntegerPoly1 {
   let lifted = lift(p);
   if (field.degree === 1) return lifted[0];
   if (lengthOf(lifted) > LONG_COEFFICIENT) {
     // Long denominators mostly come from the index of Z[θ], which the derivative of θ's polynomial clears (Euler).
-    const cleared = primitive2(lift(field.polynomials.times(p, field.of(ZX.derivative(field.polynomial)))));
+    const cleared = primitive(lift(field.polynomials.times(p, field.of(ZX.derivative(field.polynomial)))));
     if (lengthOf(cleared) < lengthOf(lifted)) lifted = cleared;
   }
   return resultant(
@@ -67,7 +70,7 @@ export function norm(field: NumberField, p: FieldPolynomial): Poly1 {
 const rootOfLinear = (field: NumberField, p: FieldPolynomial): Element => field.neg(field.divide(p[0], p[1]));
 
 /** The root of p that is also a root of `factor`, an irreducible factor of its square-free norm. */
-function adjoinRoot(base: NumberField, p: FieldPolynomial, factor: Poly1): Root {
+function adjoinRoot(base: NumberField, p: FieldPolynomial, factor: IntegerPoly1): Root {
   if (degree(factor) === base.degree) {
     return { ...trivialExtension(base), value: rootOfLinear(base, gcdOver(base, p, base.polynomialOf(factor))) };
   }
@@ -102,12 +105,47 @@ export function adjoinRoots(base: NumberField, p: FieldPolynomial): Root[] {
   return rootClasses(base, p).map((roots) => roots.adjoin());
 }
 
-/** p(x, ·), for the x of `fieldOfRoot`. */
-export function specialise(p: Poly2, { field, value }: Pick<Root, "field" | "value">): FieldPolynomial {
-  const rational = (row: Poly1): Element =>
-    field.fromInteger(
-      ZX.evaluateFraction(row, value.num[0] ?? 0n, value.den),
-      value.den ** BigInt(Math.max(0, degree(row))),
+/** A coefficient of the ground field that the extension is built on. */
+export const imageOf = ({ embed }: Extension, c: Coefficient): Element =>
+  groundOfCoefficient(c) ? embed(elementOf(c)) : elementOf(c);
+
+/** The ground field, for arithmetic. */
+export const numberFieldOf = (ground: GroundField | undefined): NumberField =>
+  ground ? fieldOfPolynomial(ground.polynomial) : RATIONALS;
+
+const fieldOfPolynomial = memoize((polynomial: IntegerPoly1): NumberField => new NumberField(polynomial));
+
+/** An integer polynomial with all the roots of p: the product of its conjugates, up to a constant. */
+export const normOf = memoize((p: Poly1): IntegerPoly1 => {
+  const ground = groundOf(p);
+  return ground ? norm(numberFieldOf(ground), p.map(elementOf)) : (cleared(p).num as IntegerPoly1);
+});
+
+/** p(x, ·), for a root x over the field of p's coefficients. */
+export function specialise(p: Poly2, given: Pick<Root, "field" | "value"> & Partial<Root>): FieldPolynomial {
+  const root = { ...trivialExtension(given.field), ...given };
+  const { field, value } = root;
+  const isGenerator = field.degree > 1 && field.equals(value, field.generator);
+  const power = powersOf(field, value);
+  const atRoot = (row: IntegerPoly1): Element => {
+    if (isGenerator) return field.of(row);
+    if (!isRational(value))
+      return field.dot(
+        field.polynomialOf(row),
+        row.map((_, i) => power(i)),
+      );
+    const den = value.den ** BigInt(Math.max(0, degree(row)));
+    return field.fromInteger(ZX.evaluateFraction(row, value.num[0] ?? 0n, value.den), den);
+  };
+  const byPowersOfTheta = (row: Poly1): Element => {
+    const { nums, den } = overCommonDenominator(row.map(elementOf));
+    const layers = transpose(nums);
+    return field.dot(
+      layers.map(atRoot),
+      layers.map((_, i) => root.embed({ num: [...new Array<bigint>(i).fill(0n), 1n], den })),
     );
-  return field.polynomials.of(p.map((row) => (field.degree === 1 ? rational(row) : field.of(row))));
+  };
+  return field.polynomials.of(
+    p.map((row) => (isOverIntegers(row) ? atRoot(row as IntegerPoly1) : byPowersOfTheta(row))),
+  );
 }

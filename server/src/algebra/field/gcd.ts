@@ -1,33 +1,28 @@
+import { euclid } from "../modular/extension";
 import { chunks } from "../modular/grid";
 import { largeField, type PrimeField, type Residues } from "../modular/prime-field";
 import { RationalLifting } from "../modular/rational-lifting";
 import { residuesOf } from "../modular/reduction";
-import { divide, inverseModulo, multiply, subtract, trim } from "../modular/univariate";
+import { trim } from "../modular/univariate";
 import { gcd1 } from "../polynomial/gcd";
-import { degree, leading, type Poly2, type Polynomial, ZX } from "../polynomial/polynomial";
+import { type IntegerPoly2, ZX } from "../polynomial/integer-polynomial";
+import { degree, type Polynomial } from "../polynomial/polynomial";
 import { quotient } from "../ring";
 import { type Element, isRational, type NumberField, overCommonDenominator } from "./number-field";
 
 export type FieldPolynomial = Polynomial<Element>;
 
 /** Euclid's algorithm modulo a prime and the field's polynomial; undefined if a leading coefficient is not a unit. */
-function gcdImage(prime: PrimeField, field: NumberField, p: Poly2, q: Poly2): Residues[] | undefined {
+function gcdImage(
+  prime: PrimeField,
+  field: NumberField,
+  p: IntegerPoly2,
+  q: IntegerPoly2,
+): readonly Residues[] | undefined {
   const modulus = residuesOf(prime, field.polynomial);
   if (modulus[field.degree] === 0) return undefined;
-  const times = (a: Residues, b: Residues): Residues => divide(prime, multiply(prime, a, b), modulus).remainder;
-  let [a, b] = [p, q].map((rows) => rows.map((row) => trim(residuesOf(prime, row))));
-  for (;;) {
-    const inverse = inverseModulo(prime, leading(b), modulus);
-    if (inverse === undefined) return undefined;
-    b = b.map((c) => times(c, inverse));
-    while (a.length >= b.length || a.at(-1)?.length === 0) {
-      const [top, shift] = [a.pop() as Residues, a.length - degree(b)];
-      if (top.length === 0) continue;
-      for (let i = 0; i < degree(b); i++) a[shift + i] = subtract(prime, a[shift + i], times(top, b[i]));
-    }
-    if (a.length === 0) return b;
-    [a, b] = [b, a];
-  }
+  const [a, b] = [p, q].map((rows) => rows.map((row) => trim(residuesOf(prime, row))));
+  return euclid(prime, modulus, a, b)?.gcd;
 }
 
 /**

@@ -1,5 +1,6 @@
-import { primitive1 } from "../polynomial/gcd";
-import { leading, ZX } from "../polynomial/polynomial";
+import { ZX } from "../polynomial/integer-polynomial";
+import { primitive } from "../polynomial/nested";
+import { leading } from "../polynomial/polynomial";
 import { powersOf } from "./field";
 import { type Element, isRational, NumberField, RATIONALS } from "./number-field";
 
@@ -29,7 +30,7 @@ function generatedBy(field: NumberField, generator: Element, elements: readonly 
   }
   if (rows.slice(rank).some((row) => row.some((c) => c !== 0n))) return undefined;
   const inPowers = (j: number): bigint[] => rows.slice(0, rank).map((row, i) => row[j] * columns[i].den);
-  const minimal = primitive1([...inPowers(rank), -pivot * columns[rank].den]);
+  const minimal = primitive([...inPowers(rank), -pivot * columns[rank].den]);
   const small = new NumberField(leading(minimal) > 0n ? minimal : ZX.neg(minimal));
   const written = elements.map(({ den }, i) => small.of(ZX.of(inPowers(field.degree + 1 + i)), pivot * den));
   return { field: small, generator, elements: written };

@@ -93,10 +93,10 @@ export function largeField(index: number): PrimeField {
 }
 
 /** How many of the large primes have a product above 2^bits. */
-export function primesFor(bits: number): number {
+export function primesFor(bits: number, fieldAt = largeField): number {
   let count = 0;
   // The extra bit covers the rounding of the logarithms.
-  for (let total = 0; total < bits + 1; count++) total += Math.log2(largeField(count).p);
+  for (let total = 0; total < bits + 1; count++) total += Math.log2(fieldAt(count).p);
   return count;
 }
 

@@ -15,10 +15,11 @@ export class Reduction {
   /** The residues of the long values, by the index of the prime. */
   private readonly known: Residues[] = [];
 
-  /** `expected` is the number of primes likely to be needed. */
+  /** `expected` is the number of primes likely to be needed; `fieldAt` lists them. */
   constructor(
     values: readonly bigint[],
     public expected = 1,
+    private readonly fieldAt: (index: number) => PrimeField = largeField,
   ) {
     this.doubles = new Float64Array(values.length);
     for (let i = 0; i < values.length; i++) {
@@ -32,7 +33,7 @@ export class Reduction {
     }
   }
 
-  /** The residues in largeField(index). */
+  /** The residues in the field of this index. */
   at(index: number): Residues {
     const { doubles, longPlaces } = this;
     if (longPlaces.length > 0) {
@@ -41,7 +42,7 @@ export class Reduction {
       if (long.length === doubles.length) return long.slice();
       for (let i = 0; i < longPlaces.length; i++) doubles[longPlaces[i]] = long[i];
     }
-    const field = largeField(index);
+    const field = this.fieldAt(index);
     const residues = new Float64Array(doubles.length);
     for (let i = 0; i < doubles.length; i++) residues[i] = field.reduce(doubles[i]);
     return residues;
@@ -49,7 +50,7 @@ export class Reduction {
 
   private reduceBatch(index: number): void {
     const length = Math.min(LARGEST_BATCH, index < this.expected ? this.expected - index : 24 + 3 * index);
-    const fields = Array.from({ length }, (_, i) => largeField(index + i));
+    const fields = Array.from({ length }, (_, i) => this.fieldAt(index + i));
     const batch = length === 1 ? [residuesOf(fields[0], this.longValues)] : loops.residues(fields, this.longValues);
     for (const [i, residues] of batch.entries()) this.known[index + i] = residues;
   }

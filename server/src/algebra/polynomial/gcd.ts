@@ -1,35 +1,25 @@
-// Greatest common divisors over Q, made primitive with a positive leading coefficient.
+// Greatest common divisors over the field of the coefficients, made primitive.
 
-import { abs, bitLength, gcd, height } from "../integer/integer";
+import { height } from "../integer/integer";
 import { pack, unpack } from "../integer/packing";
-import { largeField, type PrimeField, type Residues } from "../modular/prime-field";
-import { RationalLifting } from "../modular/rational-lifting";
-import { Reduction, residuesOf } from "../modular/reduction";
+import type { PrimeField, Residues } from "../modular/prime-field";
 import * as modular from "../modular/univariate";
 import { quotient, type Ring } from "../ring";
-import { degree, leading, type Poly1, type Poly2, type Poly3, type Polynomial, ZX, ZXY, ZXYZ } from "./polynomial";
-
-/** The gcd of the coefficients, with the sign of the last one. */
-function integerContent(coefficients: readonly bigint[]): bigint {
-  let common = 0n;
-  for (let i = coefficients.length - 1; i >= 0 && common !== 1n; i--) common = gcd(common, coefficients[i]);
-  return leading(coefficients) < 0n ? -common : common;
-}
-
-export function primitive1(p: Poly1): Poly1 {
-  const content = integerContent(p);
-  return content === 1n ? p : p.map((c) => c / content);
-}
-
-export function primitive2(p: Poly2): Poly2 {
-  const content = integerContent(p.flat());
-  return content === 1n ? p : p.map((row) => row.map((c) => c / content));
-}
-
-export function primitive3(p: Poly3): Poly3 {
-  const content = integerContent(p.flat(2));
-  return content === 1n ? p : p.map((plane) => plane.map((row) => row.map((c) => c / content)));
-}
+import { type Coefficient, differentOf, elementOf, type GroundField, valueInGround } from "./coefficient";
+import { degreeOfGround, fromLayers, Images, Lifting, type ResidueMap, residueMap } from "./images";
+import { ZX } from "./integer-polynomial";
+import { cleared, groundOf, heightOf, integerContent, type Nested, primitive, timesConstant } from "./nested";
+import {
+  KX,
+  KXY,
+  KXYZ,
+  leading,
+  type Poly1,
+  type Poly2,
+  type Poly3,
+  type Polynomial,
+  type PolynomialRing,
+} from "./polynomial";
 
 /** The gcd of p and q, and what is left of each. */
 export interface Cofactors<T> {
@@ -51,31 +41,38 @@ const withDivisor = <T>(ring: Ring<T>, p: T, q: T, divisor: T): Cofactors<T> => 
 });
 
 /**
- * For p and q not both zero. Modulo a prime that keeps the degrees the gcd can only grow, so a common divisor with the
- * degree of such an image is the gcd.
+ * For p and q not both zero. Modulo a prime that keeps the degrees the gcd can only grow, and it grows at only finitely
+ * many, so a common divisor with the degree of such an image is the gcd.
  */
+export function cofactors1<P extends Poly1>(p: P, q: P): Cofactors<P>;
 export function cofactors1(p: Poly1, q: Poly1): Cofactors<Poly1> {
-  if (p.length === 0 || q.length === 0) return withDivisor(ZX, p, q, primitive1(p.length === 0 ? q : p));
-  const coprime = { gcd: ZX.one, first: p, second: q };
+  if (p.length === 0 || q.length === 0) return withDivisor(KX, p, q, primitive(p.length === 0 ? q : p));
+  const coprime = { gcd: KX.one, first: p, second: q };
   const shorter = p.length < q.length ? p : q;
   if (shorter.length === 1) return coprime;
-  const reduction = new Reduction([...p, ...q]);
-  let lifting = new RationalLifting();
+  const ground = groundOf(p, q);
+  const [a, b] = [cleared(p).num, cleared(q).num];
+  if (ground && provesCoprime(residueMap(ground), a, b, ({ of }, f) => of(f))) return coprime;
+  const images = new Images([...a, ...b], ground);
+  let lifting = new Lifting(ground);
   for (let index = 0, length = shorter.length; ; index++) {
-    const field = largeField(index);
-    const both = reduction.at(index);
-    if (both[degree(p)] === 0 || both[both.length - 1] === 0) continue;
-    const residues = modular.gcd(field, both.subarray(0, p.length), both.subarray(p.length));
-    if (residues.length === 1) return coprime;
-    if (residues.length > length) continue;
-    if (residues.length < length) [length, lifting] = [residues.length, new RationalLifting()];
-    const guess = length === shorter.length ? shorter : lifting.add({ field, residues })?.numerators;
-    const found = guess && leading(guess) !== 0n && tryDivisor(ZX, p, q, primitive1(guess));
+    const { ring, parts } = images.at(index);
+    const image = ring.gcd(
+      parts.map((both) => both.subarray(0, p.length)),
+      parts.map((both) => both.subarray(p.length)),
+    );
+    if (!image || image[0].length > length) continue;
+    if (image[0].length === 1) return coprime;
+    if (image[0].length < length) [length, lifting] = [image[0].length, new Lifting(ground)];
+    const guess = length === shorter.length ? shorter : lifting.add(ring, image)?.numerators;
+    const found = guess && leading(guess) !== 0n && tryDivisor(KX, p, q, primitive(guess));
     if (found) return found;
   }
 }
 
-export const gcd1 = (p: Poly1, q: Poly1): Poly1 => (p.length === 0 && q.length === 0 ? p : cofactors1(p, q).gcd);
+export const gcd1 = <P extends Poly1>(p: P, q: P): P => (p.length === 0 && q.length === 0 ? p : cofactors1(p, q).gcd);
+
+type Gcd<T> = (p: T, q: T) => T;
 
 /** The gcd of many, shortest first, since a constant ends the search. */
 function gcdOfAll<T>(list: readonly Polynomial<T>[], gcdOf: Gcd<Polynomial<T>>, isOne: (p: Polynomial<T>) => boolean) {
@@ -86,8 +83,6 @@ function gcdOfAll<T>(list: readonly Polynomial<T>[], gcdOf: Gcd<Polynomial<T>>, 
   }
   return common;
 }
-
-type Gcd<T> = (p: T, q: T) => T;
 
 /** The gcd of the coefficients in y. */
 export const content2 = (p: Poly2): Poly1 => gcdOfAll(p, gcd1, (c) => c.length === 1);
@@ -101,61 +96,111 @@ const SAMPLE = [17_320_508, -22_360_679];
 const valueAt = (field: PrimeField, coefficients: Residues, point: number): number =>
   coefficients.reduceRight((total, c) => field.reduce(total * point + c), 0);
 
-const sampleX = (field: PrimeField, p: Poly2): Residues =>
-  Float64Array.from(p, (row) => valueAt(field, residuesOf(field, row), SAMPLE[0]));
+const sampleX = (map: ResidueMap, p: Poly2): Residues =>
+  Float64Array.from(p, (row) => valueAt(map.field, map.of(row), SAMPLE[0]));
 
-const sampleXY = (field: PrimeField, p: Poly3): Residues =>
-  Float64Array.from(p, (plane) => valueAt(field, sampleX(field, plane), SAMPLE[1]));
+const sampleXY = (map: ResidueMap, p: Poly3): Residues =>
+  Float64Array.from(p, (plane) => valueAt(map.field, sampleX(map, plane), SAMPLE[1]));
 
 /** True proves that the gcd is free of the main variable: it keeps its degree in a sample where p does. */
-function provesCoprime<T>(p: T, q: T, sample: (field: PrimeField, p: T) => Residues): boolean {
-  const field = largeField(0);
-  const [a, b] = [sample(field, p), sample(field, q)];
-  return a[a.length - 1] !== 0 && modular.gcd(field, a, modular.trim(b)).length === 1;
+function provesCoprime<T>(map: ResidueMap, p: T, q: T, sample: (map: ResidueMap, p: T) => Residues): boolean {
+  const [a, b] = [sample(map, p), sample(map, q)];
+  return a[a.length - 1] !== 0 && modular.gcd(map.field, a, modular.trim(b)).length === 1;
+}
+
+/** A polynomial in x at x = 2^width, for coefficients without denominators. */
+function packed(row: Poly1, width: number, ground: GroundField | undefined): Coefficient {
+  if (!ground) return pack(row as bigint[], width);
+  const layer = (i: number): bigint[] => row.map((c) => elementOf(c).num[i] ?? 0n);
+  return valueInGround(ground, ZX.of(ground.polynomial.slice(1).map((_, i) => pack(layer(i), width))));
+}
+
+/** The polynomial with the shortest coefficients that packs to this value. */
+function spelt(value: Coefficient, width: number, ground: GroundField | undefined): Poly1 {
+  const { num } = elementOf(value);
+  const count = Math.ceil(height(num) / width) + 1;
+  const layers = Array.from({ length: degreeOfGround(ground) }, (_, i) => unpack(num[i] ?? 0n, width, count));
+  return KX.of(fromLayers(layers.flat(), ground));
+}
+
+/** How a gcd in several variables comes down to one in a variable less, by giving x a value. */
+interface Descent<T, Packed> {
+  readonly ring: PolynomialRing<T>;
+  readonly packedRing: PolynomialRing<Packed>;
+  content(p: Polynomial<T>): T;
+  sample(map: ResidueMap, p: Polynomial<T>): Residues;
+  gcd: Gcd<Polynomial<Packed>>;
+  pack(c: T, packRow: (row: Poly1) => Coefficient): Packed;
+  spell(c: Packed, spellValue: (value: Coefficient) => Poly1): T;
 }
 
 /**
- * The widths w to try for x = 2^w. When 2^w exceeds twice the height of p or q, plus 2, the primitive part of the
- * polynomial spelt by the gcd of the values is the gcd as soon as it divides both; for large w it does (Char, Geddes
- * and Gonnet, "GCDHEU: heuristic polynomial GCD algorithm based on integer GCD computation").
+ * Tries x = 2^w for growing w, and reads the gcd off the digits of the gcd of the values, which succeeds for large w.
+ *
+ * Over Z, once 2^w exceeds twice the height of p or q, plus 2, the primitive part of what the digits spell is the gcd as
+ * soon as it divides both (Char, Geddes and Gonnet, "GCDHEU: heuristic polynomial GCD algorithm based on integer GCD
+ * computation"). Z[θ] has no gcds, so there the values' gcd is scaled to a multiple known to be integral, and a common
+ * divisor is accepted for its degree in the main variable, which no value of x lowers while p keeps its own.
  */
-function firstWidth(p: readonly bigint[], q: readonly bigint[]): number {
-  return Math.min(height(p), height(q)) + 8;
-}
-
-const spell = (value: bigint, width: number): Poly1 =>
-  ZX.of(unpack(value, width, Math.ceil(bitLength(value) / width) + 1));
-
-const commonContent = (p: readonly bigint[], q: readonly bigint[]): bigint => abs(integerContent([...p, ...q]));
-
-/** For p and q not both zero. */
-export function cofactors2(p: Poly2, q: Poly2): Cofactors<Poly2> {
-  if (p.length === 0 || q.length === 0) return withDivisor(ZXY, p, q, primitive2(p.length === 0 ? q : p));
-  if (p.length === 1 || q.length === 1 || provesCoprime(p, q, sampleX)) {
-    return withDivisor(ZXY, p, q, [content2([...p, ...q])]);
+function cofactorsBy<T extends Nested, Packed extends Nested>(
+  descent: Descent<T, Packed>,
+  p: Polynomial<T>,
+  q: Polynomial<T>,
+): Cofactors<Polynomial<T>> {
+  const { ring, packedRing, content } = descent;
+  if (p.length === 0 || q.length === 0) return withDivisor(ring, p, q, primitive(p.length === 0 ? q : p));
+  const ground = groundOf(p, q);
+  const whole = [cleared(p).num, cleared(q).num];
+  if (p.length === 1 || q.length === 1 || provesCoprime(residueMap(ground), whole[0], whole[1], descent.sample)) {
+    return withDivisor(ring, p, q, [content([...p, ...q])]);
   }
-  for (let width = firstWidth(p.flat(), q.flat()); ; width *= 2) {
-    const [a, b] = [p, q].map((f) => ZX.of(f.map((row) => pack(row, width))));
-    const guess = ZX.scale(gcd1(a, b), commonContent(a, b)).map((c) => spell(c, width));
-    const found = tryDivisor(ZXY, p, q, primitive2(guess));
+  const spare = 8 + (ground ? heightOf(differentOf(ground)) : 0);
+  for (let width = Math.min(...whole.map(heightOf)) + spare; ; width *= 2) {
+    const [a, b] = whole.map((f) => packedRing.of(f.map((c) => descent.pack(c, (row) => packed(row, width, ground)))));
+    if (ground && (a.length < p.length || b.length < q.length)) continue;
+    const image = descent.gcd(a, b);
+    const spell = (f: Polynomial<Packed>): Polynomial<T> =>
+      f.map((c) => descent.spell(c, (value) => spelt(value, width, ground)));
+    let guess: Polynomial<T>;
+    if (!ground) guess = spell(packedRing.scale(image, integerContent([a, b])));
+    else if (image.length === Math.min(p.length, q.length)) guess = p.length < q.length ? p : q;
+    else {
+      const lead = timesConstant(leading(p.length < q.length ? a : b), differentOf(ground));
+      guess = spell(packedRing.times(image, quotient(packedRing.base, lead, leading(image))));
+    }
+    if (ground) guess = ring.times(quotient(ring, guess, [content(guess)]), content([...p, ...q]));
+    const found = tryDivisor(ring, p, q, primitive(guess));
     if (found) return found;
   }
 }
 
+const IN_TWO: Descent<Poly1, Coefficient> = {
+  ring: KXY,
+  packedRing: KX,
+  content: content2,
+  sample: sampleX,
+  gcd: gcd1,
+  pack: (row, packRow) => packRow(row),
+  spell: (value, spellValue) => spellValue(value),
+};
+
 /** For p and q not both zero. */
-export function cofactors3(p: Poly3, q: Poly3): Cofactors<Poly3> {
-  if (p.length === 0 || q.length === 0) return withDivisor(ZXYZ, p, q, primitive3(p.length === 0 ? q : p));
-  if (p.length === 1 || q.length === 1 || provesCoprime(p, q, sampleXY)) {
-    return withDivisor(ZXYZ, p, q, [content3([...p, ...q])]);
-  }
-  for (let width = firstWidth(p.flat(2), q.flat(2)); ; width *= 2) {
-    const [a, b] = [p, q].map((f) => ZXY.of(f.map((plane) => ZX.of(plane.map((row) => pack(row, width))))));
-    const guess = ZXY.scale(gcd2(a, b), commonContent(a.flat(), b.flat()));
-    const found = tryDivisor(ZXYZ, p, q, primitive3(guess.map((plane) => plane.map((c) => spell(c, width)))));
-    if (found) return found;
-  }
-}
+export const cofactors2 = (p: Poly2, q: Poly2): Cofactors<Poly2> => cofactorsBy(IN_TWO, p, q);
 
 export const gcd2 = (p: Poly2, q: Poly2): Poly2 => (p.length === 0 && q.length === 0 ? p : cofactors2(p, q).gcd);
 
+const IN_THREE: Descent<Poly2, Poly1> = {
+  ring: KXYZ,
+  packedRing: KXY,
+  content: content3,
+  sample: sampleXY,
+  gcd: gcd2,
+  pack: (plane, packRow) => KX.of(plane.map(packRow)),
+  spell: (row, spellValue) => row.map(spellValue),
+};
+
+/** For p and q not both zero. */
+export const cofactors3 = (p: Poly3, q: Poly3): Cofactors<Poly3> => cofactorsBy(IN_THREE, p, q);
+
 export const gcd3 = (p: Poly3, q: Poly3): Poly3 => (p.length === 0 && q.length === 0 ? p : cofactors3(p, q).gcd);
+export { primitive as primitive1, primitive as primitive2, primitive as primitive3 };

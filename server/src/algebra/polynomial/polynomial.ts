@@ -1,177 +1,103 @@
-import { modularProduct, modularQuotient, type Nested } from "../modular/products";
-import { type Ring, Z } from "../ring";
+// Polynomials in one, two and three variables over the coefficients of a problem.
 
-/** Coefficients from the constant term up, with no trailing zero: the zero polynomial is []. */
-export type Polynomial<T> = readonly T[];
+import type { Nested as NestedIntegers } from "../modular/products";
+import type { Ring } from "../ring";
+import { type Coefficient, differentOf, elementOf, fraction, type GroundField, K, valueInGround } from "./coefficient";
+import { type Polynomial, PolynomialRing } from "./dense";
+import { IntegerPolynomialRing, ZX, ZXY, ZXYZ } from "./integer-polynomial";
+import {
+  cleared,
+  dividedByInteger,
+  groundOf,
+  integerContent,
+  integerLeadFactor,
+  isOverIntegers,
+  leadingCoefficient,
+  type Nested,
+  timesConstant,
+} from "./nested";
+
+export { degree, leading, type Polynomial, PolynomialRing } from "./dense";
 
 /** p[i] is the coefficient of xⁱ. */
-export type Poly1 = Polynomial<bigint>;
+// biome-ignore lint/suspicious/noExplicitAny: becomes Coefficient once every caller is converted
+export type Poly1 = Polynomial<any>;
 /** p[j][i] is the coefficient of xⁱyʲ. */
 export type Poly2 = Polynomial<Poly1>;
 /** p[k][j][i] is the coefficient of xⁱyʲzᵏ. */
 export type Poly3 = Polynomial<Poly2>;
 
-/** The degree in the main (last) variable; −1 for zero. */
-export const degree = (p: Polynomial<unknown>): number => p.length - 1;
+type Integers = readonly NestedIntegers[];
 
-export const leading = <T>(p: Polynomial<T>): T => p[p.length - 1];
+/** For 1 to 4 variables. */
+const INTEGER_RINGS = [ZX, ZXY, ZXYZ, new IntegerPolynomialRing(ZXYZ, 5)] as unknown as Ring<Integers>[];
 
-/** Dense polynomials in one variable over any ring. */
-export class PolynomialRing<T> implements Ring<Polynomial<T>> {
-  readonly zero: Polynomial<T> = [];
-  readonly one: Polynomial<T>;
-  readonly variable: Polynomial<T>;
+/** With θ as one more variable, the innermost. The coefficients have no denominator. */
+const withTheta = (p: Nested): Integers => (Array.isArray(p) ? p.map(withTheta) : elementOf(p as Coefficient).num);
 
-  constructor(readonly base: Ring<T>) {
-    this.one = [base.one];
-    this.variable = [base.zero, base.one];
-  }
-
-  /** Takes the array over, dropping its trailing zeros. */
-  of(coefficients: T[]): Polynomial<T> {
-    while (coefficients.length > 0 && this.base.isZero(leading(coefficients))) coefficients.pop();
-    return coefficients;
-  }
-
-  isZero(p: Polynomial<T>): boolean {
-    return p.length === 0;
-  }
-
-  add(p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
-    const [long, short] = p.length >= q.length ? [p, q] : [q, p];
-    if (short.length === 0) return long;
-    return this.of(long.map((c, i) => (i < short.length ? this.base.add(c, short[i]) : c)));
-  }
-
-  sub(p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
-    if (q.length === 0) return p;
-    const result = [...p];
-    for (let i = 0; i < q.length; i++) result[i] = i < p.length ? this.base.sub(p[i], q[i]) : this.base.neg(q[i]);
-    return this.of(result);
-  }
-
-  neg(p: Polynomial<T>): Polynomial<T> {
-    return p.map((c) => this.base.neg(c));
-  }
-
-  mul(p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
-    if (p.length === 0 || q.length === 0) return this.zero;
-    const { base } = this;
-    const result = new Array<T>(p.length + q.length - 1).fill(base.zero);
-    for (let i = 0; i < p.length; i++) {
-      if (base.isZero(p[i])) continue;
-      for (let j = 0; j < q.length; j++) {
-        if (!base.isZero(q[j])) result[i + j] = base.add(result[i + j], base.mul(p[i], q[j]));
-      }
-    }
-    return result;
-  }
-
-  scale(p: Polynomial<T>, factor: bigint): Polynomial<T> {
-    return factor === 0n ? this.zero : p.map((c) => this.base.scale(c, factor));
-  }
-
-  /** The product with an element of the base ring. */
-  times(p: Polynomial<T>, factor: T): Polynomial<T> {
-    return this.base.isZero(factor) ? this.zero : p.map((c) => this.base.mul(c, factor));
-  }
-
-  divide(p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> | undefined {
-    if (p.length < q.length) return p.length === 0 ? p : undefined;
-    const { base } = this;
-    const rest = [...p];
-    const result = new Array<T>(p.length - q.length + 1).fill(base.zero);
-    for (let i = result.length - 1; i >= 0; i--) {
-      if (base.isZero(rest[i + degree(q)])) continue;
-      const term = base.divide(rest[i + degree(q)], leading(q));
-      if (term === undefined) return undefined;
-      result[i] = term;
-      for (let j = 0; j < degree(q); j++) rest[i + j] = base.sub(rest[i + j], base.mul(term, q[j]));
-    }
-    return rest.slice(0, degree(q)).every((c) => base.isZero(c)) ? result : undefined;
-  }
-
-  /** The remainder of lc(q)^(deg p − deg q + 1) · p on division by q; p itself when its degree is lower. */
-  pseudoRemainder(p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
-    const { base } = this;
-    let rest = [...p];
-    for (let shift = p.length - q.length; shift >= 0; shift--) {
-      const top = leading(rest);
-      rest = rest.slice(0, -1).map((c, i) => {
-        const scaled = base.mul(c, leading(q));
-        return i < shift ? scaled : base.sub(scaled, base.mul(top, q[i - shift]));
-      });
-    }
-    return this.of(rest);
-  }
-
-  derivative(p: Polynomial<T>): Polynomial<T> {
-    return p.slice(1).map((c, i) => this.base.scale(c, BigInt(i + 1)));
-  }
-
-  evaluate(p: Polynomial<T>, value: T): T {
-    return p.reduceRight((total, c) => this.base.add(this.base.mul(total, value), c), this.base.zero);
-  }
-
-  /** den^n · p(num / den), where n is at least the degree of p. */
-  evaluateFraction(p: Polynomial<T>, num: T, den: T, n = degree(p)): T {
-    const { base } = this;
-    let [total, weight] = [base.zero, base.one];
-    for (let i = n; i >= 0; i--) {
-      total = base.mul(total, num);
-      if (i < p.length) total = base.add(total, base.mul(p[i], weight));
-      if (i > 0) weight = base.mul(weight, den);
-    }
-    return total;
-  }
-
-  /** p(q). */
-  compose(p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
-    return p.reduceRight<Polynomial<T>>((total, c) => this.add(this.mul(total, q), this.of([c])), this.zero);
-  }
+/** The way back, divided by `den`. */
+function atTheta(p: Integers, variables: number, ground: GroundField | undefined, den: bigint): Nested {
+  if (variables === 0) return valueInGround(ground, p as bigint[], den);
+  const children = p.map((child) => atTheta(child as Integers, variables - 1, ground, den));
+  return children.slice(0, children.findLastIndex((c) => c !== 0n && !(Array.isArray(c) && c.length === 0)) + 1);
 }
 
-/** Polynomials with integer coefficients, where large operands are handled modulo primes. */
-class IntegerPolynomialRing<T extends Nested> extends PolynomialRing<T> {
-  /** `shortest` is the length in the main variable below which that never pays. */
+/** Products are taken over the integers, where the large ones are fast, and reduced once. */
+class ProductsByIntegers<T extends Nested> extends PolynomialRing<T> {
   constructor(
     base: Ring<T>,
-    private readonly shortest: number,
+    protected readonly variables: number,
   ) {
     super(base);
   }
 
   override mul(p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
-    return (Math.min(p.length, q.length) >= this.shortest && modularProduct(p, q)) || this.mulByTerms(p, q);
-  }
-
-  protected mulByTerms(p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> {
-    return super.mul(p, q);
-  }
-
-  override divide(p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> | undefined {
-    const found = Math.min(p.length - q.length + 1, q.length) >= this.shortest && modularQuotient(p, q);
-    return found ? found.quotient : super.divide(p, q);
-  }
-}
-
-/** The innermost loop of all, written with operators: calls through `base` cost as much as short products. */
-class UnivariateRing extends IntegerPolynomialRing<bigint> {
-  protected override mulByTerms(p: Poly1, q: Poly1): Poly1 {
-    if (p.length === 0 || q.length === 0) return this.zero;
-    const result = new Array<bigint>(p.length + q.length - 1).fill(0n);
-    for (let i = 0; i < p.length; i++) {
-      const c = p[i];
-      if (c === 0n) continue;
-      for (let j = 0; j < q.length; j++) if (q[j] !== 0n) result[i + j] += c * q[j];
+    const { variables } = this;
+    if (isOverIntegers(p) && isOverIntegers(q)) {
+      return INTEGER_RINGS[variables - 1].mul(p as Integers, q as Integers) as Polynomial<T>;
     }
-    return result;
+    const [a, b] = [cleared(p), cleared(q)];
+    const product = INTEGER_RINGS[variables].mul(withTheta(a.num), withTheta(b.num));
+    return atTheta(product, variables, groundOf(p, q), a.den * b.den) as Polynomial<T>;
   }
 }
 
-export const ZX: PolynomialRing<bigint> = new UnivariateRing(Z, 12);
-export const ZXY: PolynomialRing<Poly1> = new IntegerPolynomialRing(ZX, 5);
-export const ZXYZ: PolynomialRing<Poly2> = new IntegerPolynomialRing(ZXY, 5);
+/** Z[θ], where only an integer divides. */
+const ORDER: Ring<Coefficient> = {
+  ...K,
+  divide: (a, b) =>
+    elementOf(a).num.every((c) => c % (b as bigint) === 0n) ? dividedByInteger(a, b as bigint) : undefined,
+};
 
-/** Polynomials over the coefficients of a problem. */
-export const [KX, KXY, KXYZ] = [ZX, ZXY, ZXYZ];
+const orderInX = new ProductsByIntegers(ORDER, 1);
+const orderInXY = new ProductsByIntegers(orderInX, 2);
+const ORDER_RINGS = [orderInX, orderInXY, new ProductsByIntegers(orderInXY, 3)] as unknown as Ring<Nested>[];
+
+/** Division is over the field: a quotient may have denominators, unless the divisor is a primitive integer polynomial. */
+class CoefficientPolynomials<T extends Nested> extends ProductsByIntegers<T> {
+  override divide(p: Polynomial<T>, q: Polynomial<T>): Polynomial<T> | undefined {
+    const { variables } = this;
+    if (p.length === 0) return p;
+    if (isOverIntegers(p) && isOverIntegers(q)) {
+      const exact = INTEGER_RINGS[variables - 1].divide(p as Integers, q as Integers);
+      if (exact || integerContent(q) === 1n) return exact as Polynomial<T> | undefined;
+    }
+    const factor = integerLeadFactor(q);
+    const [divisor, { num, den }, ground] = [timesConstant(q, factor), cleared(p), groundOf(p, q)];
+    if (isOverIntegers(divisor)) {
+      const result = INTEGER_RINGS[variables].divide(withTheta(num), withTheta(divisor));
+      return result && timesConstant(atTheta(result, variables, ground, den) as Polynomial<T>, factor);
+    }
+    // By Gauss's lemma, the quotient times the divisor's leading coefficient has algebraic integers for coefficients.
+    const weight = K.mul(leadingCoefficient(divisor), differentOf(ground));
+    const result = ORDER_RINGS[variables - 1].divide(timesConstant(num, weight), divisor);
+    return result === undefined
+      ? undefined
+      : timesConstant(result as Polynomial<T>, K.divide(K.mul(factor, fraction(1n, den)), weight));
+  }
+}
+
+export const KX: PolynomialRing<Poly1[number]> = new CoefficientPolynomials(K, 1);
+export const KXY: PolynomialRing<Poly1> = new CoefficientPolynomials(KX, 2);
+export const KXYZ: PolynomialRing<Poly2> = new CoefficientPolynomials(KXY, 3);
+export { ZX, ZXY, ZXYZ };

@@ -1,26 +1,64 @@
 // Proved bounds on the k-th subresultant of p and q, whose matrix has deg q − k rows of p and deg p − k rows of q.
 
-import { abs, bitLength } from "../integer/integer";
+import { log2 } from "../integer/dyadic";
+import { abs } from "../integer/integer";
+import { memoize } from "../memoize";
+import { type Coefficient, elementOf, type GroundField } from "./coefficient";
+import { reduced } from "./element";
+import type { IntegerPoly1 } from "./integer-polynomial";
 import { degree, type Poly2, type Poly3 } from "./polynomial";
 
+const sumOfSizes = (integers: IntegerPoly1): bigint => integers.reduce((total, c) => total + abs(c), 0n);
+
+/** So many powers of θ are looked at. More would bring ρ nearer to the largest conjugate of θ. */
+const POWERS = 128;
+/** Bits after the point in the powers of ρ. */
+const WEIGHT_BITS = 8;
+
+/**
+ * Numbers ρ and C such that the coefficients of θᵏ in Z[θ] add up to at most C·ρᵏ in size, for every k. With ρᴺ a bound
+ * on the operator norm of multiplication by θᴺ, the first N powers decide C.
+ */
+const growthOfPowers = memoize(({ polynomial }: GroundField): { weights: bigint[]; logC: number } => {
+  const sizes: number[] = [];
+  for (let power: IntegerPoly1 = [1n]; sizes.length < POWERS + degree(polynomial); ) {
+    sizes.push(log2(sumOfSizes(power)));
+    power = reduced(polynomial, [0n, ...power], 1n).num;
+  }
+  const logRho = Math.max(...sizes.slice(POWERS)) / POWERS + 1e-6;
+  const weights = polynomial.slice(1).map((_, i) => {
+    const whole = Math.floor(i * logRho);
+    return BigInt(Math.ceil(2 ** (i * logRho - whole + WEIGHT_BITS)) + 1) << BigInt(whole);
+  });
+  return { weights, logC: Math.max(...sizes.slice(0, POWERS).map((size, k) => size - k * logRho)) };
+});
+
 /** log₂ of the Euclidean norm of the 1-norms of the coefficients in the main variable, up to rounding. */
-function logNorm(p: Poly3): number {
+function logNorm(p: Poly3, sizeOf: (c: Coefficient) => bigint): number {
   let squares = 0n;
   for (const plane of p) {
     let norm = 0n;
-    for (const row of plane) for (const c of row) norm += abs(c);
+    for (const row of plane) for (const c of row) norm += sizeOf(c);
     squares += norm * norm;
   }
-  const dropped = Math.max(0, bitLength(squares) - 53);
-  return (dropped + Math.log2(Number(squares >> BigInt(dropped)))) / 2;
+  return log2(squares) / 2;
 }
 
 /**
- * Every coefficient is below 2^bits: Hadamard's inequality on the unit torus (Goldstein and Graham, "A Hadamard-type
- * bound on the coefficients of a determinant of polynomials"). The extra bit covers the rounding.
+ * For p and q without denominators, every integer in the result is below 2^bits: Hadamard's inequality on the unit torus
+ * (Goldstein and Graham, "A Hadamard-type bound on the coefficients of a determinant of polynomials"), with θ as one
+ * more variable on the circle of radius ρ. The extra bit covers the rounding.
  */
-export const coefficientBits = (p: Poly3, q: Poly3, k: number): number =>
-  (degree(q) - k) * logNorm(p) + (degree(p) - k) * logNorm(q) + 1;
+export function coefficientBits(p: Poly3, q: Poly3, k: number, ground?: GroundField): number {
+  const [rowsOfP, rowsOfQ] = [degree(q) - k, degree(p) - k];
+  const hadamard = (sizeOf: (c: Coefficient) => bigint): number =>
+    rowsOfP * logNorm(p, sizeOf) + rowsOfQ * logNorm(q, sizeOf) + 1;
+  if (!ground) return hadamard((c) => abs(c as bigint));
+  const { weights, logC } = growthOfPowers(ground);
+  const rows = rowsOfP + rowsOfQ;
+  const weighted = hadamard((c) => elementOf(c).num.reduce((total, n, i) => total + abs(n) * weights[i], 0n));
+  return weighted - rows * WEIGHT_BITS + logC + Math.log2(rows * weights.length);
+}
 
 /**
  * A bound on the degree of the coefficient of the j-th power of the main variable, for any notion of degree, given that

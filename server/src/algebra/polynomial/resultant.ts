@@ -14,14 +14,16 @@ import {
   interpolateOnGrid,
 } from "../modular/grid";
 import { loops } from "../modular/loops";
-import { largeField, type PrimeField, primesFor, type Residues } from "../modular/prime-field";
+import { type Image, type PrimeField, primesFor, type Residues } from "../modular/prime-field";
 import { Progression } from "../modular/progression";
-import { Reduction, residuesOf } from "../modular/reduction";
 import { gcd, trim } from "../modular/univariate";
-import { power, Z } from "../ring";
+import { power } from "../ring";
 import { TooLarge } from "../too-large";
+import { type Coefficient, elementOf, fraction, K } from "./coefficient";
 import { deflate, inflate, type Spacing, spacingOf } from "./deflation";
-import { degree, leading, type Poly1, type Poly2, type Poly3, ZX, ZXY, ZXYZ } from "./polynomial";
+import { fromLayers, Images, joinLayers, residueMap, ringsOf } from "./images";
+import { cleared, coefficientsOf, groundOf, timesConstant } from "./nested";
+import { degree, KX, KXY, KXYZ, type Poly1, type Poly2, type Poly3, type Polynomial } from "./polynomial";
 import { coefficientBits, degreeBound, degreeInX, degreeInY } from "./resultant-bounds";
 
 /** The longest array of one prime's residues, 64 MB. A worker's heap limit does not count these arrays. */
@@ -67,28 +69,42 @@ function valuesOnGrid(
   return divideByLastRow(field, scaled.subarray(lowest * width), width);
 }
 
-/** The function from the index of a large prime to the flattened coefficients modulo it. */
-function imagesOf(request: Request, grid: GridSize, primes: number): (index: number) => Residues {
+/** The function from the flattened coefficients of p and q modulo a prime to those of the result. */
+function modularFormula(request: Request, grid: GridSize): (field: PrimeField, input: Residues) => Residues {
   const planes = [...request.p, ...request.q];
   const shape = gridSizeOf(planes);
   const size = Math.max(planes.length * shape.x * Math.max(shape.y, grid.y), (request.k + 2) * grid.x * grid.y);
   if (size > MOST_RESIDUES) throw new TooLarge("the degrees are too high: eliminating a variable would exhaust memory");
-  const reduction = new Reduction(flatten(planes, shape), primes);
-  return (index) => {
-    const field = largeField(index);
+  return (field, input) => {
     const points = Progression.of(field, Math.max(grid.x, grid.y));
-    const rows = evaluateAlongY(points, reduction.at(index), shape, grid.y);
+    const rows = evaluateAlongY(points, input, shape, grid.y);
     return interpolateOnGrid(points, valuesOnGrid(field, rows, shape.x, points.first(grid.x), request), grid);
   };
 }
 
+const inputOf = ({ p, q }: Request): Coefficient[] => flatten([...p, ...q], gridSizeOf([...p, ...q]));
+
+const degreeInTheta = (p: Poly3): number =>
+  coefficientsOf(p).reduce<number>((most, c) => Math.max(most, degree(elementOf(c).num)), 0);
+
+/** For p and q without denominators. */
 function denseCoefficients(request: Request): Poly2[] {
-  const grid = gridFor(request);
-  const length = primesFor(coefficientBits(request.p, request.q, request.k) + 1);
-  const imageAt = imagesOf(request, grid, length);
-  const values = chineseRemainder(Array.from({ length }, (_, i) => ({ field: largeField(i), residues: imageAt(i) })));
-  const rows = chunks(values, grid.x).map((row) => ZX.of(row));
-  return chunks(rows, grid.y).map((plane) => ZXY.of(plane));
+  const { p, q, k } = request;
+  const [grid, ground] = [gridFor(request), groundOf(p, q)];
+  const formula = modularFormula(request, grid);
+  const length = primesFor(coefficientBits(p, q, k, ground) + 1, ringsOf(ground).fieldAt);
+  const inputs = new Images(inputOf(request), ground, length);
+  const inTheta = ground ? (degree(q) - k) * degreeInTheta(p) + (degree(p) - k) * degreeInTheta(q) : 0;
+  const images = Array.from({ length }, (_, index): Image => {
+    const { field, imagesFor } = inputs.rings.at(index);
+    const { spread, gather } = imagesFor(inTheta);
+    return {
+      field,
+      residues: joinLayers(gather(spread(inputs.layersAt(index)).map((input) => formula(field, input)))),
+    };
+  });
+  const rows = chunks(fromLayers(chineseRemainder(images), ground), grid.x).map((row) => KX.of(row));
+  return chunks(rows, grid.y).map((plane) => KXY.of(plane));
 }
 
 /** Takes out the powers of x and y that divide p or q, and replaces xⁿ by x and yⁿ by y where only those occur. */
@@ -102,36 +118,37 @@ function coefficients(request: Request): Poly2[] {
     const ofResult = ofP.offset * (degree(q) - k) + ofQ.offset * (degree(p) - k);
     return [ofP.offset, ofQ.offset, ofResult].map((offset) => ({ offset, step }));
   };
-  const x = spacings(spacingOf(p.flat(), Z.isZero), spacingOf(q.flat(), Z.isZero));
-  const y = spacings(spacingOf(p, ZX.isZero), spacingOf(q, ZX.isZero));
+  const x = spacings(spacingOf(p.flat(), K.isZero), spacingOf(q.flat(), K.isZero));
+  const y = spacings(spacingOf(p, KX.isZero), spacingOf(q, KX.isZero));
   const [smallP, smallQ] = [p, q].map((f, i) =>
-    f.map((plane) => deflate(plane, y[i]).map((row) => deflate(row, x[i]))),
+    cleared(f.map((plane) => deflate(plane, y[i]).map((row) => deflate(row, x[i])))),
   );
-  return denseCoefficients({ ...request, p: smallP, q: smallQ }).map((plane) =>
-    inflate(plane, y[2], ZX.zero).map((row) => inflate(row, x[2], 0n)),
-  );
+  const den = smallP.den ** BigInt(degree(q) - k) * smallQ.den ** BigInt(degree(p) - k);
+  const small = timesConstant(denseCoefficients({ ...request, p: smallP.num, q: smallQ.num }), fraction(1n, den));
+  return small.map((plane) => inflate(plane, y[2], KX.zero).map((row) => inflate(row, x[2], K.zero)));
 }
 
 /** The determinant of the Sylvester matrix in z; zero when p or q is. */
 export function resultant3(p: Poly3, q: Poly3): Poly2 {
-  if (p.length === 0 || q.length === 0) return ZXY.zero;
-  if (degree(p) === 0) return power(ZXY, p[0], degree(q));
-  if (degree(q) === 0) return power(ZXY, q[0], degree(p));
+  if (p.length === 0 || q.length === 0) return KXY.zero;
+  if (degree(p) === 0) return power(KXY, p[0], degree(q));
+  if (degree(q) === 0) return power(KXY, q[0], degree(p));
   return principalSubresultant3(p, q, 0);
 }
 
 /** The determinant polynomial of z^(deg q − k − 1)·p, …, p, z^(deg p − k − 1)·q, …, q, for 0 ≤ k < both degrees. */
-export const subresultant3 = (p: Poly3, q: Poly3, k: number): Poly3 => ZXYZ.of(coefficients({ p, q, k, lowest: 0 }));
+export const subresultant3 = (p: Poly3, q: Poly3, k: number): Poly3 => KXYZ.of(coefficients({ p, q, k, lowest: 0 }));
 
 /** The coefficient of zᵏ in the k-th subresultant. */
 export const principalSubresultant3 = (p: Poly3, q: Poly3, k: number): Poly2 => coefficients({ p, q, k, lowest: k })[0];
 
 /** p(x, z). */
-const withoutY = (p: Poly2): Poly3 => p.map((row) => ZXY.of([row]));
+const withoutY = (p: Poly2): Poly3 => p.map((row) => KXY.of([row]));
 
-const inX = (plane: Poly2): Poly1 => plane[0] ?? ZX.zero;
+const inX = (plane: Poly2): Poly1 => plane[0] ?? KX.zero;
 
-export const resultant = (p: Poly2, q: Poly2): Poly1 => inX(resultant3(withoutY(p), withoutY(q)));
+export const resultant = <P extends Poly1>(p: Polynomial<P>, q: Polynomial<P>): P =>
+  inX(resultant3(withoutY(p), withoutY(q))) as P;
 
 export const principalSubresultant = (p: Poly2, q: Poly2, k: number): Poly1 =>
   inX(principalSubresultant3(withoutY(p), withoutY(q), k));
@@ -143,9 +160,11 @@ export const principalSubresultant = (p: Poly2, q: Poly2, k: number): Poly1 =>
 export function provesCoprimeToPrincipalSubresultant(r: Poly1, p: Poly2, q: Poly2, k: number): boolean {
   if (degree(r) <= 0) return degree(r) === 0;
   if (k >= Math.min(degree(p), degree(q))) return false;
-  let index = 0;
-  while (largeField(index).of(leading(r)) === 0) index++;
-  const field = largeField(index);
-  const request = { p: withoutY(p), q: withoutY(q), k, lowest: k };
-  return gcd(field, residuesOf(field, r), trim(imagesOf(request, gridFor(request), 1)(index))).length === 1;
+  const [whole, request] = [cleared(r).num, { p: withoutY(cleared(p).num), q: withoutY(cleared(q).num), k, lowest: k }];
+  for (let index = 0; ; index++) {
+    const { field, of } = residueMap(groundOf(r, p, q), index);
+    const image = of(whole);
+    if (image[degree(r)] === 0) continue;
+    return gcd(field, image, trim(modularFormula(request, gridFor(request))(field, of(inputOf(request))))).length === 1;
+  }
 }

@@ -1,23 +1,24 @@
-import { height } from "../integer/integer";
-import { largeField, type PrimeField, primesFor, type Residues } from "../modular/prime-field";
+import type { PrimeField, Residues } from "../modular/prime-field";
+import { primesFor } from "../modular/prime-field";
 import { modularQuotient } from "../modular/products";
-import { RationalLifting } from "../modular/rational-lifting";
-import { Reduction } from "../modular/reduction";
 import * as modular from "../modular/univariate";
-import { power, product, quotient, type Ring, Z } from "../ring";
+import { power, product, quotient, type Ring } from "../ring";
+import { K } from "./coefficient";
 import { deflate, inflate, spacingOf } from "./deflation";
-import { type Cofactors, cofactors2, cofactors3, content2, content3, primitive1, primitive2, primitive3 } from "./gcd";
+import { type Cofactors, cofactors1, cofactors2, cofactors3, content2, content3 } from "./gcd";
+import { Images, Lifting, ringsOf } from "./images";
+import type { IntegerPoly1 } from "./integer-polynomial";
+import { groundOf, heightOf, type Nested, primitive } from "./nested";
 import {
   degree,
-  leading,
+  KX,
+  KXY,
+  KXYZ,
   type Poly1,
   type Poly2,
   type Poly3,
   type Polynomial,
   type PolynomialRing,
-  ZX,
-  ZXY,
-  ZXYZ,
 } from "./polynomial";
 
 export interface SquareFreeFactor<T> {
@@ -41,7 +42,7 @@ function merge<T>(ring: Ring<T>, factors: Factors<T>): Factors<T> {
  * For p primitive, with no factor free of the main variable. Yun's algorithm runs on gcd(p, p′) alone: the simple
  * factor is usually by far the largest, and a division finds it faster than a gcd.
  */
-function decompose<T>(
+function decompose<T extends Nested>(
   ring: PolynomialRing<T>,
   p: Polynomial<T>,
   cofactors: (p: Polynomial<T>, q: Polynomial<T>) => Cofactors<Polynomial<T>>,
@@ -52,7 +53,7 @@ function decompose<T>(
   const factors: Factors<Polynomial<T>> = [];
   let step = cofactors(repeated, ring.derivative(repeated));
   const simple = quotient(ring, distinct, step.first);
-  if (degree(simple) > 0) factors.push({ factor: simple, multiplicity: 1 });
+  if (degree(simple) > 0) factors.push({ factor: primitive(simple), multiplicity: 1 });
   for (let multiplicity = 2; degree(step.first) > 0; multiplicity++) {
     step = cofactors(step.first, ring.sub(step.second, ring.derivative(step.first)));
     if (degree(step.gcd) > 0) factors.push({ factor: step.gcd, multiplicity });
@@ -76,6 +77,9 @@ function repeatedFactors(field: PrimeField, f: Residues): Factors<Residues> {
   return factors;
 }
 
+const patternOf = (factors: Factors<Residues>): string =>
+  factors.map(({ factor, multiplicity }) => `${factor.length}^${multiplicity}`).join();
+
 /**
  * For p primitive. Each repeated factor is lifted from its own images, and one division gives the simple factor. That
  * division is also the proof: the factors are square-free and coprime, since they are so modulo a prime that keeps their
@@ -83,51 +87,59 @@ function repeatedFactors(field: PrimeField, f: Residues): Factors<Residues> {
  */
 function decompose1(p: Poly1): Factors<Poly1> {
   if (degree(p) < 2) return degree(p) < 1 ? [] : [{ factor: p, multiplicity: 1 }];
-  const reduction = new Reduction(p);
-  let run: { pattern: string; first: PrimeField; liftings: RationalLifting[]; guesses: Factors<Poly1> } | undefined;
+  const ground = groundOf(p);
+  if (!ringsOf(ground).isSplit) return decompose(KX, p, cofactors1);
+  const images = new Images(p, ground);
+  let run: { pattern: string; first: PrimeField; liftings: Lifting[]; guesses: Factors<Poly1> } | undefined;
   for (let index = 0, leastExcess = p.length; ; index++) {
-    const [field, image] = [largeField(index), reduction.at(index)];
-    if (image[degree(p)] === 0) continue;
-    const images = repeatedFactors(field, image);
-    if (images.length === 0) return [{ factor: p, multiplicity: 1 }];
+    const { ring, parts } = images.at(index);
+    if (parts.some((part) => part[degree(p)] === 0)) continue;
+    const factors = repeatedFactors(ring.field, parts[0]);
+    if (factors.length === 0) return [{ factor: p, multiplicity: 1 }];
     // The division will need this many primes, and one pass over the digits serves them all.
-    if (!run) reduction.expected = primesFor(height(p) + 64 + p.length / 8);
-    // An unlucky prime can only raise the degree of gcd(p, p′).
-    const excess = images.reduce(
+    if (!run) images.reduction.expected = primesFor(heightOf(p) + 64 + p.length / 8);
+    // An unlucky prime, of which there are finitely many, can only raise the degree of gcd(p, p′).
+    const excess = factors.reduce(
       (total, { factor, multiplicity }) => total + (factor.length - 1) * (multiplicity - 1),
       0,
     );
     if (excess > leastExcess) continue;
     leastExcess = excess;
-    const pattern = images.map(({ factor, multiplicity }) => `${factor.length}^${multiplicity}`).join();
-    if (run?.pattern !== pattern)
-      run = { pattern, first: field, liftings: images.map(() => new RationalLifting()), guesses: [] };
-    const { first, liftings, guesses } = run;
-    for (const [i, { factor: residues, multiplicity }] of images.entries()) {
-      const guess = guesses[i] ? undefined : liftings[i].add({ field, residues })?.numerators;
-      if (guess && first.of(leading(guess)) !== 0) guesses[i] = { factor: primitive1(guess), multiplicity };
+    const pattern = patternOf(factors);
+    const byPart = [factors, ...parts.slice(1).map((part) => repeatedFactors(ring.field, part))];
+    if (byPart.some((others) => patternOf(others) !== pattern)) continue;
+    if (run?.pattern !== pattern) {
+      run = { pattern, first: ring.field, liftings: factors.map(() => new Lifting(ground)), guesses: [] };
     }
-    if (!images.every((_, i) => guesses[i])) continue;
+    const { first, liftings, guesses } = run;
+    for (const [i, { multiplicity }] of factors.entries()) {
+      const image = byPart.map((each) => each[i].factor);
+      const guess = guesses[i] ? undefined : liftings[i].add(ring, image);
+      if (guess && first.of(guess.denominator) !== 0)
+        guesses[i] = { factor: primitive(guess.numerators), multiplicity };
+    }
+    if (!factors.every((_, i) => guesses[i])) continue;
     const repeated = product(
-      ZX,
-      guesses.map(({ factor, multiplicity }) => power(ZX, factor, multiplicity)),
+      KX,
+      guesses.map(({ factor, multiplicity }) => power(KX, factor, multiplicity)),
     );
-    const found = modularQuotient(p, repeated, reduction);
-    const simple = found ? found.quotient : ZX.divide(p, repeated);
-    if (simple) return degree(simple) > 0 ? [{ factor: simple, multiplicity: 1 }, ...guesses] : guesses;
+    const found = ground ? undefined : modularQuotient(p as IntegerPoly1, repeated as IntegerPoly1, images.reduction);
+    const simple = found ? found.quotient : KX.divide(p, repeated);
+    if (simple) return degree(simple) > 0 ? [{ factor: primitive(simple), multiplicity: 1 }, ...guesses] : guesses;
     run.guesses = [];
   }
 }
 
 /** Primitive, non-constant, pairwise coprime factors, one for each multiplicity, lowest first. None for zero. */
+export function squareFreeFactors1<P extends Poly1>(p: P): Factors<P>;
 export function squareFreeFactors1(p: Poly1): Factors<Poly1> {
   if (degree(p) < 1) return [];
-  const { offset, step } = spacingOf([p], Z.isZero);
-  const factors = decompose1(primitive1(deflate(p, { offset, step }))).map(({ factor, multiplicity }) => ({
+  const { offset, step } = spacingOf([p], K.isZero);
+  const factors = decompose1(primitive(deflate(p, { offset, step }))).map(({ factor, multiplicity }) => ({
     factor: inflate(factor, { offset: 0, step }, 0n),
     multiplicity,
   }));
-  return offset === 0 ? factors : merge(ZX, [...factors, { factor: ZX.variable, multiplicity: offset }]);
+  return offset === 0 ? factors : merge(KX, [...factors, { factor: KX.variable, multiplicity: offset }]);
 }
 
 const asConstants = <T>(factors: Factors<T>): Factors<Polynomial<T>> =>
@@ -136,32 +148,30 @@ const asConstants = <T>(factors: Factors<T>): Factors<Polynomial<T>> =>
 export function squareFreeFactors2(p: Poly2): Factors<Poly2> {
   if (p.length === 0) return [];
   const content = content2(p);
-  const rest = primitive2(quotient(ZXY, p, [content]));
-  return merge(ZXY, [...asConstants(squareFreeFactors1(content)), ...decompose(ZXY, rest, cofactors2)]);
+  const rest = primitive(quotient(KXY, p, [content]));
+  return merge(KXY, [...asConstants(squareFreeFactors1(content)), ...decompose(KXY, rest, cofactors2)]);
 }
 
 export function squareFreeFactors3(p: Poly3): Factors<Poly3> {
   if (p.length === 0) return [];
   const content = content3(p);
-  const rest = primitive3(quotient(ZXYZ, p, [content]));
-  return merge(ZXYZ, [...asConstants(squareFreeFactors2(content)), ...decompose(ZXYZ, rest, cofactors3)]);
+  const rest = primitive(quotient(KXYZ, p, [content]));
+  return merge(KXYZ, [...asConstants(squareFreeFactors2(content)), ...decompose(KXYZ, rest, cofactors3)]);
 }
 
 /** The primitive product of the distinct irreducible factors; zero for zero. */
-export const squareFreePart1 = (p: Poly1): Poly1 =>
-  p.length === 0
-    ? p
-    : product(
-        ZX,
-        squareFreeFactors1(p).map(({ factor }) => factor),
-      );
+export function squareFreePart1<P extends Poly1>(p: P): P;
+export function squareFreePart1(p: Poly1): Poly1 {
+  const factors = squareFreeFactors1(p).map(({ factor }) => factor);
+  return p.length === 0 ? p : product(KX, factors);
+}
 
 export function squareFreePart2(p: Poly2): Poly2 {
   if (p.length === 0) return p;
-  return ZXY.times(primitive2(cofactors2(p, ZXY.derivative(p)).first), squareFreePart1(content2(p)));
+  return KXY.times(primitive(cofactors2(p, KXY.derivative(p)).first), squareFreePart1(content2(p)));
 }
 
 export function squareFreePart3(p: Poly3): Poly3 {
   if (p.length === 0) return p;
-  return ZXYZ.times(primitive3(cofactors3(p, ZXYZ.derivative(p)).first), squareFreePart2(content3(p)));
+  return KXYZ.times(primitive(cofactors3(p, KXYZ.derivative(p)).first), squareFreePart2(content3(p)));
 }

@@ -1,10 +1,11 @@
-import { type Poly2, type Poly3, ZX, ZXY, ZXYZ } from "./polynomial";
+import { type Coefficient, K } from "./coefficient";
+import { KX, KXY, KXYZ, type Poly2, type Poly3 } from "./polynomial";
 
 /** 0, 1 and 2 stand for x, y and z. */
 export type Axis = 0 | 1 | 2;
 
 export interface Term {
-  readonly coefficient: bigint;
+  readonly coefficient: Poly3[number][number][number];
   readonly exponents: readonly [number, number, number];
 }
 
@@ -22,15 +23,15 @@ export function termsOf(p: Poly3): Term[] {
 
 /** The sum of the terms. */
 export function fromTerms(terms: Iterable<Term>): Poly3 {
-  const table: bigint[][][] = [];
+  const table: Coefficient[][][] = [];
   for (const { coefficient, exponents } of terms) {
     const [i, j, k] = exponents;
     while (table.length <= k) table.push([]);
     while (table[k].length <= j) table[k].push([]);
     while (table[k][j].length <= i) table[k][j].push(0n);
-    table[k][j][i] += coefficient;
+    table[k][j][i] = K.add(table[k][j][i], coefficient);
   }
-  return ZXYZ.of(table.map((plane) => ZXY.of(plane.map((row) => ZX.of(row)))));
+  return KXYZ.of(table.map((plane) => KXY.of(plane.map((row) => KX.of(row)))));
 }
 
 export const totalDegree2 = (p: Poly2): number =>
@@ -52,22 +53,22 @@ export const permute = (p: Poly3, order: readonly [Axis, Axis, Axis]): Poly3 =>
   );
 
 /** p(y, x). */
-export const transpose = (p: Poly2): Poly2 => permute([p], [1, 0, 2])[0] ?? [];
+export const transpose = <P extends Poly2>(p: P): P => (permute([p], [1, 0, 2])[0] ?? []) as P;
 
-export const derivativeX = (p: Poly2): Poly2 => ZXY.of(p.map((row) => ZX.derivative(row)));
+export const derivativeX = (p: Poly2): Poly2 => KXY.of(p.map((row) => KX.derivative(row)));
 
 export function partial(p: Poly3, axis: Axis): Poly3 {
-  if (axis === 2) return ZXYZ.derivative(p);
-  return ZXYZ.of(p.map((plane) => (axis === 1 ? ZXY.derivative(plane) : derivativeX(plane))));
+  if (axis === 2) return KXYZ.derivative(p);
+  return KXYZ.of(p.map((plane) => (axis === 1 ? KXY.derivative(plane) : derivativeX(plane))));
 }
 
 /** p with its three variables replaced by the three images. */
 export function substitute(p: Poly3, [x, y, z]: readonly Poly3[]): Poly3 {
   const horner = <T>(coefficients: readonly T[], value: Poly3, lift: (c: T) => Poly3): Poly3 =>
-    coefficients.reduceRight<Poly3>((total, c) => ZXYZ.add(ZXYZ.mul(total, value), lift(c)), []);
+    coefficients.reduceRight<Poly3>((total, c) => KXYZ.add(KXYZ.mul(total, value), lift(c)), []);
   return horner(p, z, (plane) => horner(plane, y, (row) => horner(row, x, (c) => (c === 0n ? [] : [[[c]]]))));
 }
 
 /** ax + by + cz + d. */
-export const linearForm = ([a, b, c, d = 0n]: readonly bigint[]): Poly3 =>
-  ZXYZ.of([ZXY.of([ZX.of([d, a]), ZX.of([b])]), ZXY.of([ZX.of([c])])]);
+export const linearForm = ([a, b, c, d = 0n]: readonly Coefficient[]): Poly3 =>
+  KXYZ.of([KXY.of([KX.of([d, a]), KX.of([b])]), KXY.of([KX.of([c])])]);

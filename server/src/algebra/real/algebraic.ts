@@ -2,18 +2,20 @@ import type { Dyadic } from "../integer/dyadic";
 import { sign } from "../integer/integer";
 import type { Rational } from "../integer/rational";
 import { memoizePair } from "../memoize";
+import { type Coefficient, K } from "../polynomial/coefficient";
 import { gcd1 } from "../polynomial/gcd";
 import { degree, type Poly1 } from "../polynomial/polynomial";
-import { type Ball, evaluate, signOf } from "./ball";
+import { type Ball, signOf } from "./ball";
+import { evaluate, realPolynomialOf } from "./evaluation";
 import { atGrowingPrecision, compareDistinct, realOfDyadic } from "./real";
-import { ofIntegers, type RealPolynomial, valueAtDyadic } from "./real-polynomial";
+import { type RealPolynomial, valueAtDyadic } from "./real-polynomial";
 import { RealRoot } from "./real-root";
 import type { RootInterval } from "./root-intervals";
 import { isolatingIntervals } from "./root-isolation";
 
-const sharedFactor = memoizePair((p: Poly1, q: Poly1): RealPolynomial => ofIntegers(gcd1(p, q)));
+const sharedFactor = memoizePair((p: Poly1, q: Poly1): RealPolynomial => realPolynomialOf(gcd1(p, q)));
 
-/** A real root of a square-free integer polynomial. Every comparison is exact. */
+/** A real root of a square-free polynomial, whose coefficients need not be rational. Every comparison is exact. */
 export class AlgebraicNumber extends RealRoot {
   constructor(
     readonly polynomial: Poly1,
@@ -24,8 +26,10 @@ export class AlgebraicNumber extends RealRoot {
   }
 
   override ball(bits: number): Ball {
-    if (degree(this.polynomial) > 1) return super.ball(bits);
-    return { mid: (-this.polynomial[0] << BigInt(bits)) / this.polynomial[1], rad: 1n };
+    const [constant, slope] = this.polynomial;
+    if (degree(this.polynomial) > 1 || typeof constant !== "bigint" || typeof slope !== "bigint")
+      return super.ball(bits);
+    return { mid: (-constant << BigInt(bits)) / slope, rad: 1n };
   }
 
   /** Refining an exact polynomial's root is cheap, and fibres ask for it again and again, so it doubles its bits. */
@@ -61,7 +65,7 @@ export class AlgebraicNumber extends RealRoot {
 
 /** The real roots of a square-free polynomial, ascending. */
 export function realRoots(squareFree: Poly1): AlgebraicNumber[] {
-  const approximations = ofIntegers(squareFree);
+  const approximations = realPolynomialOf(squareFree);
   return isolatingIntervals(approximations).map(
     (interval) => new AlgebraicNumber(squareFree, approximations, interval),
   );
@@ -69,6 +73,8 @@ export function realRoots(squareFree: Poly1): AlgebraicNumber[] {
 
 export const algebraicOfDyadic = ({ num, bits }: Dyadic): AlgebraicNumber =>
   realRoots(bits > 0 ? [-num, 1n << BigInt(bits)] : [-num << BigInt(-bits), 1n])[0];
+
+export const algebraicOfCoefficient = (c: Coefficient): AlgebraicNumber => realRoots([K.neg(c), 1n])[0];
 
 /** The union of ascending lists, ascending; of equal numbers, the one from the earliest list. */
 export function mergeRoots(...lists: (readonly AlgebraicNumber[])[]): AlgebraicNumber[] {

@@ -1,5 +1,5 @@
 import type { Field } from "../field/field";
-import type { Poly1 } from "../polynomial/polynomial";
+import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
 import { add, type Ball, div, fromInteger, mul, scale, shrink, signOf, sub, ZERO } from "./ball";
 import type { RealNumber } from "./real";
 
@@ -86,7 +86,7 @@ export class ComplexBalls implements Field<ComplexBall> {
     return result;
   }
 
-  evaluate(p: Poly1, z: ComplexBall): ComplexBall {
+  evaluate(p: IntegerPoly1, z: ComplexBall): ComplexBall {
     return p.reduceRight((total, c) => this.add(this.mul(total, z), this.fromInteger(c)), this.zero);
   }
 

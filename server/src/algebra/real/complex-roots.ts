@@ -1,7 +1,8 @@
 import { dyadicOfDouble, dyadicToDouble, log2 } from "../integer/dyadic";
 import { abs, height } from "../integer/integer";
 import { memoize } from "../memoize";
-import { degree, type Poly1, type Poly2, ZX, ZXY } from "../polynomial/polynomial";
+import { type IntegerPoly1, type IntegerPoly2, ZX, ZXY } from "../polynomial/integer-polynomial";
+import { degree } from "../polynomial/polynomial";
 import { resultant } from "../polynomial/resultant";
 import { squareFreePart1 } from "../polynomial/square-free";
 import { transpose } from "../polynomial/terms";
@@ -32,7 +33,7 @@ function over(a: Point, b: Point, bits: number): Point {
 }
 
 /** log₂ of the roots' sizes, as the upper hull of the coefficients' sizes suggests them (Bini). */
-function rootSizes(p: Poly1): number[] {
+function rootSizes(p: IntegerPoly1): number[] {
   const heights = p.map(log2);
   const sizes: number[] = [];
   for (let from = 0; from < degree(p); ) {
@@ -73,7 +74,7 @@ function improveInDoubles(p: readonly number[], re: number[], im: number[]): voi
   }
 }
 
-function firstGuesses(p: Poly1): { points: Point[]; bits: number } {
+function firstGuesses(p: IntegerPoly1): { points: Point[]; bits: number } {
   const sizes = rootSizes(p);
   const bits = 64 + Math.max(0, Math.ceil(-sizes[0]));
   const middle = Math.round(sizes[sizes.length >> 1]);
@@ -98,14 +99,14 @@ function firstGuesses(p: Poly1): { points: Point[]; bits: number } {
 }
 
 /** Newton's step p / p′ at z, and the radius deg p · |p / p′| within which there is a root. */
-function newtonStep(p: Poly1, z: Point, bits: number): { step: Point; radius: bigint } | undefined {
+function newtonStep(p: IntegerPoly1, z: Point, bits: number): { step: Point; radius: bigint } | undefined {
   const balls = new ComplexBalls(bits);
   const ratio = balls.divide(balls.evaluate(p, asBall(z)), balls.evaluate(ZX.derivative(p), asBall(z)));
   return ratio && { step: { re: ratio.re.mid, im: ratio.im.mid }, radius: BigInt(degree(p)) * atMost(ratio) + 4n };
 }
 
 /** One round of Aberth's iteration in fixed point, in place. */
-function improve(p: Poly1, points: Point[], bits: number): void {
+function improve(p: IntegerPoly1, points: Point[], bits: number): void {
   for (const [i, z] of points.entries()) {
     const step = newtonStep(p, z, bits)?.step ?? { re: BigInt(i + 1), im: 1n };
     const damping = points.reduce<Point>(
@@ -117,7 +118,7 @@ function improve(p: Poly1, points: Point[], bits: number): void {
 }
 
 /** Discs so far from each other and from the real line that Newton's iteration converges from their centres. */
-function separatedDiscs(p: Poly1, points: readonly Point[], bits: number): Disc[] {
+function separatedDiscs(p: IntegerPoly1, points: readonly Point[], bits: number): Disc[] {
   const margin = BigInt(8 * degree(p));
   const discs = points.flatMap((centre) => {
     const radius = centre.im > 0n ? newtonStep(p, centre, bits)?.radius : undefined;
@@ -129,7 +130,7 @@ function separatedDiscs(p: Poly1, points: readonly Point[], bits: number): Disc[
 }
 
 /** The root in a disc, where a disc four times as wide holds no other. */
-function rootIn(p: Poly1, disc: Disc, start: number): ComplexNumber {
+function rootIn(p: IntegerPoly1, disc: Disc, start: number): ComplexNumber {
   let [best, scale] = [disc, start];
   const [re, im] = computables(2, (wanted) => {
     if (wanted > scale) {
@@ -151,7 +152,7 @@ function rootIn(p: Poly1, disc: Disc, start: number): ComplexNumber {
 }
 
 /** Undefined if the iteration, which no theorem makes converge, has not done so at several times the roots' separation. */
-function byAberth(p: Poly1, count: number): ComplexNumber[] | undefined {
+function byAberth(p: IntegerPoly1, count: number): ComplexNumber[] | undefined {
   const mostBits = 1024 + 8 * degree(p) * (height(p) + Math.log2(p.length));
   for (let { points, bits } = firstGuesses(p); bits <= mostBits; bits *= 2) {
     for (let round = 0; round < bits / 2; round++) {
@@ -167,9 +168,9 @@ function byAberth(p: Poly1, count: number): ComplexNumber[] | undefined {
 }
 
 /** Slow, but sure to end: the parts of a root are real roots of the resultants of Re p and Im p. */
-export function upperRootsByElimination(p: Poly1, count: number): readonly ComplexNumber[] {
-  const [x, y]: Poly2[] = [[ZX.variable], ZXY.variable];
-  const [re, im] = p.reduceRight<Poly2[]>(
+export function upperRootsByElimination(p: IntegerPoly1, count: number): readonly ComplexNumber[] {
+  const [x, y]: IntegerPoly2[] = [[ZX.variable], ZXY.variable];
+  const [re, im] = p.reduceRight<IntegerPoly2[]>(
     ([a, b], c) => [
       ZXY.add(ZXY.sub(ZXY.mul(a, x), ZXY.mul(b, y)), ZXY.of([ZX.of([c])])),
       ZXY.add(ZXY.mul(a, y), ZXY.mul(b, x)),
@@ -191,7 +192,7 @@ export function upperRootsByElimination(p: Poly1, count: number): readonly Compl
  * The roots of a square-free polynomial that lie above the real line, roughly from left to right. Their number is
  * known from the real roots, so that many disjoint discs with a root in each prove the result.
  */
-export const upperRoots = memoize((squareFree: Poly1): readonly ComplexNumber[] => {
+export const upperRoots = memoize((squareFree: IntegerPoly1): readonly ComplexNumber[] => {
   const count = (degree(squareFree) - isolatedRoots(squareFree).length) / 2;
   if (count === 0) return [];
   const p = squareFree[0] === 0n ? squareFree.slice(1) : squareFree;

@@ -1,14 +1,17 @@
-import { specialise } from "../field/extension";
+import { type Root, specialise } from "../field/extension";
 import { gcdOver } from "../field/gcd";
-import { fieldOfRoot, overCommonDenominator } from "../field/number-field";
+import { overCommonDenominator } from "../field/number-field";
 import { lazy, memoize, memoizePair } from "../memoize";
+import { degreeOfGround } from "../polynomial/images";
+import { groundOf } from "../polynomial/nested";
 import { degree, type Poly1, type Poly2 } from "../polynomial/polynomial";
 import { principalSubresultant, provesCoprimeToPrincipalSubresultant, resultant } from "../polynomial/resultant";
 import { squareFreeFactors1 } from "../polynomial/square-free";
 import { truncated } from "../polynomial/truncation";
 import { type AlgebraicNumber, mergeRoots, realRoots } from "./algebraic";
-import { minimalPolynomial } from "./exact";
-import { fibreOf, type RealPolynomial } from "./real-polynomial";
+import { fibreOf } from "./evaluation";
+import type { RealPolynomial } from "./real-polynomial";
+import { leastFactor, rootFieldOf } from "./root-field";
 
 /** p without the leading coefficients that vanish at x. */
 export function truncatedAt(p: Poly2, x: AlgebraicNumber): Poly2 {
@@ -22,7 +25,7 @@ export interface FibreGcd {
   readonly polynomial?: RealPolynomial;
 }
 
-/** Up to this degree, one gcd over the number field of x costs less than exact subresultants. */
+/** Up to this degree over the ground field, and twice it over Q, one gcd over the number field of x costs less than exact subresultants. */
 const SMALL_FIELD = 6;
 
 /** Where two polynomials in x and y have common roots in y, and how many. */
@@ -52,13 +55,17 @@ export class Elimination {
     const most = lower === 0 ? 0 : Math.min(lower, this.orderAt(x));
     if (most <= 1) return { degree: most };
     if (degree(x.polynomial) > 2 && this.isCoprimeToPrincipal(1, x.polynomial)) return { degree: 1 };
-    const minimal = minimalPolynomial(x);
-    if (degree(minimal) <= SMALL_FIELD) {
-      const divisor = this.gcdOverField(minimal);
-      return { degree: degree(divisor), polynomial: fibreOf(divisor, x) };
+    const [least, ground] = [leastFactor(x), groundOf(p, q, x.polynomial)];
+    if (
+      degree(least) === 1 ||
+      (degree(least) <= SMALL_FIELD && degree(least) * degreeOfGround(ground) <= 2 * SMALL_FIELD)
+    ) {
+      const { root, generator } = rootFieldOf(x, ground);
+      const divisor = this.gcdOverField(root);
+      return { degree: degree(divisor), polynomial: fibreOf(divisor, generator) };
     }
     let k = 1;
-    while (k < most && !this.isCoprimeToPrincipal(k, minimal) && x.isRootOf(this.principal(k))) k++;
+    while (k < most && !this.isCoprimeToPrincipal(k, least) && x.isRootOf(this.principal(k))) k++;
     return { degree: k };
   });
 
@@ -83,9 +90,9 @@ export class Elimination {
     return this.principals[k];
   }
 
-  /** With coefficients that are polynomials in the root. */
-  private readonly gcdOverField = memoize((minimal: Poly1): Poly2 => {
-    const root = fieldOfRoot(minimal);
-    return overCommonDenominator(gcdOver(root.field, specialise(this.p, root), specialise(this.q, root))).nums;
-  });
+  /** With coefficients that are polynomials in the field's generator. */
+  private readonly gcdOverField = memoize(
+    (root: Root): Poly2 =>
+      overCommonDenominator(gcdOver(root.field, specialise(this.p, root), specialise(this.q, root))).nums,
+  );
 }

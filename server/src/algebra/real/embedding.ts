@@ -1,9 +1,10 @@
 import { norm } from "../field/extension";
 import { type Element, isRational, type NumberField } from "../field/number-field";
 import { memoizePair } from "../memoize";
-import { type Poly1, ZX } from "../polynomial/polynomial";
+import { type IntegerPoly1, ZX } from "../polynomial/integer-polynomial";
 import type { AlgebraicNumber } from "./algebraic";
-import { div, evaluate, shrink } from "./ball";
+import { div, shrink } from "./ball";
+import { evaluate } from "./evaluation";
 import { identify, isolatedRoots, rootIndex } from "./exact";
 import { computable, type ExactNumber, signOfNonZero } from "./real";
 
@@ -26,8 +27,8 @@ export const signAt = (real: RealField, a: Element): number =>
 
 /** num(θ) / den(θ), left undivided because inverses in a large field are long. */
 export interface Quotient {
-  readonly num: Poly1;
-  readonly den: Poly1;
+  readonly num: IntegerPoly1;
+  readonly den: IntegerPoly1;
 }
 
 export const quotientOf = (a: Element, b: Element = { num: [1n], den: 1n }): Quotient => ({
@@ -43,7 +44,7 @@ export function realQuotient({ root }: RealField, { num, den }: Quotient): Exact
 }
 
 /** A power of the quotient's minimal polynomial, up to a constant. */
-export const vanishingPolynomial = memoizePair((field: NumberField, { num, den }: Quotient): Poly1 => {
+export const vanishingPolynomial = memoizePair((field: NumberField, { num, den }: Quotient): IntegerPoly1 => {
   const linear = [ZX.neg(num), den].map((p) => ({ num: p, den: 1n }));
   return linear.every(isRational) ? [-(num[0] ?? 0n), den[0]] : norm(field, linear);
 });

@@ -1,12 +1,13 @@
 import { distinctFactors } from "../factoring/factor";
+import { normOf } from "../field/extension";
 import { abs, bitLength } from "../integer/integer";
 import { memoize } from "../memoize";
+import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
 import { degree, type Poly1 } from "../polynomial/polynomial";
 import { type AlgebraicNumber, realRoots } from "./algebraic";
-import { evaluate, signOf, sub } from "./ball";
+import { signOf, sub } from "./ball";
+import { evaluate } from "./evaluation";
 import { atGrowingPrecision, type RealNumber } from "./real";
-
-export { distinctFactors };
 
 /** The real roots of a square-free polynomial, ascending. */
 export const isolatedRoots = memoize((p: Poly1): readonly AlgebraicNumber[] => realRoots(p));
@@ -38,13 +39,21 @@ export function whichRoot(x: RealNumber, squareFree: Poly1): AlgebraicNumber {
   return roots[indexAmong(x, roots)];
 }
 
-const factorAt = (x: RealNumber, vanishing: Poly1): Poly1 =>
-  survivors(distinctFactors(vanishing), 1, (factor, bits) => signOf(evaluate(factor, x.ball(bits), bits)) !== 0)[0];
+const factorAt = (x: RealNumber, vanishing: Poly1): IntegerPoly1 =>
+  survivors(
+    distinctFactors(normOf(vanishing)),
+    1,
+    (factor, bits) => signOf(evaluate(factor, x.ball(bits), bits)) !== 0,
+  )[0];
 
 /** x, which is known to be a root of `vanishing`, as a root of its minimal polynomial. */
 export const identify = (x: RealNumber, vanishing: Poly1): AlgebraicNumber => whichRoot(x, factorAt(x, vanishing));
 
-export const minimalPolynomial = (x: AlgebraicNumber): Poly1 => factorAt(x, x.polynomial);
+/** Over Q. */
+export const minimalPolynomial = (x: AlgebraicNumber): IntegerPoly1 => factorAt(x, x.polynomial);
+
+/** The same number as a root of its minimal polynomial, which can be compared with numbers of any field. */
+export const overRationals = (x: AlgebraicNumber): AlgebraicNumber => identify(x, x.polynomial);
 
 /** Rational, or the root of a quadratic. */
 export const isQuadratic = (x: AlgebraicNumber): boolean => degree(minimalPolynomial(x)) <= 2;
@@ -63,3 +72,4 @@ export function rootOfPowerFactor(a: bigint, n: number): bigint {
   while (last ** k > rest) last = ((k - 1n) * last + rest / last ** (k - 1n)) / k;
   return last ** k === rest ? root * last : root;
 }
+export { distinctFactors };

@@ -38,7 +38,7 @@ export function surd(a: bigint, b: bigint, radicand: bigint, den: bigint): Notat
 }
 
 /** The root of a quadratic with the greater (side 1) or the smaller (side −1) real or imaginary part. */
-export function quadraticRoot([c, b, a]: Poly1, side: 1 | -1): Notation {
+export function quadraticRoot([c, b, a]: readonly bigint[], side: 1 | -1): Notation {
   return surd(-b, BigInt(a > 0n ? side : -side), b * b - 4n * a * c, 2n * a);
 }
 

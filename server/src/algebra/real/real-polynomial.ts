@@ -1,21 +1,9 @@
 import { type Dyadic, log2 } from "../integer/dyadic";
 import { abs } from "../integer/integer";
-import { memoize } from "../memoize";
-import { degree, type Poly1, type Poly2 } from "../polynomial/polynomial";
-import {
-  add,
-  type Ball,
-  div,
-  evaluate,
-  evaluateBalls,
-  evaluateRows,
-  mul,
-  rescale,
-  scale,
-  signOf,
-  sub,
-  ZERO,
-} from "./ball";
+import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
+import { degree } from "../polynomial/polynomial";
+import { add, type Ball, div, evaluateBalls, mul, rescale, scale, signOf, sub, ZERO } from "./ball";
+import { evaluateIntegers } from "./integer-evaluation";
 import { type Approximation, atGrowingPrecision, converging, type RealNumber } from "./real";
 
 /** A polynomial of known degree whose real coefficients can be had to any precision. */
@@ -29,20 +17,25 @@ export interface RealPolynomial {
  * The binary digits that all the coefficients other than zero have. Dividing them out moves no root and changes no
  * sign, and makes a precision relative to the coefficients, however long they are.
  */
-function commonDigits(coefficients: Poly1): number {
+export function commonDigits(coefficients: IntegerPoly1): number {
   const least = coefficients.reduce((size, c) => (c === 0n ? size : Math.min(size, log2(c))), Infinity);
   return Number.isFinite(least) ? Math.floor(least) : 0;
 }
 
+/** At least the bits wanted, from a list with four entries to each doubling, so that few precisions need be kept. */
+export function roundPrecision(wanted: number): number {
+  const step = 2 ** Math.ceil(Math.log2(Math.max(wanted, 256)) - 2);
+  return step * Math.max(1, Math.ceil(wanted / step));
+}
+
 /** A positive multiple of p. */
-export function ofIntegers(p: Poly1): RealPolynomial {
+export function ofIntegers(p: IntegerPoly1): RealPolynomial {
   const known = new Map<number, Approximation>();
   const digits = commonDigits(p);
   return {
     degree: degree(p),
     approximate(wanted) {
-      const step = 2 ** Math.ceil(Math.log2(Math.max(wanted, 256)) - 2);
-      const bits = step * Math.max(1, Math.ceil(wanted / step));
+      const bits = roundPrecision(wanted);
       const shift = BigInt(bits - digits);
       const result = known.get(bits) ?? { values: p.map((c) => c << shift), bits };
       known.set(bits, result);
@@ -51,20 +44,6 @@ export function ofIntegers(p: Poly1): RealPolynomial {
   };
 }
 
-/** Usually enough to round a root to a double, so that the coefficients are computed once. */
-const FIBRE_BITS = 192;
-
-const digitsOf = memoize((p: Poly2): number => commonDigits(p.flat()));
-
-/** A positive multiple of p(x, ·), where the leading coefficient of p does not vanish at x. */
-export const fibreOf = (p: Poly2, x: RealNumber): RealPolynomial => ({
-  degree: degree(p),
-  approximate: converging(
-    (bits) => evaluateRows(p, x.ball(bits), bits).map((value) => rescale(value, digitsOf(p), 0)),
-    FIBRE_BITS,
-  ),
-});
-
 function ballsOf(p: RealPolynomial, bits: number): Ball[] {
   const known = p.approximate(bits);
   return known.values.map((mid) => rescale({ mid, rad: 1n }, known.bits, bits));
@@ -72,7 +51,7 @@ function ballsOf(p: RealPolynomial, bits: number): Ball[] {
 
 export function valueAt(p: RealPolynomial, x: RealNumber, bits: number): Ball {
   const known = p.approximate(bits);
-  return evaluate(known.values, x.ball(bits), bits, known.bits);
+  return evaluateIntegers(known.values, x.ball(bits), bits, known.bits);
 }
 
 /** log₂ of a bound on 1 + |x| + … + |x|ⁿ, by which Horner's rule magnifies its roundings. */
@@ -173,3 +152,4 @@ export function multiplicitiesIn(p: RealPolynomial, u: RealPolynomial, roots: re
     return result;
   }, 48);
 }
+export { fibreOf } from "./evaluation";

@@ -1,17 +1,7 @@
 import { memoizePair } from "../../algebra/memoize";
 import type { Poly2 } from "../../algebra/polynomial/polynomial";
-import {
-  add,
-  type Ball,
-  combine,
-  div,
-  evaluate,
-  evaluateRows,
-  mul,
-  shrink,
-  signOf,
-  ZERO,
-} from "../../algebra/real/ball";
+import { add, type Ball, combine, div, evaluateRows, mul, shrink, signOf, ZERO } from "../../algebra/real/ball";
+import { evaluateIntegers } from "../../algebra/real/integer-evaluation";
 import { type Approximation, approximationOf, computable, computables, type RealNumber } from "../../algebra/real/real";
 import { isIdentity } from "../frame";
 import type { CurveModel } from "../model";
@@ -38,7 +28,7 @@ export function valueIn(p: Poly2, { x, y }: Pick<Location, "x" | "y">, bits: num
     fibre = approximationOf(evaluateRows(p, x.ball(bits), bits), bits);
     known.set(bits, fibre);
   }
-  return evaluate(fibre.values, y.ball(bits), bits, fibre.bits);
+  return evaluateIntegers(fibre.values, y.ball(bits), bits, fibre.bits);
 }
 
 /** The derivative of p by x along the direction (1, slope). */

@@ -133,7 +133,7 @@ export class ProblemBuilder {
         throw new Notice("unsupported", span, "An inequality may divide only by a constant.");
       const { numerator } = value.fraction;
       const p = interpreter.within(span, () => this.primitive(numerator));
-      const [b, a] = univariate(p);
+      const [b, a] = univariate(p) as bigint[];
       if (numerator.size.degree === 0) {
         if (b < 0n) region.push(NOWHERE);
       } else if (!onParameter) region.push(p);

@@ -3,19 +3,15 @@ import { largeField } from "../modular/prime-field";
 import { RationalLifting } from "../modular/rational-lifting";
 import { Reduction } from "../modular/reduction";
 import { inverseModulo, scale, trim } from "../modular/univariate";
-import { degree, leading, type Poly1, ZX } from "../polynomial/polynomial";
 import { quotient } from "../ring";
-
-/** num / den, not always in lowest terms. */
-interface Scaled {
-  readonly num: Poly1;
-  readonly den: bigint;
-}
+import { degree, leading } from "./dense";
+import type { Element } from "./element";
+import { type IntegerPoly1, ZX } from "./integer-polynomial";
 
 /** By Collins's subresultant sequence of the modulus and a, with the cofactors of a. */
-function bySubresultants(a: Scaled, modulus: Poly1): Scaled {
+function bySubresultants(a: Element, modulus: IntegerPoly1): Element {
   let [previous, current] = [modulus, a.num];
-  let [previousFactor, factor]: Poly1[] = [[], [1n]];
+  let [previousFactor, factor]: IntegerPoly1[] = [[], [1n]];
   let [lead, principal] = [1n, 1n];
   while (degree(current) > 0) {
     const drop = BigInt(degree(previous) - degree(current));
@@ -33,7 +29,7 @@ function bySubresultants(a: Scaled, modulus: Poly1): Scaled {
 }
 
 /** The work follows the length of the inverse, which in a field of high degree is far below that of the resultant. */
-function byPrimes(a: Scaled, modulus: Poly1): Scaled {
+function byPrimes(a: Element, modulus: IntegerPoly1): Element {
   const n = degree(modulus);
   const reduction = new Reduction([a.den, ...modulus, ...a.num]);
   const lifting = new RationalLifting();
@@ -53,8 +49,8 @@ function byPrimes(a: Scaled, modulus: Poly1): Scaled {
 /** The resultant's bits past which primes were measured to be faster. */
 const LONG_RESULTANT = 3000;
 
-/** 1 / a modulo a primitive irreducible polynomial of higher degree, for a ≠ 0. */
-export function inverseOf(a: Scaled, modulus: Poly1): Scaled {
+/** 1 / a modulo a primitive irreducible polynomial of higher degree, for a ≠ 0; not always in lowest terms. */
+export function inverseOf(a: Element, modulus: IntegerPoly1): Element {
   const isLong =
     degree(modulus) > 3 && degree(a.num) > 1 && degree(modulus) * bitLength(leading(a.num)) > LONG_RESULTANT;
   return isLong ? byPrimes(a, modulus) : bySubresultants(a, modulus);

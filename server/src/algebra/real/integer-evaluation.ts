@@ -1,0 +1,64 @@
+// Enclosures of integer polynomials. Only a midpoint needs long arithmetic: the radius comes from a bound on the derivative.
+
+import { log2 } from "../integer/dyadic";
+import { abs } from "../integer/integer";
+import { memoize } from "../memoize";
+import type { IntegerPoly1, IntegerPoly2 } from "../polynomial/integer-polynomial";
+import { type Ball, fromInteger } from "./ball";
+
+const slopeSizes = memoize((p: IntegerPoly1): number[] => p.map((c, i) => log2(c) + Math.log2(i)));
+
+/** log₂ of the largest term of p′ at 2^reach, given the sizes of the coefficients of p′. */
+function largestSlope(sizes: readonly number[], reach: number): number {
+  let most = -Infinity;
+  for (let i = 1; i < sizes.length; i++) most = Math.max(most, sizes[i] + (i - 1) * reach);
+  return most;
+}
+
+/** log₂ of a bound on |x|. */
+export const reachOf = (x: Ball, bits: number): number => log2(abs(x.mid) + x.rad + 1n) - bits;
+
+/** Covers two errors of at most 2^size in each of so many terms. */
+export const radiusOf = (size: number, terms: number): bigint =>
+  1n << BigInt(Math.ceil(size + Math.log2(terms + 1) + 1));
+
+/** Encloses q(x) for every q whose coefficients are within 2^−scale of p's over 2^scale; with no scale, q is p. */
+export function evaluateIntegers(p: IntegerPoly1, x: Ball, bits: number, scale?: number): Ball {
+  if (p.length <= 1 && scale === undefined) return fromInteger(p[0] ?? 0n, bits);
+  const shift = BigInt(bits);
+  let mid = 0n;
+  for (let i = p.length - 1; i >= 0; i--) mid = ((mid * x.mid) >> shift) + (scale === undefined ? p[i] << shift : p[i]);
+  const [reach, lift] = [reachOf(x, bits), bits - (scale ?? bits)];
+  const rounding = 1.6 + Math.max(0, lift) + (p.length - 1) * Math.max(0, reach);
+  const spread = largestSlope(slopeSizes(p), reach) - (scale ?? 0) + log2(x.rad);
+  return { mid: mid << BigInt(lift), rad: radiusOf(Math.max(rounding, spread), p.length) };
+}
+
+const rowSizes = memoize((p: IntegerPoly2) => {
+  const rows = p.map(slopeSizes);
+  const longest = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  return { rows, longest, largest: rows.reduce((most, row) => Math.max(most, largestSlope(row, 0)), 0) };
+});
+
+/** The coefficients of p(x, ·). They share one table of powers, which halves the work of Horner's rule. */
+export function evaluateIntegerRows(p: IntegerPoly2, x: Ball, bits: number): Ball[] {
+  const { rows, longest, largest } = rowSizes(p);
+  const reach = reachOf(x, bits);
+  // Small powers keep their leading bits, as far as some coefficient is large enough to need them.
+  const guard = Math.ceil(Math.min(largest, longest * Math.max(0, -reach)));
+  const [shift, extra] = [BigInt(bits), BigInt(guard)];
+  const powers = [1n << (shift + extra)];
+  for (let i = 1; i < longest; i++) powers.push((powers[i - 1] * x.mid) >> shift);
+  const spread = log2(x.rad);
+  return p.map((row, j): Ball => {
+    if (row.length <= 1) return fromInteger(row[0] ?? 0n, bits);
+    let sum = 0n;
+    for (let i = 0; i < row.length; i++) if (row[i] !== 0n) sum += row[i] * powers[i];
+    // The i-th power is off by at most i · max(1, |x|)^(i − 1) units.
+    const rounding = largestSlope(rows[j], Math.max(0, reach)) - guard;
+    return {
+      mid: sum >> extra,
+      rad: radiusOf(Math.max(0, rounding, largestSlope(rows[j], reach) + spread), row.length),
+    };
+  });
+}
