@@ -8,8 +8,9 @@ export const ORDERS = {
   spin: 9006,
   hang: 9007,
   /** After its first stage. */
-  hangInExtras: 8999,
   hangLater: 9008,
+  /** After a stage that is complete. */
+  hangInExtras: 9009,
   /** `bulky + n`, for n below 1000, answers with 4 MB. */
   bulky: 8000,
   /** `sleep + n` answers after n milliseconds. */

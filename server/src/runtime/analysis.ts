@@ -1,6 +1,7 @@
 // The work on one version of one file.
 
 import type { Curve, Diagnostic, Queries, Query, Report, Settings } from "../../../common/protocol";
+import type { ImplicitSurface } from "../problem";
 import type { SolveOptions } from "../solve/solver";
 import type { Task, TaskName } from "../solve/tasks/tasks";
 import type { PlainFile, Reading } from "./reading";
@@ -33,6 +34,9 @@ export class Analysis {
   private readonly sharedOptions = new Map<string, SolveOptions>();
   private readonly waiters = new Set<() => void>();
   private assembled?: Report;
+  /** The surfaces that get their drawing. */
+  private readonly toDraw: { definition: number; problem: ImplicitSurface }[];
+  private altering = false;
   private disposed = false;
 
   constructor(
@@ -47,6 +51,10 @@ export class Analysis {
       solution:
         problem && this.hold({ name: "solve", input: { problem, options: this.solveOptions(i, false) } }, schedule),
     }));
+    const drawings = new Set(options.drawings);
+    this.toDraw = reading.file.definitions.flatMap(({ name, problem }, definition) =>
+      problem?.kind === "surface" && drawings.has(name) ? { definition, problem } : [],
+    );
     this.follow();
   }
 
@@ -123,7 +131,7 @@ export class Analysis {
   }
 
   cancel(definition?: number): void {
-    for (const result of definition === undefined ? this.held() : this.resultsOf(definition)) result.cancel();
+    this.alter(definition, (result) => result.cancel());
   }
 
   /** Gives up these definitions, as if their text had an error. */
@@ -137,9 +145,8 @@ export class Analysis {
   }
 
   moreTime(definition?: number): void {
-    for (const result of definition === undefined ? this.held() : this.resultsOf(definition)) {
-      result.retry({ priority: ++lastPriority, seconds: result.seconds * MORE_TIME });
-    }
+    const priority = ++lastPriority;
+    this.alter(definition, (result) => result.retry({ priority, seconds: result.seconds * MORE_TIME }));
   }
 
   /** Undefined when the query does not apply to the definition, or is no longer wanted. */
@@ -223,7 +230,16 @@ export class Analysis {
     return [...this.work.flatMap((_, i) => this.resultsOf(i)), ...(this.convergent ? [this.convergent] : [])];
   }
 
+  /** Acts on one definition's results or on all, as a single change, since each change looks over the whole file. */
+  private alter(definition: number | undefined, action: (result: Result) => void): void {
+    this.altering = true;
+    for (const result of definition === undefined ? this.held() : this.resultsOf(definition)) action(result);
+    this.altering = false;
+    this.changed();
+  }
+
   private readonly changed = (): void => {
+    if (this.altering) return;
     this.follow();
     this.assembled = undefined;
     this.onChange?.();
@@ -236,11 +252,10 @@ export class Analysis {
 
   /** Starts the tasks that wait for others. */
   private follow(): void {
-    const { drawings = [] } = this.options;
-    for (const [i, { name, problem }] of drawings.length > 0 ? this.file.definitions.entries() : []) {
-      const work = this.work[i];
-      if (problem?.kind !== "surface" || work.drawing || !this.isProved(i) || !drawings.includes(name)) continue;
-      work.drawing = this.hold({ name: "draw", input: { problem, options: this.solveOptions(i, true) } });
+    for (const { definition, problem } of this.toDraw) {
+      if (this.work[definition].drawing || !this.isProved(definition)) continue;
+      const input = { problem, options: this.solveOptions(definition, true) };
+      this.work[definition].drawing = this.hold({ name: "draw", input });
     }
 
     if (this.anyDefinition((i) => this.file.definitions[i].kind !== "surface" && this.isSolving(i))) return;
