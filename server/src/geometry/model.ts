@@ -1,3 +1,4 @@
+import type { GroundField } from "../algebra/polynomial/coefficient";
 import type { Poly2 } from "../algebra/polynomial/polynomial";
 
 /** A linear change of coordinates with determinant ±1, as two integer matrices of order 2 or 3, by rows. */
@@ -25,6 +26,8 @@ export interface CurveModel {
   readonly frame: Frame;
   readonly h: Poly2;
   readonly w?: ScaledPoly2;
+  /** Needed only if the problem has irrational coefficients that h and w do not show. */
+  readonly ground?: GroundField;
 }
 
 /** A model with what is needed to certify its real points. */

@@ -1,61 +1,80 @@
-import { adjoinRoots, type Root, rootClasses, specialise } from "../../algebra/field/extension";
+import {
+  adjoinRoots,
+  type Extension,
+  imageOf,
+  type Root,
+  rootClasses,
+  specialise,
+} from "../../algebra/field/extension";
 import { gcdOver, squareFreeOver } from "../../algebra/field/gcd";
-import { type Element, fieldOfRoot, type NumberField, overCommonDenominator } from "../../algebra/field/number-field";
+import { type Element, overCommonDenominator } from "../../algebra/field/number-field";
 import { lazy, memoize, memoizePair } from "../../algebra/memoize";
-import { degree, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { type Coefficient, K } from "../../algebra/polynomial/coefficient";
+import { groundOf } from "../../algebra/polynomial/nested";
+import { degree, type Poly2 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { add, evaluate, evaluate2, scale, signOf } from "../../algebra/real/ball";
+import { signOf } from "../../algebra/real/ball";
 import { algebraicValue, type Quotient, quotientOf, type RealField } from "../../algebra/real/embedding";
-import { minimalPolynomial, survivors, whichRoot } from "../../algebra/real/exact";
-import { computable, type RealNumber } from "../../algebra/real/real";
+import { evaluate2 } from "../../algebra/real/evaluation";
+import { survivors, whichRoot } from "../../algebra/real/exact";
+import type { RealNumber } from "../../algebra/real/real";
+import { classOfRoot, rootFieldOf } from "../../algebra/real/root-field";
 import type { CurveModel } from "../model";
 import { orderInY, type Table, tableAtPoint } from "./table";
 
-/** A point and all its conjugates. They share this object, and with it all that is computed over the field. */
-export interface ConjugatePoints {
-  readonly field: NumberField;
+/**
+ * A point and all its conjugates, in a field that extends the ground field. They share this object, and with it all
+ * that is computed over the field.
+ */
+export interface ConjugatePoints extends Extension {
   readonly x: Element;
   readonly y: Element;
 }
 
-/** A real point of the plane, in the least field that holds it. */
+/** A real point of the plane, in the least field that holds it and the coefficients. */
 export interface ExactPoint extends RealField {
   readonly conjugates: ConjugatePoints;
 }
 
-/** The points above a root of an irreducible polynomial in x, split no further than questions require. */
-function fibreOf(h: Poly2, g: Poly2, minimal: Poly1) {
-  const root = fieldOfRoot(minimal);
-  const { field: base, value: x } = root;
-  const pointAt = ({ field, embed, value }: Root): ConjugatePoints => ({ field, x: embed(x), y: value });
-  const parts = squareFreeOver(base, gcdOver(base, specialise(h, root), specialise(g, root))).map(({ factor }) => ({
+/** The points above a root x, split no further than questions require. */
+function fibreOf(h: Poly2, g: Poly2, x: Root) {
+  const { field: base } = x;
+  const pointAt = ({ field, embed, value }: Root): ConjugatePoints => ({
+    field,
+    embed: (a) => embed(x.embed(a)),
+    x: embed(x.value),
+    y: value,
+  });
+  return squareFreeOver(base, gcdOver(base, specialise(h, x), specialise(g, x))).map(({ factor }) => ({
     equation: overCommonDenominator(factor).nums,
     only: degree(factor) === 1 ? lazy(() => pointAt(adjoinRoots(base, factor)[0])) : undefined,
     classes: lazy(() =>
       rootClasses(base, factor).map((roots) => ({ ...roots, points: lazy(() => pointAt(roots.adjoin())) })),
     ),
   }));
-  return { base, parts };
 }
 
-const fibres = memoizePair((h: Poly2, g: Poly2) => memoize((minimal: Poly1) => fibreOf(h, g, minimal)));
+const fibres = memoizePair((h: Poly2, g: Poly2) => memoize((x: Root) => fibreOf(h, g, x)));
 
-/** The point (x, y), at which h and g are known to vanish. h has a constant leading coefficient in y; g may be zero. */
-export function exactPoint(h: Poly2, g: Poly2, x: AlgebraicNumber, y: RealNumber): ExactPoint {
-  const { base, parts } = fibres(h, g)(minimalPolynomial(x));
-  const [part] = survivors(parts, 1, ({ equation }, bits) => {
-    return signOf(evaluate2(equation, x.ball(bits), y.ball(bits), bits)) !== 0;
+/** The point (x, y), at which the model's h, and g, are known to vanish. g may be zero. */
+export function exactPoint(
+  given: Pick<CurveModel, "h" | "w" | "ground"> | Poly2,
+  g: Poly2,
+  x: AlgebraicNumber,
+  y: RealNumber,
+): ExactPoint {
+  const model = "h" in given ? given : { h: given };
+  const { root, generator } = rootFieldOf(x, model.ground ?? groundOf(model.h, model.w?.num ?? [], g, x.polynomial));
+  const [part] = survivors(fibres(model.h, g)(root), 1, ({ equation }, bits) => {
+    return signOf(evaluate2(equation, generator.ball(bits), y.ball(bits), bits)) !== 0;
   });
-  const inField = (conjugates: ConjugatePoints, generator: RealNumber): ExactPoint => {
+  const inField = (conjugates: ConjugatePoints, largerGenerator: RealNumber): ExactPoint => {
     const { field } = conjugates;
-    return { field, root: whichRoot(field === base ? x : generator, field.polynomial), conjugates };
+    const value = field.degree === root.field.degree ? generator : largerGenerator;
+    return { field, root: whichRoot(value, field.polynomial), conjugates };
   };
-  if (part.only) return inField(part.only(), x);
-  const classes = part.classes();
-  const sum = computable((bits) => add(y.ball(bits), scale(x.ball(bits), classes[0].shift)));
-  const [found] = survivors(classes, 1, ({ polynomial }, bits) => {
-    return signOf(evaluate(polynomial, sum.ball(bits), bits)) !== 0;
-  });
+  if (part.only) return inField(part.only(), generator);
+  const { found, generator: sum } = classOfRoot(part.classes(), y, generator);
   return inField(found.points(), sum);
 }
 
@@ -67,10 +86,13 @@ export interface LocalModel {
   readonly height?: { readonly num: Element; readonly den: Element };
 }
 
-export const localModel = memoizePair((model: CurveModel, { field, x, y }: ConjugatePoints): LocalModel => {
-  const h = tableAtPoint(field, model.h, x, y);
+export const localModel = memoizePair((model: CurveModel, point: ConjugatePoints): LocalModel => {
+  const { field, x, y } = point;
+  const tableFor = (p: Poly2, den: bigint): Table<Element> =>
+    tableAtPoint(field, p, x, y, (c: Coefficient) => imageOf(point, K.divide(c, den)));
+  const h = tableFor(model.h, 1n);
   if (model.w === undefined) return { h };
-  const w = tableAtPoint(field, model.w.num, x, y, model.w.den);
+  const w = tableFor(model.w.num, model.w.den);
   const m = orderInY(field, h);
   return { h, w, height: { num: w.at(0, m - 1), den: field.scale(h.at(0, m), BigInt(m)) } };
 });

@@ -1,4 +1,5 @@
 import { type Field, powersOf } from "../../algebra/field/field";
+import type { Coefficient } from "../../algebra/polynomial/coefficient";
 import { degree, type Poly2 } from "../../algebra/polynomial/polynomial";
 
 /**
@@ -48,10 +49,10 @@ export function taylorAt<T>(field: Field<T>, a: T): (p: (n: number) => T, degree
   };
 }
 
-/** p(x + X, y + Y) / den. */
-export function tableAtPoint<T>(field: Field<T>, p: Poly2, x: T, y: T, den = 1n): Table<T> {
+/** p(x + X, y + Y), with its coefficients taken into the field by `imageOf`. */
+export function tableAtPoint<T>(field: Field<T>, p: Poly2, x: T, y: T, imageOf: (c: Coefficient) => T): Table<T> {
   const [inX, inY] = [taylorAt(field, x), taylorAt(field, y)];
-  const rows = tableOf(degree(p), (i, j) => inX((n) => field.fromInteger(p[j][n], den), degree(p[j]), i));
+  const rows = tableOf(degree(p), (i, j) => inX((n) => imageOf(p[j][n]), degree(p[j]), i));
   return tableOf(degree(p), (i, j) => inY((n) => rows.at(i, n), degree(p), j));
 }
 

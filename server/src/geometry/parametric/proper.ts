@@ -1,5 +1,6 @@
-import { gcd } from "../../algebra/integer/integer";
-import { cofactors1, gcd2, primitive1 } from "../../algebra/polynomial/gcd";
+import { type Coefficient, K } from "../../algebra/polynomial/coefficient";
+import { cofactors1, gcd2 } from "../../algebra/polynomial/gcd";
+import { integerLeadFactor, primitive, timesConstant, withoutContent } from "../../algebra/polynomial/nested";
 import { degree, KX, KXY, leading, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { power } from "../../algebra/ring";
 import type { RationalFunction } from "../../problem";
@@ -13,12 +14,12 @@ export interface ProperParametrisation {
   readonly substitution: RationalFunction;
 }
 
-/** With no common factor, not even an integer, and a positive leading coefficient below. */
+/** With no common factor, not even an integer, no fractions, and a positive integer for the leading coefficient below. */
 export function lowestTerms({ num, den }: RationalFunction): RationalFunction {
   if (num.length === 0) return { num, den: KX.one };
   const { first, second } = cofactors1(num, den);
-  const common = [...first, ...second].reduce(gcd, 0n) * (leading(second) < 0n ? -1n : 1n);
-  return { num: first.map((c) => c / common), den: second.map((c) => c / common) };
+  const [above, below] = withoutContent(timesConstant([first, second], integerLeadFactor(second)));
+  return { num: above, den: below };
 }
 
 export const degreeOfFunction = ({ num, den }: RationalFunction): number => Math.max(degree(num), degree(den));
@@ -27,28 +28,28 @@ export const degreeOfFunction = ({ num, den }: RationalFunction): number => Math
 const coincidence = (f: RationalFunction): Poly2 =>
   KXY.of(
     Array.from({ length: degreeOfFunction(f) + 1 }, (_, j) =>
-      KX.sub(KX.scale(f.num, f.den[j] ?? 0n), KX.scale(f.den, f.num[j] ?? 0n)),
+      KX.sub(KX.times(f.num, f.den[j] ?? 0n), KX.times(f.den, f.num[j] ?? 0n)),
     ),
   );
 
 /** The combination of p and q that lacks the term of q's degree. */
-const cancel = (p: Poly1, q: Poly1): Poly1 => KX.sub(KX.scale(p, leading(q)), KX.scale(q, p[degree(q)] ?? 0n));
+const cancel = (p: Poly1, q: Poly1): Poly1 => KX.sub(KX.times(p, leading(q)), KX.times(q, p[degree(q)] ?? 0n));
 
 /** The rows of A(t) B(s) − A(s) B(t) span A and B; this is their echelon basis, so ∞ goes to ∞. */
 function generatorOf(rows: Poly2): RationalFunction {
-  const den = primitive1(leading(rows));
+  const den = primitive(leading(rows));
   const top = rows.find((row) => degree(row) === degree(rows)) as Poly1;
-  return { num: primitive1(cancel(top, den)), den };
+  return { num: primitive(cancel(top, den)), den };
 }
 
 /** The g with g(A / B) = f. The products Aʲ Bⁿ⁻ʲ have distinct degrees, so its coefficients come off one by one. */
 function outerFunction(f: RationalFunction, { num: a, den: b }: RationalFunction): RationalFunction {
   const n = degreeOfFunction(f) / degree(a);
   let rests = [f.num, f.den];
-  let parts: bigint[][] = [[], []];
+  let parts: Coefficient[][] = [[], []];
   for (let j = n; j >= 0; j--) {
     const product = KX.mul(power(KX, a, j), power(KX, b, n - j));
-    parts = parts.map((part, k) => [rests[k][degree(product)] ?? 0n, ...part.map((c) => c * leading(product))]);
+    parts = parts.map((part, k) => [rests[k][degree(product)] ?? 0n, ...part.map((c) => K.mul(c, leading(product)))]);
     rests = rests.map((rest) => cancel(rest, product));
   }
   return lowestTerms({ num: KX.of(parts[0]), den: KX.of(parts[1]) });
