@@ -11,7 +11,7 @@ describe("a summary", () => {
       "x^3 + y^3 = 3xy",
       "1 component, unbounded · 2 ends · 1 cycle",
       "(0, 0): node, multiplicity 2, 4 half-branches, Milnor number 1, tangents (1, 0), (0, 1)",
-      "x = root 1 of x^3 - 4, y = root 1 of y^3 - 2",
+      "(cbrt(4), cbrt(2)) ≈ (1.5874010519682, 1.25992104989487): local maximum of x",
       "y = -x - 1\n      traced by (t, -t - 1), degree 1, towards (1 : -1 : 0)",
     ],
     [

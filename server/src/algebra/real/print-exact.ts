@@ -15,8 +15,9 @@ import { abs, gcd } from "../integer/integer";
 import { rational } from "../integer/rational";
 import { memoize } from "../memoize";
 import { degree, type Poly1 } from "../polynomial/polynomial";
+import { closedForm } from "../print/closed-form";
 import type { AlgebraicNumber } from "./algebraic";
-import { isolatedRoots, minimalPolynomial, rootOfPowerFactor, whichRoot } from "./exact";
+import { minimalPolynomial, rootIndex, rootOfPowerFactor } from "./exact";
 
 export function rationalNotation(num: bigint, den: bigint): Notation {
   const lowest = rational(num, den);
@@ -45,21 +46,19 @@ export function quadraticRoot([c, b, a]: readonly bigint[], side: 1 | -1): Notat
 /** Conjugates share their minimal polynomial, and long integers are slow to write in decimal. */
 const inDecimal = memoize((p: Poly1): string[] => p.map(String));
 
-const rankOf = (x: AlgebraicNumber, squareFree: Poly1): number =>
-  isolatedRoots(squareFree).indexOf(whichRoot(x, squareFree));
-
 /** x as a numbered root of a square-free polynomial that vanishes at it. */
 export const rootNotation = (x: AlgebraicNumber, squareFree: Poly1, variable: string): Root => ({
   op: "root",
   variable,
   coefficients: inDecimal(squareFree),
-  index: rankOf(x, squareFree) + 1,
+  index: rootIndex(x, squareFree) + 1,
 });
 
-/** `3/2`, `(1 + sqrt(5))/2`, or a numbered root of the minimal polynomial in this variable. */
+/** `3/2`, `(1 + sqrt(5))/2`, or a numbered root of the minimal polynomial, with its closed form if it has one. */
 export function exactNotation(x: AlgebraicNumber, variable: string): Notation {
   const minimal = minimalPolynomial(x);
   if (degree(minimal) === 1) return rationalNotation(-minimal[0], minimal[1]);
-  if (degree(minimal) === 2) return quadraticRoot(minimal, rankOf(x, minimal) === 0 ? -1 : 1);
-  return rootNotation(x, minimal, variable);
+  if (degree(minimal) === 2) return quadraticRoot(minimal, rootIndex(x, minimal) === 0 ? -1 : 1);
+  const closed = closedForm(x, minimal);
+  return { ...rootNotation(x, minimal, variable), ...(closed && { closed }) };
 }
