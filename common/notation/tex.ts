@@ -57,7 +57,7 @@ const TEX: Style = {
   call(name, args) {
     if (name === "sqrt" || name === "cbrt") return radical(name === "sqrt" ? "2" : "3", args[0]);
     if (name === "abs") return { text: `\\lvert ${args[0]}\\rvert `, level: Level.Atom };
-    const head = OPERATORS.has(name) ? `\\${name}` : nameToTex(name);
+    const head = OPERATORS.has(name) ? `\\${name}` : name.split("'").map(nameToTex).join("'");
     return { text: head + bracketed(args.join(", ")), level: Level.Atom };
   },
   root: (root) => root.closed ?? rootInWords(root),

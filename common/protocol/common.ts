@@ -1,3 +1,5 @@
+import type { Notation } from "../notation";
+
 /** A double, or a decimal string when the value is beyond a double's range. */
 export type Real = number | string;
 
@@ -37,6 +39,8 @@ export interface Definition {
 /** A definition as it was written, with its names and brackets, in plain `.curve` spelling: `x^3 + y^3 = 3a x y`. */
 export interface Written {
   /** Equations or coordinates. One that is just a surface's name is replaced by that surface's equation. */
-  formulas: string[];
-  where: string[];
+  formulas: Notation[];
+  where: Notation[];
+  /** The formulas with the values of their names, sliders aside, where they have such names and that is short. */
+  spelledOut?: Notation[];
 }

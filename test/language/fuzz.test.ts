@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { toInput } from "../../common/notation";
 import { ZXYZ } from "../../server/src/algebra/polynomial/polynomial";
 import { printPolynomial } from "../../server/src/algebra/polynomial/print";
 import { fromTerms, linearForm, termsOf } from "../../server/src/algebra/polynomial/terms";
@@ -113,7 +114,7 @@ describe("fuzzing the language", () => {
         assert.deepEqual(errorsOf(file), []);
         const shown = nameHover(file, { line: 0, character: 4 }).markdown.match(/let f = ([^`…]*)```/)?.[1];
         const [top, bottom] = [num, den].map((p) => printPolynomial(p, ["x", "y", "z"]));
-        const written = compile(`surface s: ${text}`).definitions[0].written.formulas[0];
+        const written = toInput(compile(`surface s: ${text}`).definitions[0].written.formulas[0]);
         for (const value of [text, written, shown ?? text]) {
           assert.deepEqual(compiled(`surface s: (${value})*(${bottom}) = ${top}`).definitions[0].problem.equation, []);
         }

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Browser } from "playwright-core";
 import { exportPage } from "../../../common/figure/export";
+import { named } from "../../../common/notation";
 import type { FigureChoice, Report } from "../../../common/protocol";
 import { DIST } from "../../support/bundles";
 import { launch, needChromium, openPage, type PageOptions } from "../../webview/support";
@@ -69,7 +70,10 @@ describe("an exported page", () => {
   it("keeps names as text", async () => {
     const report = drawnReport(TEXT);
     const name = "</script><img src=x><!--";
-    Object.assign(report.definitions[1], { name, written: { formulas: ["\\href{a}{b} <img src=x>"], where: [] } });
+    Object.assign(report.definitions[1], {
+      name,
+      written: { formulas: [named("\\href{a}{b} <img src=x>")], where: [] },
+    });
     report.variables[0] = "<img>";
     const { page, faults } = await open({ definitions: [1] }, {}, report);
     assert.deepEqual([await page.title(), await page.locator(".name").innerText()], [name, name]);

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { printed } from "../../../common/notation";
 import { approachesOf } from "../../../common/protocol";
 import { findConvergent } from "../../../server/src/solve/infinity/approaches";
 import { describeInfinity } from "../../../server/src/solve/infinity/describe";
@@ -10,7 +11,7 @@ function approaches(...texts: string[]) {
   const curves = texts.map((text, i) => {
     const equations = equationsOf(text);
     const frame = equations.length === 1 ? planeFrame(5 + i) : spaceFrame(7, 3 + i, 5);
-    return describeInfinity({ model: modelOf(equations, frame) }, OPTIONS).asymptotes;
+    return printed(describeInfinity({ model: modelOf(equations, frame) }, OPTIONS).asymptotes);
   });
   const groups = findConvergent(curves.map((asymptotes) => asymptotes.map(({ signature }) => signature)));
   return approachesOf(groups).map(({ definitions, branches }) =>

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { printed } from "../../../common/notation";
 import { ZX, ZXY } from "../../../server/src/algebra/polynomial/polynomial";
 import { parametersAt } from "../../../server/src/geometry/parametric/parameters";
 import { degreeOfFunction, lowestTerms, properParametrisation } from "../../../server/src/geometry/parametric/proper";
@@ -60,7 +61,9 @@ describe("proper parametrisations", () => {
 describe("the parameters of a point", () => {
   const atOrigin = (coordinates: string, equations: string) => {
     const model = generalModel(equations);
-    return parametersAt(coordinatesOf(coordinates), model, rationalPoint(model), "t").map(({ exact }) => exact);
+    return parametersAt(coordinatesOf(coordinates), model, rationalPoint(model), "t").map(({ exact }) =>
+      printed(exact),
+    );
   };
 
   it("may be real, infinite or complex", () => {
@@ -83,7 +86,7 @@ describe("the parameters of a point", () => {
     const coordinates = coordinatesOf("4t^3 - 3t, 8t^4 - 8t^2 + 1");
     const model = generalModel("8x^4 - 8x^2 + 1 = 4y^3 - 3y");
     const found = criticalPoints(model).map((point) =>
-      parametersAt(coordinates, model, point, "t").map(({ exact }) => exact),
+      parametersAt(coordinates, model, point, "t").map(({ exact }) => printed(exact)),
     );
     const root = (k: number) => `root ${k} of 16t^4 - 16t^2 + 1`;
     assert.deepEqual(found.filter(({ length }) => length === 2).sort(), [

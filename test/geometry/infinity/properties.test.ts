@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { printed } from "../../../common/notation";
 import { degree, ZX } from "../../../server/src/algebra/polynomial/polynomial";
 import { printPolynomial } from "../../../server/src/algebra/polynomial/print";
 import { totalDegree2 } from "../../../server/src/algebra/polynomial/terms";
@@ -109,7 +110,7 @@ describe("branches at infinity", () => {
   it("are printed as they are computed", () => {
     const property = fc.property(sparseCurve, (text) => {
       const model = generalModel(text);
-      const { asymptotes } = describeInfinity({ model }, OPTIONS);
+      const { asymptotes } = printed(describeInfinity({ model }, OPTIONS));
       assert.ok(asymptotes.reduce((sum, a) => sum + a.count * a.degree, 0) <= totalDegree2(model.h));
       for (const asymptote of asymptotes.filter(({ real }) => real)) {
         const names = namesOf(asymptote);
@@ -152,10 +153,10 @@ describe("the direct route in large fields", () => {
       const [place] = find();
       const members = realEmbeddings(place.field);
       assert.ok(members.length > 0);
-      const direct = describeLine(place, members, OPTIONS).facts;
+      const direct = printed(describeLine(place, members, OPTIONS).facts);
       assert.deepEqual(
         direct.map(({ coefficients }) => coefficients),
-        describeExactly(place, members, degree(place.field.polynomial), OPTIONS).facts.map(
+        printed(describeExactly(place, members, degree(place.field.polynomial), OPTIONS).facts).map(
           ({ coefficients }) => coefficients,
         ),
       );

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { printed } from "../../../common/notation";
 import { compile } from "../../../server/src/language/compile";
 import { compiled, equationsOf, print, read, textAt } from "../support";
 
@@ -127,10 +128,13 @@ describe("definitions", () => {
 
   it("keep what was written, in plain spelling", () => {
     const text = "let a = 1\nsurface s: (x−1)²+Z=3axy\ncurve c: s, -\\frac{1}{2}x*2 = (x+1)(y) where 0≤x≤a";
-    assert.deepEqual(compiled(text).definitions[1].written, {
+    assert.deepEqual(printed(compiled(text).definitions[1].written), {
       formulas: ["(x - 1)^2 + z = 3a x y", "-(1/2) x*2 = (x + 1) y"],
       where: ["0 <= x <= a"],
+      spelledOut: ["(x - 1)^2 + z = 3*1x y", "-(1/2) x*2 = (x + 1) y"],
     });
+    const named = compiled("let r = 2 in [1, 3]\nlet d = x^2 + y^2\ncurve: d^2 = r x").definitions[0];
+    assert.deepEqual(printed(named.written.spelledOut), ["(x^2 + y^2)^2 = r x"]);
   });
 
   it("show their formulas in the file's names", () => {

@@ -2,8 +2,8 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Curve, Report, Surface } from "../../../common/protocol";
-import { dotted, headline } from "../../../common/summary";
+import type { Report } from "../../../common/protocol";
+import { dotted, formulaLines, headline } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { revealSource } from "../services/host";
 import { isSuperseded, latest } from "../state/catalogue";
@@ -13,33 +13,18 @@ import type { Entry, State } from "../state/state";
 import { isStale, statusOf } from "../state/status";
 import { Tool } from "../widgets/controls";
 import { Swatch } from "../widgets/swatch";
-import { toTex } from "../widgets/tex";
-import { Tex } from "../widgets/text";
+import { Words } from "../widgets/text";
 import { DefinitionMenu, ExportMenu, ShowMenu } from "./menus";
-
-const SHORT_FORMULAS = 80;
-
-/** As they were written; but expanded if that is short and the written form hides behind names. */
-function formulasOf({ written, formulas = [], parameter }: Curve | Surface, { variables, sliders }: Report): string[] {
-  const plain = [...variables, parameter, "sqrt"];
-  const words = written?.formulas.join(" ").match(/(?<![\d.])\p{L}[\p{L}\d_]*/gu) ?? [];
-  const isSlider = (word: string): boolean => sliders?.some(({ name }) => name === word) ?? false;
-  const hides = words.some((word) => !plain.includes(word)) && !words.some(isSlider);
-  const expands = hides && formulas.join().length <= SHORT_FORMULAS;
-  const body = (written && !expands ? written.formulas : formulas).map((text, i) => {
-    if (parameter !== undefined) return `${variables[i]} = ${text}`;
-    return text.includes("=") ? text : `${text} = 0`;
-  });
-  return written?.where.length ? [...body, `where ${written.where.join(", ")}`] : body;
-}
 
 function Formulas({ entry, report }: { entry: Entry | undefined; report: Report }): VNode {
   const [isWhole, setWhole] = useState(false);
   const definition = entry && (entry.current?.formulas ? entry.current : latest(entry));
   return (
     <button type="button" class={isWhole ? "formulas whole" : "formulas"} onClick={() => setWhole(!isWhole)}>
-      {(definition ? formulasOf(definition, report) : []).map((text, i) => (
-        <Tex key={i} tex={toTex(text, report.variables)} />
+      {(definition ? formulaLines(definition, report.variables) : []).map((line, i) => (
+        <span class="formula" key={i}>
+          <Words line={line} />
+        </span>
       ))}
     </button>
   );

@@ -1,6 +1,7 @@
 // Recognises the definitions of a document from one report to the next, and keeps the last good picture of each.
 
 import { isDrawable } from "../../../common/figure/subject";
+import { toInput } from "../../../common/notation";
 import type { Curve, RevisedReport, Surface } from "../../../common/protocol";
 import type { DocumentState, Entry, Identity } from "./state";
 
@@ -27,7 +28,7 @@ const isNameless = ({ name }: { name: string }): boolean => /^line \d+$/.test(na
 
 /** FNV-1a. */
 function hashOf({ written, formulas }: Curve | Surface): number | undefined {
-  const text = (written ? [...written.formulas, ...written.where] : formulas)?.join("\n");
+  const text = (written ? [...written.formulas, ...written.where].map(toInput) : formulas)?.join("\n");
   if (text === undefined) return undefined;
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);

@@ -12,10 +12,7 @@ const LONGEST_FORMULA = 400;
 const COPIED_MS = 1200;
 
 export function Formula({ math }: { math: Notation }): VNode {
-  return <Tex tex={toTex(abbreviated(math, LONGEST_FORMULA))} />;
-}
-
-export function Tex({ tex }: { tex: string }): VNode {
+  const tex = toTex(abbreviated(math, LONGEST_FORMULA));
   const ref = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     katex.render(tex, ref.current as HTMLElement, { strict: false, trust: false, throwOnError: false });

@@ -1,81 +1,105 @@
 // Formulas as they were written, but in one plain spelling that a preview can typeset.
 
+import {
+  call,
+  degrees,
+  type Notation,
+  named,
+  negated,
+  numeral,
+  PI,
+  power,
+  product,
+  quotient,
+  type Relation,
+  relation,
+  sum,
+} from "../../../../common/notation";
 import type { Written } from "../../../../common/protocol";
 import type { Expression, Instruction } from "../syntax/expression";
 import type { Formula } from "../syntax/formulas";
 import type { ParsedStatement } from "../syntax/parse";
+import type { Declaration } from "../syntax/scope";
 import { statementOf } from "./dependencies";
 
 const LONGEST_WRITTEN = 2000;
+/** The most characters of source that may be put together by spelling names out. */
+const LONGEST_SPELLED_OUT = 120;
 
-enum Level {
-  Sum,
-  Negation,
-  Quotient,
-  Product,
-  Power,
-  Atom,
+/** What is written for a name. */
+type Naming = (declaration: Declaration) => Notation;
+
+const byLabel: Naming = ({ label }) => named(label);
+
+function multiplied(a: Notation, b: Notation): Notation {
+  const factors = [a, b].flatMap((factor) => (factor.op === "product" ? factor.factors : [factor]));
+  return b.op === "name" && b.name === "°" ? degrees(a) : product(factors);
 }
 
-interface Text {
-  readonly text: string;
-  readonly level: Level;
+function writeBuiltin(name: string, operands: Notation[]): Notation {
+  const [a, b] = operands;
+  if (name === "rational") return b ? quotient(a, b) : a;
+  if (name === "pow") return power(a, b);
+  if (name === "pi") return PI;
+  return a ? call(name, ...operands) : named(name === "degree" ? "°" : name);
 }
 
-const atLeast = (least: Level, { text, level }: Text): string => (level < least ? `(${text})` : text);
-
-const quotient = (a: Text, b: Text): Text => ({
-  text: `${atLeast(Level.Quotient, a)}/${atLeast(Level.Power, b)}`,
-  level: Level.Quotient,
-});
-
-function product(left: string, right: string): string {
-  if (/^[\d.]/.test(right)) return `${left}*${right}`;
-  const isTight = /^\d+(\.\d+)?$/.test(left) ? !/^e/i.test(right) : left.endsWith(")") && right.startsWith("(");
-  return left + (isTight ? "" : " ") + right;
-}
-
-function write({ operation }: Instruction, operands: Text[]): Text {
+function write({ operation }: Instruction, operands: Notation[], naming: Naming): Notation {
   const [a, b] = operands;
   switch (operation.op) {
     case "number":
-      return { text: operation.text, level: operation.text.includes("/") ? Level.Quotient : Level.Atom };
+      return operation.text
+        .split("/")
+        .map(numeral)
+        .reduce((num, den) => quotient(num, den));
     case "name":
-      return { text: operation.declaration.label, level: Level.Atom };
-    case "sum": {
-      const terms = operands.map((term) => atLeast(Level.Negation, term));
-      const text = terms.reduce((sum, term) =>
-        term.startsWith("-") ? `${sum} - ${term.slice(1)}` : `${sum} + ${term}`,
-      );
-      return { text, level: Level.Sum };
-    }
+      return naming(operation.declaration);
+    case "sum":
+      return sum(operands);
     case "negate":
-      return { text: `-${atLeast(Level.Quotient, a)}`, level: Level.Negation };
+      return negated(a);
     case "multiply":
-      return { text: product(atLeast(Level.Product, a), atLeast(Level.Product, b)), level: Level.Product };
+      return multiplied(a, b);
     case "divide":
       return quotient(a, b);
     case "power":
-      return { text: `${atLeast(Level.Atom, a)}^${atLeast(Level.Atom, b)}`, level: Level.Power };
+      return power(a, b);
     case "call":
-      return {
-        text: `${operation.declaration.label}(${operands.map(({ text }) => text).join(", ")})`,
-        level: Level.Atom,
-      };
+      return call(operation.declaration.label + "'".repeat(operation.primes), ...operands);
     default:
-      if (operation.builtin.name === "rational") return b ? quotient(a, b) : a;
-      return { text: `${operation.builtin.name}(${a.text})`, level: Level.Atom };
+      return writeBuiltin(operation.builtin.name, operands);
   }
 }
 
-function writeExpression({ code }: Expression): string {
-  const stack: Text[] = [];
-  for (const instruction of code) stack.push(write(instruction, stack.splice(stack.length - instruction.count)));
-  return stack[0].text;
+function writeExpression({ code }: Expression, naming: Naming): Notation {
+  const stack: Notation[] = [];
+  for (const instruction of code)
+    stack.push(write(instruction, stack.splice(stack.length - instruction.count), naming));
+  return stack[0];
 }
 
-const writeFormula = ({ sides, relations }: Formula): string =>
-  sides.map((side, i) => (i > 0 ? ` ${relations[i - 1].kind} ` : "") + writeExpression(side)).join("");
+const writeFormula = ({ sides, relations }: Formula, naming: Naming): Notation =>
+  relation(
+    sides.map((side) => writeExpression(side, naming)),
+    relations.map(({ kind }) => kind as Relation),
+  );
+
+const lengthOf = (formulas: readonly Formula[]): number =>
+  formulas.reduce((total, { start, end }) => total + end - start, 0);
+
+/** The formulas with each `let` in place of its name, if there is one and they stay short. A slider keeps its name. */
+function spelledOut(body: readonly Formula[]): Notation[] | undefined {
+  const own = lengthOf(body);
+  let length = own;
+  const naming: Naming = (declaration) => {
+    const statement = statementOf(declaration);
+    if (!statement || statement.tail || statement.formulas[0].sides.length > 1) return byLabel(declaration);
+    length += lengthOf(statement.formulas);
+    return length > LONGEST_SPELLED_OUT ? byLabel(declaration) : writeFormula(statement.formulas[0], naming);
+  };
+  const formulas = body.map((formula) => writeFormula(formula, naming));
+  return own < length && length <= LONGEST_SPELLED_OUT ? formulas : undefined;
+}
 
 /** An equation that is just a surface's name stands for that surface's equation. */
 function equationBehind(formula: Formula): Formula {
@@ -90,6 +114,8 @@ export function writtenOf({ formulas, bounds, form }: ParsedStatement): Written 
   const body = formulas.map((formula) =>
     form === "parametric" ? { ...formula, sides: formula.sides.slice(-1) } : equationBehind(formula),
   );
-  const length = [...body, ...bounds].reduce((total, { start, end }) => total + end - start, 0);
-  return length > LONGEST_WRITTEN ? undefined : { formulas: body.map(writeFormula), where: bounds.map(writeFormula) };
+  if (lengthOf(body) + lengthOf(bounds) > LONGEST_WRITTEN) return undefined;
+  const [written, where] = [body, bounds].map((list) => list.map((formula) => writeFormula(formula, byLabel)));
+  const inFull = spelledOut(body);
+  return { formulas: written, where, ...(inFull && { spelledOut: inFull }) };
 }
