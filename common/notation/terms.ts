@@ -1,6 +1,18 @@
 // Sums and terms as a person writes computed ones: no factor 1, no power 1, and the sign in front.
 
-import { isNumeral, type Notation, named, negated, numeral, power, product, quotient, type Root, sum } from "./tree";
+import {
+  call,
+  isNumeral,
+  type Notation,
+  named,
+  negated,
+  numeral,
+  power,
+  product,
+  quotient,
+  type Root,
+  sum,
+} from "./tree";
 
 const isNegated = (tree: Notation): tree is Notation & { op: "signed" } => tree.op === "signed" && tree.sign === "-";
 
@@ -42,3 +54,6 @@ export const polynomialIn = (variable: string, coefficients: readonly Notation[]
 
 export const polynomialOf = ({ variable, coefficients }: Root): Notation =>
   polynomialIn(variable, coefficients.map(numeral));
+
+/** `root(x^3 - 3x + 1, 2)`. */
+export const rootAsCall = (root: Root): Notation => call("root", polynomialOf(root), numeral(root.index));

@@ -2,8 +2,8 @@
 
 import { withIndexLowered } from "./names";
 import { Level, pieceOf, type Style } from "./print";
-import { polynomialOf } from "./terms";
-import { call, isNotation, type Notation, numeral, phrase, type Root } from "./tree";
+import { polynomialOf, rootAsCall } from "./terms";
+import { isNotation, type Notation, phrase, type Root } from "./tree";
 
 export const rootInWords = (root: Root): Notation => phrase(`root ${root.index} of `, polynomialOf(root));
 
@@ -29,7 +29,7 @@ const TEXT: Style = {
   root: (root) => root.closed ?? rootInWords(root),
 };
 
-const INPUT: Style = { ...TEXT, root: (root) => root.closed ?? call("root", polynomialOf(root), numeral(root.index)) };
+const INPUT: Style = { ...TEXT, root: (root) => root.closed ?? rootAsCall(root) };
 
 const REPORT: Style = { ...TEXT, root: rootInWords };
 

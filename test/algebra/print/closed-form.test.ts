@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { toReportText, toText } from "../../../common/notation";
-import { degree, ZX } from "../../../server/src/algebra/polynomial/polynomial";
+import { distinctFactors } from "../../../server/src/algebra/factoring/factor";
+import { ZX } from "../../../server/src/algebra/polynomial/integer-polynomial";
+import { degree } from "../../../server/src/algebra/polynomial/polynomial";
 import { realRoots } from "../../../server/src/algebra/real/algebraic";
-import { distinctFactors } from "../../../server/src/algebra/real/exact";
 import { exactNotation } from "../../../server/src/algebra/real/print-exact";
 import { toDouble } from "../../../server/src/algebra/real/real";
 import { doubleOf } from "../../support/notation";

@@ -74,9 +74,11 @@ describe("asymptotes", () => {
     assert.deepEqual(new Set(equations("(y^2 - 2x^2)^2 = 3")), new Set(["y = -sqrt(2) x", "y = sqrt(2) x"]));
   });
 
-  it("name other numbers by their polynomial, with 40 digits", () => {
+  it("write other numbers in radicals, or name them by their polynomial, with 40 digits", () => {
     const [{ exact, where, coefficients }] = asymptotesOf("y^3 = 2x^3 + 1").filter(({ real }) => real);
-    assert.deepEqual([exact, where], [["t", "a t"], ["a = root 1 of a^3 - 2 ≈ 1.25992"]]);
+    assert.deepEqual([exact, where], [["t", "cbrt(2) t"], undefined]);
+    const [named] = asymptotesOf("y^3 = x^2 y + x^3 + 1");
+    assert.deepEqual([named.equation, named.where], ["y = a x", ["a = root 1 of a^3 - a - 1 ≈ 1.32472"]]);
     assert.deepEqual(coefficients, [
       ["0", "1"],
       ["0", "1.25992104989487316476721060727822835057"],

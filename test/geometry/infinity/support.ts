@@ -21,5 +21,8 @@ export function valueOfText(text: string, values: Record<string, number>): numbe
     .replace(/([\w)]) (?=[\w(])/g, "$1*")
     .replace(/(?<!\de)-(?! )/g, "(0-1)*")
     .replaceAll("^", "**");
-  return new Function("sqrt", ...Object.keys(values), `return ${script}`)(Math.sqrt, ...Object.values(values));
+  return new Function("{ sqrt, cbrt, cos, sin, tan, PI: pi }", ...Object.keys(values), `return ${script}`)(
+    Math,
+    ...Object.values(values),
+  );
 }

@@ -1,9 +1,37 @@
-import { monomial, type Notation, numeral, term, toInput, total } from "../../../../common/notation";
+import {
+  fraction,
+  monomial,
+  type Notation,
+  numeral,
+  rootAsCall,
+  term,
+  toInput,
+  total,
+} from "../../../../common/notation";
+import { numberFieldOf } from "../field/extension";
+import { memoize } from "../memoize";
+import { elementNotation } from "../print/elements";
+import { algebraicValue, quotientOf } from "../real/embedding";
+import { isolatedRoots } from "../real/exact";
+import { exactNotation } from "../real/print-exact";
+import type { Coefficient, GroundField, NonInteger } from "./coefficient";
 import type { Poly1, Poly3 } from "./polynomial";
 import { type Term, termsOf } from "./terms";
 
-/** Every coefficient of a polynomial is written through this. */
-export const coefficientNotation = (c: Term["coefficient"]): Notation => numeral(c);
+const irrationalNotation = memoize((c: NonInteger): Notation => {
+  const ground = c.ground as GroundField;
+  const real = { field: numberFieldOf(ground), root: isolatedRoots(ground.polynomial)[ground.root] };
+  const form = elementNotation(real, c);
+  if (form) return form;
+  const exact = exactNotation(algebraicValue(real, quotientOf(c)), "x");
+  return exact.op === "root" ? (exact.closed ?? rootAsCall(exact)) : exact;
+});
+
+/** Every coefficient of a polynomial is written through this, in a form that the language reads. */
+export function coefficientNotation(c: Coefficient): Notation {
+  if (typeof c === "bigint") return numeral(c);
+  return c.ground ? irrationalNotation(c) : fraction(c.num[0], c.den);
+}
 
 const degreeOf = ({ exponents }: Term): number => exponents[0] + exponents[1] + exponents[2];
 

@@ -1,12 +1,14 @@
 // Numbers a + b·cos(kπ/N) and a + b·tan(kπ/N), with a and b rational.
 
 import { call, fraction, type Notation, PI, term } from "../../../../common/notation";
+import { distinctFactors } from "../factoring/factor";
 import { smallGcd } from "../integer/integer";
 import { Q, type Rational, rational } from "../integer/rational";
 import { lazy } from "../memoize";
-import { degree, leading, type Poly1, ZX } from "../polynomial/polynomial";
+import { type IntegerPoly1, ZX } from "../polynomial/integer-polynomial";
+import { degree, leading } from "../polynomial/polynomial";
 import { scale, shrink } from "../real/ball";
-import { distinctFactors, rootIndex } from "../real/exact";
+import { rootIndex } from "../real/exact";
 import { computable, type RealNumber } from "../real/real";
 import { product, quotient } from "../ring";
 import { centred, meanOf, minus, withScaledRoots } from "./centred";
@@ -22,7 +24,7 @@ interface Family {
   /** Each k once, such that the values ascend. */
   multiples(N: number): number[];
   /** Its roots are those values. */
-  polynomial(N: number): Poly1;
+  polynomial(N: number): IntegerPoly1;
   write(k: number, N: number): Combination;
 }
 
@@ -67,7 +69,7 @@ interface Order {
   readonly family: Family;
   readonly N: number;
   readonly multiples: readonly number[];
-  polynomial(): Poly1;
+  polynomial(): IntegerPoly1;
 }
 
 function ordersOf(family: Family): Order[] {
@@ -97,14 +99,14 @@ function ordersOf(family: Family): Order[] {
 const orders = lazy(() => [COSINES, TANGENTS].flatMap(ordersOf));
 
 /** A constant times the variance of the roots of a centred polynomial. */
-const spreadOf = (p: Poly1): Rational => rational(p[degree(p) - 2], leading(p));
+const spreadOf = (p: IntegerPoly1): Rational => rational(p[degree(p) - 2], leading(p));
 
 /** x in terms of a root of `factor`, if their polynomials differ only by a shift and a positive scale. */
 function asImage(
   x: RealNumber,
-  minimal: Poly1,
+  minimal: IntegerPoly1,
   { family, N, multiples, polynomial }: Order,
-  factor: Poly1,
+  factor: IntegerPoly1,
 ): Combination | undefined {
   const stretch = exactRoot(Q.div(spreadOf(centred(minimal)), spreadOf(centred(factor))), 2);
   if (!stretch || `${withScaledRoots(centred(factor), stretch)}` !== `${centred(minimal)}`) return undefined;
@@ -115,7 +117,7 @@ function asImage(
 }
 
 /** For x of degree 3 or more with only real conjugates. */
-export function byAngle(x: RealNumber, minimal: Poly1): Combination | undefined {
+export function byAngle(x: RealNumber, minimal: IntegerPoly1): Combination | undefined {
   const n = degree(minimal);
   if (n > LARGEST_DEGREE) return undefined;
   const candidates = orders()

@@ -1,13 +1,15 @@
 // An algebraic number as a person would write it. Each form follows from the minimal polynomial by an identity, and
 // enclosures only choose among finitely many roots, so the form is equal to the number.
 
-import type { Notation } from "../../../../common/notation";
+import { type Notation, term } from "../../../../common/notation";
+import { distinctFactors } from "../factoring/factor";
 import { bitLength, height } from "../integer/integer";
 import { Q, type Rational, rational } from "../integer/rational";
 import { deflate, spacingOf } from "../polynomial/deflation";
-import { degree, leading, type Poly1 } from "../polynomial/polynomial";
-import { mul } from "../real/ball";
-import { distinctFactors, isolatedRoots } from "../real/exact";
+import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
+import { degree, leading } from "../polynomial/polynomial";
+import { type Ball, div, fromInteger, mul, sqrt } from "../real/ball";
+import { identify, isolatedRoots, minimalPolynomial } from "../real/exact";
 import { computable, type RealNumber, signOfNonZero } from "../real/real";
 import { byAngle } from "./angles";
 import { centred, meanOf, minus } from "./centred";
@@ -21,30 +23,49 @@ const LONGEST_FORM = 64;
 const SHORT_RADICALS = 24;
 
 /** Bounds on the work, which no polynomial with a short form comes near. Only a pure power may have any degree. */
-const LARGEST = { bits: 1024, meanBits: 96, shiftedDegree: 32 };
+const LARGEST = { bits: 1024, meanBits: 96, shiftedDegree: 32, factoredDegree: 10 };
 
 const withSign = (sign: number, terms: Combination): Combination => (sign < 0 ? opposite(terms) : terms);
 
-const monic = (p: Poly1): Rational[] => p.map((c) => rational(c, leading(p)));
+const monic = (p: IntegerPoly1): Rational[] => p.map((c) => rational(c, leading(p)));
 
 const times = (a: Rational, factor: bigint, divisor = 1n): Rational => Q.mul(a, rational(factor, divisor));
 
 /** Where p(u) = r(uᵏ), u is a k-th root of a root of r, which is irreducible too. */
-function byRoot(u: RealNumber, p: Poly1): Combination | undefined {
+function byRoot(u: RealNumber, p: IntegerPoly1): Combination | undefined {
   const spacing = spacingOf([p], (c) => c === 0n);
   const k = spacing.step;
   if (k < 2) return undefined;
   const power = computable((bits) => {
     const base = u.ball(bits);
-    return Array.from({ length: k - 1 }).reduce<typeof base>((product) => mul(product, base, bits), base);
+    return Array.from({ length: k - 1 }).reduce<Ball>((product) => mul(product, base, bits), base);
   });
   const inner = formOf(power, deflate(p, spacing));
   const sign = signOfNonZero(u);
   return inner && withSign(sign, radical(withSign(k % 2 === 1 ? sign : 1, inner), k));
 }
 
+/** u = √d · v, where p(u) = r(u²) and v has r's odd degree. Taking norms shows that d is the product of r's roots, up to a square. */
+function bySquareRootFactor(u: RealNumber, p: IntegerPoly1): Combination | undefined {
+  const n = degree(p);
+  if (n % 4 !== 2 || n < 6 || n > LARGEST.factoredDegree || p[0] >= 0n || p.some((c, i) => i % 2 === 1 && c !== 0n))
+    return undefined;
+  const [{ root, unit }] = radicalOfRational(rational(-p[0], leading(p)), 2);
+  if (!root || !unit) return undefined;
+  const d = root.radicand;
+  const v = computable((bits) => div(u.ball(bits), sqrt(fromInteger(d, bits), bits) as Ball, bits));
+  const minimal = minimalPolynomial(
+    identify(
+      v,
+      p.map((c, i) => c * d ** BigInt(i >> 1)),
+    ),
+  );
+  const form = degree(minimal) < n ? formOf(v, minimal) : undefined;
+  return form?.map((each) => ({ weight: each.weight, unit: each.unit ? term(unit, each.unit) : unit }));
+}
+
 /** Cardano's formula for u³ + pu + q, where its square root is rational: u is then the only real root. */
-function byCubeRoots(cubic: Poly1): Combination | undefined {
+function byCubeRoots(cubic: IntegerPoly1): Combination | undefined {
   const [q, p] = monic(cubic);
   const half = times(q, -1n, 2n);
   const discriminant = Q.add(Q.mul(half, half), times(Q.mul(p, Q.mul(p, p)), 1n, 27n));
@@ -56,7 +77,7 @@ function byCubeRoots(cubic: Poly1): Combination | undefined {
  * Ferrari's factors of u⁴ + pu² + qu + r with q ≠ 0, where the resolvent cubic has a positive rational root m:
  * for s = √m or s = −√m, (2u − s)² = −2p − m − 2q/s.
  */
-function byTwoSquareRoots(u: RealNumber, quartic: Poly1): Combination | undefined {
+function byTwoSquareRoots(u: RealNumber, quartic: IntegerPoly1): Combination | undefined {
   const [r, q, p, , a] = quartic;
   if (q === 0n) return undefined;
   const resolvent = [-q * q, p * p - 4n * a * r, 2n * a * p, a * a];
@@ -76,15 +97,21 @@ function byTwoSquareRoots(u: RealNumber, quartic: Poly1): Combination | undefine
   return scaled(added(s, withSign(outer, radical(radicand, 2))), rational(1n, 2n));
 }
 
-function formOf(x: RealNumber, minimal: Poly1): Combination | undefined {
+/** A form of any length, for a number whose minimal polynomial is not too long to work with. */
+export function formOf(x: RealNumber, minimal: IntegerPoly1): Combination | undefined {
   const n = degree(minimal);
   const mean = meanOf(minimal);
   const constant = [{ weight: mean }];
   if (n === 1) return constant;
   const isCheap = Q.isZero(mean) || (n <= LARGEST.shiftedDegree && bitLength(mean.num * mean.den) <= LARGEST.meanBits);
-  if (!isCheap) return undefined;
+  if (!isCheap || height(minimal) > LARGEST.bits) return undefined;
   const [u, p] = [minus(x, mean), centred(minimal)];
-  const nested = [byRoot(u, p), n === 3 ? byCubeRoots(p) : undefined, n === 4 ? byTwoSquareRoots(u, p) : undefined];
+  const nested = [
+    byRoot(u, p),
+    bySquareRootFactor(u, p),
+    n === 3 ? byCubeRoots(p) : undefined,
+    n === 4 ? byTwoSquareRoots(u, p) : undefined,
+  ];
   const isTotallyReal = n > 2 && n <= LARGEST.shiftedDegree && isolatedRoots(minimal).length === n;
   const flat = isTotallyReal ? sumOfSquareRoots(x, minimal) : undefined;
   const radicals = shortest([flat, ...nested.map((form) => form && added(constant, form))]);
@@ -93,7 +120,7 @@ function formOf(x: RealNumber, minimal: Poly1): Combination | undefined {
 }
 
 /** `cbrt(2)`, `sqrt(2) + sqrt(3)`, `2cos(pi/9)`; undefined when no short form is found. */
-export function closedForm(x: RealNumber, minimal: Poly1): Notation | undefined {
-  const form = height(minimal) <= LARGEST.bits ? formOf(x, minimal) : undefined;
+export function closedForm(x: RealNumber, minimal: IntegerPoly1): Notation | undefined {
+  const form = formOf(x, minimal);
   return form && lengthOf(form) <= LONGEST_FORM ? combinationNotation(form) : undefined;
 }

@@ -3,7 +3,8 @@
 import { call, numeral } from "../../../../common/notation";
 import { abs, gcd, height } from "../integer/integer";
 import { Q, type Rational, rational } from "../integer/rational";
-import { degree, leading, type Poly1 } from "../polynomial/polynomial";
+import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
+import { degree, leading } from "../polynomial/polynomial";
 import { add, type Ball, fromInteger, scale, shrink, sqrt, ZERO } from "../real/ball";
 import { isolatedRoots, rootIndex, rootOfPowerFactor } from "../real/exact";
 import { computable, type RealNumber } from "../real/real";
@@ -30,7 +31,7 @@ function multiply(a: Surds, b: Surds): Surds {
   return product;
 }
 
-function isRoot(x: Surds, p: Poly1): boolean {
+function isRoot(x: Surds, p: IntegerPoly1): boolean {
   let value: Surds = new Map();
   for (const c of p.toReversed()) {
     value = multiply(value, x);
@@ -52,7 +53,7 @@ const realOf = (x: Surds): RealNumber =>
  * A guess. The conjugates of Σ cᵢ√dᵢ differ in the signs of its terms, so adding all n of them with the signs that they
  * give to √dᵢ leaves n·cᵢ√dᵢ; other signs may leave a smaller multiple. Times the leading coefficient, its square is an integer.
  */
-function guess(minimal: Poly1, rank: number): Surds {
+function guess(minimal: IntegerPoly1, rank: number): Surds {
   const n = degree(minimal);
   const lead = abs(leading(minimal));
   const bits = 3 * height(minimal) + 64;
@@ -72,7 +73,7 @@ function guess(minimal: Poly1, rank: number): Surds {
 }
 
 /** For x with only real conjugates. The guess is accepted only if it is exactly a root, and the same one. */
-export function sumOfSquareRoots(x: RealNumber, minimal: Poly1): Combination | undefined {
+export function sumOfSquareRoots(x: RealNumber, minimal: IntegerPoly1): Combination | undefined {
   if (!DEGREES.includes(degree(minimal))) return undefined;
   const rank = rootIndex(x, minimal);
   const found = guess(minimal, rank);

@@ -6,6 +6,7 @@ import { type Element, isRational, type NumberField } from "../../algebra/field/
 import { subfield } from "../../algebra/field/subfield";
 import { degree, leading, type Poly1 } from "../../algebra/polynomial/polynomial";
 import { univariateNotation } from "../../algebra/polynomial/print";
+import { elementNotation, hasOwnForm } from "../../algebra/print/elements";
 import { complexOfReal } from "../../algebra/real/complex-balls";
 import { upperRoots } from "../../algebra/real/complex-roots";
 import { type RealField, realValue, signAt } from "../../algebra/real/embedding";
@@ -65,6 +66,9 @@ export function writers(field: NumberField, prominent: readonly Element[], name:
     renamed.field === field ? (a: Element) => a : extensionBy(renamed.field, leading(renamed.elements)).embed;
   return (real) => {
     let isNamed = false;
+    // Most fields hold no radicals, and one number shows that.
+    const sample = prominent.find((a) => !isRational(a));
+    const isRadical = real && field.degree > 2 && sample && hasOwnForm(real, sample);
     const write = (a: Element): Notation => {
       if (isRational(a)) return fraction(a.num[0] ?? 0n, a.den);
       if (field.degree === 2) {
@@ -77,6 +81,8 @@ export function writers(field: NumberField, prominent: readonly Element[], name:
         const offset = field.add(a, field.fromInteger(quadratic[1], 2n * quadratic[2]));
         return quadraticRoot(quadratic, signAt(real, offset) > 0 ? 1 : -1);
       }
+      const form = isRadical && elementNotation(real, a);
+      if (form) return form;
       isNamed = true;
       const { num, den } = rename(a);
       return over(univariateNotation(num, name), numeral(den));
