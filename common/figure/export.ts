@@ -1,6 +1,6 @@
 // Figures from a report. Everything here is pure: text comes out, and the caller writes it.
 
-import type { Camera, Curve, ExportFormat, FigureChoice, Report, Window, WindowSamples } from "../protocol";
+import type { Camera, Curve, ExportFormat, FigureChoice, Report, Surface, Window, WindowSamples } from "../protocol";
 import { axesGraphics } from "./axes";
 import { fitCamera, openingCamera } from "./fit";
 import { boundsOf } from "./graphics";
@@ -89,8 +89,18 @@ export function exportPage(report: Report, choice: FigureChoice, assets: PageAss
   return pageOf({ report, choice, samples }, titleOf(chosen(report, choice)), assets);
 }
 
+const isBeyondDoubles = (definition: Curve | Surface): boolean =>
+  definition.kind === "surface" && (definition.box ?? []).flat().some((bound) => typeof bound === "string");
+
 function chosen(report: Report, choice: FigureChoice): Subject[] {
   const definitions = choice.definitions.map((index) => report.definitions[index]);
+  const outOfRange = (definitions.length > 0 ? definitions.filter(Boolean) : report.definitions).find(isBeyondDoubles);
+  if (outOfRange) {
+    throw new NothingToDraw(
+      `${outOfRange.name} is too large or too small to draw: a mesh holds coordinates from 1e-308 to 1e308. ` +
+        "Scale its variables.",
+    );
+  }
   if (definitions.length === 0 || !definitions.every(Boolean)) {
     throw new NothingToDraw("There is no curve or surface to draw.");
   }

@@ -6,6 +6,8 @@ interface LevelCurve {
   components: number;
   /** Set where the level is a whole plane, which has no `topology` and no `graph`. */
   plane?: true;
+  /** Set where the level holds a two-dimensional part of its plane, but not all of it. It too has no graph. */
+  area?: true;
   topology?: Topology;
   /**
    * Homeomorphic to the level curve (for an interval, at one height in it), without paths. Its vertices are the points
@@ -71,9 +73,16 @@ export interface Surface extends Definition {
   parts?: SurfaceComponent[];
   /** Compact surfaces. */
   euler?: number;
+  /** Of the real set itself, compact or not: components, tunnels and enclosed voids. A cylinder has [1, 1, 0]. */
+  betti?: [number, number, number];
+  /**
+   * The points of the set at which the square-free polynomial's gradient vanishes. An isolated vertex has `exact` and
+   * `singularity`. Absent where it is too costly, and where eliminating roots left such points on the set.
+   */
+  singular?: { topology: Topology; graph: Graph };
   /** When the real points are finitely many. */
   points?: { at: Real[]; exact?: Notation[] }[];
-  /** Its interior holds every critical level in x, y and z, and meets every component. */
+  /** Its interior holds the critical levels in x, y and z, and meets every component, critical set and singular curve. */
   box?: [Real, Real][];
   /** Along z. */
   levels?: Level[];

@@ -40,7 +40,7 @@ export function levelRows(levels: readonly Level[], z: string): Line[][] {
   const rows = levels.map((level, i): Line[] => [
     [names[i] ? { math: names[i] } : `any ${z}`],
     [`${level.components}`],
-    [level.plane ? "the whole plane" : featuresOf(level.topology).join(", ")],
+    [level.plane ? "the whole plane" : level.area ? "a part of the plane" : featuresOf(level.topology).join(", ")],
     "at" in level ? joined(notesOf(level), "; ") : [],
   ]);
   const table = [[["Level"], ["Components"], ["Graph"], ["Note"]], ...rows];

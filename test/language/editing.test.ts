@@ -52,7 +52,7 @@ describe("sliders", () => {
     it(`give ${curve} ${family ? "a" : "no"} family`, () => {
       const file = compiled(`let a = 4 in [0, 5]\nlet b = 2a + 1\n${curve}`);
       const found = familyOf(file, file.definitions[0], "a");
-      assert.equal(found && print(found), family);
+      assert.equal(found && print(found.equation), family);
     });
   }
 });

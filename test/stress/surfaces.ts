@@ -43,7 +43,25 @@ export const surface = fc.oneof(
   combined((l, f) => `((z^2 - 1)*x - 2*z*y + ${l}) * ${f}`, polynomial(["z"], 1), fc.oneof(plane, ellipsoid)),
 );
 
-const imageOf = (equation, images) => equation.replace(/[xyz]/g, (v) => images[XYZ.indexOf(v)]);
+const lowSurface = fc.oneof(
+  quadric,
+  ellipsoid,
+  combined((f, l) => `${f} * ${l}`, fc.oneof(quadric, ellipsoid), fc.oneof(plane, height)),
+  combined((f, l) => `(${f}^2 + ${l}^2)`, quadric, plane),
+  fc.array(monomial, { minLength: 2, maxLength: 3 }).map((terms) => `(${terms.join(" + ")})`),
+  fc.constant("(z*(x^2 + y^2) - 2*x*y)"),
+);
+
+export const cutSurface = fc.oneof(
+  combined((f, g) => `${f} where ${g} >= 0`, lowSurface, fc.oneof(plane, quadric, height, upright)),
+  combined((f, k, l) => `${f} where ${k} >= 0, ${l} >= 0`, lowSurface, plane, plane),
+  // A region that touches the surface along a curve, and one that holds a component of it.
+  combined((f, l, sign) => `${f} where ${f} ${sign} ${l}^2 >= 0`, quadric, plane, fc.constantFrom("+", "-")),
+  combined((f, k, l) => `${f} * ${k} where ${k} * ${l} >= 0`, fc.oneof(quadric, ellipsoid), plane, plane),
+  combined((k, l, m) => `(${k}^2 - ${l}^2 * ${m}) / (${l}^2 + (x - 1)^2)`, plane, plane, plane),
+);
+
+export const imageOf = (equation, images) => equation.replace(/[xyz]/g, (v) => images[XYZ.indexOf(v)]);
 
 function assertConsistent({ components, chains, levels, parts, box, drawing }) {
   assert.equal(connectedParts(chains.nodes.length, chains.links).length, components);
@@ -84,6 +102,8 @@ function assertSectionsAgree(equation, { levels }) {
     // Doubles cannot place z beside an irrational level that close.
     const value = z === "1/2" ? 0.5 : Number(z);
     if (levels.some(({ at, exact }) => Math.abs(at - value) < 1e-14 && /[a-z]/.test(exact))) continue;
+    // The closure of a level is not the level of the closure, and a part of a plane is no curve.
+    if (equation.includes(") / (") || levelHolding(levels, z).area) continue;
     const [curve] = reportOf(`curve: ${imageOf(equation, ["x", "y", `(${z})`])}`, solveCurve, {
       topologyOnly: true,
     }).definitions;
@@ -91,8 +111,8 @@ function assertSectionsAgree(equation, { levels }) {
   }
 }
 
-export const surfaceProperty = (topologyOnly = false) =>
-  fc.property(surface, affineMap(XYZ), affineMap(["x", "y"]), (equation, images, [x, y]) => {
+export const surfaceProperty = (topologyOnly = false, surfaces = surface) =>
+  fc.property(surfaces, affineMap(XYZ), affineMap(["x", "y"]), (equation, images, [x, y]) => {
     const original = surfaceOf(equation, { topologyOnly, drawing: !topologyOnly });
     assert.deepEqual(invariantsOf(surfaceOf(imageOf(equation, images), { topologyOnly })), invariantsOf(original));
     const sheared = surfaceOf(imageOf(equation, [`(${x} + z)`, y, "z"]), { topologyOnly });

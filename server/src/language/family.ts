@@ -1,4 +1,4 @@
-import type { Poly3 } from "../algebra/polynomial/polynomial";
+import type { ImplicitSurface } from "../problem";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
 import { Budget } from "./expansion/budget";
 import { Fractions } from "./expansion/fraction";
@@ -10,10 +10,14 @@ import { attempt, type Notice } from "./syntax/notice";
 import type { ParsedStatement } from "./syntax/parse";
 
 /**
- * An implicit plane curve's equation as F(x, y, a), with the slider a in the place of z and denominators cleared.
+ * The surface that an implicit plane curve sweeps out, with the slider in the place of z.
  * Undefined when the curve does not depend on the slider, or not rationally.
  */
-export function familyOf(file: CompiledFile, definition: CompiledDefinition, sliderName: string): Poly3 | undefined {
+export function familyOf(
+  file: CompiledFile,
+  definition: CompiledDefinition,
+  sliderName: string,
+): ImplicitSurface | undefined {
   const { syntax, evaluation } = file;
   const { problem, statement: curve } = definition;
   const slider = syntax.statements.find(
@@ -41,8 +45,9 @@ export function familyOf(file: CompiledFile, definition: CompiledDefinition, sli
         values.set(statement, interpreter.evaluate(...statement.formulas[0].sides));
       }
     }
-    const numerator = values.get(curve)?.fraction.numerator;
+    const value = values.get(curve);
     const builder = new ProblemBuilder(curve, interpreter, evaluation.dependencies, file.variables);
-    return numerator && interpreter.within(curve, () => builder.primitive(numerator));
+    const family = value && builder.build("surface", [value])?.problem;
+    return family?.kind === "surface" ? family : undefined;
   });
 }

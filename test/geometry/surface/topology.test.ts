@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { compile } from "../../../server/src/language/compile";
-import { sliderMarks } from "../../../server/src/solve/surface/queries";
+import { defaultChoice, exportFigure } from "../../../common/figure/export";
 import { solveSurface } from "../../../server/src/solve/surface/solve";
 import { linksAt, surfaceOf, surfaceProperty } from "../../stress/surfaces";
 import { reportOf } from "../../support/solve";
@@ -116,14 +115,6 @@ describe("a surface's levels", () => {
       ["root 1 of", "1/3", "root 3 of"],
     );
   });
-
-  it("mark a slider", () => {
-    const { equation } = compile("surface: y^2 - x^3 + 3x - z").definitions[0].problem;
-    assert.deepEqual(sliderMarks(equation, "a"), [
-      { at: -2, exact: "-2" },
-      { at: 2, exact: "2" },
-    ]);
-  });
 });
 
 describe("a surface's box", () => {
@@ -142,12 +133,48 @@ describe("a surface's box", () => {
   });
 
   it("is written in decimals beyond the range of doubles", () => {
-    const [{ box, levels }] = reportOf("surface: x^2 + y^2 + z^2 = 1e1000", solveSurface, {
-      drawing: true,
-    }).definitions;
+    const report = reportOf("surface: x^2 + y^2 + z^2 = 1e1000", solveSurface, { drawing: true });
+    const [{ box, levels }] = report.definitions;
+    assert.throws(() => exportFigure("svg", report, defaultChoice(report)), /too large or too small to draw/);
     assert.equal(levels[3].at, "1e500");
     assert.match(box[2][1], /^1\.\d+e500$/);
   });
+
+  for (const [name, equation, points] of [
+    [
+      "a summit and three saddles",
+      "z - x*y*(1 - x - y)",
+      [
+        [1 / 3, 1 / 3, 1 / 27],
+        [1, 0, 0],
+        [0, 1, 0],
+      ],
+    ],
+    [
+      "two wells far apart",
+      "10^9 z - (x^2 - 10^4)^2 / 10^9 - y^2",
+      [
+        [-100, 0, 0],
+        [100, 0, 0],
+      ],
+    ],
+    [
+      "a point of each valley",
+      "z - (x^2 - 10^4)^2 / 10^12",
+      [
+        [-100, 0, 0],
+        [100, 0, 0],
+      ],
+    ],
+    ["a point of a far singular line", "(x + y + z) * (x + 2y + 3z - 500)", []],
+  ] as const) {
+    it(`holds ${name}`, () => {
+      const { box } = surfaceOf(equation);
+      const holds = (point) => point.every((x, i) => box[i][0] < x && x < box[i][1]);
+      const onLine = Array.from({ length: 2001 }, (_, i) => [i - 1500, 2500 - 2 * i, i - 1000]);
+      assert(points.length > 0 ? points.every(holds) : onLine.some(holds), `${box}`);
+    });
+  }
 
   it("meets components that have no critical level", () => {
     const { drawing } = surfaceOf("(x + y + z - 100) * (x + y + z + 3000)", { drawing: true });

@@ -1,87 +1,133 @@
-// A box that holds every critical level in x, y and z, meets every component, and frames the surface.
+// A box that frames a surface. Its arithmetic is exact, in integers that count units of 2^−bits, and it is only ever
+// widened round enclosures, so what it is said to hold is proved to lie inside.
 
-import { type Dyadic, dyadicOfDouble, dyadicToDouble, log2 } from "../../algebra/integer/dyadic";
+import { type Dyadic, dyadicOfDecimal, log2 } from "../../algebra/integer/dyadic";
+import { abs } from "../../algebra/integer/integer";
 import { lazy } from "../../algebra/memoize";
-import { leadingBits, type RealNumber } from "../../algebra/real/real";
-import { pointOn } from "./points";
-import { heightOf, type Levels, openEnds, type SurfacePart, type SurfaceShape } from "./shape";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
+import { signOf, sub } from "../../algebra/real/ball";
+import { atGrowingPrecision, type RealNumber } from "../../algebra/real/real";
 
-type Interval = [number, number];
-
-/** In units of the size, which is the greatest distance between two critical levels of one axis. */
-const MARGIN = 0.06;
-const LENGTH_OF_OPEN_AXIS = 1.9;
-/** Where the critical levels give no size. */
-const DEFAULT_SIZE = 2.1;
-/** Far more than the rounding of the doubles here, relative to the numbers rounded. */
-const RESOLUTION = 2 ** -40;
-const CANDIDATES = 12;
-
-/** A few points of a component, those on its critical levels first. */
-function candidatesOf(shape: SurfaceShape, { cells }: SurfacePart): (() => RealNumber[])[] {
-  const critical = new Set(shape.values.map(({ slice }) => slice));
-  const onLevels = cells.filter(({ slice }) => critical.has(slice)).sort((a, b) => a.dimension - b.dimension);
-  const stride = Math.ceil(cells.length / CANDIDATES);
-  const spread = cells.filter((_, i) => i % stride === 0);
-  return [...onLevels.slice(0, CANDIDATES), ...spread].map((cell) => () => pointOn(shape, cell));
+export interface BoxAxis {
+  /** The critical levels, ascending. */
+  readonly levels: readonly AlgebraicNumber[];
+  /** Whether the surface reaches to −∞, and to +∞. */
+  readonly isOpen: readonly [boolean, boolean];
 }
 
-/** An axis along which the surface is bounded only gets a margin. */
-function framed([low, high]: Interval, [openBelow, openAbove]: [boolean, boolean], size: number): Interval {
-  const margin = Math.max(MARGIN * size, RESOLUTION * Math.max(-low, high));
-  const spare = Math.max(0, LENGTH_OF_OPEN_AXIS * size - (high - low) - 2 * margin);
-  const share = openBelow && openAbove ? spare / 2 : spare;
-  return [low - margin - (openBelow ? share : 0), high + margin + (openAbove ? share : 0)];
+/** Points of one connected set, of which the box must hold one. The better ones come first. */
+export type Candidates = readonly (() => readonly RealNumber[])[];
+
+type Interval = readonly [bigint, bigint];
+
+// Lengths in hundredths of the size: the greatest distance along one axis between critical levels or points.
+const MARGIN = 6n;
+const LENGTH_OF_OPEN_AXIS = 190n;
+/** A point that stands for a set is kept in this much of an open axis, so that more than a corner of the set shows. */
+const INNER_LENGTH = 152n;
+/** In hundredths of 1, where the critical levels and points give no size. */
+const DEFAULT_SIZE = 210n;
+
+/** The unit is so many bits below the distance between levels, or below 1 where each axis has one level at most. */
+const GUARD_BITS = 128;
+/** Enclosures of equal numbers are less than this many units apart. */
+const NOISE = 16n;
+/** A margin is at least 2^−40 of the bounds, so that rounding them to doubles loses nothing that the box holds. */
+const RESOLUTION_BITS = 40n;
+/** A side is rounded outwards to a power of ten that is at most this part of its length. */
+const STEPS_PER_SIDE = 30;
+
+const greatest = (values: readonly bigint[]): bigint => values.reduce((a, b) => (a - b > 0n ? a : b));
+const least = (values: readonly bigint[]): bigint => values.reduce((a, b) => (a - b < 0n ? a : b));
+const hullOf = (intervals: readonly Interval[]): Interval => [least(intervals.flat()), greatest(intervals.flat())];
+const widthOf = ([low, high]: Interval): bigint => high - low;
+const hundredths = (size: bigint, count: bigint): bigint => (size * count) / 100n;
+
+function precisionFor(axes: readonly BoxAxis[]): number {
+  const spreads = axes.flatMap(({ levels }) => {
+    if (levels.length < 2) return [];
+    return atGrowingPrecision((bits) => {
+      const spread = sub(levels[levels.length - 1].ball(bits), levels[0].ball(bits));
+      return signOf(spread) > 0 ? log2(spread.mid) - bits : undefined;
+    });
+  });
+  return Math.max(0, GUARD_BITS - (spreads.length > 0 ? Math.floor(Math.max(...spreads)) : 0));
 }
 
-/** No side is less than a quarter of the longest, and each allows for the rounding of the points that it must hold. */
+/** The size at which an axis that is framed round `core` has the point well inside it. */
+function sizeToReach(core: Interval, [openBelow, openAbove]: BoxAxis["isOpen"], point: Interval): bigint {
+  const [low, high] = hullOf([core, point]);
+  const beyond = greatest([core[0] - low, high - core[1]]);
+  if (beyond <= NOISE) return 0n;
+  const length = widthOf(core) + (openBelow && openAbove ? 2n : 1n) * beyond;
+  return (100n * length) / INNER_LENGTH;
+}
+
+/** An axis along which the surface is bounded is left as it is. */
+function opened([low, high]: Interval, [openBelow, openAbove]: BoxAxis["isOpen"], size: bigint): Interval {
+  const spare = greatest([0n, hundredths(size, LENGTH_OF_OPEN_AXIS - 2n * MARGIN) - (high - low)]);
+  const share = openBelow && openAbove ? spare / 2n : spare;
+  return [openBelow ? low - share : low, openAbove ? high + share : high];
+}
+
+function withMargin([low, high]: Interval, size: bigint): Interval {
+  const margin = greatest([hundredths(size, MARGIN), greatest([abs(low), abs(high)]) >> RESOLUTION_BITS]) + 1n;
+  return [low - margin, high + margin];
+}
+
+/** No side is less than a quarter of the longest. */
 function thickened(box: readonly Interval[]): Interval[] {
-  const least = Math.max(...box.map(([low, high]) => high - low)) / 4;
-  const slack = (RESOLUTION / 16) * Math.max(...box.flat().map(Math.abs));
+  const shortest = greatest(box.map(widthOf)) / 4n;
   return box.map(([low, high]) => {
-    const lacking = Math.max(0, least - (high - low)) / 2 + slack;
+    const lacking = greatest([0n, shortest - (high - low)]) / 2n;
     return [low - lacking, high + lacking];
   });
 }
 
-/** Outwards, to two or three digits of the width. */
-function rounded([low, high]: Interval): Interval {
-  const step = 10 ** Math.floor(Math.log10((high - low) / 30));
-  return [Math.floor(low / step), Math.ceil(high / step)].map((n) => Number((n * step).toPrecision(15))) as Interval;
+function rounded([low, high]: Interval, bits: number): [Dyadic, Dyadic] {
+  const exponent = Math.floor((log2(high - low) - bits) * Math.log10(2) - Math.log10(STEPS_PER_SIDE));
+  const power = 10n ** BigInt(Math.abs(exponent));
+  const [num, den] = exponent < 0 ? [power, 1n << BigInt(bits)] : [1n, power << BigInt(bits)];
+  const floorOf = (x: bigint): bigint => (x * num - (x < 0n ? den - 1n : 0n)) / den;
+  const inSteps = (count: bigint): Dyadic => dyadicOfDecimal(`${count}e${exponent}`, GUARD_BITS);
+  return [inSteps(floorOf(low)), inSteps(-floorOf(-high))];
 }
 
-/** `axes` are the levels along x, y and z. */
-export function plottingBox(shape: SurfaceShape, axes: readonly Levels[]): [Dyadic, Dyadic][] {
-  const extremes = axes.map(({ values }) => (values.length > 0 ? [values[0], values[values.length - 1]] : []));
-  const heights = extremes.map((values) => values.map(({ t }) => heightOf(t)));
-  // A compact component lies between critical levels; each of the others needs a point of its own in the box.
-  const witnesses = shape.parts.filter(({ compact }) => !compact).map((part) => candidatesOf(shape, part));
-
-  const exponentOf = (xs: readonly Dyadic[]): number => Math.max(...xs.map(({ num, bits }) => log2(num) - bits));
-  const ofLevels = exponentOf(heights.flat());
-  const precision = 64 + (Number.isFinite(ofLevels) ? Math.max(0, -Math.floor(ofLevels)) : 0);
-  const rough = (point: readonly RealNumber[]): Dyadic[] => point.map((x) => leadingBits(x, 56, precision));
-  const largest = Math.max(ofLevels, ...witnesses.map(([first]) => exponentOf(rough(first()))));
-  // Doubles do the rest, in a unit that keeps them in range.
-  const unit = Number.isFinite(largest) && Math.abs(largest) > 900 ? Math.round(largest) : 0;
-  const toDouble = ({ num, bits }: Dyadic): number => dyadicToDouble({ num, bits: bits + unit });
-  const points = witnesses.map((candidates) => candidates.map((point) => lazy(() => rough(point()).map(toDouble))));
-
-  const levels = heights.map((pair) => pair.map(toDouble));
-  const spread = Math.max(0, ...levels.map(([low = 0, high = 0]) => high - low));
-  const boxAround = (center: readonly number[], size: number): Interval[] =>
-    levels.map(([low, high], i) => framed([low ?? center[i], high ?? center[i]], openEnds(axes[i]), size));
-  const meetsAll = (center: readonly number[], size: number): boolean => {
-    // Some room is left beyond the point along an open axis, so that more than a corner of its component shows.
-    const box = boxAround(center, 0.8 * size);
-    const isInside = (point: () => number[]): boolean => point().every((x, i) => box[i][0] < x && x < box[i][1]);
-    return points.every((candidates) => candidates.some(isInside));
+/** Its interior holds every level of each axis, every one of the points, and a point of each set. */
+export function plottingBox(
+  axes: readonly BoxAxis[],
+  points: readonly (readonly RealNumber[])[],
+  sets: readonly Candidates[],
+): [Dyadic, Dyadic][] {
+  const bits = precisionFor(axes);
+  const enclose = (x: RealNumber): Interval => {
+    const { mid, rad } = x.ball(bits);
+    return [mid - rad, mid + rad];
   };
-  let size = spread > 2 ** (largest - unit - 900) && spread > 0 ? spread : DEFAULT_SIZE;
-  const origin = [0, 0, 0];
-  const center = meetsAll(origin, 2 * size) ? origin : points[0][0]();
-  while (!meetsAll(center, size)) size *= 1.25;
+  const enclosed = sets.map((candidates) => candidates.map((point) => lazy(() => point().map(enclose))));
+  const fixed = axes.map(({ levels }, axis) => [
+    ...[...levels.slice(0, 1), ...levels.slice(-1)].map(enclose),
+    ...points.map((point) => enclose(point[axis])),
+  ]);
+  const spread = greatest(fixed.map((intervals) => (intervals.length > 0 ? widthOf(hullOf(intervals)) : 0n)));
+  const naturalSize = spread > NOISE ? spread : hundredths(1n << BigInt(bits), DEFAULT_SIZE);
 
-  const scaled = (x: number): Dyadic => ({ num: dyadicOfDouble(x).num, bits: dyadicOfDouble(x).bits - unit });
-  return thickened(boxAround(center, size)).map((interval) => rounded(interval).map(scaled) as [Dyadic, Dyadic]);
+  /** Where an axis has no level and none of the points, it is framed round the centre. */
+  const framedRound = (centre: readonly Interval[]) => {
+    const cores = fixed.map((intervals, axis) => (intervals.length > 0 ? hullOf(intervals) : centre[axis]));
+    const sizeFor = (point: readonly Interval[]): bigint =>
+      greatest(axes.map(({ isOpen }, axis) => sizeToReach(cores[axis], isOpen, point[axis])));
+    const held = enclosed.map((candidates) => {
+      const near = candidates.find((point) => sizeFor(point()) <= naturalSize);
+      return (near ?? candidates.reduce((best, point) => (sizeFor(point()) < sizeFor(best()) ? point : best)))();
+    });
+    return { cores, held, size: greatest([naturalSize, ...held.map(sizeFor)]) };
+  };
+  const roundOrigin = framedRound(axes.map((): Interval => [0n, 0n]));
+  const { cores, held, size } = roundOrigin.size <= 2n * naturalSize ? roundOrigin : framedRound(roundOrigin.held[0]);
+
+  const sides = axes.map(({ isOpen }, axis) =>
+    withMargin(hullOf([opened(cores[axis], isOpen, size), ...held.map((point) => point[axis])]), size),
+  );
+  return thickened(sides).map((side) => rounded(side, bits));
 }

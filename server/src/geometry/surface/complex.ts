@@ -1,123 +1,137 @@
-// The surface as a regular cell complex, and what can be read from it.
+// The decomposition as a regular cell complex.
 
 import { Partition } from "../partition";
-import type { Decomposition } from "./decomposition";
-import { type Place, twinOf } from "./seam";
-import type { Approach, Slice } from "./slices";
-import type { Limits } from "./stack";
+import type { ColumnSlice, Decomposition } from "./decomposition";
+import type { Limits } from "./limits";
+import type { Adjacency, BaseKind, SheetAddress, Slice } from "./slice";
 
-/** One sheet over a span or a post of a slice, or a whole plane t = c. */
-export interface Cell {
+/**
+ * A sheet over a cell of the base. A plane t = c is no graph over the base, and is made of gaps: the sectors of its
+ * stacks. Gap k lies below sheet k, and the last lies above all the sheets.
+ */
+export interface Cell extends SheetAddress {
   /** Strips and columns are numbered together, from below: strip i is 2i, and column i is 2i + 1. */
   readonly slice: number;
-  readonly over: "span" | "post" | "plane";
-  readonly index: number;
-  readonly sheet: number;
+  readonly isGap: boolean;
   readonly dimension: number;
-  /** The cells of one dimension less in its closure. The rest of the closure is the closure of these. Just above a seam only one facet on the seam is known for each component of the level. */
+  /** The cells of one dimension less in its closure. The rest of the closure is the closure of these. */
   readonly facets: Cell[];
-  /** A connected set of cells is unbounded exactly when one of them is marked. */
-  runsOff: boolean;
+  isUnbounded: boolean;
 }
 
 export interface SliceCells {
   readonly slice: Slice;
-  readonly spans: readonly (readonly Cell[])[];
-  readonly posts: readonly (readonly Cell[])[];
+  /** The sheets over each cell of the base. */
+  readonly sheets: Readonly<Record<BaseKind, readonly (readonly Cell[])[]>>;
+  /** With the gaps, if the level is a plane. */
   readonly all: readonly Cell[];
 }
 
+export const isInStrip = ({ slice }: Pick<Cell, "slice">): boolean => slice % 2 === 0;
+
+/** Undefined for a cell of a strip. */
+export const columnOf = ({ columns }: Decomposition, cell: Pick<Cell, "slice">): ColumnSlice | undefined =>
+  isInStrip(cell) ? undefined : columns[(cell.slice - 1) / 2];
+
+const sheetAt = ({ sheets }: SliceCells, { over, index, sheet }: SheetAddress): Cell => sheets[over][index][sheet];
+
+/** A cell whose limit is no sheet of the other stack runs to infinity. */
 function attach(cells: readonly Cell[], limits: Limits, facets: readonly Cell[] = []): void {
-  for (const [sheet, cell] of cells.entries()) {
-    const facet = facets[limits[sheet]];
+  for (const cell of cells) {
+    const facet = facets[limits[cell.sheet]];
     if (facet) cell.facets.push(facet);
-    else cell.runsOff = true;
+    else cell.isUnbounded = true;
   }
 }
 
-function cellsOfSlice(slice: Slice, number: number, isOutermost: boolean, isPlane: boolean): SliceCells {
-  const [spans, posts] = (["span", "post"] as const).map((over) =>
-    (over === "span" ? slice.spans : slice.posts).map(({ multiplicities }, index) =>
-      multiplicities.map((_, sheet): Cell => {
-        const dimension = (over === "span" ? 2 : 1) - (number % 2);
-        const runsOff = isOutermost || (over === "span" && (index === 0 || index === slice.posts.length));
-        return { slice: number, over, index, sheet, dimension, facets: [], runsOff };
-      }),
-    ),
-  );
-  for (const [i, { before, after }] of slice.posts.entries()) {
-    attach(spans[i], before, posts[i]);
-    attach(spans[i + 1], after, posts[i]);
-  }
-  const all = spans.flatMap((stack, i) => [...stack, ...(posts[i] ?? [])]);
-  if (!isPlane) return { slice, spans, posts, all };
-  const plane: Cell = { slice: number, over: "plane", index: 0, sheet: 0, dimension: 2, facets: all, runsOff: true };
-  return { slice, spans, posts, all: [plane, ...all] };
+/** The sheets, or the gaps, of every stack of a slice. */
+function stacksOfCells(slice: Slice, number: number, isGap: boolean): Record<BaseKind, Cell[][]> {
+  const cellsOver = (over: BaseKind, index: number, sheets: number): Cell[] =>
+    Array.from({ length: isGap ? sheets + 1 : sheets }, (_, sheet): Cell => {
+      const dimension = Number(isInStrip({ slice: number })) + Number(over === "sector") + Number(isGap);
+      const isOuterSector = over === "sector" && (index === 0 || index === slice.sections.length);
+      const isOuterGap = isGap && (sheet === 0 || sheet === sheets);
+      const isUnbounded = isOuterSector || isOuterGap;
+      return { slice: number, over, index, sheet, isGap, dimension, facets: [], isUnbounded };
+    });
+  return {
+    sector: slice.sectors.map(({ multiplicities }, index) => cellsOver("sector", index, multiplicities.length)),
+    section: slice.sections.map(({ multiplicities }, index) => cellsOver("section", index, multiplicities.length)),
+  };
 }
 
-function attachStrip(strip: SliceCells, { posts, spans }: Approach, column: SliceCells): void {
-  for (const [i, { to, limits }] of posts.entries()) attach(strip.posts[i], limits, column.posts[to]);
-  for (const [j, contacts] of spans.entries()) {
-    for (const { to, limits } of contacts) attach(strip.spans[j], limits, column.spans[to]);
+const alongU = ({ sector, section }: SliceCells["sheets"]): Cell[] =>
+  sector.flatMap((stack, index) => [...stack, ...(section[index] ?? [])]);
+
+/** A gap is bounded by the sheets below and above it, and sideways by the gaps between the limits of those sheets. */
+function gapsOf(slice: Slice, number: number, sheets: SliceCells["sheets"]): Cell[] {
+  const gaps = stacksOfCells(slice, number, true);
+  for (const gap of alongU(gaps)) {
+    const stack = sheets[gap.over][gap.index];
+    gap.facets.push(...stack.slice(Math.max(0, gap.sheet - 1), gap.sheet + 1));
   }
+  const attachSideways = (faces: readonly Cell[], limits: Limits, edges: readonly Cell[]): void => {
+    for (const face of faces) {
+      const [lowerSheet, upperSheet] = [limits[face.sheet - 1] ?? -1, limits[face.sheet] ?? edges.length - 1];
+      face.facets.push(...edges.slice(lowerSheet + 1, upperSheet + 1));
+    }
+  };
+  for (const [index, { before, after }] of slice.sections.entries()) {
+    attachSideways(gaps.sector[index], before, gaps.section[index]);
+    attachSideways(gaps.sector[index + 1], after, gaps.section[index]);
+  }
+  return alongU(gaps);
 }
 
-function attachAcrossSeam(strip: SliceCells, twin: Slice, seam: SliceCells): void {
-  for (const piece of connectedParts([seam])) {
-    const cell = piece.find(({ over }) => over === "span") ?? piece[0];
-    const { over, index, sheet } = twinOf(cell as Place, seam.slice, twin);
-    (over === "span" ? strip.spans : strip.posts)[index][sheet].facets.push(cell);
+function cellsOfSlice(slice: Slice, number: number, isPlane: boolean): SliceCells {
+  const sheets = stacksOfCells(slice, number, false);
+  for (const [index, { before, after }] of slice.sections.entries()) {
+    attach(sheets.sector[index], before, sheets.section[index]);
+    attach(sheets.sector[index + 1], after, sheets.section[index]);
+  }
+  return { slice, sheets, all: [...(isPlane ? gapsOf(slice, number, sheets) : []), ...alongU(sheets)] };
+}
+
+function attachStrip({ sheets: strip }: SliceCells, adjacency: Adjacency, { sheets: column }: SliceCells): void {
+  for (const [index, { to, limits }] of adjacency.sections.entries()) {
+    attach(strip.section[index], limits, column.section[to]);
+  }
+  for (const [index, contacts] of adjacency.sectors.entries()) {
+    for (const { to, limits } of contacts) attach(strip.sector[index], limits, column.sector[to]);
   }
 }
 
 /** The cells of every slice, from below. */
 export function cellComplex({ strips, columns }: Decomposition): SliceCells[] {
-  const ofStrips = strips.map((strip, i) => cellsOfSlice(strip, 2 * i, i === 0 || i === columns.length, false));
-  return ofStrips.flatMap((strip, i) => {
-    const column = columns[i];
-    if (!column) return [strip];
-    const cells = cellsOfSlice(column, 2 * i + 1, false, column.isPlane);
-    attachStrip(strip, column.below, cells);
-    if (column.twin) attachAcrossSeam(ofStrips[i + 1], column.twin, cells);
-    else attachStrip(ofStrips[i + 1], column.above, cells);
-    return [strip, cells];
+  const ofStrips = strips.map((strip, i) => cellsOfSlice(strip, 2 * i, false));
+  for (const { all } of [ofStrips[0], ofStrips[columns.length]]) for (const cell of all) cell.isUnbounded = true;
+  const ofColumns = columns.map((column, i) => {
+    const [below, cells, above] = [ofStrips[i], cellsOfSlice(column, 2 * i + 1, column.isPlane), ofStrips[i + 1]];
+    attachStrip(below, column.below, cells);
+    if (!column.seam) attachStrip(above, column.above, cells);
+    for (const { onSeam, inStrip } of column.seam?.incidences ?? []) {
+      sheetAt(above, inStrip).facets.push(sheetAt(cells, onSeam));
+    }
+    return cells;
   });
+  const slices = ofStrips.flatMap((strip, i) => [strip, ...ofColumns.slice(i, i + 1)]);
+  for (const { all } of slices) {
+    for (const face of all) face.isUnbounded ||= face.facets.some(({ isUnbounded }) => isUnbounded);
+  }
+  return slices;
 }
 
-/** The connected parts of the union of consecutive slices, in the order of their first cells. */
-export function connectedParts(slices: readonly SliceCells[]): Cell[][] {
-  const cells = slices.flatMap(({ all }) => all);
-  const [from, to] = [cells[0]?.slice, cells[cells.length - 1]?.slice];
+/** The connected components of a union of cells, in the order of their first cells. */
+export function componentsOf(cells: readonly Cell[]): Cell[][] {
+  const members = new Set(cells);
   const partition = new Partition(cells);
-  for (const cell of cells) {
-    for (const facet of cell.facets) if (facet.slice >= from && facet.slice <= to) partition.join(cell, facet);
-  }
+  for (const cell of cells) for (const facet of cell.facets) if (members.has(facet)) partition.join(cell, facet);
   return partition.classes();
 }
 
-export const eulerCharacteristic = (cells: readonly Cell[]): number =>
-  cells.reduce((total, { dimension }) => total + (dimension === 1 ? -1 : 1), 0);
-
-/**
- * Whether a compact component is a closed surface: two faces along every edge, and one circle of faces round every
- * vertex. Along a seam it looks as it does just below, so the cells there are passed over.
- */
-export function isClosedSurface(cells: readonly Cell[], { columns }: Decomposition): boolean {
-  const counts = ({ slice }: Cell): boolean => !columns[(slice - 1) / 2]?.twin;
-  const [vertices, edges, faces] = [0, 1, 2].map((d) => cells.filter((cell) => cell.dimension === d && counts(cell)));
-  const sides = new Map(edges.map((edge) => [edge, 0]));
-  for (const edge of faces.flatMap(({ facets }) => facets.filter(counts))) sides.set(edge, (sides.get(edge) ?? 0) + 1);
-  if (![...sides.values()].every((count) => count === 2)) return false;
-
-  const ends = new Map(edges.map((edge) => [edge, edge.facets.filter(counts).map((vertex) => ({ vertex }))]));
-  const circles = new Partition([...ends.values()].flat());
-  for (const { facets } of faces) {
-    // The two edges of a face that end at the same vertex form a corner.
-    const corners = new Map<Cell, { vertex: Cell }>();
-    for (const end of facets.flatMap((edge) => ends.get(edge) ?? [])) {
-      circles.join(end, corners.get(end.vertex) ?? end);
-      corners.set(end.vertex, end);
-    }
-  }
-  return circles.classes().length === vertices.length;
+/** Which of these classes a cell is in. */
+export function numbering(classes: readonly (readonly Cell[])[]): (cell: Cell) => number {
+  const numbers = new Map<Cell, number>();
+  for (const [i, cells] of classes.entries()) for (const cell of cells) numbers.set(cell, i);
+  return (cell) => numbers.get(cell) as number;
 }

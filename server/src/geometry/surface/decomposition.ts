@@ -1,25 +1,30 @@
 // The cylindrical decomposition of a surface: the plane sweep of its silhouette, with a stack over every cell.
 //
 // Where the asymptotes of the levels turn through every direction, as on Plücker's conoid, no one projection serves all
-// heights. Two models then take turns, and hand over at seams: levels that are regular in both.
+// heights. Two models then take turns, and hand over at seams.
 
-import { type AlgebraicNumber, algebraicOfDyadic, mergeRoots, realRoots } from "../../algebra/real/algebraic";
-import { between, type RealNumber } from "../../algebra/real/real";
+import type { Dyadic } from "../../algebra/integer/dyadic";
+import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import { type AlgebraicNumber, algebraicOfDyadic, mergeRoots } from "../../algebra/real/algebraic";
+import { between } from "../../algebra/real/real";
 import { type Sweep, sweep, withColumnsAt } from "../plane/sweep";
+import { adjacency, regularAdjacency } from "./adjacency";
+import { type LiftedColumn, Lifter } from "./lifting";
+import { identityLimits } from "./limits";
 import type { SurfaceModel } from "./model";
+import { type Seam, seamAt } from "./seam";
+import { SignTest } from "./signs";
 import { Silhouette } from "./silhouette";
-import { type Approach, type Slice, SliceBuilder, type StripSlice } from "./slices";
+import type { Adjacency, Slice, StripSlice } from "./slice";
 
-export interface ColumnSlice extends Slice {
+export interface ColumnSlice extends Slice, Pick<LiftedColumn, "mayBeCritical"> {
   readonly t: AlgebraicNumber;
-  /** Whether the whole level is part of the surface; the stacks are those of the rest. */
+  /** Whether the whole level lies in the surface; the stacks are those of the rest. */
   readonly isPlane: boolean;
-  readonly isCritical: boolean;
-  readonly below: Approach;
-  /** How the strip above ends on `twin` if there is one, and else on this slice. */
-  readonly above: Approach;
-  /** At a seam: the same level in the model of the strip above. */
-  readonly twin?: Slice;
+  readonly below: Adjacency;
+  /** How the strip above ends on this slice, or at a seam on `seam.upper`. */
+  readonly above: Adjacency;
+  readonly seam?: Seam;
 }
 
 /** Strip i lies between columns i − 1 and i. */
@@ -28,44 +33,83 @@ export interface Decomposition {
   readonly columns: readonly ColumnSlice[];
 }
 
-/** A rational height between two others, at which none of the sweeps has a column. */
-function seamBetween(low: RealNumber, high: RealNumber, sweeps: readonly Sweep[]): AlgebraicNumber {
-  const seam = algebraicOfDyadic(between(low, high));
-  const isTaken = sweeps.some(({ columns }) => columns.some(({ x }) => x.compare(seam) === 0));
-  return isTaken ? seamBetween(low, seam, sweeps) : seam;
+const isAmong = (t: AlgebraicNumber, values: readonly AlgebraicNumber[]): boolean =>
+  values.some((value) => value.compare(t) === 0);
+
+/** The model to begin with, by its number, and the heights at which the two take turns. */
+function planSeams(models: readonly SurfaceModel[], sweeps: readonly Sweep[]): { first: number; seams: Dyadic[] } {
+  const bad = mergeRoots(...models.map(({ badHeights }) => badHeights));
+  const modelAt = bad.map((t) => (isAmong(t, models[0].badHeights) ? 1 : 0));
+  const columns = bad.length > 0 ? mergeRoots(...sweeps.map((plane) => plane.columns.map(({ x }) => x))) : [];
+  // A bad height is a column of its model, so there is a next column wherever the model has to change.
+  const justAbove = (t: AlgebraicNumber): Dyadic =>
+    between(
+      t,
+      columns.find((x) => x.compare(t) > 0),
+    );
+  const beforeChanges = bad.filter((_, i) => i + 1 < bad.length && modelAt[i] !== modelAt[i + 1]);
+  return { first: modelAt[0] ?? 0, seams: beforeChanges.map(justAbove) };
 }
 
-export function decompose(models: readonly SurfaceModel[]): Decomposition {
-  const silhouettes = models.map(({ polynomial }) => new Silhouette(polynomial));
-  const planes = realRoots(models[0].planes);
-  const bases = silhouettes.map(({ curve }) => withColumnsAt(sweep(curve), planes));
-  const spots = mergeRoots(...models.map(({ blindSpots }) => blindSpots));
-  const seesAt = (t: AlgebraicNumber | undefined): number => (t && models[0].blindSpots.includes(t) ? 1 : 0);
-  const seams = spots.flatMap((t, i) =>
-    i > 0 && seesAt(t) !== seesAt(spots[i - 1]) ? seamBetween(spots[i - 1], t, bases) : [],
-  );
-  const sweeps = bases.map((base) => withColumnsAt(base, seams));
-  const builders = models.map((model, i) => new SliceBuilder(model, silhouettes[i], sweeps[i].h));
-
-  let turn = seesAt(spots[0]);
-  const strips = [builders[turn].strip(sweeps[turn].strips[0])];
-  const columns: ColumnSlice[] = [];
-  for (let i = 0; i < sweeps[turn].columns.length; i++) {
-    const [column, previous] = [sweeps[turn].columns[i], strips[strips.length - 1]];
-    const station = builders[turn].station(column, previous);
-    const below = builders[turn].approach(station, previous, sweeps[turn].strips[i].sample, column.left);
-    const isSeam = seams.includes(column.x);
-    if (isSeam) {
-      turn = 1 - turn;
-      i = sweeps[turn].columns.findIndex(({ x }) => x === column.x);
-    }
-    const [builder, plane] = [builders[turn], sweeps[turn]];
-    const next = builder.strip(plane.strips[i + 1], isSeam ? undefined : station);
-    // Nothing changes at a seam, so the strip above may stand in for the one below.
-    const twin = isSeam ? builder.station(plane.columns[i], next) : undefined;
-    const above = builder.approach(twin ?? station, next, plane.strips[i + 1].sample, plane.columns[i].right);
-    strips.push(next);
-    columns.push({ ...station, t: column.x, isPlane: column.x.isRootOf(models[0].planes), below, above, twin });
-  }
+/** The strips of one model between two seams, and the columns among them. A missing seam is at infinity. */
+function liftBetween(
+  lifter: Lifter,
+  plane: Sweep,
+  planes: readonly AlgebraicNumber[],
+  [low, high]: readonly (AlgebraicNumber | undefined)[],
+): Decomposition {
+  const columnAt = (t: AlgebraicNumber): number => plane.columns.findIndex(({ x }) => x.compare(t) === 0);
+  const [firstStrip, lastStrip] = [low ? columnAt(low) + 1 : 0, high ? columnAt(high) : plane.columns.length];
+  const strips = [lifter.strip(plane.strips[firstStrip])];
+  const columns = plane.columns.slice(firstStrip, lastStrip).map((column, i): ColumnSlice => {
+    const lifted = lifter.column(column, strips[i]);
+    strips.push(lifter.strip(plane.strips[firstStrip + i + 1], lifted));
+    const below = adjacency(plane.h, strips[i], lifted, column.left);
+    const above = adjacency(plane.h, strips[i + 1], lifted, column.right);
+    return { ...lifted, t: column.x, isPlane: isAmong(column.x, planes), below, above };
+  });
   return { strips, columns };
+}
+
+/**
+ * `planes` are the heights of the surface's planes t = c, and each of the `signed` polynomials, which are in the user's
+ * coordinates, keeps its sign on every sheet.
+ */
+export function decompose(
+  models: readonly SurfaceModel[],
+  planes: readonly AlgebraicNumber[],
+  signed: readonly Poly3[],
+): Decomposition {
+  const silhouettes = models.map((model) => {
+    const curves = signed.map((polynomial) => SignTest.of(model, polynomial).curve);
+    return new Silhouette(model.polynomial, curves);
+  });
+  const withoutSeams = silhouettes.map(({ curve }) => withColumnsAt(sweep(curve), planes));
+  const { first, seams } = planSeams(models, withoutSeams);
+  const heights = seams.map(algebraicOfDyadic);
+  const sweeps = withoutSeams.map((plane) => withColumnsAt(plane, heights));
+
+  const stretches = Array.from({ length: seams.length + 1 }, (_, i) => {
+    const turn = (first + i) % 2;
+    const { h } = sweeps[turn];
+    const lifter = new Lifter(models[turn], silhouettes[turn], h);
+    return { h, ...liftBetween(lifter, sweeps[turn], planes, [heights[i - 1], heights[i]]) };
+  });
+  const seamColumns = seams.map((t, i): ColumnSlice => {
+    const [below, above] = [stretches[i], stretches[i + 1]];
+    const lastBelow = below.strips[below.strips.length - 1];
+    const slice = seamAt(t, { h: below.h, strip: lastBelow }, { h: above.h, strip: above.strips[0] });
+    const { upper } = slice.seam;
+    return {
+      ...slice,
+      t: heights[i],
+      isPlane: false,
+      mayBeCritical: { sections: slice.sections.map(() => false), sectors: false },
+      above: regularAdjacency(upper, identityLimits(upper.sections.length), upper.sections.length),
+    };
+  });
+  return {
+    strips: stretches.flatMap(({ strips }) => strips),
+    columns: stretches.flatMap(({ columns }, i) => [...columns, ...seamColumns.slice(i, i + 1)]),
+  };
 }

@@ -21,26 +21,28 @@ import { distinctFactors } from "../../algebra/real/exact";
 import { computable, type RealNumber } from "../../algebra/real/real";
 import { quotient } from "../../algebra/ring";
 
+export type AxisOrder = readonly [Axis, Axis, Axis];
+
 /** The user's coordinates along `axes` are t, u + slope.num · w and slope.den · w. */
 export interface SweepFrame {
-  readonly axes: readonly [Axis, Axis, Axis];
+  readonly axes: AxisOrder;
   readonly slope: Rational;
 }
 
-/** A reduced surface, with t, u and w in the places of x, y and z. Its leading coefficient in w depends on t alone. */
+/**
+ * A square-free polynomial without planes t = c, with t, u and w in the places of x, y and z. Its leading coefficient
+ * in w depends on t alone.
+ */
 export interface SurfaceModel {
   readonly frame: SweepFrame;
-  /** The surface without its planes t = c. */
   readonly polynomial: Poly3;
-  /** Its roots are the heights of those planes. */
-  readonly planes: Poly1;
   /** The heights at which the leading coefficient vanishes, so that sheets may run to infinity along w. */
-  readonly escapes: readonly AlgebraicNumber[];
+  readonly degreeDrops: readonly AlgebraicNumber[];
   /** Those of them whose level may have a line or an asymptote along w. Another model must be used there. */
-  readonly blindSpots: readonly AlgebraicNumber[];
+  readonly badHeights: readonly AlgebraicNumber[];
 }
 
-/** p without the leading coefficients in w that vanish on the whole level: the same object for the same degree. */
+/** p without the leading coefficients in w that vanish on the whole level. */
 export const truncatedOnLevel = (p: Poly3, t: AlgebraicNumber): Poly3 =>
   truncated(p, (coefficient) => truncatedAt(coefficient, t).length > 0);
 
@@ -50,10 +52,11 @@ export function toUser({ axes, slope }: SweepFrame, t: RealNumber, u: RealNumber
     computable((bits) => add(u.ball(bits), scale(w.ball(bits), slope.num))),
     computable((bits) => scale(w.ball(bits), slope.den)),
   ];
-  return axes.map((_, axis) => sheared[axes.indexOf(axis as Axis)]);
+  return inverseOf(axes).map((position) => sheared[position]);
 }
 
-function inFrame(p: Poly3, { axes, slope }: SweepFrame): Poly3 {
+/** A polynomial in the user's coordinates, as one in t, u and w with the same values. */
+export function inSweepFrame(p: Poly3, { axes, slope }: SweepFrame): Poly3 {
   const permuted = permute(p, axes);
   if (slope.num === 0n) return permuted;
   const images = [
@@ -64,63 +67,94 @@ function inFrame(p: Poly3, { axes, slope }: SweepFrame): Poly3 {
   return substitute(permuted, images.map(linearForm));
 }
 
-/** Where a rational slope can make the terms of highest degree on a level independent of t. */
-function specialSlopes(p: Poly3, levelDegree: number): Rational[] | undefined {
-  const varying = termsOf(p).filter(({ exponents: [i, j, k] }) => i > 0 && j + k === levelDegree);
+export function inverseOf(order: AxisOrder): AxisOrder {
+  const positionOf = (axis: Axis): Axis => order.indexOf(axis) as Axis;
+  return [positionOf(0), positionOf(1), positionOf(2)];
+}
+
+const STARTING_WITH: readonly AxisOrder[] = [
+  [0, 1, 2],
+  [1, 0, 2],
+  [2, 0, 1],
+];
+
+/** p ≠ 0 as a polynomial in this coordinate alone, whose roots are the planes across the axis, times the rest. */
+export function splitOffPlanes(p: Poly3, axis: Axis): { planes: Poly1; rest: Poly3 } {
+  const axes = STARTING_WITH[axis];
+  const upright = permute(p, axes);
+  const planes = content2(KXY.of(upright.flat()));
+  return { planes, rest: permute(quotient(KXYZ, upright, [[planes]]), inverseOf(axes)) };
+}
+
+/**
+ * The rational slopes at which the terms of highest degree in u and w do not depend on t. Undefined when they never
+ * do, so that every slope serves.
+ */
+function slopesFreeOfHeight(upright: Poly3, levelDegree: number): Rational[] | undefined {
+  const varying = termsOf(upright).filter(({ exponents: [i, j, k] }) => i > 0 && j + k === levelDegree);
   if (varying.length === 0) return undefined;
-  const [bySlope] = fromTerms(
+  const [bySlopeAndHeight] = fromTerms(
     varying.map(({ coefficient, exponents: [i, j] }) => ({ coefficient, exponents: [j, i, 0] })),
   );
-  return distinctFactors(content2(bySlope)).flatMap((factor) =>
+  return distinctFactors(content2(bySlopeAndHeight)).flatMap((factor) =>
     degree(factor) === 1 ? rational(-factor[0], factor[1]) : [],
   );
 }
 
-function modelIn(rest: Poly3, planes: Poly1, frame: SweepFrame): SurfaceModel | undefined {
-  const polynomial = inFrame(rest, frame);
+function modelIn(surface: Poly3, frame: SweepFrame): SurfaceModel | undefined {
+  const polynomial = inSweepFrame(surface, frame);
   if (degree(leading(polynomial)) > 0) return undefined;
-  const escapes = realRoots(squareFreePart1(leading(polynomial)[0]));
-  const blindSpots = escapes.filter((t) => degree(truncatedAt(leading(truncatedOnLevel(polynomial, t)), t)) > 0);
-  return { frame, polynomial, planes, escapes, blindSpots };
+  const degreeDrops = realRoots(squareFreePart1(leading(polynomial)[0]));
+  const dependsOnU = (t: AlgebraicNumber): boolean =>
+    degree(truncatedAt(leading(truncatedOnLevel(polynomial, t)), t)) > 0;
+  return { frame, polynomial, degreeDrops, badHeights: degreeDrops.filter(dependsOnU) };
 }
 
-/** So many shears are tried alone before two are used together. */
-const LONE_SHEARS = 4;
+/** 0, 1, −1, 2, −2, … */
+function* wholeSlopes(): Generator<Rational> {
+  yield rational(0n);
+  for (let size = 1n; ; size++) yield* [rational(size), rational(-size)];
+}
+
+/** Two models cost twice as much as one, so this many slopes are tried alone before two are used together. */
+const SLOPES_TRIED_ALONE = 4;
 
 /**
- * One model without blind spots, or else two with the same axes, whole slopes and no blind spot in common. Prefers a
- * constant leading coefficient, then the user's own axes. `surface` is square-free and not zero.
+ * The search ends. The terms of highest degree on the general level vanish at finitely many slopes, and so do those on
+ * each of the finitely many bad levels of the first model; any other slope complements that model.
  */
-export function modelsAlong(surface: Poly3, axis: Axis): [SurfaceModel] | [SurfaceModel, SurfaceModel] {
-  const [first, second] = ([0, 1, 2] as const).filter((other) => other !== axis);
-  const axes = [axis, first, second] as const;
-  const upright = permute(surface, axes);
-  const planes = content2(KXY.of(upright.flat()));
-  const places = [0, 1, 2].map((other) => axes.indexOf(other as Axis)) as [Axis, Axis, Axis];
-  const rest = permute(quotient(KXYZ, upright, [[planes]]), places);
-
-  const levelDegree = termsOf(upright).reduce((most, { exponents: [, j, k] }) => Math.max(most, j + k), 0);
-  const special = specialSlopes(permute(rest, axes), levelDegree);
-  const own = [axes, [axis, second, first] as const]
-    .sort((a, b) => degreeIn(rest, a[2]) - degreeIn(rest, b[2]))
-    .map((order) => ({ axes: order, slope: rational(0n) }));
-  const frames = [...own, ...(special ?? []).map((slope) => ({ axes, slope }))];
-  const simple = frames.flatMap((frame) => modelIn(rest, planes, frame) ?? []);
-  const best =
-    simple.find(({ polynomial }) => degree(leading(polynomial)[0]) === 0) ??
-    (special && simple.find(({ blindSpots }) => blindSpots.length === 0));
-  if (best) return [best];
-
-  // The terms of highest degree rule out finitely many slopes, on the general level and at each blind spot.
+function shearedModels(surface: Poly3, axes: AxisOrder, levelDegree: number): SurfaceModel[] {
   const tried: SurfaceModel[] = [];
-  for (let s = 0n; ; s = s > 0n ? -s : 1n - s) {
-    const model = modelIn(rest, planes, { axes, slope: rational(s) });
+  const complementsFirst = ({ badHeights }: SurfaceModel): boolean =>
+    badHeights.every((t) => tried[0].badHeights.every((other) => t.compare(other) !== 0));
+  const slopes = wholeSlopes();
+  for (;;) {
+    const model = modelIn(surface, { axes, slope: slopes.next().value });
     if (!model || degree(model.polynomial) < levelDegree) continue;
-    if (model.blindSpots.length === 0) return [model];
+    if (model.badHeights.length === 0) return [model];
     tried.push(model);
-    const complements = ({ blindSpots }: SurfaceModel): boolean =>
-      blindSpots.every((t) => tried[0].blindSpots.every((other) => t.compare(other) !== 0));
-    const partner = tried.length >= LONE_SHEARS && tried.find(complements);
+    const partner = tried.length >= SLOPES_TRIED_ALONE && tried.find(complementsFirst);
     if (partner) return [tried[0], partner];
   }
+}
+
+/**
+ * One model without bad heights, or else two with the same axes, whole slopes and no bad height in common. Prefers a
+ * constant leading coefficient, then the user's own axes. `surface` is square-free, and has no plane across the axis.
+ */
+export function modelsAlong(surface: Poly3, axis: Axis): SurfaceModel[] {
+  const axes = STARTING_WITH[axis];
+  const swapped: AxisOrder = [axis, axes[2], axes[1]];
+  const upright = permute(surface, axes);
+  const levelDegree = termsOf(upright).reduce((most, { exponents: [, j, k] }) => Math.max(most, j + k), 0);
+  const special = slopesFreeOfHeight(upright, levelDegree);
+  const unsheared = [axes, swapped]
+    .sort((a, b) => degreeIn(surface, a[2]) - degreeIn(surface, b[2]))
+    .map((order) => ({ axes: order, slope: rational(0n) }));
+  const frames = [...unsheared, ...(special ?? []).map((slope) => ({ axes, slope }))];
+  const models = frames.flatMap((frame) => modelIn(surface, frame) ?? []);
+  const constant = models.find(({ polynomial }) => degree(leading(polynomial)[0]) === 0);
+  // Where every slope serves, a shear gives a constant leading coefficient, which is better than a drop in degree.
+  const best = constant ?? (special && models.find(({ badHeights }) => badHeights.length === 0));
+  return best ? [best] : shearedModels(surface, axes, levelDegree);
 }

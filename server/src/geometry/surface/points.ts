@@ -1,26 +1,26 @@
-import { memoize } from "../../algebra/memoize";
 import { type RealNumber, realOfDyadic } from "../../algebra/real/real";
-import type { Cell } from "./complex";
+import type { Cell, SliceCells } from "./complex";
 import { toUser } from "./model";
-import type { SurfaceShape } from "./shape";
-import type { Slice } from "./slices";
+import { type Slice, sampleStack } from "./slice";
 import { rootsOver } from "./stack";
 
-const knownRoots = memoize((_: Slice) => new Map<string, readonly RealNumber[]>());
-
-/** A point of the cell in the user's coordinates. `side` tells the two ends of a span without posts apart. */
-export function pointOn(shape: SurfaceShape, { slice: number, over, index, sheet }: Cell, side = 0): RealNumber[] {
-  const { slice } = shape.slices[number];
-  const { frame } = slice.model;
-  const offset = slice.posts.length === 0 ? side : 0;
-  const u =
-    over === "post"
-      ? slice.breaks()[index]
-      : realOfDyadic(offset === 0 ? slice.samples()[index] : { num: BigInt(offset), bits: 0 });
-  if (over === "plane") return toUser(frame, slice.t, u, u);
-  const [known, key] = [knownRoots(slice), `${over} ${index} ${offset}`];
-  const { defect } = (over === "post" ? slice.posts : slice.spans)[index];
-  const roots = known.get(key) ?? rootsOver(slice.polynomial, slice.t, u, defect).roots;
-  known.set(key, roots);
-  return toUser(frame, slice.t, u, roots[sheet]);
+/** The cell's sample point in the user's coordinates. `slice` is the cell's own, or its strip at another height. */
+export function pointIn(slice: Slice, { over, index, sheet, isGap }: Cell): RealNumber[] {
+  const { point, roots, separators } = sampleStack(slice, over, index);
+  return toUser(slice.line.model.frame, point.t, point.u, (isGap ? separators() : roots)[sheet]);
 }
+
+export const pointOn = ({ slices }: { readonly slices: readonly SliceCells[] }, cell: Cell): RealNumber[] =>
+  pointIn(slices[cell.slice].slice, cell);
+
+/** The point at this u, which lies inside the sector, of a sheet over a sector. */
+export function pointAtU({ line, sectors }: Slice, { index, sheet }: Cell, u: RealNumber): RealNumber[] {
+  const { roots } = rootsOver(line.polynomial, line.t, u, sectors[index].defect);
+  return toUser(line.model.frame, line.t, u, roots[sheet]);
+}
+
+/** A point of a sheet over an outer sector. If that is the whole line, the points for its two sides differ. */
+export const pointTowardEnd = (slice: Slice, cell: Cell, side: -1 | 1): RealNumber[] =>
+  slice.sections.length > 0
+    ? pointIn(slice, cell)
+    : pointAtU(slice, cell, realOfDyadic({ num: BigInt(side), bits: 0 }));

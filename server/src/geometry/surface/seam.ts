@@ -1,45 +1,116 @@
-// Recognising the components of one level curve in two projections.
+// A seam is a level that is regular in two models, at which the sweep passes from one to the other. It is cut at the
+// vertices of both, so that the cells below it and those above it all end on whole cells.
 
+import type { Dyadic } from "../../algebra/integer/dyadic";
+import { KXY, KXYZ, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { resultant } from "../../algebra/polynomial/resultant";
+import { squareFreePart1 } from "../../algebra/polynomial/square-free";
+import { linearForm, permute, substitute } from "../../algebra/polynomial/terms";
+import { type AlgebraicNumber, mergeRoots, realRoots } from "../../algebra/real/algebraic";
 import { add, scale, signOf, sub } from "../../algebra/real/ball";
 import { survivors } from "../../algebra/real/exact";
-import { computable, type RealNumber, realOfDyadic } from "../../algebra/real/real";
-import type { Slice } from "./slices";
-import { interpolate, rootsOver } from "./stack";
+import { compareDistinct, computable, type RealNumber } from "../../algebra/real/real";
+import { regularAdjacency } from "./adjacency";
+import { asConstants, atHeight, pointWithRationalT } from "./base-point";
+import { identityLimits } from "./limits";
+import {
+  type Adjacency,
+  type BaseKind,
+  BaseLine,
+  type SectionStack,
+  type SheetAddress,
+  type Slice,
+  type StripSlice,
+  sampleStack,
+} from "./slice";
+import { rootsOver } from "./stack";
 
-/** One sheet over a span or a post of a slice. */
-export interface Place {
-  readonly over: "span" | "post";
-  readonly index: number;
-  readonly sheet: number;
+/** A strip that ends on the seam, with the silhouette of its model. */
+export interface SeamSide {
+  readonly strip: StripSlice;
+  readonly h: Poly2;
 }
 
-const indexAmong = (x: RealNumber, values: readonly RealNumber[]): number =>
-  values.indexOf(survivors(values, 1, (value, bits) => signOf(sub(value.ball(bits), x.ball(bits))) !== 0)[0]);
+/** How the strip above a seam ends on it. */
+export interface Seam {
+  /** The level as that strip's model sees it. */
+  readonly upper: Slice;
+  /** Each cell of the seam that bounds a cell of the strip. */
+  readonly incidences: readonly { readonly onSeam: SheetAddress; readonly inStrip: SheetAddress }[];
+}
 
-/**
- * A cell of `twin` that meets this cell of `slice`, which is an open arc or an isolated point. Both slices are the same
- * level, whose curve is reduced, in models that differ by a whole slope.
- */
-export function twinOf({ over, index, sheet }: Place, slice: Slice, twin: Slice): Place {
-  const shear = slice.model.frame.slope.num - twin.model.frame.slope.num;
-  const pointOver = (u: RealNumber, defect: number): RealNumber[] => {
-    const w = rootsOver(slice.polynomial, slice.t, u, defect).roots[sheet];
-    return [computable((bits) => add(u.ball(bits), scale(w.ball(bits), shear))), w];
+/** The position in the list of the number that x is known to equal. */
+function positionAmong(x: RealNumber, values: readonly RealNumber[]): number {
+  const differs = (i: number, bits: number): boolean => signOf(sub(values[i].ball(bits), x.ball(bits))) !== 0;
+  return survivors([...values.keys()], 1, differs)[0];
+}
+
+/** A positive multiple of p(t, ·, ·). */
+function levelOf(p: Poly3, t: Dyadic): Poly2 {
+  const [num, den] = asConstants(t).map((constant) => KXY.of([constant]));
+  return KXYZ.evaluateFraction(permute(p, [1, 2, 0]), num, den);
+}
+
+/** The sample point of every sheet over the cells of this kind, with its u as in a model that is sheared so far. */
+function shearedSamples(slice: Slice, over: BaseKind, shear: bigint) {
+  return (over === "section" ? slice.sections : slice.sectors).flatMap((_, index) => {
+    const { point, roots } = sampleStack(slice, over, index);
+    return roots.map((w, sheet) => {
+      const u = computable((bits) => add(point.u.ball(bits), scale(w.ball(bits), shear)));
+      return { address: { over, index, sheet }, u, w };
+    });
+  });
+}
+
+/** The slice with sections at all these values, of which those at the positions `old` are its own. */
+function subdivided(slice: Slice, t: Dyadic, values: readonly AlgebraicNumber[], old: readonly number[]): Slice {
+  const oldSectorBefore = (position: number) => slice.sectors[old.filter((other) => other < position).length];
+  const sections = values.map((_, position): SectionStack => {
+    if (old.includes(position)) return slice.sections[old.indexOf(position)];
+    const { defect, multiplicities, signOn } = oldSectorBefore(position);
+    const limits = identityLimits(multiplicities.length);
+    return { defect, multiplicities, signOn, before: limits, after: limits };
+  });
+  const sectors = Array.from({ length: values.length + 1 }, (_, position) => oldSectorBefore(position));
+  const points = values.map((u) => pointWithRationalT(t, u, () => u.polynomial));
+  const { model, exactT, polynomial } = slice.line;
+  return { line: new BaseLine(model, slice.line.t, exactT, polynomial, () => points), sectors, sections };
+}
+
+/** The level at height t in the model of the strip below. The two models have the same axes and whole slopes. */
+export function seamAt(t: Dyadic, below: SeamSide, above: SeamSide): Slice & { below: Adjacency; seam: Seam } {
+  const [lower, upper] = [below.strip.at(t), above.strip.at(t)];
+  const { model } = lower.line;
+  // The upper model's u is the lower model's u + shear · w.
+  const shear = model.frame.slope.num - upper.line.model.frame.slope.num;
+  const images = [linearForm([1n, 0n, 0n]), linearForm([0n, 1n, shear]), linearForm([0n, 0n, 1n])];
+  const upperSections = levelOf(substitute([above.h], images), t);
+  const candidates = realRoots(squareFreePart1(resultant(levelOf(model.polynomial, t), upperSections)));
+
+  const upperVertices = shearedSamples(upper, "section", -shear);
+  const needed = new Set(upperVertices.map(({ u }) => positionAmong(u, candidates)));
+  const own = realRoots(atHeight(below.h, t));
+  const values = mergeRoots(
+    own,
+    candidates.filter((_, position) => needed.has(position)),
+  );
+  const old = own.map((u) => positionAmong(u, values));
+  const slice = subdivided(lower, t, values, old);
+
+  const vertices = upperVertices.map(({ address, u, w }) => {
+    const index = positionAmong(u, values);
+    const sheet = positionAmong(w, sampleStack(slice, "section", index).roots);
+    return { onSeam: { over: "section" as const, index, sheet }, inStrip: address };
+  });
+  // No edge of the seam holds a vertex of the upper model, so its sample point lies over a sector there.
+  const edges = shearedSamples(slice, "sector", shear).map(({ address, u, w }) => {
+    const index = upper.line.sectionValues().filter((section) => compareDistinct(section, u) < 0).length;
+    const sheet = positionAmong(w, rootsOver(upper.line.polynomial, upper.line.t, u, 0).roots);
+    return { onSeam: address, inStrip: { over: "sector" as const, index, sheet } };
+  });
+  return {
+    ...slice,
+    below: regularAdjacency(lower, old, values.length),
+    seam: { upper, incidences: [...vertices, ...edges] },
   };
-  const sheetOf = ([u, w]: readonly RealNumber[], defect: number): number =>
-    indexAmong(w, rootsOver(twin.polynomial, twin.t, u, defect).roots);
-
-  if (over === "post") {
-    const point = pointOver(slice.breaks()[index], slice.posts[index].defect);
-    const post = indexAmong(point[0], twin.breaks());
-    return { over, index: post, sheet: sheetOf(point, twin.posts[post].defect) };
-  }
-  // Only finitely many points of the arc lie over a post of the twin.
-  const from = realOfDyadic(slice.samples()[index]);
-  const to = slice.breaks()[index] ?? computable((bits) => add(from.ball(bits), { mid: 1n << BigInt(bits), rad: 0n }));
-  for (let attempt = 1; ; attempt++) {
-    const point = pointOver(realOfDyadic(interpolate(from, to, 1 / (attempt + 1))), 0);
-    const sides = twin.breaks().map((u) => signOf(sub(point[0].ball(24 * attempt), u.ball(24 * attempt))));
-    if (!sides.includes(0)) return { over, index: sides.filter((side) => side > 0).length, sheet: sheetOf(point, 0) };
-  }
 }

@@ -1,30 +1,26 @@
 // The levels of a surface along one axis, the chains of their components, and the components of the surface.
 
 import type { Dyadic } from "../../algebra/integer/dyadic";
-import { lazy, memoize } from "../../algebra/memoize";
-import { KX, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { lazy } from "../../algebra/memoize";
+import { KX } from "../../algebra/polynomial/polynomial";
 import type { Axis } from "../../algebra/polynomial/terms";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { leadingBits } from "../../algebra/real/real";
-import {
-  type Cell,
-  cellComplex,
-  connectedParts,
-  eulerCharacteristic,
-  isClosedSurface,
-  type SliceCells,
-} from "./complex";
-import { type Decomposition, decompose } from "./decomposition";
-import { areHomeomorphic, type LevelGraph, levelGraph } from "./level-graph";
-import { modelsAlong } from "./model";
+import { type Cell, componentsOf, numbering } from "./complex";
+import { mayBeCritical } from "./critical";
+import { levelGraph } from "./graph";
+import { areHomeomorphic } from "./homeomorphism";
+import { eulerCharacteristic, isClosedSurface } from "./homology";
+import { type SelectedCells, type SurfaceSet, selectCells } from "./selection";
 
+/** A connected component of the surface. */
 export interface SurfacePart {
   readonly cells: readonly Cell[];
   readonly dimension: 0 | 1 | 2;
   readonly compact: boolean;
   /** When compact. */
   readonly euler?: number;
-  /** When compact, and a surface at every point. */
+  /** When compact, and a surface without boundary at every point. */
   genus(): number | undefined;
 }
 
@@ -43,25 +39,15 @@ export interface CriticalValue {
   readonly changes: boolean;
 }
 
-export interface SurfaceShape {
-  readonly decomposition: Decomposition;
-  readonly slices: readonly SliceCells[];
+export interface SurfaceShape extends SelectedCells {
   readonly values: readonly CriticalValue[];
   /** Interval, value, interval, … */
   readonly strata: readonly Stratum[];
   /** Between pieces, numbered through all the strata. */
   readonly links: readonly [number, number][];
   readonly parts: readonly SurfacePart[];
+  /** For a selected cell. */
   partOf(cell: Cell): number;
-}
-
-/** What a sweep says about its axis alone. */
-export type Levels = Pick<SurfaceShape, "values" | "strata">;
-
-function numbering(classes: readonly (readonly Cell[])[]): (cell: Cell) => number {
-  const numbers = new Map<Cell, number>();
-  for (const [i, cells] of classes.entries()) for (const cell of cells) numbers.set(cell, i);
-  return (cell) => numbers.get(cell) as number;
 }
 
 /** The pieces that the closure of a piece meets in one slice. */
@@ -71,65 +57,90 @@ function piecesMet(piece: readonly Cell[], slice: number, pieceOf: (cell: Cell) 
   return [...met].sort((a, b) => a - b);
 }
 
-function criticalValues({ columns }: Decomposition, slices: readonly SliceCells[]): CriticalValue[] {
-  const pieces = slices.map((slice) => connectedParts([slice]));
-  const graphOf = memoize((piece: Cell[]): LevelGraph => levelGraph(piece, slices[piece[0].slice].posts.length));
-  return columns.flatMap(({ t, isPlane, isCritical }, i) => {
+/** A level that changes nothing is kept if it may be singular, provided that the sheets are those of the typed equation. */
+function criticalValues(cells: SelectedCells, keepsSingularLevels: boolean): CriticalValue[] {
+  const curves = cells.selected.map((inSlice) =>
+    componentsOf(inSlice).map((piece) => ({ piece, graph: lazy(() => levelGraph(piece)) })),
+  );
+  return cells.decomposition.columns.flatMap(({ t }, i) => {
     const slice = 2 * i + 1;
-    const [here, pieceOf] = [pieces[slice], numbering(pieces[slice])];
-    const pairsOff = (side: readonly Cell[][]): boolean => {
-      const met = side.map((piece) => piecesMet(piece, slice, pieceOf));
-      const isOneToOne = side.length === here.length && new Set(met.flat()).size === here.length;
-      return (
-        isOneToOne && met.every((to, j) => to.length === 1 && areHomeomorphic(graphOf(side[j]), graphOf(here[to[0]])))
-      );
+    const here = curves[slice];
+    const pieceOf = numbering(here.map(({ piece }) => piece));
+    const pairsOff = (side: typeof here): boolean => {
+      const met = side.map(({ piece }) => piecesMet(piece, slice, pieceOf));
+      const isOneToOne =
+        side.length === here.length &&
+        met.every(({ length }) => length === 1) &&
+        new Set(met.flat()).size === here.length;
+      return isOneToOne && met.every(([partner], j) => areHomeomorphic(side[j].graph(), here[partner].graph()));
     };
-    const changes = isPlane || !pairsOff(pieces[slice - 1]) || !pairsOff(pieces[slice + 1]);
-    return changes || (isCritical && here.length > 0) ? [{ t, changes, slice }] : [];
+    const hasArea = cells.selected[slice].some(({ isGap }) => isGap);
+    const changes = hasArea || !pairsOff(curves[slice - 1]) || !pairsOff(curves[slice + 1]);
+    const isKept = changes || (keepsSingularLevels && cells.selected[slice].some((cell) => mayBeCritical(cells, cell)));
+    return isKept ? [{ t, changes, slice }] : [];
   });
 }
 
-function partOf(cells: readonly Cell[], decomposition: Decomposition): SurfacePart {
+function partOf(cells: readonly Cell[]): SurfacePart {
   const dimension = ([2, 1] as const).find((d) => cells.some((cell) => cell.dimension === d)) ?? 0;
-  const compact = !cells.some(({ runsOff }) => runsOff);
+  const compact = !cells.some(({ isUnbounded }) => isUnbounded);
   const euler = compact ? eulerCharacteristic(cells) : undefined;
   // A closed surface in space is orientable.
-  const genus = lazy(() => (euler !== undefined && isClosedSurface(cells, decomposition) ? 1 - euler / 2 : undefined));
+  const genus = lazy(() => (euler !== undefined && isClosedSurface(cells) ? 1 - euler / 2 : undefined));
   return { cells, dimension, compact, euler, genus };
 }
 
-/** `surface` is square-free and not zero. */
-export function shapeAlong(surface: Poly3, axis: Axis): SurfaceShape {
-  const decomposition = decompose(modelsAlong(surface, axis));
-  const slices = cellComplex(decomposition);
-  const values = criticalValues(decomposition, slices);
+function strataOf(values: readonly CriticalValue[], selected: SelectedCells["selected"]): Stratum[] {
   const stratum = (from: number, to: number): Stratum => ({
     from,
     to,
-    pieces: connectedParts(slices.slice(from, to + 1)),
+    pieces: componentsOf(selected.slice(from, to + 1).flat()),
   });
-  const strata = [...values, undefined].flatMap((value, i) => {
-    const interval = stratum((values[i - 1]?.slice ?? -1) + 1, (value?.slice ?? slices.length) - 1);
-    return value ? [interval, stratum(value.slice, value.slice)] : [interval];
-  });
+  const starts = [0, ...values.map(({ slice }) => slice + 1)];
+  return [
+    ...values.flatMap(({ slice }, i) => [stratum(starts[i], slice - 1), stratum(slice, slice)]),
+    stratum(starts[values.length], selected.length - 1),
+  ];
+}
+
+function linksOf(strata: readonly Stratum[]): [number, number][] {
   const pieceOf = numbering(strata.flatMap(({ pieces }) => pieces));
-  const links = strata.flatMap(({ from, to, pieces }, i) =>
-    (i % 2 === 0 ? pieces : []).flatMap((piece): [number, number][] => [
+  const intervals = strata.filter((_, i) => i % 2 === 0);
+  return intervals.flatMap(({ from, to, pieces }) =>
+    pieces.flatMap((piece): [number, number][] => [
       ...piecesMet(piece, from - 1, pieceOf).map((below): [number, number] => [below, pieceOf(piece[0])]),
       ...piecesMet(piece, to + 1, pieceOf).map((above): [number, number] => [pieceOf(piece[0]), above]),
     ]),
   );
-  const components = connectedParts(slices);
-  const parts = components.map((cells) => partOf(cells, decomposition));
-  return { decomposition, slices, values, strata, links, parts, partOf: numbering(components) };
 }
 
+export function shapeAlong(set: SurfaceSet, axis: Axis): SurfaceShape {
+  const cells = selectCells(set, axis);
+  const values = criticalValues(cells, !set.condition && !cells.hasAuxiliarySheets);
+  const strata = strataOf(values, cells.selected);
+  const components = componentsOf(cells.selected.flat());
+  return {
+    ...cells,
+    values,
+    strata,
+    links: linksOf(strata),
+    parts: components.map(partOf),
+    partOf: numbering(components),
+  };
+}
+
+export const isWholePlane = ({ slices, selected }: SelectedCells, slice: number): boolean =>
+  selected[slice].some(({ isGap }) => isGap) && selected[slice].length === slices[slice].all.length;
+
 /** Whether the surface reaches to −∞, and to +∞, along the axis of the sweep. */
-export const openEnds = ({ strata }: Levels): [boolean, boolean] => [
+export const openEnds = ({ strata }: SurfaceShape): [boolean, boolean] => [
   strata[0].pieces.length > 0,
   strata[strata.length - 1].pieces.length > 0,
 ];
 
+/** A double has 53 significant bits, and a few more keep its rounding right. */
+const HEIGHT_BITS = 58;
+
 /** Correct to a double's precision, whatever its size. */
 export const heightOf = (t: AlgebraicNumber): Dyadic =>
-  t.polynomial[0] === 0n && t.isRootOf(KX.variable) ? { num: 0n, bits: 0 } : leadingBits(t, 58);
+  t.isRootOf(KX.variable) ? { num: 0n, bits: 0 } : leadingBits(t, HEIGHT_BITS);

@@ -4,16 +4,18 @@
 // the first principal subresultant that does not vanish. By the Abhyankar–Jung theorem it is constant along the smooth
 // part of the reduced discriminant curve, so one plane sweep of that curve is enough to make the surface cylindrical.
 //
-// A polynomial wᵉ·g(wᵐ), as of any surface that is symmetric in w, is studied through the smaller g: its defect is m
-// times that of g, and m − 1 + e more where g(0) vanishes.
+// A polynomial wᵉ·g(wᵐ), as of any surface that is symmetric in w, is studied through the smaller g, its deflation: its
+// defect is m times that of g, and m − 1 + e more where g(0) vanishes.
 
-import { lazy, memoize } from "../../algebra/memoize";
+import type { Dyadic } from "../../algebra/integer/dyadic";
+import { lazy, memoize, memoizePair } from "../../algebra/memoize";
 import { deflate, type Spacing, spacingOf } from "../../algebra/polynomial/deflation";
 import { cofactors2, content2 } from "../../algebra/polynomial/gcd";
-import { degree, KX, KXY, KXYZ, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
-import { principalSubresultant3, resultant3 } from "../../algebra/polynomial/resultant";
+import { degree, KX, KXY, KXYZ, type Poly1, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { resultant3 } from "../../algebra/polynomial/resultant";
 import { squareFreeFactors2, squareFreePart1, squareFreePart2 } from "../../algebra/polynomial/square-free";
 import { partial } from "../../algebra/polynomial/terms";
+import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { evaluate2, signOf } from "../../algebra/real/ball";
 import { truncatedAt } from "../../algebra/real/elimination";
 import { survivors } from "../../algebra/real/exact";
@@ -21,19 +23,24 @@ import { compareDistinct, type RealNumber, realOfDyadic } from "../../algebra/re
 import { product, quotient } from "../../algebra/ring";
 import { Fibre } from "../plane/fibre";
 import { type Column, separatorsOf } from "../plane/sweep";
+import { atHeight, type BasePoint, basePoint, isClearlyNonZero, pointWithRationalT } from "./base-point";
 import { truncatedOnLevel } from "./model";
+import { byTruncation, type Subresultants } from "./subresultants";
 
-/** A factor of the discriminant, with no line t = c, whose general points are all alike. */
-interface Branch {
-  readonly factor: Poly2;
-  /** That of g. */
+/** How the roots of the deflation g come together over a point. */
+interface Coincidence {
   readonly defect: number;
-  /** Whether g(0) vanishes on it, where that matters. */
-  readonly holdsZero: boolean;
+  /** Whether g(0) vanishes there. False if the surface is its own deflation. */
+  readonly hasRootZero: boolean;
 }
 
-/** A branch through a point of a column: the point is `index` in the branch's own fibre. */
-interface Passage extends Branch {
+/** A factor of the curve, with no line t = c, whose general points are all alike. */
+interface Factor extends Coincidence {
+  readonly polynomial: Poly2;
+}
+
+/** A factor that vanishes at a point of a column: the point is root number `index` of the factor's own fibre. */
+interface FactorAtPoint extends Factor {
   readonly fibre: Fibre;
   readonly index: number;
 }
@@ -41,143 +48,163 @@ interface Passage extends Branch {
 export interface PointDefect {
   readonly defect: number;
   /** Whether complex cycles of the neighbouring levels shrink to points here. */
-  readonly isCritical: boolean;
+  readonly hasVanishingCycles: boolean;
 }
-
-const principalsOf = memoize((_: Poly3): Poly2[] => []);
-
-function principal(p: Poly3, k: number): Poly2 {
-  const known = principalsOf(p);
-  known[k] ??= k === 0 ? resultant3(p, KXYZ.derivative(p)) : principalSubresultant3(p, KXYZ.derivative(p), k);
-  return known[k];
-}
-
-/** True proves that p is not zero at the point; false proves nothing. */
-const isClearlyNonZero = (p: Poly2, t: RealNumber, u: RealNumber): boolean =>
-  [32, 96].some((bits) => signOf(evaluate2(p, t.ball(bits), u.ball(bits), bits)) !== 0);
 
 const withoutLines = (p: Poly2): Poly2 => quotient(KXY, p, [content2(p)]);
 
-/** Splits a factor of the discriminant by defect, which is at most its multiplicity. */
-function splitByDefect(g: Poly3, factor: Poly2, multiplicity: number): Branch[] {
-  const branches: Branch[] = [];
+const divides = memoizePair((factor: Poly2, p: Poly2): boolean => KXY.divide(p, factor) !== undefined);
+
+/** Splits a square-free factor of the discriminant by defect, which is at most its multiplicity. */
+function splitByDefect(subresultants: Subresultants, factor: Poly2, multiplicity: number): Factor[] {
+  const greatest = Math.min(multiplicity, degree(subresultants.q));
+  const factors: Factor[] = [];
   let rest = withoutLines(factor);
   for (let defect = 1; degree(rest) > 0; defect++) {
-    if (defect >= Math.min(multiplicity, degree(g) - 1))
-      return [...branches, { factor: rest, defect, holdsZero: false }];
-    const { gcd, first } = cofactors2(rest, principal(g, defect));
-    if (degree(first) > 0) branches.push({ factor: first, defect, holdsZero: false });
-    rest = gcd;
+    const split = defect < greatest ? cofactors2(rest, subresultants.principal(defect)) : { first: rest, gcd: KXY.one };
+    if (degree(split.first) > 0) factors.push({ polynomial: split.first, defect, hasRootZero: false });
+    rest = split.gcd;
   }
-  return branches;
+  return factors;
 }
 
-/** Adds the square-free curve on which g(0) vanishes. */
-function withZeros(branches: readonly Branch[], zeros: Poly2): Branch[] {
-  let rest = withoutLines(zeros);
-  const split = branches.flatMap(({ factor, defect }) => {
-    const { gcd, first, second } = cofactors2(factor, rest);
+/** Adds a square-free curve, so that each factor lies in it or shares no component with it. */
+function withCurve(factors: readonly Factor[], curve: Poly2, hasRootZero: boolean): Factor[] {
+  let rest = withoutLines(curve);
+  const split = factors.flatMap((factor) => {
+    const { gcd, first, second } = cofactors2(factor.polynomial, rest);
     rest = second;
     return [
-      { factor: first, defect, holdsZero: false },
-      { factor: gcd, defect, holdsZero: true },
+      { ...factor, polynomial: first },
+      { ...factor, polynomial: gcd, hasRootZero: factor.hasRootZero || hasRootZero },
     ];
   });
-  return [...split, { factor: rest, defect: 0, holdsZero: true }].filter(({ factor }) => degree(factor) > 0);
+  return [...split, { polynomial: rest, defect: 0, hasRootZero }].filter(({ polynomial }) => degree(polynomial) > 0);
 }
+
+/** Any weight is sound. One that is not 0 or ±1 keeps a symmetric surface from giving the resultant further zeros. */
+const SKEW_WEIGHT = 7n;
 
 export class Silhouette {
-  /** Square-free. It holds the lines t = c on which the leading coefficient vanishes. */
+  /** Square-free, with the further curves. It holds the lines t = c on which the leading coefficient vanishes. */
   readonly curve: Poly2;
+  /** Its roots are the lines t = c of the discriminant. */
+  private readonly ownLines: Poly1;
   private readonly spacing: Spacing;
-  private readonly g: Poly3;
-  private readonly branches: readonly Branch[];
+  private readonly deflation: Poly3;
+  private readonly subresultantsOfDegree: (n: number) => Subresultants;
+  private readonly factors: readonly Factor[];
 
-  /** Vanishes under every singular point of a level of g. The weight only makes other zeros unlikely. */
+  /** Vanishes under every singular point of a level of the deflation. */
   private readonly underSingularPoints = lazy((): Poly2 => {
-    const { g } = this;
-    return resultant3(g, KXYZ.add(partial(g, 1), KXYZ.scale(partial(g, 2), 7n)));
+    const g = this.deflation;
+    return resultant3(g, KXYZ.add(partial(g, 1), KXYZ.scale(partial(g, 2), SKEW_WEIGHT)));
   });
 
-  constructor(surface: Poly3) {
+  /** The cells of the base are also to respect the `further` curves, none of which is zero. */
+  constructor(surface: Poly3, further: readonly Poly2[]) {
     const { offset, step } = spacingOf([surface], KXY.isZero);
     this.spacing = { offset, step: step || 1 };
-    const g = deflate(surface, this.spacing);
-    const factors = degree(g) > 0 ? squareFreeFactors2(principal(g, 0)) : [];
-    const zeros = offset > 0 || step > 1 ? squareFreePart2(g[0]) : KXY.one;
-    const branches = factors.flatMap(({ factor, multiplicity }) => splitByDefect(g, factor, multiplicity));
-    const lines = [zeros, ...factors.map(({ factor }) => factor)].map(content2);
-    this.g = g;
-    this.branches = withZeros(branches, zeros);
-    this.curve = product(KXY, [[squareFreePart1(product(KX, lines))], ...this.branches.map(({ factor }) => factor)]);
+    this.deflation = deflate(surface, this.spacing);
+    this.subresultantsOfDegree = byTruncation(this.deflation, (p) => KXYZ.derivative(p));
+
+    const subresultants = this.subresultantsOfDegree(degree(this.deflation));
+    const discriminant = degree(this.deflation) > 0 ? squareFreeFactors2(subresultants.principal(0)) : [];
+    const rootZero = offset > 0 || step > 1 ? squareFreePart2(this.deflation[0]) : KXY.one;
+    const own = discriminant.flatMap(({ factor, multiplicity }) => splitByDefect(subresultants, factor, multiplicity));
+    this.factors = further.reduce(
+      (factors, curve) => withCurve(factors, squareFreePart2(curve), false),
+      withCurve(own, rootZero, true),
+    );
+    this.ownLines = product(KX, [rootZero, ...discriminant.map(({ factor }) => factor)].map(content2));
+    const lines = squareFreePart1(product(KX, [this.ownLines, ...further.map(content2)]));
+    this.curve = product(KXY, [[lines], ...this.factors.map(({ polynomial }) => polynomial)]);
   }
 
-  /** At a point of the curve between two columns, which lies on exactly one branch. */
-  defectOnArc(t: RealNumber, u: RealNumber): number {
-    const misses = ({ factor }: Branch, bits: number): boolean =>
-      signOf(evaluate2(factor, t.ball(bits), u.ball(bits), bits)) !== 0;
-    return this.inflated(survivors(this.branches, 1, misses)[0]);
+  /** Whether the discriminant vanishes on the whole line at this height. */
+  holdsLine(t: AlgebraicNumber): boolean {
+    return t.isRootOf(this.ownLines);
   }
 
-  /** At a multiple point of a column that is not a line of the curve. */
-  defectAtPoint(column: Column, point: number): PointDefect {
-    const passages = this.passagesOf(column)[point];
+  /** A point of the curve between two columns. */
+  pointOnArc(t: Dyadic, u: RealNumber): BasePoint {
+    return pointWithRationalT(t, u, () => atHeight(this.factorOnArc(realOfDyadic(t), u).polynomial, t));
+  }
+
+  defectOnArc({ t, u }: BasePoint): number {
+    return this.inflated(this.factorOnArc(t, u));
+  }
+
+  pointOfColumn(column: Column, index: number): BasePoint {
+    return basePoint(column.x, column.fibre.roots[index], (p) => {
+      const through = this.factorsAtPoints(column)[index];
+      if (through.some(({ polynomial }) => divides(polynomial, p))) return true;
+      // The factor of greatest defect shares nothing with the next subresultant, which keeps the exact test cheap.
+      const best = through.reduce((most, factor) => (factor.defect > most.defect ? factor : most));
+      return best.fibre.signsOf(p)[best.index] === 0;
+    });
+  }
+
+  /** At a point of a column whose line the discriminant does not hold. */
+  defectAtPoint(column: Column, index: number): PointDefect {
+    const through = this.factorsAtPoints(column)[index];
+    const point = this.pointOfColumn(column, index);
     // By the Riemann–Hurwitz formula the defects of the branch points that merge here add up to at least the defect
     // at the point, and to exactly that when the level is smooth above it.
-    const sumOf = (defectOf: (branch: Branch) => number): number =>
-      passages.reduce((total, passage) => total + defectOf(passage) * passage.fibre.multiplicities[passage.index], 0);
-    const [least, most] = [Math.max(...passages.map(({ defect }) => defect)), sumOf(({ defect }) => defect)];
-    const isSmooth = most > least && isClearlyNonZero(this.underSingularPoints(), column.x, column.fibre.roots[point]);
+    const merging = (defectOf: (factor: Factor) => number): number =>
+      through.reduce((total, factor) => total + defectOf(factor) * factor.fibre.multiplicities[factor.index], 0);
+    const least = Math.max(...through.map(({ defect }) => defect));
+    const most = merging(({ defect }) => defect);
+    const isSmooth = most > least && isClearlyNonZero(this.underSingularPoints(), point.t, point.u);
     const defect = this.inflated({
-      defect: isSmooth ? most : firstNonZeroPrincipal(this.g, passages, least, most),
-      holdsZero: passages.some(({ holdsZero }) => holdsZero),
+      defect: isSmooth
+        ? most
+        : this.subresultantsOfDegree(degree(this.deflation)).gcdDegree(point.isZeroOf, least, most),
+      hasRootZero: through.some(({ hasRootZero }) => hasRootZero),
     });
-    return { defect, isCritical: defect < sumOf((branch) => this.inflated(branch)) };
+    return { defect, hasVanishingCycles: defect < merging((factor) => this.inflated(factor)) };
   }
 
-  /** Along a column that is a line of the curve, and at each of its points. */
+  /** Along a column whose line the discriminant holds, and at each of its points. */
   defectsOnLine(column: Column): { along: number; at: number[] } {
-    const g = truncatedOnLevel(this.g, column.x);
+    const onLevel = truncatedOnLevel(this.deflation, column.x);
+    const subresultants = this.subresultantsOfDegree(degree(onLevel));
     const vanishesAlong = (p: Poly2): boolean => truncatedAt(p, column.x).length === 0;
-    let least = 0;
-    while (least < degree(g) - 1 && vanishesAlong(principal(g, least))) least++;
-    const isZeroAlong = vanishesAlong(g[0]);
-    const at = this.passagesOf(column).map((passages) =>
+    const along = { defect: subresultants.gcdDegree(vanishesAlong), hasRootZero: vanishesAlong(onLevel[0]) };
+    const at = this.factorsAtPoints(column).map((through, index) =>
       this.inflated({
-        defect: firstNonZeroPrincipal(g, passages, least, Infinity),
-        holdsZero: isZeroAlong || passages.some(({ holdsZero }) => holdsZero),
+        defect: subresultants.gcdDegree(this.pointOfColumn(column, index).isZeroOf, along.defect),
+        hasRootZero: along.hasRootZero || through.some(({ hasRootZero }) => hasRootZero),
       }),
     );
-    return { along: this.inflated({ defect: least, holdsZero: isZeroAlong }), at };
+    return { along: this.inflated(along), at };
   }
 
-  private inflated({ defect, holdsZero }: Omit<Branch, "factor">): number {
+  /** The surface's defect, from that of its deflation. */
+  private inflated({ defect, hasRootZero }: Coincidence): number {
     const { offset, step } = this.spacing;
-    return step * defect + (holdsZero ? step - 1 + offset : 0);
+    return step * defect + (hasRootZero ? step - 1 + offset : 0);
   }
 
-  private readonly passagesOf = memoize(({ x, fibre: whole }: Column): Passage[][] => {
-    if (this.branches.length === 1)
-      return whole.roots.map((_, index) => [{ ...this.branches[0], fibre: whole, index }]);
+  /** A point between two columns lies on exactly one factor. */
+  private factorOnArc(t: RealNumber, u: RealNumber): Factor {
+    const misses = ({ polynomial }: Factor, bits: number): boolean =>
+      signOf(evaluate2(polynomial, t.ball(bits), u.ball(bits), bits)) !== 0;
+    return survivors(this.factors, 1, misses)[0];
+  }
+
+  /** For each point of the column, the factors that vanish there. */
+  private readonly factorsAtPoints = memoize(({ x, fibre: whole }: Column): FactorAtPoint[][] => {
+    if (this.factors.length === 1) return whole.roots.map((_, index) => [{ ...this.factors[0], fibre: whole, index }]);
     const separators = separatorsOf(whole.roots).map(realOfDyadic);
-    const passages = whole.roots.map((): Passage[] => []);
-    for (const branch of this.branches) {
-      const fibre = new Fibre(branch.factor, x);
+    const through = whole.roots.map((): FactorAtPoint[] => []);
+    for (const factor of this.factors) {
+      const fibre = new Fibre(factor.polynomial, x);
       for (const [index, u] of fibre.roots.entries()) {
-        const above = separators.findIndex((separator) => compareDistinct(u, separator) < 0);
-        passages[above - 1].push({ ...branch, fibre, index });
+        const point = separators.findLastIndex((separator) => compareDistinct(u, separator) > 0);
+        through[point].push({ ...factor, fibre, index });
       }
     }
-    return passages;
+    return through;
   });
-}
-
-function firstNonZeroPrincipal(p: Poly3, passages: readonly Passage[], least: number, most: number): number {
-  // The branch of greatest defect shares no factor with the next subresultant, which keeps the exact test cheap.
-  const { fibre, index } = passages.reduce((best, passage) => (passage.defect > best.defect ? passage : best));
-  const vanishes = (g: Poly2): boolean =>
-    !isClearlyNonZero(g, fibre.x, fibre.roots[index]) && fibre.signsOf(g)[index] === 0;
-  let defect = least;
-  while (defect < Math.min(most, degree(p) - 1) && vanishes(principal(p, defect))) defect++;
-  return defect;
 }

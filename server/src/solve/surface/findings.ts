@@ -1,34 +1,44 @@
-import { leading } from "../../algebra/polynomial/polynomial";
+import { leading, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { linearForm, substitute, totalDegree3 } from "../../algebra/polynomial/terms";
 import { pointOn } from "../../geometry/surface/points";
-import type { SurfaceShape } from "../../geometry/surface/shape";
 import type { RealSurface } from "../../geometry/surface/surface";
 import { repeatedFactors } from "../curve/findings";
 import type { Finding } from "../solver";
 import { equated, firstFew, printEquations, quoted, roughly } from "../wording";
 
-function notReal(shape: SurfaceShape): Finding[] {
+export const SOLID: Finding = {
+  code: "not-a-curve",
+  severity: "error",
+  message: "This holds throughout a solid region, so it is not a surface. Check for absolute values that cancel.",
+};
+
+function notReal(surface: RealSurface): Finding[] {
+  const shape = surface.shape();
   const { parts } = shape;
   if (parts.some(({ dimension }) => dimension === 2)) return [];
   const points = parts.filter(({ dimension }) => dimension === 0);
   const places = firstFew(points, ({ cells }) => `(${pointOn(shape, cells[0]).map(roughly).join(", ")})`);
   const curves = parts.length - points.length;
   const isolated = points.length === 0 ? "" : `, and the isolated point${points.length > 1 ? "s" : ""} ${places}`;
+  const { region, condition } = surface.set;
+  const where = region.length > 0 ? " in the region" : "";
+  // The usual causes are named only where the equation is the typed one, and nothing is cut away.
+  const hint = (text: string): string => (where || condition ? "" : ` ${text}`);
   const message =
     curves > 0
-      ? `The real points form only a curve${curves > 1 ? ` with ${curves} components` : ""}${isolated}: ` +
-        "there is no sheet to draw. This happens when the equation is like a sum of squares, which must all vanish."
+      ? `The real points${where} form only a curve${curves > 1 ? ` with ${curves} components` : ""}${isolated}: ` +
+        `there is no sheet to draw.${hint("This happens when the equation is like a sum of squares, which must all vanish.")}`
       : points.length === 0
-        ? "The surface has no real point, so there is nothing to draw. Check the signs in the equation."
-        : `The only real point${points.length > 1 ? "s are" : " is"} ${places}: there is no sheet to draw.`;
+        ? `The surface has no real point${where}, so there is nothing to draw.${hint("Check the signs in the equation.")}`
+        : `The only real point${points.length > 1 ? `s${where} are` : `${where} is`} ${places}: there is no sheet to draw.`;
   return [{ code: "surface-not-real", severity: "warning", message }];
 }
 
 /** The first tilt z + ax + by after which a term of top degree is free of z, so that no level loses degree. */
-function tilted({ reduced }: RealSurface, variables: readonly string[]): Finding["fix"] {
+function tilted(reduced: Poly3, variables: readonly string[]): Finding["fix"] {
   const top = totalDegree3(reduced);
   const [x, y] = [linearForm([1n, 0n, 0n]), linearForm([0n, 1n, 0n])];
-  // No polynomial vanishes on all of (k, 2^(k − 1) − 1), and the first is a tilt along x alone.
+  // The search ends, since no polynomial vanishes on all of (k, 2^(k − 1) − 1). The first is a tilt along x alone.
   for (let k = 1n; ; k++) {
     const height = linearForm([k, 2n ** (k - 1n) - 1n, 1n]);
     const moved = substitute(reduced, [x, y, height]);
@@ -39,21 +49,26 @@ function tilted({ reduced }: RealSurface, variables: readonly string[]): Finding
 }
 
 function notInGeneralPosition(surface: RealSurface, variables: readonly string[]): Finding[] {
-  const { escapes, polynomial } = surface.shape().decomposition.strips[0].model;
-  if (escapes.length === 0) return [];
+  const { decomposition, hasAuxiliarySheets } = surface.shape();
+  const { degreeDrops, polynomial } = decomposition.strips[0].line.model;
+  if (degreeDrops.length === 0 || hasAuxiliarySheets) return [];
   const [x, y, z] = variables;
   const message =
     `No swap or shear of ${x} and ${y} makes the leading coefficient constant: here it is ` +
-    `${quoted([leading(polynomial)], [z])}, which vanishes at ${firstFew(escapes, (t) => equated(z, t))}. Level curves ` +
+    `${quoted([leading(polynomial)], [z])}, which vanishes at ${firstFew(degreeDrops, (t) => equated(z, t))}. Level curves ` +
     `can run off to infinity near such a height. The analysis follows them there, so the results hold along ${z}.`;
-  return [{ code: "not-in-general-position", severity: "information", message, fix: tilted(surface, variables) }];
+  const { equation, region } = surface.set;
+  const fix = region.length === 0 ? tilted(equation, variables) : undefined;
+  return [{ code: "not-in-general-position", severity: "information", message, fix }];
 }
 
 export function findingsOf(surface: RealSurface, variables: readonly string[]): Finding[] {
-  const { repeated, reduced } = surface;
+  const { repeated, set } = surface;
+  // After roots have been eliminated the polynomial is not the user's, and nothing is said about it.
+  if (set.condition) return notReal(surface);
   return [
-    ...(repeated.length > 0 ? [repeatedFactors(repeated, [reduced], variables)] : []),
-    ...notReal(surface.shape()),
+    ...(repeated.length > 0 ? [repeatedFactors(repeated, [set.equation], variables, set.denominators)] : []),
+    ...notReal(surface),
     ...notInGeneralPosition(surface, variables),
   ];
 }

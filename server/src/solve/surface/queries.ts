@@ -1,9 +1,11 @@
 // What a preview asks about the surfaces behind a curve.
 
 import type { Queries } from "../../../../common/protocol";
-import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import { squareFreePart1 } from "../../algebra/polynomial/square-free";
+import { mergeRoots, realRoots } from "../../algebra/real/algebraic";
 import { Drawing } from "../../geometry/surface/drawing/draw";
-import type { ImplicitCurve } from "../../problem";
+import { splitOffPlanes } from "../../geometry/surface/model";
+import type { ImplicitCurve, ImplicitSurface } from "../../problem";
 import { quickNotation, realOf } from "./levels";
 import { surfaceOf } from "./solve";
 
@@ -15,14 +17,19 @@ export function meshSurfaces(
   if (!box.every(([low, high]) => low < high && Number.isFinite(high - low))) return [];
   return equations.flatMap((equation, component) => {
     if (equation.length === 0) return [];
-    const drawing = new Drawing(surfaceOf(equation, denominators).shape(), box);
+    const drawing = new Drawing(surfaceOf({ equation, denominators, region: [] }).shape(), box);
     return drawing.meshes().map((mesh) => ({ ...mesh, component }));
   });
 }
 
-/** The critical levels of a family of plane curves whose parameter is z. */
-export function sliderMarks(family: Poly3, slider: string): Queries["sliderMarks"]["answer"] {
-  if (family.length === 0) return [];
-  const { values } = surfaceOf(family, []).shape();
-  return values.map(({ t }) => ({ at: realOf(t), exact: quickNotation(t, slider) }));
+/** For a family of plane curves whose parameter is z: its critical levels, and where a formula divides by zero. */
+export function sliderMarks(family: ImplicitSurface, slider: string): Queries["sliderMarks"]["answer"] {
+  if (family.equation.length === 0) return [];
+  const { values } = surfaceOf(family).shape();
+  const poles = family.denominators.map((p) => realRoots(squareFreePart1(splitOffPlanes(p, 2).planes)));
+  const marks = mergeRoots(
+    values.map(({ t }) => t),
+    ...poles,
+  );
+  return marks.map((t) => ({ at: realOf(t), exact: quickNotation(t, slider) }));
 }

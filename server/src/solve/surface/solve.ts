@@ -1,24 +1,23 @@
 import type { Level, Real, SurfaceComponent, SurfaceDrawing } from "../../../../common/protocol";
-import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import { exactNotation } from "../../algebra/real/print-exact";
 import { doubleOrDecimal } from "../../algebra/real/real";
-import { withoutPoles } from "../../geometry/poles";
 import { Drawing } from "../../geometry/surface/drawing/draw";
-import { openEnds, type SurfaceShape } from "../../geometry/surface/shape";
+import { hasInterior, type SurfaceSet } from "../../geometry/surface/selection";
+import type { SurfaceShape } from "../../geometry/surface/shape";
 import { RealSurface } from "../../geometry/surface/surface";
 import type { ImplicitSurface } from "../../problem";
 import { notACurve } from "../curve/findings";
 import { Recent } from "../recent";
 import type { SolveOptions, Stage, SurfaceFacts } from "../solver";
-import { findingsOf } from "./findings";
+import { findingsOf, SOLID } from "./findings";
 import { chainsOf, levelsOf, quickNotation, realOf, withGraphs } from "./levels";
 
 const recent = new Recent<RealSurface>(3);
 
 /** A surface is asked for again when it is to be drawn, so the last few keep their cells. */
-export function surfaceOf(equation: Poly3, denominators: readonly Poly3[]): RealSurface {
-  const kept = withoutPoles(equation, denominators);
-  return recent.get(kept, () => new RealSurface(kept));
+export function surfaceOf({ equation, denominators, region, condition }: SurfaceSet): RealSurface {
+  const set = { equation, denominators, region, condition };
+  return recent.get(set, () => new RealSurface(set));
 }
 
 function topologyOf({ parts }: SurfaceShape): Partial<SurfaceFacts> {
@@ -46,12 +45,13 @@ function drawingOf(shape: SurfaceShape, box: readonly [Real, Real][]): SurfaceDr
 }
 
 /** Yields the topology and the chains; then the box and the drawing; then graphs and minimal polynomials. */
-export function* solveSurface({ equation, denominators }: ImplicitSurface, options: SolveOptions): Generator<Stage> {
-  if (equation.length === 0) {
+export function* solveSurface(problem: ImplicitSurface, options: SolveOptions): Generator<Stage> {
+  if (problem.solid && hasInterior(problem.solid)) return yield { facts: { kind: "surface" }, findings: [SOLID] };
+  if (problem.equation.length === 0) {
     return yield { facts: { kind: "surface" }, findings: [notACurve({ kind: "everything" }, options)] };
   }
   const { variables } = options;
-  const surface = surfaceOf(equation, denominators);
+  const surface = surfaceOf(problem);
   const shape = surface.shape();
   const findings = findingsOf(surface, variables);
   let facts: SurfaceFacts = { kind: "surface", reduced: surface.repeated.length === 0 };
@@ -65,7 +65,7 @@ export function* solveSurface({ equation, denominators }: ImplicitSurface, optio
   if (options.topologyOnly) return;
 
   const box = surface.box().map((side) => side.map(doubleOrDecimal) as [Real, Real]);
-  const unbounded = (["x", "y", "z"] as const).filter((_, i) => openEnds(surface.levels()[i]).includes(true));
+  const unbounded = (["x", "y", "z"] as const).filter((_, i) => surface.openEnds()[i].includes(true));
   yield stage({ parts: partsOf(shape), unbounded, box });
 
   const drawing = options.drawing ? drawingOf(shape, box) : undefined;

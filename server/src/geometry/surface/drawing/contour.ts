@@ -1,9 +1,10 @@
-// One level curve as polylines, one for each sheet over each span.
+// One level curve as polylines, one for each sheet over each sector.
 
 import { degree } from "../../../algebra/polynomial/polynomial";
 import { type RealNumber, realOfDyadic } from "../../../algebra/real/real";
-import type { Slice } from "../slices";
-import { interpolate, rootsOver, type Stack } from "../stack";
+import { interpolate } from "../nearby";
+import type { Slice } from "../slice";
+import { rootsOver, type Stack } from "../stack";
 import type { Chart, LevelPolynomial } from "./chart";
 import { rootsLike } from "./double-roots";
 import { areBeyond, blend, distance, eased, isCoarse, LONGEST, REACH, type Sample } from "./sample";
@@ -16,32 +17,38 @@ export class Contour {
   readonly t: number;
   private readonly level: LevelPolynomial;
   private readonly breaks: readonly number[];
-  private readonly posts: (readonly Sample[])[] = [];
-  private readonly spans: (readonly (readonly Sample[])[])[] = [];
+  private readonly sections: (readonly Sample[])[] = [];
+  private readonly sectors: (readonly (readonly Sample[])[])[] = [];
 
   constructor(
     readonly chart: Chart,
     private readonly slice: Slice,
   ) {
-    this.t = chart.local(0, slice.t);
-    this.level = chart.level(this.t, degree(slice.polynomial));
-    this.breaks = slice.breaks().map((u) => chart.local(1, u));
+    this.t = chart.local(0, slice.line.t);
+    this.level = chart.level(this.t, degree(slice.line.polynomial));
+    this.breaks = slice.line.sectionValues().map((u) => chart.local(1, u));
   }
 
-  /** As with limits, the post or the sheet may be one at infinity. */
-  point(post: number, sheet: number): Sample {
-    const u = this.breaks[post] ?? (post < 0 ? -REACH : REACH);
+  /** As with limits, the section or the sheet may be one at infinity. */
+  point(section: number, sheet: number): Sample {
+    const u = this.breaks[section] ?? (section < 0 ? -REACH : REACH);
     if (Math.abs(u) >= REACH) return { at: [this.t, clamped(u), 0] };
-    this.posts[post] ??= this.stackAt(u, this.slice.posts[post], () => this.slice.breaks()[post]);
-    return this.posts[post][sheet] ?? { at: [this.t, u, sheet < 0 ? -REACH : REACH] };
+    this.sections[section] ??= this.stackAt(
+      u,
+      this.slice.sections[section],
+      () => this.slice.line.sectionValues()[section],
+    );
+    return this.sections[section][sheet] ?? { at: [this.t, u, sheet < 0 ? -REACH : REACH] };
   }
 
   /** By rising u, and never empty. The sheet may be one at infinity. */
-  arc(span: number, sheet: number): readonly Sample[] {
-    const [from, to] = [this.breaks[span - 1] ?? -Infinity, this.breaks[span] ?? Infinity];
+  arc(sector: number, sheet: number): readonly Sample[] {
+    const [from, to] = [this.breaks[sector - 1] ?? -Infinity, this.breaks[sector] ?? Infinity];
     if (from > 0.99 * REACH || to < -0.99 * REACH) return [{ at: [this.t, from > 0 ? REACH : -REACH, 0] }];
-    this.spans[span] ??= this.trace(span, from, to);
-    return this.spans[span][sheet] ?? [from, to].map((u) => ({ at: [this.t, clamped(u), sheet < 0 ? -REACH : REACH] }));
+    this.sectors[sector] ??= this.trace(sector, from, to);
+    return (
+      this.sectors[sector][sheet] ?? [from, to].map((u) => ({ at: [this.t, clamped(u), sheet < 0 ? -REACH : REACH] }))
+    );
   }
 
   /** Doubles where they agree with the certified stack, and else the certified roots themselves. */
@@ -50,32 +57,34 @@ export class Contour {
     const { chart, slice, level, t } = this;
     const roots =
       rootsLike(level.inW(u), multiplicities) ??
-      rootsOver(slice.polynomial, slice.t, exactU(), defect).roots.map((w) => chart.local(2, w));
+      rootsOver(slice.line.polynomial, slice.line.t, exactU(), defect).roots.map((w) => chart.local(2, w));
     return roots.map((w) => ({
       at: [t, u, clamped(w)],
       normal: Math.abs(w) < REACH ? level.normalAt(u, w) : undefined,
     }));
   }
 
-  private trace(span: number, from: number, to: number): Sample[][] {
+  private trace(sector: number, from: number, to: number): Sample[][] {
     const { chart, slice } = this;
     const edge = 0.995 * REACH;
     const [hasFirst, hasLast] = [from > -REACH, to < REACH];
     const [low, high] = [hasFirst ? from : -edge, hasLast ? to : edge];
     const exactAt = (fraction: number): RealNumber => {
-      const first = hasFirst ? slice.breaks()[span - 1] : chart.exact(1, low);
-      return realOfDyadic(interpolate(first, hasLast ? slice.breaks()[span] : chart.exact(1, high), fraction));
+      const first = hasFirst ? slice.line.sectionValues()[sector - 1] : chart.exact(1, low);
+      return realOfDyadic(
+        interpolate(first, hasLast ? slice.line.sectionValues()[sector] : chart.exact(1, high), fraction),
+      );
     };
     const known = new Map<number, Sample[]>();
     const stackAt = (s: number): Sample[] => {
       const fraction = eased(s);
       const stack =
-        known.get(s) ?? this.stackAt(low + (high - low) * fraction, slice.spans[span], () => exactAt(fraction));
+        known.get(s) ?? this.stackAt(low + (high - low) * fraction, slice.sectors[sector], () => exactAt(fraction));
       known.set(s, stack);
       return stack;
     };
-    return slice.spans[span].multiplicities.map((_, sheet) => {
-      const path = [hasFirst ? this.point(span - 1, slice.posts[span - 1].after[sheet]) : stackAt(0)[sheet]];
+    return slice.sectors[sector].multiplicities.map((_, sheet) => {
+      const path = [hasFirst ? this.point(sector - 1, slice.sections[sector - 1].after[sheet]) : stackAt(0)[sheet]];
       const extend = (s: number, step: number, end: Sample): void => {
         const start = path[path.length - 1];
         // A sheet that is out of sight at both ends may come into sight between them.
@@ -92,7 +101,7 @@ export class Contour {
           path.push(end);
         }
       };
-      extend(0, 1, hasLast ? this.point(span, slice.posts[span].before[sheet]) : stackAt(1)[sheet]);
+      extend(0, 1, hasLast ? this.point(sector, slice.sections[sector].before[sheet]) : stackAt(1)[sheet]);
       return path;
     });
   }

@@ -2,16 +2,17 @@
 // each belongs to come from the certified cells.
 
 import { lazy, memoize } from "../../../algebra/memoize";
-import { type Cell, connectedParts } from "../complex";
+import { type Cell, componentsOf } from "../complex";
 import type { SurfaceModel } from "../model";
-import type { Stratum, SurfaceShape } from "../shape";
-import type { Slice } from "../slices";
+import { isWholePlane, type Stratum, type SurfaceShape } from "../shape";
+import type { Slice } from "../slice";
 import { type Box, Chart } from "./chart";
 import { clipPath } from "./clip";
 import { Contour } from "./contour";
 import { type Mesh, MeshBuilder, rounding } from "./mesh";
 import { FAINT, joined, thinStretches } from "./paths";
 import type { Sample, Vector } from "./sample";
+import { stitch } from "./stitch";
 import { StripMesh, traceOf } from "./strip";
 
 type Path = number[][];
@@ -23,7 +24,7 @@ const MOST_HALVINGS = 24;
 /** Draws the sweep along z. */
 export class Drawing {
   private readonly chartOf = memoize((model: SurfaceModel): Chart => new Chart(model, this.box));
-  private readonly contourOf = memoize((slice: Slice): Contour => new Contour(this.chartOf(slice.model), slice));
+  private readonly contourOf = memoize((slice: Slice): Contour => new Contour(this.chartOf(slice.line.model), slice));
   /** The cells that bound no other, such as the handle of an umbrella. */
   private readonly bare: ReadonlySet<Cell>;
   private readonly strips: readonly StripMesh[];
@@ -32,11 +33,11 @@ export class Drawing {
     private readonly shape: SurfaceShape,
     private readonly box: Box,
   ) {
-    const cells = shape.slices.flatMap(({ all }) => all);
+    const cells = shape.selected.flat();
     const bounding = new Set(cells.flatMap(({ facets }) => facets));
     this.bare = new Set(cells.filter((cell) => cell.dimension < 2 && !bounding.has(cell)));
-    const strips = shape.decomposition.strips.map(({ model }, i) => {
-      const curves = shape.slices[2 * i].all.filter((cell) => this.bare.has(cell));
+    const strips = shape.decomposition.strips.map(({ line: { model } }, i) => {
+      const curves = shape.selected[2 * i].filter((cell) => this.bare.has(cell));
       return new StripMesh(shape, this.chartOf(model), 2 * i, this.contourOf, curves);
     });
     this.strips = strips.filter(({ isInSight }) => isInSight);
@@ -52,8 +53,19 @@ export class Drawing {
       for (const [i, face] of strip.faces.entries())
         builders[shape.partOf(face)].addSheet(strip.trianglesOf(i), strip.chart);
     }
-    for (const { all } of shape.slices) {
-      if (all[0]?.over === "plane") builders[shape.partOf(all[0])].addPolygon(this.rectangle(all[0]));
+    for (const [slice, cells] of shape.selected.entries()) {
+      if (isWholePlane(shape, slice)) builders[shape.partOf(cells[0])].addPolygon(this.rectangle(cells[0]));
+      else {
+        for (const gap of cells.filter(({ isGap, dimension }) => isGap && dimension === 2)) {
+          const contour = this.column(slice);
+          const inside = ({ at: [t, u, w] }: Sample): Sample => ({
+            at: [t, u, w].map((x) => Math.max(-1.2, Math.min(1.2, x))) as [number, number, number],
+            normal: [1, 0, 0],
+          });
+          const [lower, upper] = [gap.sheet - 1, gap.sheet].map((sheet) => contour.arc(gap.index, sheet).map(inside));
+          builders[shape.partOf(gap)].addSheet(stitch(lower, upper), contour.chart);
+        }
+      }
     }
     return builders.flatMap(({ mesh }, component) => (mesh.triangles.length > 0 ? [{ component, ...mesh }] : []));
   }
@@ -64,18 +76,18 @@ export class Drawing {
     const drawn = (cell: Cell, samples: readonly Sample[], chart: Chart): { component: number; path: Path }[] =>
       this.pathsOf([samples], chart).map((path) => ({ component: shape.partOf(cell), path }));
     const across = this.strips.flatMap((strip) =>
-      connectedParts([shape.slices[strip.slice]]).flatMap((piece) => {
-        const post = piece.find(({ over }) => over === "post");
-        if (!post) return [];
-        const track = strip.rowsOf(post).flat();
-        if (this.bare.has(post)) return drawn(post, track, strip.chart);
+      componentsOf(shape.selected[strip.slice]).flatMap((piece) => {
+        const section = piece.find(({ over }) => over === "section");
+        if (!section) return [];
+        const track = strip.rowsOf(section).flat();
+        if (this.bare.has(section)) return drawn(section, track, strip.chart);
         const rows = piece.map((cell) => strip.rowsOf(cell));
         const sections = track.map((_, i) => rows.flatMap((row) => row[i]));
-        return thinStretches(track, sections).flatMap((stretch) => drawn(post, stretch, strip.chart));
+        return thinStretches(track, sections).flatMap((stretch) => drawn(section, stretch, strip.chart));
       }),
     );
     const onLevels = [...this.bare].flatMap((cell) => {
-      const contour = cell.over === "span" && this.column(cell.slice);
+      const contour = cell.over === "sector" && this.column(cell.slice);
       return contour ? drawn(cell, traceOf(contour, cell), contour.chart) : [];
     });
     return [...across, ...onLevels];
@@ -103,11 +115,11 @@ export class Drawing {
         const { slice, contour } = level();
         const height = this.heightOf(contour);
         const cells = piece.filter((cell) => cell.slice === slice);
-        if (cells[0].over === "plane") {
+        if (isWholePlane(this.shape, slice)) {
           const corners = this.rectangle(cells[0]);
           return { height, paths: [[...corners, corners[0]].map(({ at }) => [...at])] };
         }
-        const shown = cells.length === 1 ? cells : cells.filter(({ over }) => over === "span");
+        const shown = cells.length === 1 ? cells : cells.filter(({ over, isGap }) => over === "sector" && !isGap);
         return {
           height,
           paths: this.pathsOf(

@@ -3,9 +3,9 @@
 
 import type { RealNumber } from "../../../algebra/real/real";
 import type { Cell } from "../complex";
+import { interpolate } from "../nearby";
 import type { SurfaceShape } from "../shape";
-import type { Approach, Slice } from "../slices";
-import { interpolate } from "../stack";
+import type { Adjacency, Slice } from "../slice";
 import type { Chart } from "./chart";
 import { Contour } from "./contour";
 import { areBeyond, distance, eased, isCoarse, LONGEST, type Sample } from "./sample";
@@ -31,13 +31,13 @@ const LONGEST_STEP_OF_A_CURVE = 0.03;
 const HEIGHT = 1.01;
 
 export const traceOf = (contour: Contour, { over, index, sheet }: Cell): readonly Sample[] =>
-  over === "post" ? [contour.point(index, sheet)] : contour.arc(index, sheet);
+  over === "section" ? [contour.point(index, sheet)] : contour.arc(index, sheet);
 
-function columnRow(contour: Contour, { posts, spans }: Approach): Row {
-  const endOf = ({ index, sheet }: Cell): Sample => contour.point(posts[index].to, posts[index].limits[sheet]);
+function columnRow(contour: Contour, { sections, sectors }: Adjacency): Row {
+  const endOf = ({ index, sheet }: Cell): Sample => contour.point(sections[index].to, sections[index].limits[sheet]);
   return (cell) => {
-    if (cell.over === "post") return [endOf(cell)];
-    const arcs = spans[cell.index].map(({ to, limits }) => contour.arc(to, limits[cell.sheet]));
+    if (cell.over === "section") return [endOf(cell)];
+    const arcs = sectors[cell.index].map(({ to, limits }) => contour.arc(to, limits[cell.sheet]));
     if (arcs.length > 0) return arcs.flat().filter((sample, i, all) => sample !== all[i - 1]);
     return [endOf(cell.facets.find((facet) => facet.slice === cell.slice) as Cell)];
   };
@@ -51,7 +51,7 @@ export class StripMesh {
   private readonly ends: readonly [RealNumber, RealNumber];
   private bands: Band[] = [];
 
-  /** `curves` are the cells over posts that are to be drawn as curves. */
+  /** `curves` are the cells over sections that are to be drawn as curves. */
   constructor(
     private readonly shape: SurfaceShape,
     readonly chart: Chart,
@@ -59,15 +59,14 @@ export class StripMesh {
     contourOf: (column: Slice) => Contour,
     private readonly curves: readonly Cell[],
   ) {
-    const { spans } = shape.slices[slice];
     const [below, above] = [slice / 2 - 1, slice / 2].map((i) => shape.decomposition.columns[i]);
     const [from, to] = [below ? chart.local(0, below.t) : -Infinity, above ? chart.local(0, above.t) : Infinity];
     const [hasBelow, hasAbove] = [from > -1.001 * HEIGHT, to < 1.001 * HEIGHT];
-    this.faces = spans.flat();
+    this.faces = shape.selected[slice].filter(({ dimension }) => dimension === 2);
     [this.low, this.high] = [hasBelow ? from : -HEIGHT, hasAbove ? to : HEIGHT];
     this.ends = [hasBelow ? below.t : chart.exact(0, -HEIGHT), hasAbove ? above.t : chart.exact(0, HEIGHT)];
     if (!this.isInSight || this.faces.length + curves.length === 0) return;
-    const first = hasBelow ? columnRow(contourOf(below.twin ?? below), below.above) : this.rowAt(0);
+    const first = hasBelow ? columnRow(contourOf(below.seam?.upper ?? below), below.above) : this.rowAt(0);
     const last = hasAbove ? columnRow(contourOf(above), above.below) : this.rowAt(1);
     this.bands = [this.band(0, 1, first, last)];
   }

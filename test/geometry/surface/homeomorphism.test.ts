@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { areHomeomorphic } from "../../../server/src/geometry/surface/level-graph";
+import { areHomeomorphic } from "../../../server/src/geometry/surface/homeomorphism";
 
 /** "01 12" has edges from 0 to 1 and from 1 to 2. */
 function graph(text, ends = "") {
-  const edges = text.split(" ").map((edge) => [...edge].map(Number));
-  const size = Math.max(...edges.flat()) + 1;
-  return { vertices: Array.from({ length: size }, (_, i) => ({ kind: ends.includes(i) ? "end" : "singular" })), edges };
+  const edges = text.split(" ").map((edge) => ({ from: Number(edge[0]), to: Number(edge[1]) }));
+  const size = Math.max(...edges.flatMap(({ from, to }) => [from, to])) + 1;
+  return { vertices: Array.from({ length: size }, (_, i) => ({ kind: ends.includes(i) ? "end" : "point" })), edges };
 }
 
 describe("level graphs", () => {
