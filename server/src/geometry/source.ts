@@ -18,8 +18,7 @@ import { lowestTerms, type ProperParametrisation, properParametrisation } from "
 import { planeModel } from "./plane/model";
 import { withoutPoles } from "./poles";
 import { type Intersection, intersectionIn, loosePoints, type System, systemOf } from "./space/intersection";
-import { seenAlong } from "./space/position";
-import { projectionOf } from "./space/projection";
+import { viewAlong } from "./space/position";
 
 export interface SourceInFrame extends FramedCurve {
   readonly intersection?: Intersection;
@@ -107,7 +106,7 @@ function implicitSource({ dimension, equations, denominators, region }: Implicit
       intersection,
     };
   });
-  const shadowAlong = (axis: Axis): Poly2 => projectionOf(...seenAlong(system.pair, axis)).h;
+  const shadowAlong = (axis: Axis): Poly2 => viewAlong(axis, system.pair).projection().h;
   return { kind: "space", system, inSuitableFrame, shadowAlong };
 }
 

@@ -9,7 +9,7 @@ import type { Location } from "./location";
 /** An open arc, the graph of a function of the inner x over one strip. A missing end is at infinity. */
 export interface Arc {
   readonly strip: number;
-  /** Its place in the strip, from below. */
+  /** Its index in the strip, from below. */
   readonly level: number;
   readonly from?: CurvePoint;
   readonly to?: CurvePoint;
@@ -24,6 +24,7 @@ export interface Cells {
   readonly points: readonly (readonly CurvePoint[])[];
   /** By strip. */
   readonly arcs: readonly (readonly Arc[])[];
+  /** Those on the left from below, and then those on the right from below. */
   arcsAt(point: CurvePoint): readonly Arc[];
 }
 
@@ -33,14 +34,15 @@ const sampleX = memoize((strip: Strip) => realOfDyadic(strip.sample));
 export function cellsOf(model: TrialModel, extraColumns: readonly (readonly AlgebraicNumber[])[]): Cells {
   const swept = extraColumns.reduce(withColumnsAt, sweep(model.h));
   const lifted = swept.columns.map((column) => liftColumn(model, column));
-  const incident = memoize((_: CurvePoint): Arc[] => []);
+  const points = lifted.map((column) => column.points);
+  const incident = new Map(points.flat().map((point): [CurvePoint, Arc[]] => [point, []]));
   const arcs = swept.strips.map((strip, i) =>
     Array.from({ length: strip.arcs }, (_, level): Arc => {
       const sample = (): Location => ({ x: sampleX(strip), y: strip.roots()[level], multiplicity: 1 });
       const arc = { strip: i, level, from: lifted[i - 1]?.right[level], to: lifted[i]?.left[level], sample };
-      for (const end of [arc.from, arc.to]) if (end) incident(end).push(arc);
+      for (const end of [arc.from, arc.to]) if (end) incident.get(end)?.push(arc);
       return arc;
     }),
   );
-  return { model, sweep: swept, points: lifted.map(({ points }) => points), arcs, arcsAt: incident };
+  return { model, sweep: swept, points, arcs, arcsAt: (point) => incident.get(point) ?? [] };
 }

@@ -23,7 +23,7 @@ export interface CurvePoint extends Location {
   readonly model: TrialModel;
   readonly x: AlgebraicNumber;
   readonly fibre: Fibre;
-  /** Its image's place among the fibre's roots. */
+  /** The index of its image among the fibre's roots. */
   readonly root: number;
   readonly singular: boolean;
   /** In the user's axes. */
@@ -37,9 +37,12 @@ export interface LiftedColumn {
   readonly right: readonly CurvePoint[];
 }
 
+/** Intervals of this precision show most values not to be zero, for far less than exact algebra costs. */
+const QUICK_BITS = 96;
+
 /** The exact sign of a polynomial at a point's image. */
 export const signAt = (p: Poly2, at: Pick<CurvePoint, "x" | "y" | "fibre" | "root">): number =>
-  provedSign((bits) => valueIn(p, at, bits), 96) || at.fibre.signsOf(p)[at.root];
+  provedSign((bits) => valueIn(p, at, bits), QUICK_BITS) || at.fibre.signsOf(p)[at.root];
 
 function isSingularImage(fibre: Fibre, root: number, halfBranches: number): boolean {
   const { h, x, gcd } = fibre;
@@ -48,7 +51,8 @@ function isSingularImage(fibre: Fibre, root: number, halfBranches: number): bool
   if (halfBranches !== 2) return true;
   // Teissier: the discriminant's order exceeds the gcd's degree by the sum of the Milnor numbers on the line.
   const milnorSum = Elimination.of(h, derivativeY(h)).orderAt(x) - gcd.degree;
-  if (milnorSum === 0 || gcd.degree === multiplicity - 1) return milnorSum > 0;
+  const isOnlyMultipleRoot = gcd.degree === multiplicity - 1;
+  if (milnorSum === 0 || isOnlyMultipleRoot) return milnorSum > 0;
   return signAt(slopeX(h), { x, y: fibre.roots[root], fibre, root }) === 0;
 }
 
@@ -65,21 +69,39 @@ function isCrossing(model: TrialModel, w: Poly2, at: Location & { x: AlgebraicNu
   return false;
 }
 
-export const liftColumn = memoizePair((model: TrialModel, { x, fibre, left, right }: Column): LiftedColumn => {
-  const above = fibre.roots.map((y, root): CurvePoint[] => {
-    const image = { x, y, multiplicity: fibre.multiplicities[root] };
-    const pointAt = (at: Location, singular: boolean): CurvePoint => {
-      const coordinates = lazy(() => coordinatesOf(model, at));
-      return { ...at, model, x, fibre, root, singular, coordinates };
-    };
-    const halfBranches = [...left, ...right].filter((limit) => limit === root).length;
-    const singular = isSingularImage(fibre, root, halfBranches);
-    if (!singular || !model.w || !isCrossing(model, model.w.num, image)) return [pointAt(image, singular)];
-    // Conjugate branches at different heights have no real point.
-    return halfBranches === 0 ? [] : nodeSlopes(model.h, image).map((slope) => pointAt({ ...image, slope }, false));
+/** The real points of the curve above one point of a fibre: one, or at an apparent crossing two by ascending slope. */
+function pointsOver(model: TrialModel, { x, fibre, left, right }: Column, root: number): CurvePoint[] {
+  const image = { x, y: fibre.roots[root], multiplicity: fibre.multiplicities[root] };
+  const pointAt = (at: Location, singular: boolean): CurvePoint => {
+    const coordinates = lazy(() => coordinatesOf(model, at));
+    return { ...at, model, x, fibre, root, singular, coordinates };
+  };
+  const halfBranches = [...left, ...right].filter((limit) => limit === root).length;
+  const singular = isSingularImage(fibre, root, halfBranches);
+  if (!singular || !model.w || !isCrossing(model, model.w.num, image)) return [pointAt(image, singular)];
+  // Conjugate branches at different heights have no real point.
+  if (halfBranches === 0) return [];
+  return nodeSlopes(model.h, image).map((slope) => pointAt({ ...image, slope }, false));
+}
+
+/**
+ * The point that each arc on one side tends to. Two arcs on each side tend to an apparent crossing:
+ *
+ *     upper:   lesser slope  \ /  greater slope
+ *                             ×
+ *     lower:  greater slope  / \  lesser slope
+ */
+function limitsOn(side: "left" | "right", column: Column, above: readonly (readonly CurvePoint[])[]): CurvePoint[] {
+  const roots = column[side];
+  return roots.map((root, level) => {
+    if (above[root].length === 1) return above[root][0];
+    const [lesser, greater] = above[root];
+    const isUpper = roots[level - 1] === root;
+    return isUpper === (side === "right") ? greater : lesser;
   });
-  // To the right of a crossing the steeper branch is the upper one, and to the left the lower.
-  const limits = (roots: readonly number[], steeper: number): CurvePoint[] =>
-    roots.map((root, arc) => above[root][above[root].length === 2 && roots[arc + steeper] !== root ? 1 : 0]);
-  return { points: above.flat(), left: limits(left, -1), right: limits(right, 1) };
+}
+
+export const liftColumn = memoizePair((model: TrialModel, column: Column): LiftedColumn => {
+  const above = column.fibre.roots.map((_, root) => pointsOver(model, column, root));
+  return { points: above.flat(), left: limitsOn("left", column, above), right: limitsOn("right", column, above) };
 });

@@ -35,7 +35,8 @@ export function linkingNumbers(selection: Selection): Link[] {
   for (const [i, steep] of onLoops.entries()) {
     // The two points of a crossing are neighbours in the list, the one of lesser slope first.
     const flat = onLoops[i - 1];
-    if (flat?.y !== steep.y || componentOf(flat) === componentOf(steep)) continue;
+    const isCrossing = flat?.slope && flat.root === steep.root && flat.x.compare(steep.x) === 0;
+    if (!isCrossing || componentOf(flat) === componentOf(steep)) continue;
     const over = compareDistinct(innerHeight(flat.model, flat), innerHeight(steep.model, steep));
     const sign = over * (headings.get(flat) as number) * (headings.get(steep) as number);
     sums[componentOf(flat)][componentOf(steep)] += sign;

@@ -1,7 +1,7 @@
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { div } from "../../algebra/real/ball";
 import { isQuadratic } from "../../algebra/real/exact";
-import { computable, type RealNumber, signWithin, toDouble } from "../../algebra/real/real";
+import { computable, type RealNumber } from "../../algebra/real/real";
+import { directionOf } from "../local/direction";
 import { type Germ, germAt, type Singularity } from "../local/germ";
 import { exactPoint } from "../local/point";
 import { derivativeY } from "../plane/fibre";
@@ -19,15 +19,6 @@ export function nodeTangents(point: CurvePoint): RealNumber[][] | undefined {
   return (sign > 0 ? nodeSlopes(model.h, point) : []).map((slope) =>
     tangentOf(model).map((rate) => computable((bits) => functionAt(model.h, rate, { ...point, slope }, bits))),
   );
-}
-
-/** Scaled so that the first coordinate that is clearly not zero is 1. */
-function directionOf(vector: readonly RealNumber[], bitBudget: number): number[] {
-  for (let limit = bitBudget; ; limit *= 2) {
-    const pivot = vector.find((rate) => signWithin(rate, limit) !== 0);
-    if (pivot)
-      return vector.map((rate) => toDouble(computable((bits) => div(rate.ball(bits), pivot.ball(bits), bits))));
-  }
 }
 
 /** An ordinary node gets exact tangents only where its coordinates are short enough for them to be worth reading. */

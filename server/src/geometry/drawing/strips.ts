@@ -32,8 +32,15 @@ function arcsByStrip({ arcs }: Selection): Arc[][] {
 
 const isOuter = ([arc]: readonly Arc[]): boolean => !arc.from || !arc.to;
 
+/**
+ * Whether two arcs of a strip have the same two ends in projection, where an apparent crossing counts as one point.
+ *
+ * Arcs are ordered by y, weakly at the strip's sides. So are their chords, whose gap in y is linear in x: two chords are
+ * apart inside the strip, even in projection, unless that gap is zero on both sides. Then the arcs between them end
+ * there too, so it is enough to look at neighbours. A vertex on every arc at one x inside the strip parts them.
+ */
 const hasLens = (arcs: readonly Arc[]): boolean =>
-  arcs.some((arc, i) => arc.from === arcs[i + 1]?.from && arc.to === arcs[i + 1]?.to);
+  arcs.slice(1).some((upper, i) => upper.from?.root === arcs[i].from?.root && upper.to?.root === arcs[i].to?.root);
 
 function ownStack({ cells }: Selection, [arc]: readonly Arc[]): Stack {
   const strip = cells.sweep.strips[arc.strip];

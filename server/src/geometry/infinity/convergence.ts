@@ -69,9 +69,11 @@ function studyOf({ polynomial, values }: Signature) {
   /** For each real branch, which of the conjugate asymptotes it has. */
   const real = lazy(() => {
     const { field: small, generator } = least();
-    return realEmbeddings(field).map((embedding) =>
-      isolatedRoots(small.polynomial).indexOf(whichRoot(realValue(embedding, generator), small.polynomial)),
-    );
+    const roots = isolatedRoots(small.polynomial);
+    return realEmbeddings(field).map((embedding) => {
+      const image = whichRoot(realValue(embedding, generator), small.polynomial);
+      return roots.findIndex((root) => root.compare(image) === 0);
+    });
   });
   /** The conjugates that some branch has as its asymptote; −1 stands for all that are not real. */
   const conjugates = (root: number | undefined): number[] => {

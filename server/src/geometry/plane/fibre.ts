@@ -1,5 +1,5 @@
 import { memoize } from "../../algebra/memoize";
-import { KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
 import { Elimination, type FibreGcd, truncatedAt } from "../../algebra/real/elimination";
@@ -24,8 +24,8 @@ export interface RealRoots {
   readonly multiplicities: readonly number[];
 }
 
-const squareFreePartOf = (p: RealPolynomial, { degree, polynomial }: FibreGcd): RealPolynomial =>
-  degree === 0 ? p : exactQuotient(p, polynomial ?? gcdOfDegree(p, derivativeOf(p), degree));
+const squareFreePartOf = (p: RealPolynomial, gcd: FibreGcd): RealPolynomial =>
+  gcd.degree === 0 ? p : exactQuotient(p, gcd.polynomial ?? gcdOfDegree(p, derivativeOf(p), gcd.degree));
 
 /** `gcdDegree`, the degree of gcd(p, p′), is all that is needed from exact algebra; the gcd itself saves time. */
 export function distinctRoots(p: RealPolynomial, gcdDegree: number, gcd?: RealPolynomial): RealRoots {
@@ -56,7 +56,7 @@ export class Fibre implements RealRoots {
     isRegular = false,
   ) {
     const truncated = truncatedAt(h, x);
-    this.losesDegree = truncated !== h;
+    this.losesDegree = degree(truncated) < degree(h);
     this.polynomial = fibreOf(truncated, x);
     this.gcd = isRegular ? { degree: 0 } : Elimination.of(h, derivativeY(h)).gcdAt(x);
     const found = distinctRoots(this.polynomial, this.gcd.degree, this.gcd.polynomial);

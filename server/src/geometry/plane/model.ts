@@ -2,7 +2,10 @@ import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial
 import { bitBudgetFor, inPlaneFrame, planeFrames } from "../frame";
 import type { TrialModel } from "../model";
 
-/** The square-free h in the first frame in which it has no vertical line or asymptote. */
+/**
+ * The square-free h in the first frame in which it has no vertical line or asymptote. A shear fails only if it is a
+ * root of the leading form, so finitely many do.
+ */
 export function planeModel(squareFree: Poly2): TrialModel {
   const frames = planeFrames();
   for (;;) {

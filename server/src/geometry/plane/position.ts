@@ -3,24 +3,35 @@ import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial
 import { squareFreePart1 } from "../../algebra/polynomial/square-free";
 import { type AlgebraicNumber, realRoots } from "../../algebra/real/algebraic";
 import type { RealNumber } from "../../algebra/real/real";
-import { degenerateFibres } from "./sweep";
+import { type Column, degenerateFibres, sweep } from "./sweep";
 
-/** What keeps a plane curve out of general position, on the line at x. */
+/** What keeps a plane curve out of general position, on the line at x. At a pole the leading coefficient vanishes. */
 export type Obstacle =
-  | { readonly kind: "line" | "asymptote"; readonly x: AlgebraicNumber }
+  | { readonly kind: "line"; readonly x: AlgebraicNumber }
+  | { readonly kind: "pole"; readonly x: AlgebraicNumber }
   | { readonly kind: "critical points"; readonly x: AlgebraicNumber; readonly ys: readonly RealNumber[] };
 
-/** Planar general position (Alcázar and Sendra): no real vertical line or asymptote, one real critical point per x. */
+/**
+ * Planar general position (Alcázar and Sendra): the leading coefficient in y has no real root, which rules out vertical
+ * lines and asymptotes, and there is at most one real critical point over each x.
+ */
 export function obstacleTo(h: Poly2): Obstacle | undefined {
   const poles = degree(leading(h)) > 0 ? realRoots(squareFreePart1(leading(h))) : [];
   const content = content2(h);
   const line = poles.find((x) => x.isRootOf(content));
-  if (poles.length > 0) return line ? { kind: "line", x: line } : { kind: "asymptote", x: poles[0] };
+  if (poles.length > 0) return line ? { kind: "line", x: line } : { kind: "pole", x: poles[0] };
   for (const { x, roots, multiplicities } of degenerateFibres(h)) {
     const ys = roots.filter((_, i) => multiplicities[i] > 1);
     if (ys.length > 1) return { kind: "critical points", x, ys };
   }
   return undefined;
+}
+
+/** The leftmost vertical line along which a real arc runs to infinity. */
+export function verticalAsymptoteOf(h: Poly2): AlgebraicNumber | undefined {
+  const hasInfiniteLimit = ({ fibre, left, right }: Column): boolean =>
+    [...left, ...right].some((limit) => limit < 0 || limit === fibre.roots.length);
+  return sweep(h).columns.find(hasInfiniteLimit)?.x;
 }
 
 /** A real x over which h has several complex critical points, against Jin and Cheng's generic position. */

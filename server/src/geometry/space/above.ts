@@ -10,7 +10,7 @@ import { type CurvePoint, signAt } from "../curve/lift";
 import { provedSign, valueIn } from "../curve/location";
 import { inPlaneFrame, isIdentity } from "../frame";
 import { distinctRoots } from "../plane/fibre";
-import { hasConstantLeader, type Pair } from "./position";
+import { type AxisView, hasConstantLeader, type Pair } from "./position";
 import { subresultantOf } from "./projection";
 
 const derivativeZ = memoize((p: Poly3): Poly3 => KXYZ.derivative(p));
@@ -25,7 +25,8 @@ function gcdAt(point: CurvePoint, p: Poly3, q: Poly3, atLeast = 0): Poly3 {
   const [f, g] = [p, q].map((each) => truncated(each, survives));
   if (f.length === 0 || g.length === 0) return f.length === 0 ? g : f;
   const lower = Math.min(degree(f), degree(g));
-  let k = f === p || g === q ? Math.min(atLeast, lower) : 0;
+  const keepsADegree = degree(f) === degree(p) || degree(g) === degree(q);
+  let k = keepsADegree ? Math.min(atLeast, lower) : 0;
   while (k < lower && !survives(subresultantOf(f, g, k)[k])) k++;
   return subresultantOf(f, g, k);
 }
@@ -66,10 +67,14 @@ function isApparent(pair: Pair, point: CurvePoint): boolean {
   return degree(second) === 2 && provedSign(resultantWithTangent, point.model.bitBudget) !== 0;
 }
 
-/** `point` is on a plane model of the pair's projection. */
-export function pointsAbove(pair: Pair, point: CurvePoint): Above {
+/**
+ * `point` is on a plane model of the view's projection. Undefined where a denominator vanishes above it, since the
+ * points there may belong to a dropped component.
+ */
+export function pointsAbove({ pair, denominators }: AxisView, point: CurvePoint): Above | undefined {
   // The resultant vanishes at the point, so there is a common root unless both leading coefficients vanish too.
   const gcd = gcdAt(point, pair[0], pair[1], isApparent(pair, point) ? 2 : 1);
+  if (denominators.some((denominator) => degree(gcdAt(point, gcd, denominator)) !== 0)) return undefined;
   if (gcd.length === 0) return { count: Infinity, heights: [], hasSeveralCritical: () => true };
   const repeats = repeatsAt(point, gcd);
   const approximate = converging((bits) => ballsAt(gcd, point, bits));

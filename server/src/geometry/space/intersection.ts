@@ -35,6 +35,7 @@ export interface Intersection {
   readonly model: TrialModel;
   /** The curve of the pair, before the other equations and the denominators choose among its components. */
   readonly ambient: TrialModel;
+  readonly dropsComponents: boolean;
   readonly multiple: readonly MultiplePart[];
 }
 
@@ -50,12 +51,12 @@ export function systemOf(equations: readonly Poly3[], denominators: readonly Pol
   }
 }
 
-/** A projected's share of w: there the gcd is a k-th power, whose root is z = −s(k−1) / (k·s(k)). */
+/** One part's share of w: there the gcd is a k-th power, whose root is z = −s(k−1) / (k·s(k)). */
 function heightOn({ factor, gcd }: ProjectedPart, h: Poly2): ScaledPoly2 {
   const k = degree(gcd);
   const scaled = whole(KXY.neg(KXY.mul(gcd[k - 1], derivativeY(factor))));
   const { num, den } = ratioOn(factor, scaled, KXY.scale(leading(gcd), BigInt(k)), degree(factor));
-  return { num: factor === h ? num : KXY.mul(num, quotient(KXY, h, factor)), den };
+  return { num: degree(factor) === degree(h) ? num : KXY.mul(num, quotient(KXY, h, factor)), den };
 }
 
 function jacobianMinors(equations: readonly Poly3[]): Poly3[] {
@@ -96,7 +97,12 @@ export function intersectionIn(system: System, frame: Frame, attempt: number): I
   const withoutPoles = (part: Poly2, denominator: Poly3): Poly2 =>
     quotient(KXY, part, gcd2(part, numeratorOf(shared, denominator)));
   const model = partOver(shared, system.denominators.reduce(withoutPoles, shared.h));
-  return { model, ambient, multiple: multipleParts(system, parts, model) };
+  return {
+    model,
+    ambient,
+    dropsComponents: degree(model.h) < degree(h),
+    multiple: multipleParts(system, parts, model),
+  };
 }
 
 /** The real points of all the equations, inside the region, that are not on their curve. */

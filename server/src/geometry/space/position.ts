@@ -1,12 +1,12 @@
 // The hypotheses that the published methods put on two equations. The analysis needs none of them; they are reported.
 
-import { memoizePair } from "../../algebra/memoize";
+import { lazy, memoizePair } from "../../algebra/memoize";
 import { gcd2 } from "../../algebra/polynomial/gcd";
 import { degree, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { type Axis, permute, totalDegree2 } from "../../algebra/polynomial/terms";
 import { turningCuts } from "../curve/critical";
 import type { TrialModel } from "../model";
-import { coveredPart, projectionOf } from "./projection";
+import { coveredPart, type Projection, projectionOf, projectionOutside } from "./projection";
 
 export type Pair = readonly [Poly3, Poly3];
 
@@ -19,19 +19,27 @@ const ORDERS: readonly (readonly [Axis, Axis, Axis])[] = [
 
 const reordered = memoizePair((p: Poly3, order: readonly [Axis, Axis, Axis]): Poly3 => permute(p, order));
 
-/** The two equations with the axis of projection in the place of z. */
-export const seenAlong = (pair: Pair, axis: Axis): Pair =>
-  axis === 2 ? pair : [reordered(pair[0], ORDERS[axis]), reordered(pair[1], ORDERS[axis])];
+/** A curve given by two equations, with the axis of projection in the place of z. */
+export interface AxisView {
+  readonly pair: Pair;
+  /** The components of the pair inside the zeros of these are no part of the curve. */
+  readonly denominators: readonly Poly3[];
+  projection(): Projection;
+}
+
+export function viewAlong(axis: Axis, equations: Pair, dropping: readonly Poly3[] = []): AxisView {
+  const moved = (p: Poly3): Poly3 => (axis === 2 ? p : reordered(p, ORDERS[axis]));
+  const pair: Pair = [moved(equations[0]), moved(equations[1])];
+  const denominators = dropping.map(moved);
+  return { pair, denominators, projection: lazy(() => denominators.reduce(projectionOutside, projectionOf(...pair))) };
+}
 
 /** Half of property P1: one of the two has a constant leading coefficient in z. */
 export const hasConstantLeader = (pair: Pair): boolean => pair.some((p) => totalDegree2(leading(p)) === 0);
 
 /** The components of the projection along z with several points above each of theirs. */
-export function multiplyCovered(pair: Pair): Poly2 | undefined {
-  return projectionOf(...pair)
-    .parts.map(coveredPart)
-    .find((part) => totalDegree2(part) > 0);
-}
+export const multiplyCovered = ({ parts }: Projection): Poly2 | undefined =>
+  parts.map(coveredPart).find((part) => totalDegree2(part) > 0);
 
 /** Whether some complex component is a line parallel to the axis: one on which both other coordinates are constant. */
 export function hasLineAlong(model: TrialModel, axis: Axis): boolean {

@@ -6,7 +6,7 @@ import { degree, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebr
 import { resultant3, subresultant3 } from "../../algebra/polynomial/resultant";
 import { squareFreeFactors2 } from "../../algebra/polynomial/square-free";
 import { totalDegree2 } from "../../algebra/polynomial/terms";
-import { product, quotient } from "../../algebra/ring";
+import { power, product, quotient } from "../../algebra/ring";
 
 /** Components of the projection that share a multiplicity in the resultant and a formula for their fibres. */
 export interface ProjectedPart {
@@ -44,30 +44,55 @@ const reductum = (p: Poly3): Poly3 => KXYZ.of(p.slice(0, -1));
 /** Over each component the gcd is the first subresultant, from the k-th on, whose leading coefficient survives. */
 function gcdsOver(factor: Poly2, f: Poly3, g: Poly3, k: number): Omit<ProjectedPart, "multiplicity">[] {
   if (totalDegree2(factor) < 1) return [];
-  if (f.length === 0 || g.length === 0) return [{ factor, gcd: f.length === 0 ? g : f }];
+  // Subresultants specialise only where both degrees are kept, so terms that vanish on a component go first.
   for (const [p, q] of [
     [f, g],
     [g, f],
   ]) {
+    if (p.length === 0) continue;
     const [vanishing, rest] = splitBy(factor, leading(p));
-    if (rest !== factor) return [...gcdsOver(vanishing, reductum(p), q, 0), ...gcdsOver(rest, f, g, k)];
+    if (totalDegree2(vanishing) > 0) return [...gcdsOver(vanishing, reductum(p), q, 0), ...gcdsOver(rest, f, g, k)];
   }
+  if (f.length === 0 || g.length === 0) return [{ factor, gcd: f.length === 0 ? g : f }];
   const gcd = subresultantOf(f, g, k);
   const [vanishing, rest] = splitBy(factor, gcd[Math.min(k, degree(f), degree(g))] ?? []);
   return [...(totalDegree2(rest) > 0 ? [{ factor: rest, gcd }] : []), ...gcdsOver(vanishing, f, g, k + 1)];
 }
 
+function joined(found: readonly ProjectedPart[]): Projection {
+  const parts = found.filter(({ gcd }) => degree(gcd) > 0);
+  const factors = parts.map(({ factor }) => factor);
+  return { parts, h: product(KXY, factors) };
+}
+
 /** For coprime f and g. Lines parallel to z project to points, and are left out. */
 export const projectionOf = memoizePair((f: Poly3, g: Poly3): Projection => {
   const resultant = resultant3(f, g);
-  const parts = (totalDegree2(resultant) > 0 ? squareFreeFactors2(resultant) : [])
-    .flatMap(({ factor, multiplicity }) => gcdsOver(factor, f, g, 1).map((part) => ({ ...part, multiplicity })))
-    .filter(({ gcd }) => degree(gcd) > 0);
-  const factors = parts.map(({ factor }) => factor);
-  return { parts, h: product(KXY, factors) };
+  const factors = totalDegree2(resultant) > 0 ? squareFreeFactors2(resultant) : [];
+  return joined(
+    factors.flatMap(({ factor, multiplicity }) => gcdsOver(factor, f, g, 1).map((part) => ({ ...part, multiplicity }))),
+  );
 });
 
-/** The part of a part with several points above each of its own: where the gcd is not a power of z − c. */
+function pseudoQuotient(p: Poly3, q: Poly3): Poly3 {
+  const scaled = KXYZ.times(p, power(KXY, leading(q), degree(p) - degree(q) + 1));
+  return quotient(KXYZ, KXYZ.sub(scaled, KXYZ.pseudoRemainder(p, q)), q);
+}
+
+/** Divides the roots of the denominator out of the gcd. Each step lowers its degree. */
+function partsOutside(part: ProjectedPart, denominator: Poly3): ProjectedPart[] {
+  return gcdsOver(part.factor, part.gcd, denominator, 0).flatMap(({ factor, gcd: shared }) =>
+    degree(shared) === 0
+      ? { ...part, factor }
+      : partsOutside({ ...part, factor, gcd: pseudoQuotient(part.gcd, shared) }, denominator),
+  );
+}
+
+/** The projection of those components of the curve that do not lie inside the zeros of a denominator. */
+export const projectionOutside = (projection: Projection, denominator: Poly3): Projection =>
+  joined(projection.parts.flatMap((part) => partsOutside(part, denominator)));
+
+/** The factor with several points above each of its own: where the gcd is not a power of z − c. */
 export function coveredPart({ factor, gcd }: ProjectedPart): Poly2 {
   const k = degree(gcd);
   let single = factor;
@@ -75,5 +100,5 @@ export function coveredPart({ factor, gcd }: ProjectedPart): Poly2 {
     const left = KXY.scale(KXY.mul(gcd[j], gcd[k]), BigInt(k * (k - j)));
     single = gcd2(single, KXY.sub(left, KXY.scale(KXY.mul(gcd[j + 1], gcd[k - 1]), BigInt(j + 1))));
   }
-  return single === factor ? KXY.one : quotient(KXY, factor, single);
+  return totalDegree2(single) === totalDegree2(factor) ? KXY.one : quotient(KXY, factor, single);
 }

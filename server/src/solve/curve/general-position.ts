@@ -5,8 +5,7 @@ import { printPolynomial } from "../../algebra/polynomial/print";
 import { formsOf, inFrame, inPlaneFrame, planeFrames, spaceFrames } from "../../geometry/frame";
 import type { Frame } from "../../geometry/model";
 import { obstacleTo } from "../../geometry/plane/position";
-import { hasConstantLeader, multiplyCovered, type Pair, seenAlong } from "../../geometry/space/position";
-import { projectionOf } from "../../geometry/space/projection";
+import { hasConstantLeader, multiplyCovered, type Pair, viewAlong } from "../../geometry/space/position";
 import type { ImplicitCurve } from "../../problem";
 import type { Finding } from "../solver";
 import { printEquations } from "../wording";
@@ -14,13 +13,14 @@ import { printEquations } from "../wording";
 type Names = readonly string[];
 
 function isGeneral(pair: Pair): boolean {
-  const views = [pair, seenAlong(pair, 1)];
+  const views = [viewAlong(2, pair), viewAlong(1, pair)];
   return (
-    views.every(hasConstantLeader) &&
-    views.every((view) => !multiplyCovered(view) && !obstacleTo(projectionOf(...view).h))
+    views.every((view) => hasConstantLeader(view.pair)) &&
+    views.every(({ projection }) => !multiplyCovered(projection()) && !obstacleTo(projection().h))
   );
 }
 
+/** Skips the user's own. General position is a generic condition, so the list of frames meets it. */
 function firstFrame(frames: Iterator<Frame, never>, suits: (frame: Frame) => boolean): Frame {
   frames.next();
   for (;;) {

@@ -10,10 +10,15 @@ import { cellsOf } from "../../geometry/curve/cells";
 import { formsOf } from "../../geometry/frame";
 import type { TrialModel } from "../../geometry/model";
 import { planeModel } from "../../geometry/plane/model";
-import { crowdedFibre, obstacleTo } from "../../geometry/plane/position";
+import { crowdedFibre, obstacleTo, verticalAsymptoteOf } from "../../geometry/plane/position";
 import { pointsAbove } from "../../geometry/space/above";
-import { hasConstantLeader, hasLineAlong, multiplyCovered, type Pair, seenAlong } from "../../geometry/space/position";
-import { projectionOf } from "../../geometry/space/projection";
+import {
+  type AxisView,
+  hasConstantLeader,
+  hasLineAlong,
+  multiplyCovered,
+  type Pair,
+} from "../../geometry/space/position";
 import type { Finding } from "../solver";
 import { equated, quoted, roughly } from "../wording";
 
@@ -30,18 +35,23 @@ function planarObstacle(h: Poly2, [x, y]: Names): string | undefined {
   const obstacle = obstacleTo(h);
   if (!obstacle) return undefined;
   const line = equated(x, obstacle.x);
-  if (obstacle.kind !== "critical points") return `has the vertical ${obstacle.kind} ${line}`;
+  if (obstacle.kind === "line") return `has the vertical line ${line}`;
+  if (obstacle.kind === "pole") {
+    const asymptote = verticalAsymptoteOf(h);
+    return asymptote
+      ? `has the vertical asymptote ${equated(x, asymptote)}`
+      : `has a leading coefficient in ${y} that vanishes at ${line}, where only complex branches run to infinity`;
+  }
   return `has ${obstacle.ys.length} critical points on the line ${line}, at ${y} ≈ ${listed(obstacle.ys.map(roughly))}`;
 }
 
 /** The checks on the projection along z (axis 2) or y (axis 1). */
-function projectionChecks(original: Pair, axis: 1 | 2, variables: Names, hasVerticalLine: boolean) {
-  const pair = seenAlong(original, axis);
+function projectionChecks({ pair, projection }: AxisView, axis: 1 | 2, variables: Names, hasVerticalLine: boolean) {
   const [along, names] = [variables[axis], [variables[0], variables[3 - axis]]];
   const plane = names.join("");
   const leaders = pair.map((p) => quoted([leading(p)], names));
-  const covered = multiplyCovered(pair);
-  const obstacle = planarObstacle(projectionOf(...pair).h, names);
+  const covered = multiplyCovered(projection());
+  const obstacle = planarObstacle(projection().h, names);
   return {
     plane,
     p1: hasConstantLeader(pair)
@@ -74,32 +84,50 @@ function weakObstacle(pair: Pair, p2: string | undefined, variables: Names): str
   return `the leading coefficients in ${variables[2]} share the factor ${quoted([shared], variables)}`;
 }
 
-function strongObstacle(pair: Pair, variables: Names): string | undefined {
+const STRONG = "strong generic position";
+
+/** No verdict when all turns on a point of the projection that a dropped component may pass over. */
+function strongCheck(view: AxisView, variables: Names): PositionCheck[] {
   const [x, y] = variables;
-  const { h } = projectionOf(...pair);
+  const { h } = view.projection();
+  const fails = (witness: string): PositionCheck[] => [{ condition: STRONG, holds: false, witness }];
   if (degree(leading(h)) > 0)
-    return `the projection's leading coefficient in ${y} is ${quoted([[leading(h)]], variables)}, not a constant`;
+    return fails(
+      `the projection's leading coefficient in ${y} is ${quoted([[leading(h)]], variables)}, not a constant`,
+    );
   const crowded = crowdedFibre(h);
-  if (crowded) return `the projection has several complex critical points over ${equated(x, crowded)}`;
-  const point = cellsOf(planeModel(h), [])
-    .points.flat()
-    .find((image) => image.singular && pointsAbove(pair, image).hasSeveralCritical());
-  return (
-    point && `several ${x}-critical points of the curve project to (${point.coordinates().map(roughly).join(", ")})`
-  );
+  if (crowded) return fails(`the projection has several complex critical points over ${equated(x, crowded)}`);
+  let isDecided = true;
+  for (const point of cellsOf(planeModel(h), []).points.flat()) {
+    if (!point.singular) continue;
+    const above = pointsAbove(view, point);
+    if (above?.hasSeveralCritical())
+      return fails(
+        `several ${x}-critical points of the curve project to (${point.coordinates().map(roughly).join(", ")})`,
+      );
+    isDecided &&= above !== undefined;
+  }
+  const witness = `over each real ${x}, the projection and the curve have at most one critical point`;
+  return isDecided ? [{ condition: STRONG, holds: true, witness }] : [];
+}
+
+/** The views along z and along y. */
+export interface Views {
+  readonly xy: AxisView;
+  readonly xz: AxisView;
 }
 
 export function spacePosition(
-  pair: Pair,
+  views: Views,
   model: TrialModel,
   variables: Names,
 ): { position: CurvePosition; findings: Finding[] } {
-  const [xy, xz] = ([2, 1] as const).map((axis) => projectionChecks(pair, axis, variables, hasLineAlong(model, axis)));
+  const xy = projectionChecks(views.xy, 2, variables, hasLineAlong(model, 2));
+  const xz = projectionChecks(views.xz, 1, variables, hasLineAlong(model, 1));
   const both = (witnesses: (string | undefined)[]): string | undefined =>
     witnesses.filter(Boolean).join("; ") || undefined;
   const [x, y, z] = variables;
-  const [p1, p2, weak] = [both([xy.p1, xz.p1]), both([xy.p2, xz.p2]), weakObstacle(pair, xy.p2, variables)];
-  const strong = weak ? "it needs weak generic position" : strongObstacle(pair, variables);
+  const [p1, p2, weak] = [both([xy.p1, xz.p1]), both([xy.p2, xz.p2]), weakObstacle(views.xy.pair, xy.p2, variables)];
   const checks = [
     verdict("P1", p1, `an equation has a constant leading coefficient in ${z}, and one in ${y}`),
     verdict("P2", p2, `the ${xy.plane} and ${xz.plane} projections are one to one but for finitely many points`),
@@ -107,7 +135,7 @@ export function spacePosition(
       verdict(
         `planar general position (${["xy", "xz"][i]})`,
         planar,
-        `no real vertical line or asymptote, and at most one real critical point over each ${x}`,
+        `the leading coefficient has no real root, and there is at most one real critical point over each ${x}`,
       ),
     ),
     verdict(
@@ -115,11 +143,9 @@ export function spacePosition(
       weak,
       `the leading coefficients in ${z} are coprime, and the ${xy.plane} projection is birational`,
     ),
-    verdict(
-      "strong generic position",
-      strong,
-      `over each real ${x}, the projection and the curve have at most one critical point`,
-    ),
+    ...(weak
+      ? [{ condition: STRONG, holds: false, witness: "it needs weak generic position" }]
+      : strongCheck(views.xy, variables)),
   ];
 
   const general = both([p1 && `property P1 fails, as ${p1}`, xy.planar, xz.planar]);

@@ -7,13 +7,11 @@ import { select } from "../../geometry/curve/selection";
 import { drawnGraph, type GraphVertex, roundPoint } from "../../geometry/drawing/graph";
 import { framedPlaneCurve } from "../../geometry/source";
 import { pointsAbove } from "../../geometry/space/above";
-import { type Pair, seenAlong } from "../../geometry/space/position";
-import { projectionOf } from "../../geometry/space/projection";
+import type { AxisView } from "../../geometry/space/position";
 
 /** The graph of the projection along z (axis 2) or y (axis 1), with what lies above its critical points. */
-export function projectionAlong(equations: Pair, axis: 1 | 2, variables: readonly string[]): Projection {
-  const pair = seenAlong(equations, axis);
-  const { h } = projectionOf(...pair);
+export function projectionAlong(view: AxisView, axis: 1 | 2, variables: readonly string[]): Projection {
+  const { h } = view.projection();
   const framed = framedPlaneCurve(h);
   const [cut] = turningCuts(framed.model);
   const selection = select(framed, [cut.columns]);
@@ -23,11 +21,14 @@ export function projectionAlong(equations: Pair, axis: 1 | 2, variables: readonl
     const isFold =
       point && signAt(cut.polynomial, point) === 0 && selection.arcsAt(point).every((arc) => cut.signOn(arc) !== 0);
     if (!point || !(point.singular || isFold)) return { at, kind: end ? "end" : "regular" };
-    const { count, heights } = pointsAbove(pair, point);
+    const kind = point.singular ? "singular" : "critical";
+    const found = pointsAbove(view, point);
+    if (!found) return { at, kind };
+    const { count, heights } = found;
     const above = roundPoint(heights, framed.model.bitBudget).map((height) => at.toSpliced(axis, 0, height));
     return {
       at,
-      kind: point.singular ? "singular" : "critical",
+      kind,
       ...(count > 0 && { type: count > 1 ? "B" : "A" }),
       above,
     };

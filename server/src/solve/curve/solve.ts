@@ -2,7 +2,8 @@ import type { Vertex } from "../../../../common/protocol";
 import { markedSelection } from "../../geometry/curve/marks";
 import { select } from "../../geometry/curve/selection";
 import { bareGraph, drawnGraph } from "../../geometry/drawing/graph";
-import { sourceOf } from "../../geometry/source";
+import { type CurveSource, type SourceInFrame, sourceOf } from "../../geometry/source";
+import { viewAlong } from "../../geometry/space/position";
 import type { ImplicitCurve, ParametricCurve } from "../../problem";
 import { describeInfinity } from "../infinity/describe";
 import type { CurveFacts, Finding, SolveOptions, Stage } from "../solver";
@@ -10,7 +11,7 @@ import { improper, nonReduced, notACurve, notReal } from "./findings";
 import { planeFix, spaceFix } from "./general-position";
 import { componentsOf, graphFacts, linkingOf } from "./graph";
 import { exactFacts, markFacts, parameterFacts, planeFacts } from "./points";
-import { planePosition, spacePosition } from "./position";
+import { planePosition, spacePosition, type Views } from "./position";
 import { projectionAlong } from "./projections";
 import { remember } from "./samples";
 
@@ -19,6 +20,18 @@ const merged = <T>(items: readonly T[], more: readonly Partial<T>[]): T[] =>
 
 function withVertexFacts(facts: CurveFacts, more: readonly Partial<Vertex>[]): CurveFacts {
   return facts.graph ? { ...facts, graph: { ...facts.graph, vertices: merged(facts.graph.vertices, more) } } : facts;
+}
+
+/** The papers' conditions are about two typed equations. */
+function viewsOf(
+  problem: ImplicitCurve | ParametricCurve,
+  source: CurveSource,
+  framed: SourceInFrame,
+): Views | undefined {
+  if (source.kind !== "space" || problem.kind !== "implicit" || problem.equations.length !== 2) return undefined;
+  const { pair, denominators } = source.system;
+  const dropping = framed.intersection?.dropsComponents ? denominators : [];
+  return { xy: viewAlong(2, pair, dropping), xz: viewAlong(1, pair, dropping) };
 }
 
 /** The graph, then its critical points, the position, the asymptotes, the exact values, projections and fixes. */
@@ -62,11 +75,8 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   );
   yield { facts, findings };
 
-  const pair =
-    source.kind === "space" && problem.kind === "implicit" && problem.equations.length === 2
-      ? source.system.pair
-      : undefined;
-  const checked = pair && spacePosition(pair, framed.intersection?.ambient ?? framed.model, variables);
+  const views = viewsOf(problem, source, framed);
+  const checked = views && spacePosition(views, framed.model, variables);
   const misplaced = source.kind === "plane" ? planePosition(source.h, variables) : (checked?.findings ?? []);
   if (checked) facts = { ...facts, position: checked.position };
   findings = [...intrinsic, ...misplaced];
@@ -87,14 +97,16 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   facts = withVertexFacts(facts, details);
   yield { facts, findings };
 
-  if (pair && facts.position) {
-    const projections = { xy: projectionAlong(pair, 2, variables), xz: projectionAlong(pair, 1, variables) };
+  if (views && facts.position) {
+    const projections = { xy: projectionAlong(views.xy, 2, variables), xz: projectionAlong(views.xz, 1, variables) };
     facts = { ...facts, position: { ...facts.position, projections } };
     yield { facts, findings };
   }
 
   if (misplaced.length === 0 || problem.kind !== "implicit") return;
   const fix =
-    source.kind === "plane" ? planeFix(source.h, problem, variables) : pair && spaceFix(pair, problem, variables);
+    source.kind === "plane"
+      ? planeFix(source.h, problem, variables)
+      : views && spaceFix(views.xy.pair, problem, variables);
   yield { facts, findings: [...intrinsic, ...misplaced.map((finding) => ({ ...finding, fix }))] };
 }
