@@ -15,11 +15,11 @@ export interface Topology {
 
 export interface Singularity {
   multiplicity: number;
-  /** Real half-branches of the whole curve, whatever region it is cut to. */
+  /** Real half-branches of the curve as typed, whatever region of the coordinates it is cut to. */
   halfBranches: number;
   /** The real lines of the tangent cone. */
   tangents: { direction: number[]; exact?: Notation[]; multiplicity: number }[];
-  /** Present where proved: "node", "cusp", "tacnode", "isolated point", "ordinary 3-fold point", … */
+  /** Present where proved: "node", "cusp", "tacnode", "isolated point", "ordinary 3-fold point", "corner", … */
   name?: string;
   /** Plane curves only. */
   milnor?: number;
@@ -50,12 +50,25 @@ export interface Vertex {
   singularity?: Singularity;
   /** On the boundary of the `where` region or at an end of the parameter interval. */
   boundary?: boolean;
+  /** Exactly one arc stops here. */
+  endpoint?: true;
+  /** The curve tends to this point, where a formula divides by zero. The counts include it. */
+  hole?: true;
+  /** A point on its own that is no singularity, such as a simple solution of three equations. */
+  isolated?: true;
   /** Parametric curves: the values of the parameter that give this point. */
   parameters?: ParameterValue[];
   /** Ends: an index into the curve's asymptotes. */
   branch?: number;
   /** Marked points: a window that shows this point apart from the others. */
   window?: Window;
+}
+
+export interface Hole {
+  at: Real[];
+  exact: Notation[];
+  /** Its number in the graph. */
+  vertex: number;
 }
 
 export interface Edge {
@@ -120,6 +133,7 @@ export interface Curve extends Definition {
   kind: "plane-curve" | "space-curve";
   topology?: Topology;
   graph?: Graph;
+  holes?: Hole[];
   /** Indexed by a vertex's `component`. */
   components?: Component[];
   /** One for each pair of closed smooth components of a space curve, as absolute values. */
@@ -127,6 +141,7 @@ export interface Curve extends Definition {
   position?: CurvePosition;
   /** Parametric curves. */
   proper?: boolean;
+  /** With roots, absolute values, an angle or an interval of the parameter, only those that an end follows. */
   asymptotes?: Asymptote[];
   /** No curve of lower degree approaches it. */
   perfect?: boolean;

@@ -1,4 +1,4 @@
-// Degenerate curves, and the check that each agrees with its own affine image.
+// Degenerate curves, and the check that each agrees with its own images and reorderings.
 
 import assert from "node:assert/strict";
 import fc from "fast-check";
@@ -109,9 +109,9 @@ export function invariantsOf(source, topologyOnly) {
   if (!curve.graph) return { codes };
   assertConsistent(curve);
   const valence = valences(curve.graph);
-  const points = curve.graph.vertices.flatMap(({ kind, singularity, boundary }, i) => {
+  const points = curve.graph.vertices.flatMap(({ kind, singularity, boundary, isolated }, i) => {
     const { tangents, ...numbers } = singularity ?? {};
-    return kind === "singular" || boundary ? [[kind, valence[i], boundary, numbers, tangents?.length]] : [];
+    return kind === "singular" || boundary || isolated ? [[kind, valence[i], boundary, numbers, tangents?.length]] : [];
   });
   const branches = curve.asymptotes?.flatMap(({ real, degree, count }) => new Array(count).fill([real, degree]));
   const links = curve.linking?.map(({ number }) => number);
@@ -156,3 +156,66 @@ export const axesProperty = () =>
     const source = sourceOf(curve);
     assert.deepEqual(marksOf(sourceOf(curve, images), order), marksOf(source, order.toSorted()), source);
   });
+
+/** Polynomial maps with polynomial inverses. Each is a homeomorphism that keeps the kind of every singular point. */
+const AUTOMORPHISMS = {
+  plane: [
+    ["(x + y^2)", "y"],
+    ["x", "(y - x^2)"],
+  ],
+  space: [
+    ["(x + y*z)", "y", "z"],
+    ["x", "(y - z^2)", "z"],
+    ["x", "y", "(z + x*y)"],
+    ["(x + y^2)", "(y + z)", "z"],
+  ],
+};
+
+const lowPlaneCurve = fc.record({ equations: fc.tuple(degenerate(XY, 2)), region: region(XY) });
+
+const lowSpaceCurve = fc.record({
+  equations: fc.oneof(
+    fc.tuple(quadric, quadric),
+    fc.tuple(degenerate(XYZ, 1), plane),
+    combined((a, b, c) => [`${a} * ${b}`, `${b} * ${c}`, `${a} * ${c}`], plane, plane, plane),
+  ),
+  region: fc.array(plane, { maxLength: 1 }),
+});
+
+/** Branches at infinity change their degrees, and all else stays. */
+export const automorphismProperty = () =>
+  fc.property(
+    fc.oneof(
+      fc.tuple(lowPlaneCurve, fc.constantFrom(...AUTOMORPHISMS.plane)),
+      fc.tuple(lowSpaceCurve, fc.constantFrom(...AUTOMORPHISMS.space)),
+    ),
+    ([curve, images]) => {
+      const source = sourceOf(curve);
+      assert.deepEqual(invariantsOf(sourceOf(curve, images), true), invariantsOf(source, true), source);
+    },
+  );
+
+/** Two or three terms, so that leading coefficients often vanish on whole components of a projection. */
+const fewTerms = fc
+  .uniqueArray(fc.tuple(fc.constantFrom(...monomials(XYZ, 3)), fc.constantFrom(-1, 1, 2)), {
+    minLength: 1,
+    maxLength: 3,
+    selector: ([monomial]) => `${monomial}`,
+  })
+  .map((terms) => `(${terms.map(([monomial, c]) => [`(${c})`, ...monomial].join("*")).join(" + ")})`);
+
+function positionOf(source) {
+  const [{ topology, position }] = reportOf(source, solveCurve).definitions;
+  const projections = Object.values(position?.projections ?? {}).map(({ equation, vertices }) => [equation, vertices]);
+  return { topology, projections, checks: position?.checks.map(({ condition, holds }) => [condition, holds]) };
+}
+
+/** The order of the equations changes no count, projection or position check. */
+export const orderProperty = () =>
+  fc.property(
+    fc.oneof(fc.tuple(fewTerms, fewTerms), fc.tuple(fewTerms, fewTerms), fc.tuple(fewTerms, fewTerms, fewTerms)),
+    (equations) => {
+      const [source, reversed] = [equations, equations.toReversed()].map((list) => `curve: ${list.join(", ")}`);
+      assert.deepEqual(positionOf(reversed), positionOf(source), source);
+    },
+  );

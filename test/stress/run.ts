@@ -1,18 +1,20 @@
-// npm run stress -- [--seed N] [--runs N] [FAMILY…]: degenerate inputs against their own affine images.
+// npm run stress -- [--seed N] [--runs N] [FAMILY…]: degenerate inputs against their own images and reorderings.
 
 import { parseArgs } from "node:util";
 import fc from "fast-check";
-import { axesProperty, planeProperty, spaceProperty } from "./curves";
+import { automorphismProperty, axesProperty, orderProperty, planeProperty, spaceProperty } from "./curves";
 import { parametricProperty } from "./parametric";
 import { surfaceProperty } from "./surfaces";
 
 /** Each family with its share of the runs; the full reports cost several times more. */
 const FAMILIES = {
-  plane: [planeProperty(true), 0.25],
+  plane: [planeProperty(true), 0.2],
   "plane-full": [planeProperty(false), 0.1],
-  space: [spaceProperty(true), 0.25],
+  space: [spaceProperty(true), 0.15],
   "space-full": [spaceProperty(false), 0.05],
   axes: [axesProperty(), 0.05],
+  order: [orderProperty(), 0.1],
+  automorphisms: [automorphismProperty(), 0.05],
   parametric: [parametricProperty(), 0.05],
   surface: [surfaceProperty(true), 0.2],
   "surface-full": [surfaceProperty(false), 0.05],

@@ -86,8 +86,11 @@ export const inPlaneFrame = memoizePair(
 /** A polynomial in the frame's coordinates, written in the user's. */
 export const outOfFrame = (p: Poly3, frame: Frame): Poly3 => change(p, frame, frame.toInner);
 
+/** On top of the coefficients' length. It settles ordinary input; a smaller budget would only cost more frames. */
+const LEAST_BITS = 128;
+
 /** Bits to spend on showing that a value is not zero. They grow with the attempt, so that some frame succeeds. */
 export function bitBudgetFor(h: Poly2, attempt: number): number {
   const bits = h.reduce((most, row) => row.reduce((size, c) => Math.max(size, log2(c)), most), 0);
-  return Math.ceil((128 + bits) * (attempt + 1));
+  return Math.ceil((LEAST_BITS + bits) * (attempt + 1));
 }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { axesProperty, planeProperty, spaceProperty } from "../../stress/curves";
+import { automorphismProperty, axesProperty, orderProperty, planeProperty, spaceProperty } from "../../stress/curves";
 import { parametricProperty } from "../../stress/parametric";
 
 describe("degenerate curves against their affine images", () => {
@@ -9,4 +9,10 @@ describe("degenerate curves against their affine images", () => {
   it("space curves keep those, and their linking numbers", () => fc.assert(spaceProperty(), { seed: 14, numRuns: 12 }));
   it("critical points follow a renaming of the axes", () => fc.assert(axesProperty(), { seed: 15, numRuns: 15 }));
   it("parametric curves survive a new parameter too", () => fc.assert(parametricProperty(), { seed: 16, numRuns: 15 }));
+});
+
+describe("degenerate curves written another way", () => {
+  it("keep their projections and position in any order", () => fc.assert(orderProperty(), { seed: 17, numRuns: 120 }));
+  it("keep their topology under non-linear automorphisms", () =>
+    fc.assert(automorphismProperty(), { seed: 18, numRuns: 20 }));
 });

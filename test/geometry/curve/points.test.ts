@@ -57,6 +57,17 @@ describe("singular points", () => {
     }
   });
 
+  it("have tangents whose slopes are beyond a double's range", () => {
+    const { tangents } = quotedPoints(curveOf("curve: z = 2y, y(y - 10^400 x) = 0"))["0, 0, 0"].singularity;
+    assert.deepEqual(
+      tangents.map(({ direction }) => direction),
+      [
+        [1, 0, 0],
+        [0, 1, 2],
+      ],
+    );
+  });
+
   for (const source of ["(y - x^9 + 3x - 1)(y - x)", "curve: (y - x^9 + 3x - 1)(y - x), z = 2y"]) {
     it(`of high degree get tangents and minimal polynomials: ${source}`, () => {
       const nodes = curveOf(source).graph.vertices.filter(({ singularity }) => singularity);
@@ -94,7 +105,8 @@ describe("regions and further equations", () => {
   it("keep a point that three equations have beside their curve", () => {
     const curve = curveOf("curve: x (x - 1), y, x (z - 2)");
     assert.deepEqual(curve.topology, { components: 2, boundedComponents: 1, ends: 2, isolatedPoints: 1, cycles: 0 });
-    assert.equal(quotedPoints(curve)["1, 0, 2"].singularity.name, "isolated point");
+    const { kind, isolated, singularity } = quotedPoints(curve)["1, 0, 2"];
+    assert.deepEqual([kind, isolated, singularity], ["regular", true, undefined]);
   });
 
   it("tell a double line from an embedded point", () => {

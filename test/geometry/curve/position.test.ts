@@ -78,6 +78,29 @@ describe("position checks", () => {
     assert.equal(witness("(x^2 + 1) y = 1"), undefined);
   });
 
+  it("call a line an asymptote only if a real arc follows it", () => {
+    const witness = (source) => messageOf(curveOf(source), "not-in-general-position");
+    assert.match(witness("x^2y^4 + y^2 + x^2 = 1"), /vanishes at x = 0, where only complex branches/);
+    assert.match(witness("x^2 (x - 1) y^2 = 1"), /vertical asymptote x = 1/);
+  });
+
+  it("drop the terms that vanish on a component, in either order", () => {
+    const inBothOrders = (f, g) => [curveOf(`curve: ${f}, ${g}`), curveOf(`curve: ${g}, ${f}`)];
+    for (const { position } of inBothOrders("y(z - x) = 0", "yz = 1"))
+      assert.equal(position.projections.xy.equation, "x y - 1 = 0");
+    for (const { position } of inBothOrders("x = 0", "xz^2 + z = y")) assert(position.birational.xy);
+    for (const { position } of inBothOrders("x = 0", "xz = 1")) assert.deepEqual(position.projections.xy.vertices, []);
+  });
+
+  it("leave out the components that a denominator drops", () => {
+    const curve = curveOf("curve: z = y/x, y = x^2");
+    assert.deepEqual(curve.position.birational, { xy: true, xz: true });
+    assert(!failing(curve).some((condition) => condition.startsWith("planar")));
+    assert.match(curve.position.projections.xz.equation, /^(z - x|-x \+ z|x - z) = 0$/);
+    // Of two lines over y = 0, the denominator leaves one.
+    assert(curveOf("curve: y = 0, z(z - x) + y = y/z").position.birational.xy);
+  });
+
   it("name the component that a projection covers twice", () => {
     const viviani = curveOf("curve: x^2 + y^2 + z^2 = 4, (x - 1)^2 + y^2 = 1");
     assert.deepEqual(viviani.position.birational, { xy: false, xz: false });

@@ -29,13 +29,16 @@ export const turningCuts = memoize((model: TrialModel): Cut[] =>
 );
 
 /** The axes along which a smooth point's branch moves, yet is at rest here. The selection has the turning cuts' columns. */
-export function criticalAxes({ cells }: Selection, point: CurvePoint): CriticalAxis[] {
-  if (point.singular || point.model !== cells.model) return [];
-  const arcs = cells.arcsAt(point);
+export function criticalAxes({ cells, natureOf }: Selection, point: CurvePoint): CriticalAxis[] {
+  const nature = natureOf(point);
+  if (nature.kind !== "smooth") return [];
+  const { halves, isAtRest } = nature;
   return turningCuts(cells.model).flatMap((cut, axis): CriticalAxis[] => {
-    if (degree(cut.flat) > 0 && cut.signOn(arcs[0]) === 0) return [];
-    if ((point.slope ? cut.functionSignAt(point, cells) : signAt(cut.polynomial, point)) !== 0) return [];
-    const [first, second] = arcs.map((arc) => cut.functionSignOn(arc) * (arc.from === point ? 1 : -1));
+    if (degree(cut.flat) > 0 && cut.signOn(halves[0]) === 0) return [];
+    const rate = (): number => (point.slope ? cut.functionSignAt(point, cells) : signAt(cut.polynomial, point));
+    if (!(isAtRest ? isAtRest(axis) : rate() === 0)) return [];
+    // Whether the coordinate rises or falls along each half, going away from the point.
+    const [first, second] = halves.map((arc) => cut.functionSignOn(arc) * (arc.from === point ? 1 : -1));
     const extremum = first !== second ? "neither" : first > 0 ? "minimum" : "maximum";
     return [{ axis: axis as Axis, extremum, vanishing: cut.polynomial }];
   });

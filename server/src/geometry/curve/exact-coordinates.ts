@@ -19,8 +19,8 @@ import { isSweptAxis } from "./critical";
 import type { CurvePoint } from "./lift";
 import { provedSign, valueIn } from "./location";
 import type { Mark } from "./marks";
+import { nodeTangents } from "./node";
 import { tangentOf } from "./numerators";
-import { nodeTangents } from "./singularity";
 
 /** A square-free polynomial in the two other coordinates that vanishes on the projection along an axis. */
 export type Shadows = (axis: Axis) => Poly2;
@@ -70,7 +70,9 @@ function fromProjections(shadowAlong: Shadows, point: CurvePoint, mark: Mark): A
   return coordinates.map((value, axis) => {
     if (isSweptAxis(point.model, axis)) return point.x;
     const [i, j] = routes[axis] as number[];
-    const shadow = withoutAxisLines(shadowAlong((3 - i - j) as Axis));
+    const third = (3 - i - j) as Axis;
+    const shadow = withoutAxisLines(shadowAlong(third));
+    // With i as x and j as y, the point is on s = s_y = 0. Eliminating either variable leaves the other coordinate.
     const s = i < j ? shadow : transposed(shadow);
     const [p, q] = axis === i ? [s, derivativeY(s)] : [transposed(s), transposed(derivativeY(s))];
     return rootOf(Elimination.of(p, q), value);

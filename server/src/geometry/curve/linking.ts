@@ -26,7 +26,8 @@ export function linkingNumbers(selection: Selection): Link[] {
   const componentOf = (point: CurvePoint): number => selection.component.get(point) as number;
   const isLoop = [...selection.bounded];
   for (const point of selection.points)
-    if (point.singular || selection.arcsAt(point).length !== 2) isLoop[componentOf(point)] = false;
+    if (selection.natureOf(point).kind !== "smooth" || selection.arcsAt(point).length !== 2)
+      isLoop[componentOf(point)] = false;
   const onLoops = selection.points.filter((point) => isLoop[componentOf(point)]);
   const headings = new Map<CurvePoint, number>();
   for (const point of onLoops) if (!headings.has(point)) orient(selection, point, headings);

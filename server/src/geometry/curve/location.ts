@@ -64,7 +64,7 @@ export function coordinatesOf(model: CurveModel, at: Location): RealNumber[] {
   });
 }
 
-/** The sign of an enclosure that so many bits can prove, else 0. */
+/** The sign of an enclosure that so many bits can prove, else 0. With no limit, it must not be zero. */
 export function provedSign(enclose: (bits: number) => Ball | undefined, limit: number): number {
   for (let bits = 32; ; bits *= 3) {
     const ball = enclose(bits);

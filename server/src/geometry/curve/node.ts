@@ -2,10 +2,11 @@
 
 import type { Poly2 } from "../../algebra/polynomial/polynomial";
 import { add, type Ball, div, mul, scale, sqrt, sub } from "../../algebra/real/ball";
-import { computables, type RealNumber } from "../../algebra/real/real";
+import { computable, computables, type RealNumber } from "../../algebra/real/real";
+import type { TrialModel } from "../model";
 import { derivativeY } from "../plane/fibre";
-import { type Location, valueIn } from "./location";
-import { derivativesY, slopeX } from "./numerators";
+import { functionAt, type Location, provedSign, valueIn } from "./location";
+import { derivativesY, slopeX, tangentOf } from "./numerators";
 
 /** h_xy² − h_xx·h_yy: positive at a node, negative at an isolated point with two complex tangents. */
 export function nodeDiscriminant(h: Poly2, at: Location, bits: number): Ball {
@@ -30,4 +31,15 @@ export function heightGap(h: Poly2, w: Poly2, at: Location, bits: number): Ball 
   const gradient = (p: Poly2): Ball[] => [valueIn(slopeX(p), at, bits), valueIn(derivativeY(p), at, bits)];
   const [u, v] = [gradient(w), gradient(derivativeY(h))];
   return sub(mul(u[0], v[1], bits), mul(u[1], v[0], bits));
+}
+
+/** The real branches' tangents in the user's axes by ascending slope, if intervals prove a singular point an ordinary double one. */
+export function nodeTangents(point: Location & { readonly model: TrialModel }): RealNumber[][] | undefined {
+  const { model } = point;
+  const sign =
+    point.multiplicity === 2 ? provedSign((bits) => nodeDiscriminant(model.h, point, bits), model.bitBudget) : 0;
+  if (sign === 0) return undefined;
+  return (sign > 0 ? nodeSlopes(model.h, point) : []).map((slope) =>
+    tangentOf(model).map((rate) => computable((bits) => functionAt(model.h, rate, { ...point, slope }, bits))),
+  );
 }

@@ -1,31 +1,33 @@
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { isQuadratic } from "../../algebra/real/exact";
-import { computable, type RealNumber } from "../../algebra/real/real";
 import { directionOf } from "../local/direction";
 import { type Germ, germAt, type Singularity } from "../local/germ";
 import { exactPoint } from "../local/point";
+import { describeHalves, type HalfBranch } from "../local/real-branches";
 import { derivativeY } from "../plane/fibre";
 import type { CurvePoint } from "./lift";
-import { functionAt, provedSign } from "./location";
-import { nodeDiscriminant, nodeSlopes } from "./node";
-import { tangentOf } from "./numerators";
+import { nodeTangents } from "./node";
 
-/** The real branches' tangent vectors in the user's axes, if intervals prove a singular point an ordinary double one. */
-export function nodeTangents(point: CurvePoint): RealNumber[][] | undefined {
-  const { model } = point;
-  const sign =
-    point.multiplicity === 2 ? provedSign((bits) => nodeDiscriminant(model.h, point, bits), model.bitBudget) : 0;
-  if (sign === 0) return undefined;
-  return (sign > 0 ? nodeSlopes(model.h, point) : []).map((slope) =>
-    tangentOf(model).map((rate) => computable((bits) => functionAt(model.h, rate, { ...point, slope }, bits))),
-  );
-}
+const germOf = ({ model, x, y }: CurvePoint): Germ =>
+  germAt(model, exactPoint(model.h, derivativeY(model.h), x, y)) as Germ;
 
-/** An ordinary node gets exact tangents only where its coordinates are short enough for them to be worth reading. */
-export function singularityAt(point: CurvePoint, coordinates: readonly AlgebraicNumber[]): Singularity {
+/**
+ * `own` are the curve's half-branches, where it may lack some of the model's. An ordinary node gets exact tangents only
+ * where its coordinates are short enough for them to be worth reading.
+ */
+export function singularityAt(
+  point: CurvePoint,
+  coordinates: readonly AlgebraicNumber[],
+  own?: readonly HalfBranch[],
+): Singularity {
   const { model } = point;
+  if (own) {
+    const germ = germOf(point);
+    const isWhole = own.reduce((total, { branch }) => total + branch.multiplicity, 0) === 2 * germ.multiplicity;
+    return isWhole ? germ.describe() : describeHalves(own);
+  }
   const vectors = coordinates.every(isQuadratic) ? undefined : nodeTangents(point);
-  if (!vectors) return (germAt(model, exactPoint(model.h, derivativeY(model.h), point.x, point.y)) as Germ).describe();
+  if (!vectors) return germOf(point).describe();
   return {
     multiplicity: 2,
     halfBranches: 2 * vectors.length,

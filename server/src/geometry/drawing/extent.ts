@@ -37,6 +37,7 @@ export function windowAround(points: readonly Point[], depth: number): DecimalWi
     const spreads = lows.map((low, axis) => widest(rounded.map((point) => point[axis] - low)));
     const isResolved = (spread: bigint): boolean => spread >= RESOLVED;
     if (!spreads.some(isResolved) || (bits < depth && !spreads.every(isResolved))) return undefined;
+    // Half the spread, and a margin of an eighth of that.
     const halfWidths = spreads.map((spread) => ((isResolved(spread) ? spread : widest(spreads)) * 9n) / 16n);
     return windowOf(
       lows.map((low, axis) => low + spreads[axis] / 2n),

@@ -37,7 +37,17 @@ export interface Demand {
   isCoarse(level: number, p: readonly number[], m: readonly number[], q: readonly number[]): boolean;
 }
 
+/** For one strip. Doubles cannot resolve every fold, so a demand alone might never be met. */
 const MOST_SAMPLES = 2000;
+
+/** Where to halve an arc, in 32nds of the way along x. Beside a fold y moves like √x, so that is a quarter of the way. */
+function halfWay(left: Sample, right: Sample): bigint {
+  if (left.isCritical === right.isCritical) return 16n;
+  return left.isCritical ? 8n : 24n;
+}
+
+/** The error allowed in a sample, as a share of the distance between its neighbours. */
+const SHARE_OF_GAP = 1e-3;
 
 /** Samples all the arcs of a strip at the same values of x, so that their order survives in the polylines. */
 export class Sampler {
@@ -54,12 +64,12 @@ export class Sampler {
     this.scale = view.scale.map(dyadicToDouble);
   }
 
-  readonly place = memoize((point: CurvePoint): number[] => inView(this.view, point.coordinates()));
+  readonly pointInView = memoize((point: CurvePoint): number[] => inView(this.view, point.coordinates()));
 
   /** The arcs' limits on a column. */
   atColumn(limits: readonly CurvePoint[]): Sample {
     const isCritical = limits.some(({ multiplicity, slope }) => multiplicity > 1 && !slope);
-    const [ys, points] = [limits.map(({ y }) => roughly(y)), limits.map(this.place)];
+    const [ys, points] = [limits.map(({ y }) => roughly(y)), limits.map(this.pointInView)];
     return { x: limits[0].x, locations: () => limits, isCritical, ys, points };
   }
 
@@ -83,7 +93,7 @@ export class Sampler {
     const visit = (a: Sample, b: Sample, given?: Sample): void => {
       const levels = a.points.flatMap((p, level) => (demand.matters(level, p, b.points[level]) ? [level] : []));
       if (!given && (levels.length === 0 || budget-- <= 0)) return;
-      const aim = 16n + (a.isCritical ? -8n : 0n) + (b.isCritical ? 8n : 0n);
+      const aim = halfWay(a, b);
       const middle = given ?? this.at(partWay(a.x, b.x, aim - 1n, aim + 1n), [a, b]);
       const isCoarse = levels.some((i) => demand.isCoarse(i, a.points[i], middle.points[i], b.points[i]));
       if (isCoarse) visit(a, middle);
@@ -115,8 +125,8 @@ export class Sampler {
         worst = Math.max(worst, error / this.scale[axis]);
         return value / this.scale[axis];
       });
-      const span = near ? distance(near[0].points[level], near[1].points[level]) : Infinity;
-      const allowed = Math.min(this.view.tolerance * (1 + sizeOf(point)), 1e-3 * span);
+      const gap = near ? distance(near[0].points[level], near[1].points[level]) : Infinity;
+      const allowed = Math.min(this.view.tolerance * (1 + sizeOf(point)), SHARE_OF_GAP * gap);
       if (!(worst <= allowed && this.scale.every(Number.isFinite) && point.every(Number.isFinite))) return undefined;
       points.push(point);
     }

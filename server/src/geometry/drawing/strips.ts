@@ -75,27 +75,41 @@ class Box {
   }
 }
 
-/** About eighty segments to a circle, and none long next to the figure of this size that they are part of. */
+/** Limits on a pair of segments, as shares of the size of the figure that they are part of. */
+const SHARE = { invisible: 5e-4, noticeable: 0.02, longest: 0.2 };
+/** The midpoint's distance from the chord, as a share of the length. It gives a circle about eighty segments. */
+const MOST_SAG = 0.02;
+/** A segment with more of the pair's length than this may hide a bend. */
+export const LOPSIDED = 0.85;
+/** Doubles resolve no smaller share of a number, after a few roundings. */
+const RESOLUTION = 1e-14;
+
 function isCoarse(p: readonly number[], m: readonly number[], q: readonly number[], size: number): boolean {
   const [first, second] = [distance(p, m), distance(m, q)];
   const length = first + second;
-  if (length <= Math.max(5e-4 * size, 1e-14 * sizeOf(m))) return false;
-  const isLopsided = length > 0.02 * size && Math.max(first, second) > 0.85 * length;
+  if (length <= Math.max(SHARE.invisible * size, RESOLUTION * sizeOf(m))) return false;
+  const isLopsided = length > SHARE.noticeable * size && Math.max(first, second) > LOPSIDED * length;
   // At a very flat fold, one coordinate goes on moving long after doubles have stopped resolving the others.
-  if (isLopsided && p.filter((value, i) => value !== q[i]).length === 1 && sag(p, m, q) < 1e-14 * length) return false;
-  return length > 0.2 * size || isLopsided || sag(p, m, q) > 0.02 * length;
+  const movesAlongOneAxis = p.filter((value, i) => value !== q[i]).length === 1;
+  if (isLopsided && movesAlongOneAxis && sag(p, m, q) < RESOLUTION * length) return false;
+  return length > SHARE.longest * size || isLopsided || sag(p, m, q) > MOST_SAG * length;
 }
+
+/** Doubles end near 2^±1024; this leaves room for sums and products of coordinates. */
+const LARGEST_EXPONENT = 900;
+/** A budget of this many bits means coefficients of 128 bits or more. */
+const LONG_COEFFICIENTS = 256;
 
 /** The user's own coordinates, scaled only where they would leave a double's range. */
 export function plainView({ cells: { model }, points, arcs, counts }: Selection): View {
   const depth = bitBudgetFor(model.h, 0);
   // Only long coefficients can take an arc out of range between ends that are within it.
-  const landmarks = depth < 256 ? [] : arcs.map((arc) => coordinatesOf(model, arc.sample()));
-  const places = [...points.map((point) => point.coordinates()), ...landmarks];
+  const samples = depth < LONG_COEFFICIENTS ? [] : arcs.map((arc) => coordinatesOf(model, arc.sample()));
+  const places = [...points.map((point) => point.coordinates()), ...samples];
   const scaleOn = (axis: number): Dyadic => {
     const sizes = places.map((place) => leadingBits(place[axis], 2, depth)).map(({ num, bits }) => log2(num) - bits);
     const size = sizes.reduce((most, next) => Math.max(most, next), -Infinity);
-    const isOutOfRange = size > 900 || (size < -900 && size > -Infinity && counts.ends === 0);
+    const isOutOfRange = size > LARGEST_EXPONENT || (size < -LARGEST_EXPONENT && size > -Infinity && counts.ends === 0);
     return { num: 1n, bits: isOutOfRange ? -Math.floor(size) : 0 };
   };
   const axes = model.frame.toUser.map((_, axis) => axis);
@@ -143,7 +157,8 @@ export function smoothStrips(selection: Selection, view: View): SampledStrip[] {
   const boxes = selection.bounded.map(() => new Box());
   const boxOf = (cell: Arc | CurvePoint): Box => boxes[selection.component.get(cell) as number];
   const everything = new Box();
-  for (const point of selection.points) for (const box of [everything, boxOf(point)]) box.include(sampler.place(point));
+  for (const point of selection.points)
+    for (const box of [everything, boxOf(point)]) box.include(sampler.pointInView(point));
 
   const outlines = strips
     .filter((arcs) => !isOuter(arcs))

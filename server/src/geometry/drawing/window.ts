@@ -4,12 +4,12 @@
 import { addDyadics, type Dyadic, multiplyDyadics, subtractDyadics } from "../../algebra/integer/dyadic";
 import type { Selection } from "../curve/selection";
 import { type Demand, Sampler } from "./sampler";
-import { columnSample, innerReach } from "./strips";
+import { columnSample, innerReach, LOPSIDED } from "./strips";
 import { distance, relativeTo, sag, sizeOf, type View } from "./view";
 
 export interface WindowDrawing {
   readonly paths: { component: number; points: number[][] }[];
-  /** By their place among the selection's points. */
+  /** By their index among the selection's points. */
   readonly vertices: { vertex: number; at: number[] }[];
 }
 
@@ -19,10 +19,14 @@ const EDGE = 1.25;
 const touches = (p: readonly number[], q: readonly number[]): boolean =>
   p.every((value, i) => Math.min(value, q[i]) <= EDGE && Math.max(value, q[i]) >= -EDGE);
 
+/** In half widths of the window: a sag of 1e-3 is half a pixel in a view 1,000 pixels wide. */
+const LIMITS = { length: 0.25, sag: 1e-3, noticeable: 0.02 };
+
 function isCoarse(p: readonly number[], m: readonly number[], q: readonly number[]): boolean {
   const [first, second] = [distance(p, m), distance(m, q)];
   const length = first + second;
-  return length > 0.25 || sag(p, m, q) > 1e-3 || (length > 0.02 && Math.max(first, second) > 0.85 * length);
+  const isLopsided = length > LIMITS.noticeable && Math.max(first, second) > LOPSIDED * length;
+  return length > LIMITS.length || sag(p, m, q) > LIMITS.sag || isLopsided;
 }
 
 /** The stretches of a polyline whose segments may meet the window. */
@@ -50,16 +54,17 @@ export function drawWindow(
     .map((num, i) => multiplyDyadics({ num, bits: 0 }, center[i]))
     .reduce(addDyadics);
   const reach = innerReach(selection, view, 1.5);
-  const places = [-Infinity, ...sweep.columns.map(({ x }) => relativeTo(x, middle, reach, view.depth)), Infinity];
+  // The sides of the strips along the inner x, on a scale on which −1 and 1 lie well outside the window.
+  const sides = [-Infinity, ...sweep.columns.map(({ x }) => relativeTo(x, middle, reach, view.depth)), Infinity];
 
   const paths = strips.flatMap((all, i) => {
     const arcs = all.filter((arc) => selection.component.has(arc));
     // The margins keep a clipped end strictly inside its strip.
-    if (arcs.length === 0 || places[i] > 0.99 || places[i + 1] < -0.99) return [];
+    if (arcs.length === 0 || sides[i] > 0.99 || sides[i + 1] < -0.99) return [];
     const left =
-      places[i] < -1.01 ? sampler.at(subtractDyadics(middle, reach)) : columnSample(sampler, selection, i, "from");
+      sides[i] < -1.01 ? sampler.at(subtractDyadics(middle, reach)) : columnSample(sampler, selection, i, "from");
     const right =
-      places[i + 1] > 1.01 ? sampler.at(addDyadics(middle, reach)) : columnSample(sampler, selection, i, "to");
+      sides[i + 1] > 1.01 ? sampler.at(addDyadics(middle, reach)) : columnSample(sampler, selection, i, "to");
     const demand: Demand = {
       matters: (level, p, q) => touches(p, q) && selection.component.has(all[level]),
       isCoarse: (_, p, m, q) => isCoarse(p, m, q),
@@ -70,6 +75,6 @@ export function drawWindow(
       return visibleRuns(samples.map(({ points }) => points[arc.level])).map((points) => ({ component, points }));
     });
   });
-  const vertices = selection.points.map((point, vertex) => ({ vertex, at: sampler.place(point) }));
+  const vertices = selection.points.map((point, vertex) => ({ vertex, at: sampler.pointInView(point) }));
   return { paths, vertices: vertices.filter(({ at }) => sizeOf(at) <= EDGE) };
 }

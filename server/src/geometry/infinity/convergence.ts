@@ -1,4 +1,4 @@
-import { NumberField } from "../../algebra/field/number-field";
+import { type Element, NumberField } from "../../algebra/field/number-field";
 import { keyOf, subfield } from "../../algebra/field/subfield";
 import { lazy } from "../../algebra/memoize";
 import { degree, leading, type Poly1 } from "../../algebra/polynomial/polynomial";
@@ -31,21 +31,27 @@ export interface Signature extends NormalForm {
 
 const shapeOf = (exponents: readonly (readonly number[])[]): string => exponents.join(";");
 
+/** A number that is multiplied by r^exponent when t is multiplied by r. */
+interface Weighted {
+  readonly value: Element;
+  readonly exponent: number;
+}
+
+/** Euclid's algorithm on the exponents: a product of powers of the two, whose exponent is their gcd. */
+function withCommonExponent(field: NumberField, a: Weighted, b: Weighted): Weighted {
+  const [times, exponent] = [Math.floor(a.exponent / b.exponent), a.exponent % b.exponent];
+  if (exponent === 0) return b;
+  return withCommonExponent(field, b, { value: field.mul(a.value, field.power(b.value, -times)), exponent });
+}
+
 /** The exponents have no common factor, so some product of powers of the coefficients scales as t. It is made 1. */
 export function normalForm(field: NumberField, { axis, coordinates, degree: n }: Truncation): NormalForm {
   const exponents = coordinates.map((p) => p.flatMap((c, k) => (field.isZero(c) ? [] : k)).reverse());
-  let unit = { value: leading(coordinates[axis]), exponent: n };
-  for (const [i, p] of coordinates.entries()) {
-    for (const k of exponents[i].filter((k) => k > 0)) {
-      if (k % unit.exponent === 0) continue;
-      for (let other = { value: p[k], exponent: k }; other.exponent > 0; ) {
-        const times = Math.floor(unit.exponent / other.exponent);
-        const rest = unit.exponent - times * other.exponent;
-        const value = rest > 0 ? field.mul(unit.value, field.power(other.value, -times)) : field.one;
-        [unit, other] = [other, { value, exponent: rest }];
-      }
-    }
-  }
+  const terms = coordinates.flatMap((p, i) => exponents[i].map((exponent) => ({ value: p[exponent], exponent })));
+  const unit = terms.reduce(
+    (known, term) => (term.exponent % known.exponent === 0 ? known : withCommonExponent(field, known, term)),
+    { value: leading(coordinates[axis]), exponent: n },
+  );
   const scaled = rescaled(field, coordinates, field.inverse(unit.value));
   const values = scaled.flatMap((p, i) => (i === axis && n === 1 ? [] : exponents[i].map((k) => quotientOf(p[k]))));
   return { shape: shapeOf(exponents), values };

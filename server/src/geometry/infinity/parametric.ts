@@ -6,10 +6,11 @@ import { degree, KX, type Poly1 } from "../../algebra/polynomial/polynomial";
 import { distinctFactors } from "../../algebra/real/exact";
 import { quotient } from "../../algebra/ring";
 import type { RationalFunction } from "../../problem";
+import type { PlaneSeries } from "../local/half-order";
 import { expandIn, firstTerm, type SeriesPoint, transformSeries } from "../local/series";
 import { taylorAt } from "../local/table";
 import type { Frame } from "../model";
-import type { Place, PlaneSeries, Transversal } from "./place";
+import type { Place, Transversal } from "./place";
 
 /** Coordinates over their least common denominator. */
 interface Homogeneous {

@@ -1,6 +1,7 @@
 import type { Element, NumberField } from "../../algebra/field/number-field";
 import type { Poly1 } from "../../algebra/polynomial/polynomial";
 import type { ComplexBall, ComplexBalls } from "../../algebra/real/complex-balls";
+import type { PlaneSeries } from "../local/half-order";
 import type { SeriesPoint } from "../local/series";
 
 /**
@@ -15,14 +16,6 @@ export interface Place {
   projection(): PlaneSeries;
   /** Present when the branch crosses the line or plane at infinity, and its formulas call for no division. */
   readonly transversal?: Transversal;
-}
-
-/** x = scale · t^−ramification and y = Σ y(k) tᵏ, for k ≥ order. */
-export interface PlaneSeries {
-  readonly scale: Element;
-  readonly ramification: number;
-  readonly order: number;
-  y(k: number): Element;
 }
 
 export interface Transversal {

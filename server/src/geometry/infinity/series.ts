@@ -21,6 +21,8 @@ export interface PuiseuxSeries {
 export function puiseuxSeries({ field, arc }: Place, axis: number, count: number, curveDegree: number): PuiseuxSeries {
   const pole = -arc(1).order;
   const first = firstTerm(field, arc(pole).rows[axis]);
+  // The search ends at `longest` terms, or at `long` where most are not zero and each costs more. The O(·) term is
+  // true wherever it ends, so these bounds decide only how many terms are shown.
   const long = pole + 2 + Math.max(2 * curveDegree, 8 * count);
   // The terms of a curve like xⁿ + yⁿ = 1 lie n apart.
   const longest = pole + 2 + Math.max(Math.max(pole, count) * curveDegree, 8 * count);

@@ -18,8 +18,8 @@ import { quotient } from "../../algebra/ring";
 import type { RationalFunction } from "../../problem";
 import { sumOf } from "../curve/numerators";
 import { bitBudgetFor, UnsuitableFrame } from "../frame";
+import { binomial } from "../local/table";
 import type { Frame, ScaledPoly2, TrialModel } from "../model";
-import { subresultantOf } from "../space/projection";
 import { lowestTerms } from "./proper";
 
 /** The frame's coordinates as functions of the parameter, over their least common denominator. */
@@ -34,7 +34,7 @@ export function innerCoordinates(coordinates: readonly RationalFunction[], frame
 }
 
 /** v·den(t) − num(t), with t in the place of z, and v either x or y. */
-function pencil({ num, den }: RationalFunction, axis: 0 | 1): Poly3 {
+export function pencil({ num, den }: RationalFunction, axis: 0 | 1): Poly3 {
   const coefficient = (k: number): Poly2 => {
     const [a, b] = [-(num[k] ?? 0n), den[k] ?? 0n];
     return KXY.of(axis === 0 ? [KX.of([a, b])] : [KX.of([a]), KX.of([b])]);
@@ -46,14 +46,10 @@ function pencil({ num, den }: RationalFunction, axis: 0 | 1): Poly3 {
 export const implicitEquation = (x: RationalFunction, y: RationalFunction): Poly2 =>
   squareFreePart2(resultant3(pencil(lowestTerms(x), 0), pencil(lowestTerms(y), 1)));
 
-/** The parameter as num / den on h = 0. The denominator vanishes only at singular points and where t = ∞ may be. */
-export function inverseOf([x, y]: readonly RationalFunction[]): { num: Poly2; den: Poly2 } {
-  const [f, g] = [pencil(lowestTerms(x), 0), pencil(lowestTerms(y), 1)];
-  const linear = degree(f) === 0 ? g : degree(g) === 0 ? f : subresultantOf(f, g, 1);
-  return { num: KXY.neg(linear[0]), den: linear[1] };
-}
-
-/** The monic Π (y − yᵢ − s·zᵢ) has derivative −w / lc(h) at s = 0, and degree n in s: finite differences give it. */
+/**
+ * Let p(s) = Π (y − yᵢ − s·zᵢ), over the n points above x. Then p′(0) = −w / lc(h), and as p has degree n in s, finite
+ * differences give it exactly: p′(0) = −Σ (−1)ˢ C(n, s) (p(s) − p(0)) / s, for s from 1 to n.
+ */
 export function spaceModel(coordinates: readonly RationalFunction[], frame: Frame, attempt: number): TrialModel {
   const [x, y, z] = innerCoordinates(coordinates, frame);
   const n = Math.max(...[x.den, x.num, y.num, z.num].map(degree));
@@ -70,8 +66,9 @@ export function spaceModel(coordinates: readonly RationalFunction[], frame: Fram
     return { num: KXY.scale(p, (top < 0n ? -weight : weight) * leading(h)[0]), den: abs(top) * divisor };
   };
   const terms: ScaledPoly2[] = [];
-  for (let s = 1n, binomial = -BigInt(n); s <= n; binomial = (binomial * (s - BigInt(n))) / ++s) {
-    terms.push(monic(sheared(s), binomial, s), monic(plain, -binomial, s));
+  for (let s = 1; s <= n; s++) {
+    const weight = s % 2 === 0 ? binomial(n, s) : -binomial(n, s);
+    terms.push(monic(sheared(BigInt(s)), weight, BigInt(s)), monic(plain, -weight, BigInt(s)));
   }
   return { frame, h, w: sumOf(terms), bitBudget: bitBudgetFor(h, attempt) };
 }

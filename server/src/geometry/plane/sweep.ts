@@ -13,7 +13,7 @@ import { isolateRoots } from "../../algebra/real/root-isolation";
 import { quotient } from "../../algebra/ring";
 import { derivativeY, Fibre } from "./fibre";
 
-/** An open interval of x over which the curve is a stack of disjoint graphs of functions, its arcs. */
+/** An open interval of x over which the curve is a stack of disjoint sections, its arcs. */
 export interface Strip {
   readonly arcs: number;
   /** A value of x inside it. */
@@ -22,6 +22,7 @@ export interface Strip {
   roots(): readonly RealNumber[];
 }
 
+/** The stack over one value of x. */
 export interface Column {
   readonly x: AlgebraicNumber;
   /** Whether the whole vertical line is part of the curve; the fibre holds where the rest of the curve meets it. */
@@ -53,14 +54,19 @@ function limitsByCounting({ multiplicities }: Fibre, arcs: number): number[] {
   return multiplicities.flatMap((multiplicity, i) => new Array<number>(multiplicity > 1 ? spare : 1).fill(i));
 }
 
-/** Narrows a strip round the fibre until no arc crosses a separating line; each arc then tends to the root in its band. */
+/**
+ * Narrows a strip round the fibre until no arc crosses a separating line; each arc then tends to the root between the
+ * same two lines. This ends, as h is continuous and not zero where those lines meet the fibre.
+ */
 function limitsBySeparating(fibre: Fibre, strip: Strip, side: bigint): number[] {
   if (strip.arcs === 0) return [];
   const separators = separatorsOf(fibre.roots).map(realOfDyadic);
   const near = atGrowingPrecision((bits): Dyadic | undefined => {
+    // The strip is narrowed to 2^−bits, and rounding errors must shrink faster than that.
     const working = 2 * bits + 64;
     const x = { mid: fibre.x.ball(working).mid, rad: 1n << BigInt(working - bits) };
     const edge = x.mid + side * x.rad;
+    // A real number's ball has a radius of at most 3.
     const isInside = (realOfDyadic(strip.sample).ball(working).mid - edge) * side > 3n;
     const isClear = (y: RealNumber): boolean => signOf(evaluate2(fibre.h, x, y.ball(working), working)) !== 0;
     return isInside && separators.every(isClear) ? { num: edge, bits: working } : undefined;

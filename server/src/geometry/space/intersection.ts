@@ -4,11 +4,13 @@ import { gcd2, gcd3 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { type Axis, partial, totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
 import { quotient } from "../../algebra/ring";
+import type { Condition } from "../../problem";
+import { whereZero } from "../condition";
 import { cellsOf } from "../curve/cells";
 import { signAt } from "../curve/lift";
 import { numeratorOf, partOver, ratioOn, sumOf, whole } from "../curve/numerators";
-import { whereNonNegative } from "../curve/restriction";
 import type { LoosePoint } from "../curve/selection";
+import { ConditionSubset, subsetsWhere } from "../curve/subset";
 import { bitBudgetFor, inFrame, outOfFrame, UnsuitableFrame } from "../frame";
 import type { Frame, ScaledPoly2, TrialModel } from "../model";
 import { derivativeY } from "../plane/fibre";
@@ -105,24 +107,23 @@ export function intersectionIn(system: System, frame: Frame, attempt: number): I
   };
 }
 
-/** The real points of all the equations, inside the region, that are not on their curve. */
-export function loosePoints(system: System, { model, ambient }: Intersection, region: readonly Poly3[]): LoosePoint[] {
-  if (system.others.length === 0 || degree(model.h) === degree(ambient.h)) return [];
-  const [others, poles, bounds] = [system.others, system.denominators, region].map((polynomials) =>
-    polynomials.map((g) => whereNonNegative(ambient, g)),
-  );
+/** The real solutions of all the equations that are not on their curve, among those where the conditions hold. */
+export function loosePoints(
+  { others }: System,
+  { model, ambient, dropsComponents }: Intersection,
+  conditions: readonly (Condition | undefined)[],
+): LoosePoint[] {
+  if (others.length === 0 || !dropsComponents) return [];
+  const solutions = new ConditionSubset(ambient, whereZero(others));
+  const subsets = [solutions, ...subsetsWhere(ambient, conditions)];
   const cells = cellsOf(
     ambient,
-    [...others, ...poles, ...bounds].map(({ columns }) => columns),
+    subsets.map(({ columns }) => columns),
   );
   return cells.points.flat().flatMap((point): LoosePoint[] => {
-    const isSolution =
-      others.every((other) => other.signAt(point, cells) === 0) &&
-      poles.every((pole) => pole.signAt(point, cells) !== 0) &&
-      bounds.every((bound) => bound.keepsPoint(point, cells));
+    const isSolution = subsets.every((subset) => subset.hasPoint(point, cells));
     // A solution on an apparent crossing is inside a branch of solutions; any other point is alone above its image.
     if (!isSolution || point.slope || signAt(model.h, point) === 0) return [];
-    const vanishing = others.map((other) => other.boundaryAt(point, cells)).find((p) => p !== undefined);
-    return [{ point, vanishing: vanishing ?? derivativeY(ambient.h) }];
+    return [{ point, vanishing: solutions.vanishingAt(point, cells) ?? derivativeY(ambient.h) }];
   });
 }

@@ -1,28 +1,40 @@
 // The diagnostics that say what a definition is, whatever its position.
 
-import { over, toInput } from "../../../../common/notation";
 import { listed } from "../../../../common/summary";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
-import { univariateNotation } from "../../algebra/polynomial/print";
 import { squareFreeFactors3, squareFreePart3 } from "../../algebra/polynomial/square-free";
 import { totalDegree3 } from "../../algebra/polynomial/terms";
+import type { RealNumber } from "../../algebra/real/real";
 import type { Selection } from "../../geometry/curve/selection";
 import { withoutPoles } from "../../geometry/poles";
 import type { CurveSource, NoCurve, SourceInFrame } from "../../geometry/source";
-import type { ImplicitCurve, ParametricCurve, RationalFunction } from "../../problem";
+import type { ImplicitCurve, ParametricCurve } from "../../problem";
 import type { Finding, SolveOptions } from "../solver";
 import { firstFew, printEquations, quoted, roughly, times } from "../wording";
 
-export function notACurve(what: NoCurve, { variables, parameter }: SolveOptions): Finding {
-  const message =
-    what.kind === "surface"
-      ? `The equations all hold on the surface ${quoted(what.factor, variables)} = 0, so they do not cut out a curve. ` +
+function whyNoCurve(what: NoCurve, { variables, parameter }: SolveOptions): string {
+  switch (what.kind) {
+    case "surface":
+      return (
+        `The equations all hold on the surface ${quoted(what.factor, variables)} = 0, so they do not cut out a curve. ` +
         "Divide that factor out of them, or add an equation."
-      : what.kind === "point"
-        ? `No coordinate depends on ${parameter}, so this is one point and not a curve.`
-        : "This simplifies to 0 = 0, which every point satisfies. Check for terms that cancel.";
-  return { code: "not-a-curve", severity: "error", message };
+      );
+    case "patch":
+      return `The equations all hold on a patch of the surface ${quoted(what.factor, variables)} = 0, so they do not cut out a curve.`;
+    case "region":
+      return "This holds on a whole region, so it is not a curve. To draw a region, write it with inequalities.";
+    case "point":
+      return `No coordinate depends on ${parameter}, so this is one point and not a curve.`;
+    case "everything":
+      return "This simplifies to 0 = 0, which every point satisfies. Check for terms that cancel.";
+  }
 }
+
+export const notACurve = (what: NoCurve, options: SolveOptions): Finding => ({
+  code: "not-a-curve",
+  severity: "error",
+  message: whyNoCurve(what, options),
+});
 
 const GOES_ON = "The analysis counts each component once.";
 
@@ -70,10 +82,13 @@ export function nonReduced(
   return [{ code: "non-reduced", severity: "warning", message }];
 }
 
-export function notReal({ arcs, points, framed }: Selection): Finding[] {
+export const quotedPoint = (coordinates: readonly RealNumber[]): string => `(${coordinates.map(roughly).join(", ")})`;
+
+export function notReal(source: CurveSource, { arcs, points, framed }: Selection): Finding[] {
   if (arcs.length > 0) return [];
-  const where = framed.restrictions.length > 0 ? " that `where` keeps" : "";
-  const places = firstFew(points, (point) => `(${point.coordinates().map(roughly).join(", ")})`);
+  const isCut = framed.region.length > 0 || (source.kind === "parametric" && source.range);
+  const where = isCut ? " that `where` keeps" : "";
+  const places = firstFew(points, (point) => quotedPoint(point.coordinates()));
   const message =
     points.length === 0
       ? `The curve has no real point${where}, so there is nothing to draw.`
@@ -81,25 +96,4 @@ export function notReal({ arcs, points, framed }: Selection): Finding[] {
         ? `The only real point${where} is ${places}: there is no arc to draw.`
         : `The only real points${where} are ${places}: there is no arc to draw.`;
   return [{ code: "curve-not-real", severity: "warning", message }];
-}
-
-const printFraction = ({ num, den }: RationalFunction, parameter: string): string =>
-  toInput(over(univariateNotation(num, parameter), univariateNotation(den, parameter)));
-
-export function improper(
-  problem: ImplicitCurve | ParametricCurve,
-  source: CurveSource,
-  { parameter }: SolveOptions,
-): Finding[] {
-  if (source.kind !== "parametric" || problem.kind !== "parametric" || source.proper.index === 1) return [];
-  const { index, substitution, coordinates } = source.proper;
-  const message =
-    `The parametrisation traces its curve ${times(index)}: every coordinate is a function of ` +
-    `${printFraction(substitution, parameter)}. The analysis takes that as the parameter.`;
-  const formulas = coordinates.map((fraction) => printFraction(fraction, parameter));
-  // An interval of the old parameter means nothing for the new one.
-  const fix = problem.interval
-    ? undefined
-    : ({ title: "Use a proper parametrisation", action: "replace", formulas } as const);
-  return [{ code: "not-birational", severity: "information", message, ...(fix && { fix }) }];
 }

@@ -6,19 +6,15 @@ import type { Selection } from "../../geometry/curve/selection";
 import { windowAround, windowsApart } from "../../geometry/drawing/extent";
 import type { CurveGraph, GraphVertex } from "../../geometry/drawing/graph";
 
-/** A point that three or more equations have apart from their curve. */
-export const isLoose = ({ framed }: Selection, { point }: GraphVertex): boolean =>
-  point !== undefined && point.model !== framed.model;
-
 export function graphFacts(
   selection: Selection,
   { vertices, edges }: CurveGraph,
 ): Required<Pick<Curve, "topology" | "graph">> {
-  const plain = (vertex: GraphVertex): Vertex => ({
-    at: vertex.at,
-    kind: vertex.end ? "end" : vertex.point?.singular || isLoose(selection, vertex) ? "singular" : "regular",
-    component: vertex.component,
-  });
+  const plain = ({ at, point, end, component }: GraphVertex): Vertex => {
+    const nature = point && selection.natureOf(point).kind;
+    const kind = end ? "end" : nature === "singular" ? "singular" : "regular";
+    return { at, kind, component, ...(nature === "isolated" && { isolated: true }) };
+  };
   return { topology: selection.counts, graph: { vertices: vertices.map(plain), edges: [...edges] } };
 }
 

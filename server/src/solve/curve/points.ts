@@ -1,7 +1,7 @@
 // What is said of each vertex beyond its place.
 
 import { toReportText } from "../../../../common/notation";
-import type { AxisName, Component, ParameterValue, Vertex } from "../../../../common/protocol";
+import type { AxisName, Component, Hole, Vertex } from "../../../../common/protocol";
 import { KX } from "../../algebra/polynomial/polynomial";
 import { algebraicOfDyadic } from "../../algebra/real/algebraic";
 import { exactNotation } from "../../algebra/real/print-exact";
@@ -12,18 +12,14 @@ import type { MarkedSelection } from "../../geometry/curve/marks";
 import { partOver } from "../../geometry/curve/numerators";
 import { singularityAt } from "../../geometry/curve/singularity";
 import { windowsApart } from "../../geometry/drawing/extent";
-import { type CurveGraph, type GraphVertex, roundPoint } from "../../geometry/drawing/graph";
+import type { CurveGraph, GraphVertex } from "../../geometry/drawing/graph";
 import { exactCoordinates, exactPoint } from "../../geometry/local/point";
-import { parameterAt } from "../../geometry/parametric/interval";
-import { parametersAt } from "../../geometry/parametric/parameters";
 import type { CurveSource } from "../../geometry/source";
-import type { ParametricCurve } from "../../problem";
 import type { SolveOptions } from "../solver";
-import { isLoose } from "./graph";
 
 const AXES: readonly AxisName[] = ["x", "y", "z"];
 
-/** The critical axes, the boundary and a window, which cost little once the selection is marked. */
+/** Why each point is marked, and a window round it, which cost little once the selection is marked. */
 export function markFacts({ marks }: MarkedSelection, { vertices }: CurveGraph): Partial<Vertex>[] {
   const marked = [...marks.keys()];
   const apart = windowsApart(marked.map((point) => point.coordinates()));
@@ -34,6 +30,8 @@ export function markFacts({ marks }: MarkedSelection, { vertices }: CurveGraph):
     return {
       ...(mark.critical.length > 0 && { critical: mark.critical.map(({ axis }) => AXES[axis]), extrema }),
       ...(mark.isBoundary && { boundary: true }),
+      ...(mark.isEndpoint && { endpoint: true }),
+      ...(mark.isHole && { hole: true }),
       window: apart(marked.indexOf(point)),
     };
   });
@@ -50,9 +48,8 @@ export function exactFacts(
   const mark = point && marks.get(point);
   if (!mark) return {};
   const coordinates = exactCoordinatesOf(source.shadowAlong, point, mark);
-  const singularity = isLoose(selection, vertex)
-    ? { multiplicity: 1, halfBranches: 0, tangents: [], name: "isolated point" }
-    : point.singular && singularityAt(point, coordinates);
+  const nature = selection.natureOf(point);
+  const singularity = nature.kind === "singular" && singularityAt(point, coordinates, nature.halfBranches?.());
   return {
     exact: coordinates.map((value, axis) => exactNotation(value, variables[axis])),
     decimals: coordinates.map((value) => (value.isRootOf(KX.variable) ? "0" : toDecimal(value, digits))),
@@ -60,36 +57,9 @@ export function exactFacts(
   };
 }
 
-/** Every parameter value of a marked point; of any other, the one that a proper parametrisation has there. */
-export function parameterFacts(
-  problem: ParametricCurve,
-  isProper: boolean,
-  { framed, marks }: MarkedSelection,
-  { point, location }: GraphVertex,
-  { parameter }: SolveOptions,
-): Partial<Vertex> {
-  const { model, parametrisation } = framed;
-  const mark = point && marks.get(point);
-  if (mark) {
-    const values = parametersAt(
-      problem.coordinates,
-      model,
-      exactPoint(model.h, mark.vanishing, point.x, point.y),
-      parameter,
-    );
-    return {
-      parameters: values.map(
-        ({ exact, real, value }): ParameterValue => ({
-          exact,
-          real,
-          ...(value && { at: roundPoint([value], model.bitBudget)[0] }),
-        }),
-      ),
-    };
-  }
-  const value = isProper && parametrisation && parameterAt(parametrisation, location, model.bitBudget);
-  return value ? { parameters: [{ real: true, at: roundPoint([value], model.bitBudget)[0] }] } : {};
-}
+/** The holes, once the vertices have their exact coordinates. */
+export const holesAmong = (vertices: readonly Vertex[]): Hole[] =>
+  vertices.flatMap(({ hole, at, exact }, vertex) => (hole && exact ? { at, exact, vertex } : []));
 
 /** For each component, the planes x = c, y = c and z = c that hold it or arcs of it. */
 export function planeFacts({ selection }: MarkedSelection, variables: readonly string[]): Partial<Component>[] {

@@ -5,15 +5,17 @@ import { bareGraph, drawnGraph } from "../../geometry/drawing/graph";
 import { type CurveSource, type SourceInFrame, sourceOf } from "../../geometry/source";
 import { viewAlong } from "../../geometry/space/position";
 import type { ImplicitCurve, ParametricCurve } from "../../problem";
-import { describeInfinity } from "../infinity/describe";
 import type { CurveFacts, Finding, SolveOptions, Stage } from "../solver";
-import { improper, nonReduced, notACurve, notReal } from "./findings";
+import { endFacts } from "./ends";
+import { nonReduced, notACurve, notReal } from "./findings";
 import { planeFix, spaceFix } from "./general-position";
 import { componentsOf, graphFacts, linkingOf } from "./graph";
-import { exactFacts, markFacts, parameterFacts, planeFacts } from "./points";
+import { parameterFacts } from "./parameters";
+import { exactFacts, holesAmong, markFacts, planeFacts } from "./points";
 import { planePosition, spacePosition, type Views } from "./position";
 import { projectionAlong } from "./projections";
 import { remember } from "./samples";
+import { improper, notReached } from "./tracing";
 
 const merged = <T>(items: readonly T[], more: readonly Partial<T>[]): T[] =>
   items.map((item, i) => ({ ...item, ...more[i] }));
@@ -22,13 +24,14 @@ function withVertexFacts(facts: CurveFacts, more: readonly Partial<Vertex>[]): C
   return facts.graph ? { ...facts, graph: { ...facts.graph, vertices: merged(facts.graph.vertices, more) } } : facts;
 }
 
-/** The papers' conditions are about two typed equations. */
+/** The papers' conditions are about two polynomial equations as they were typed. */
 function viewsOf(
   problem: ImplicitCurve | ParametricCurve,
   source: CurveSource,
   framed: SourceInFrame,
 ): Views | undefined {
-  if (source.kind !== "space" || problem.kind !== "implicit" || problem.equations.length !== 2) return undefined;
+  if (source.kind !== "space" || problem.kind !== "implicit" || problem.equations.length !== 2 || framed.isCarved)
+    return undefined;
   const { pair, denominators } = source.system;
   const dropping = framed.intersection?.dropsComponents ? denominators : [];
   return { xy: viewAlong(2, pair, dropping), xz: viewAlong(1, pair, dropping) };
@@ -38,19 +41,25 @@ function viewsOf(
 export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: SolveOptions): Generator<Stage> {
   const dimension = problem.kind === "implicit" ? problem.dimension : problem.coordinates.length;
   const kind = dimension === 2 ? "plane-curve" : "space-curve";
-  const { variables } = options;
+  const { variables, parameter } = options;
   const source = sourceOf(problem);
   if (!("inSuitableFrame" in source)) return yield { facts: { kind }, findings: [notACurve(source, options)] };
 
   const first = source.inSuitableFrame((framed) => ({ framed, selection: select(framed) }));
-  const repeats = nonReduced(problem, source, first.framed, options);
-  const intrinsic = [...repeats, ...notReal(first.selection), ...improper(problem, source, options)];
-  let findings: Finding[] = intrinsic;
-  const isProper = source.kind === "parametric" && source.proper.index === 1;
+  // Equations from which roots were eliminated are not the user's, so their factors and position are not reported.
+  const isEliminated = problem.kind === "implicit" && first.framed.isCarved;
+  const parametric = problem.kind === "parametric" && source.kind === "parametric" ? { problem, source } : undefined;
+  const repeats = isEliminated ? [] : nonReduced(problem, source, first.framed, options);
+  const intrinsic = [
+    ...repeats,
+    ...notReal(source, first.selection),
+    ...(parametric ? improper(parametric.problem, parametric.source, parameter) : []),
+  ];
+  let findings: Finding[] = [...intrinsic];
   let facts: CurveFacts = {
     kind,
-    reduced: repeats.length === 0,
-    ...(source.kind === "parametric" && { proper: isProper }),
+    ...(!isEliminated && { reduced: repeats.length === 0 }),
+    ...(parametric && { proper: parametric.source.proper.index === 1 }),
   };
   if (options.topologyOnly)
     return yield { facts: { ...facts, ...graphFacts(first.selection, bareGraph(first.selection)) }, findings };
@@ -64,8 +73,9 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   };
   yield { facts, findings };
 
-  const marked = source.inSuitableFrame(markedSelection);
-  const { selection, framed } = marked;
+  const { framed, marked } = source.inSuitableFrame((framed) => ({ framed, marked: markedSelection(framed) }));
+  const { selection } = marked;
+  intrinsic.push(...notReached(framed, selection, parameter));
   remember(problem, selection);
   const graph = drawnGraph(selection);
   const components = merged(componentsOf(selection, graph), planeFacts(marked, variables));
@@ -77,24 +87,22 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
 
   const views = viewsOf(problem, source, framed);
   const checked = views && spacePosition(views, framed.model, variables);
-  const misplaced = source.kind === "plane" ? planePosition(source.h, variables) : (checked?.findings ?? []);
+  const misplaced =
+    source.kind === "plane" && !isEliminated ? planePosition(source.h, variables) : (checked?.findings ?? []);
   if (checked) facts = { ...facts, position: checked.position };
   findings = [...intrinsic, ...misplaced];
   yield { facts, findings };
 
-  const parametrisation = source.kind === "parametric" ? source.proper.coordinates : undefined;
-  const { ends, ...infinity } = describeInfinity({ model: framed.model, parametrisation }, options);
-  const branches = graph.vertices.map(({ end }) =>
-    end ? { branch: ends[end.from ? "right" : "left"][end.level] } : {},
-  );
-  facts = withVertexFacts({ ...facts, ...infinity }, branches);
+  const ends = endFacts(source, framed, graph, options);
+  facts = withVertexFacts({ ...facts, ...ends.curve }, ends.vertices);
   yield { facts, findings };
 
   const details = graph.vertices.map((vertex) => ({
     ...exactFacts(source, marked, vertex, options),
-    ...(problem.kind === "parametric" && parameterFacts(problem, isProper, marked, vertex, options)),
+    ...(parametric && parameterFacts(parametric.problem, parametric.source, framed, marked, vertex, parameter)),
   }));
   facts = withVertexFacts(facts, details);
+  facts = { ...facts, holes: holesAmong(facts.graph?.vertices ?? []) };
   yield { facts, findings };
 
   if (views && facts.position) {

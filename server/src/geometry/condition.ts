@@ -1,0 +1,16 @@
+// Everything semi-algebraic is selected in one way: decompose so that the polynomials of a `Condition` keep their signs
+// on each cell, and keep the cells on which it holds. These are the conditions that a problem states as plain lists.
+
+import type { Poly3 } from "../algebra/polynomial/polynomial";
+import type { Clause, Condition } from "../problem";
+
+const whereEach = (polynomials: readonly Poly3[], signs: readonly number[]): Condition => ({
+  polynomials,
+  clause: { kind: "all", of: polynomials.map((_, polynomial): Clause => ({ kind: "sign", polynomial, signs })) },
+});
+
+export const whereZero = (polynomials: readonly Poly3[]): Condition => whereEach(polynomials, [0]);
+
+export const whereNonZero = (polynomials: readonly Poly3[]): Condition => whereEach(polynomials, [-1, 1]);
+
+export const whereNonNegative = (polynomials: readonly Poly3[]): Condition => whereEach(polynomials, [0, 1]);

@@ -1,0 +1,70 @@
+// The diagnostics on how a parameter traces its curve.
+
+import { over, toInput } from "../../../../common/notation";
+import { listed } from "../../../../common/summary";
+import { univariateNotation } from "../../algebra/polynomial/print";
+import type { CurvePoint } from "../../geometry/curve/lift";
+import { coordinatesOf } from "../../geometry/curve/location";
+import type { Selection } from "../../geometry/curve/selection";
+import { type UnreachedPiece, unreachedIn } from "../../geometry/parametric/unreached";
+import type { ParametricSource, SourceInFrame } from "../../geometry/source";
+import type { ParametricCurve, RationalFunction } from "../../problem";
+import type { Finding } from "../solver";
+import { firstFew, times } from "../wording";
+import { quotedPoint } from "./findings";
+
+const printFraction = ({ num, den }: RationalFunction, parameter: string): string =>
+  toInput(over(univariateNotation(num, parameter), univariateNotation(den, parameter)));
+
+/** With two values to a point, the second is real wherever the first is. With more, some may not be. */
+const retraced = (index: number, parameter: string): string =>
+  index === 2
+    ? `In each period of ${parameter} the curve is traced twice.`
+    : `In each period, ${index} values of ${parameter} give each point of the curve, if complex ones are counted.`;
+
+export function improper(
+  { interval, angle }: ParametricCurve,
+  { proper }: ParametricSource,
+  parameter: string,
+): Finding[] {
+  const { index, substitution, coordinates } = proper;
+  const finding = { code: "not-birational", severity: "information" } as const;
+  if (index === 1 || (angle && interval)) return [];
+  if (angle) return [{ ...finding, message: retraced(index, parameter) }];
+  const message =
+    `The parametrisation traces its curve ${times(index)}: every coordinate is a function of ` +
+    `${printFraction(substitution, parameter)}. The analysis takes that as the parameter.`;
+  // An interval of the old parameter means nothing for the new one.
+  if (interval) return [{ ...finding, message }];
+  const formulas = coordinates.map((fraction) => printFraction(fraction, parameter));
+  return [{ ...finding, message, fix: { title: "Use a proper parametrisation", action: "replace", formulas } }];
+}
+
+const placesOf = (points: readonly CurvePoint[]): string =>
+  firstFew(points, (point) => quotedPoint(point.coordinates()));
+
+/** A rational parametrisation with no interval means its whole algebraic curve. Says what that adds. */
+export function notReached(
+  { model, isCarved, parametrisation }: SourceInFrame,
+  selection: Selection,
+  parameter: string,
+): Finding[] {
+  if (isCarved || !parametrisation) return [];
+  const { pieces, isolated, limit } = unreachedIn(selection, parametrisation.reach);
+  const describe = ({ arcs, borders }: UnreachedPiece): string => {
+    const through = `the part through ${quotedPoint(coordinatesOf(model, arcs[0].sample()))}`;
+    return borders.length > 0 ? `${through} beyond ${placesOf(borders)}` : through;
+  };
+  const parts = [
+    ...pieces.map(describe),
+    ...(isolated.length > 0 ? [`the isolated point${isolated.length > 1 ? "s" : ""} ${placesOf(isolated)}`] : []),
+    ...(limit ? [`the limit ${placesOf([limit])} as ${parameter} → ∞`] : []),
+  ];
+  if (parts.length === 0) return [];
+  const advice =
+    pieces.length + isolated.length > 0
+      ? ` An interval of ${parameter} after \`where\` keeps only what it reaches.`
+      : "";
+  const message = `The whole algebraic curve is shown. No real ${parameter} reaches ${listed(parts)}.${advice}`;
+  return [{ code: "not-reached", severity: "information", message }];
+}
