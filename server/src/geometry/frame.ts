@@ -1,5 +1,5 @@
-import { log2 } from "../algebra/integer/dyadic";
 import { memoizePair } from "../algebra/memoize";
+import { heightOf } from "../algebra/polynomial/nested";
 import { KXYZ, type Poly2, type Poly3 } from "../algebra/polynomial/polynomial";
 import { linearForm, substitute } from "../algebra/polynomial/terms";
 import type { Frame } from "./model";
@@ -91,6 +91,5 @@ const LEAST_BITS = 128;
 
 /** Bits to spend on showing that a value is not zero. They grow with the attempt, so that some frame succeeds. */
 export function bitBudgetFor(h: Poly2, attempt: number): number {
-  const bits = h.reduce((most, row) => row.reduce((size, c) => Math.max(size, log2(c)), most), 0);
-  return Math.ceil((LEAST_BITS + bits) * (attempt + 1));
+  return (LEAST_BITS + heightOf(h)) * (attempt + 1);
 }

@@ -1,7 +1,9 @@
 // From a problem to its curve in each frame.
 
 import { lazy } from "../algebra/memoize";
+import type { GroundField } from "../algebra/polynomial/coefficient";
 import { gcd3 } from "../algebra/polynomial/gcd";
+import { groundOf } from "../algebra/polynomial/nested";
 import { KXY, KXYZ, type Poly2, type Poly3 } from "../algebra/polynomial/polynomial";
 import { squareFreeFactors2 } from "../algebra/polynomial/square-free";
 import { type Axis, totalDegree2, totalDegree3 } from "../algebra/polynomial/terms";
@@ -87,6 +89,17 @@ function inOneFrame(make: () => SourceInFrame): InSuitableFrame {
   return (work) => work(framed());
 }
 
+function groundOfProblem(problem: ImplicitCurve | ParametricCurve): GroundField | undefined {
+  const conditions = [problem.region, problem.condition?.polynomials ?? []];
+  if (problem.kind === "implicit") return groundOf(problem.equations, problem.denominators, conditions);
+  const { coordinates, denominators = [], interval } = problem;
+  const fractions = [...coordinates, ...denominators, interval?.from ?? [], interval?.to ?? []].flat();
+  return groundOf(
+    fractions.map(({ num, den }) => [num, den]),
+    conditions,
+  );
+}
+
 export const framedPlaneCurve = (h: Poly2): FramedCurve => ({
   model: planeModel(h),
   domain: [],
@@ -112,7 +125,7 @@ function planeSource(problem: ImplicitCurve, equation: Poly2): CurveSource {
     factors.map(({ factor }) => factor),
   );
   const repeated = factors.filter(({ multiplicity }) => multiplicity > 1);
-  const inSuitableFrame = inOneFrame(() => selectedBy(problem, planeModel(h)));
+  const inSuitableFrame = inOneFrame(() => selectedBy(problem, { ...planeModel(h), ground: groundOfProblem(problem) }));
   return { kind: "plane", h, repeated, inSuitableFrame, shadowAlong: () => h };
 }
 
@@ -120,7 +133,7 @@ function spaceSource(problem: ImplicitCurve, equations: readonly Poly3[]): Curve
   const { denominators, condition, region } = problem;
   const system = systemOf(equations.length > 1 ? equations : [equations[0], KXYZ.one], denominators);
   const inSuitableFrame = tryingFrames((frame, attempt) => {
-    const intersection = intersectionIn(system, frame, attempt);
+    const intersection = intersectionIn(system, frame, attempt, groundOfProblem(problem));
     const loose = loosePoints(system, intersection, [whereNonZero(denominators), condition, whereNonNegative(region)]);
     return { ...selectedBy(problem, intersection.model), loose, intersection };
   });
@@ -163,7 +176,8 @@ function parametricSource(problem: ParametricCurve): CurveSource | NoCurve {
   );
   const range = rangeOf(problem);
   const isCarved = interval !== undefined || angle !== undefined;
-  const withModel = (model: TrialModel): SourceInFrame => {
+  const withModel = (bare: TrialModel): SourceInFrame => {
+    const model = { ...bare, ground: groundOfProblem(problem) };
     const reach = new Reach(problem, range, proper.substitution, model.frame);
     return {
       model,

@@ -1,17 +1,9 @@
 // The implicit model of a proper parametrisation.
 
-import { abs } from "../../algebra/integer/integer";
+import { type Coefficient, fraction, K } from "../../algebra/polynomial/coefficient";
 import { cofactors1 } from "../../algebra/polynomial/gcd";
-import {
-  degree,
-  KX,
-  KXY,
-  KXYZ,
-  leading,
-  type Poly1,
-  type Poly2,
-  type Poly3,
-} from "../../algebra/polynomial/polynomial";
+import { cleared, leadingCoefficient, timesConstant } from "../../algebra/polynomial/nested";
+import { degree, KX, KXY, KXYZ, type Poly1, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { resultant3 } from "../../algebra/polynomial/resultant";
 import { squareFreePart2 } from "../../algebra/polynomial/square-free";
 import { quotient } from "../../algebra/ring";
@@ -24,10 +16,11 @@ import { lowestTerms } from "./proper";
 
 /** The frame's coordinates as functions of the parameter, over their least common denominator. */
 export function innerCoordinates(coordinates: readonly RationalFunction[], frame: Frame): RationalFunction[] {
-  const integer = coordinates.reduce((total, { den }) => total * abs(leading(den)), 1n);
   const common = coordinates.reduce<Poly1>((total, { den }) => KX.mul(total, cofactors1(total, den).second), KX.one);
-  const den = KX.scale(common, integer);
-  const nums = coordinates.map((each) => KX.mul(each.num, quotient(KX, den, each.den)));
+  const [den, ...nums] = cleared([
+    common,
+    ...coordinates.map((each) => KX.mul(each.num, quotient(KX, common, each.den))),
+  ]).num;
   const combined = (row: readonly bigint[]): Poly1 =>
     row.reduce<Poly1>((sum, c, i) => KX.add(sum, KX.scale(nums[i], c)), []);
   return frame.toInner.map((row) => ({ num: combined(row), den }));
@@ -36,7 +29,7 @@ export function innerCoordinates(coordinates: readonly RationalFunction[], frame
 /** v·den(t) − num(t), with t in the place of z, and v either x or y. */
 export function pencil({ num, den }: RationalFunction, axis: 0 | 1): Poly3 {
   const coefficient = (k: number): Poly2 => {
-    const [a, b] = [-(num[k] ?? 0n), den[k] ?? 0n];
+    const [a, b] = [K.neg(num[k] ?? 0n), den[k] ?? 0n];
     return KXY.of(axis === 0 ? [KX.of([a, b])] : [KX.of([a]), KX.of([b])]);
   };
   return KXYZ.of(Array.from({ length: Math.max(num.length, den.length) }, (_, k) => coefficient(k)));
@@ -61,14 +54,13 @@ export function spaceModel(coordinates: readonly RationalFunction[], frame: Fram
   const h = squareFreePart2(plain);
   if (degree(h) < n) throw new UnsuitableFrame();
 
-  const monic = (p: Poly2, weight: bigint, divisor: bigint): ScaledPoly2 => {
-    const top = leading(p)[0];
-    return { num: KXY.scale(p, (top < 0n ? -weight : weight) * leading(h)[0]), den: abs(top) * divisor };
-  };
+  /** factor · lc(h) · p / lc(p) */
+  const termOf = (p: Poly2, factor: Coefficient): ScaledPoly2 =>
+    cleared(timesConstant(p, K.divide(K.mul(factor, leadingCoefficient(h)), leadingCoefficient(p))));
   const terms: ScaledPoly2[] = [];
   for (let s = 1; s <= n; s++) {
-    const weight = s % 2 === 0 ? binomial(n, s) : -binomial(n, s);
-    terms.push(monic(sheared(BigInt(s)), weight, BigInt(s)), monic(plain, -weight, BigInt(s)));
+    const weight = fraction(s % 2 === 0 ? binomial(n, s) : -binomial(n, s), BigInt(s));
+    terms.push(termOf(sheared(BigInt(s)), weight), termOf(plain, K.neg(weight)));
   }
   return { frame, h, w: sumOf(terms), bitBudget: bitBudgetFor(h, attempt) };
 }

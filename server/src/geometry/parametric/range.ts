@@ -2,9 +2,10 @@
 
 import { gcd } from "../../algebra/integer/integer";
 import { Q, type Rational, rational } from "../../algebra/integer/rational";
+import { K } from "../../algebra/polynomial/coefficient";
 import { cofactors1 } from "../../algebra/polynomial/gcd";
 import { KX, type Poly1 } from "../../algebra/polynomial/polynomial";
-import { type AlgebraicNumber, realRoots } from "../../algebra/real/algebraic";
+import { type AlgebraicNumber, algebraicOfCoefficient, realRoots } from "../../algebra/real/algebraic";
 import { TooLarge } from "../../algebra/too-large";
 import type { ParametricCurve } from "../../problem";
 import { binomial } from "../local/table";
@@ -63,9 +64,7 @@ function tangentOf(turns: Rational): AlgebraicNumber | undefined {
 export function rangeOf({ interval, angle }: ParametricCurve): ParameterRange | undefined {
   const { from, to } = interval ?? {};
   if (!angle) {
-    const [start, end] = [from, to].map(
-      (bound) => bound && realRoots(KX.sub(KX.of([0n, bound.den]), KX.of([bound.num])))[0],
-    );
+    const [start, end] = [from, to].map((bound) => bound && algebraicOfCoefficient(K.divide(bound.num, bound.den)));
     return start || end ? new ParameterRange(start, end) : undefined;
   }
   if (!from || !to) return undefined;

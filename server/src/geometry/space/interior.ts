@@ -9,7 +9,8 @@ import { degree, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebr
 import { resultant3 } from "../../algebra/polynomial/resultant";
 import { squareFreePart2, squareFreePart3 } from "../../algebra/polynomial/square-free";
 import { totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
-import { type Ball, evaluate2, evaluateBalls, signOf } from "../../algebra/real/ball";
+import { type Ball, evaluateBalls, signOf } from "../../algebra/real/ball";
+import { evaluate2 } from "../../algebra/real/evaluation";
 import { atGrowingPrecision, converging, type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import { isolateRoots } from "../../algebra/real/root-isolation";
 import { product, quotient } from "../../algebra/ring";

@@ -1,5 +1,6 @@
 // The model of the curve that two or more surfaces share.
 
+import type { GroundField } from "../../algebra/polynomial/coefficient";
 import { gcd2, gcd3 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { type Axis, partial, totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
@@ -84,7 +85,7 @@ function multipleParts({ pair, others }: System, parts: readonly ProjectedPart[]
   });
 }
 
-export function intersectionIn(system: System, frame: Frame, attempt: number): Intersection {
+export function intersectionIn(system: System, frame: Frame, attempt: number, ground?: GroundField): Intersection {
   const [f, g] = system.pair.map((p) => inFrame(p, frame));
   if (degree(f) < totalDegree3(f) && degree(g) < totalDegree3(g)) throw new UnsuitableFrame();
   const { parts, h } = projectionOf(f, g);
@@ -94,7 +95,7 @@ export function intersectionIn(system: System, frame: Frame, attempt: number): I
   const w = sumOf(parts.map((projected) => heightOn(projected, h)));
   // Where this does not vanish, the vertical line meets the surfaces' intersection once and transversally.
   const linear = degree(f) === 1 ? f : degree(g) === 1 ? g : subresultantOf(f, g, 1);
-  const ambient = { frame, h, w, embedding: linear[1], bitBudget: bitBudgetFor(h, attempt) };
+  const ambient = { frame, h, w, ground, embedding: linear[1], bitBudget: bitBudgetFor(h, attempt) };
   const shared = partOver(ambient, commonPart(ambient, system.others));
   const withoutPoles = (part: Poly2, denominator: Poly3): Poly2 =>
     quotient(KXY, part, gcd2(part, numeratorOf(shared, denominator)));
