@@ -1,7 +1,8 @@
 // The benchmark's inputs. They are generated from fixed seeds, so every run times the same polynomials.
 
 import { createHash } from "node:crypto";
-import { type Poly2, type Poly3, ZXYZ } from "../server/src/algebra/polynomial/polynomial";
+import { ZXYZ } from "../server/src/algebra/polynomial/integer-polynomial";
+import type { Poly2, Poly3 } from "../server/src/algebra/polynomial/polynomial";
 import { printPolynomial } from "../server/src/algebra/polynomial/print";
 import { resultant3 } from "../server/src/algebra/polynomial/resultant";
 import { squareFreePart2 } from "../server/src/algebra/polynomial/square-free";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { ZXYZ } from "../../server/src/algebra/polynomial/polynomial";
+import { ZXYZ } from "../../server/src/algebra/polynomial/integer-polynomial";
 import { compile } from "../../server/src/language/compile";
 import { CASE_FILES, loadCases, sourceOf } from "../support/cases";
 import { compiled, errorsOf } from "./support";

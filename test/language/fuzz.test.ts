@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { toInput } from "../../common/notation";
-import { ZXYZ } from "../../server/src/algebra/polynomial/polynomial";
+import { ZXYZ } from "../../server/src/algebra/polynomial/integer-polynomial";
 import { printPolynomial } from "../../server/src/algebra/polynomial/print";
 import { fromTerms, linearForm, termsOf } from "../../server/src/algebra/polynomial/terms";
 import { power } from "../../server/src/algebra/ring";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { toText } from "../../../common/notation";
-import { ZX } from "../../../server/src/algebra/polynomial/polynomial";
+import { ZX } from "../../../server/src/algebra/polynomial/integer-polynomial";
 import { realRoots } from "../../../server/src/algebra/real/algebraic";
 import { mul } from "../../../server/src/algebra/real/ball";
 import { upperRoots, upperRootsByElimination } from "../../../server/src/algebra/real/complex-roots";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { printed } from "../../../common/notation";
-import { ZX, ZXY } from "../../../server/src/algebra/polynomial/polynomial";
+import { ZX, ZXY } from "../../../server/src/algebra/polynomial/integer-polynomial";
 import { parametersAt } from "../../../server/src/geometry/parametric/parameters";
 import { degreeOfFunction, lowestTerms, properParametrisation } from "../../../server/src/geometry/parametric/proper";
 import { coordinatesOf, criticalPoints, generalModel, rationalPoint } from "../local/models";

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { printed } from "../../../common/notation";
-import { degree, ZX } from "../../../server/src/algebra/polynomial/polynomial";
+import { ZX } from "../../../server/src/algebra/polynomial/integer-polynomial";
+import { degree } from "../../../server/src/algebra/polynomial/polynomial";
 import { printPolynomial } from "../../../server/src/algebra/polynomial/print";
 import { totalDegree2 } from "../../../server/src/algebra/polynomial/terms";
 import { realRoots } from "../../../server/src/algebra/real/algebraic";

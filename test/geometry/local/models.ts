@@ -1,12 +1,14 @@
 // Models built in a frame that the test chooses, apart from the code that searches for one.
 
 import { divideModulo } from "../../../server/src/algebra/polynomial/divide-modulo";
-import { degree, type Poly2, type Poly3, ZXY } from "../../../server/src/algebra/polynomial/polynomial";
+import { ZXY } from "../../../server/src/algebra/polynomial/integer-polynomial";
+import { degree, type Poly2, type Poly3 } from "../../../server/src/algebra/polynomial/polynomial";
 import { resultant, resultant3, subresultant3 } from "../../../server/src/algebra/polynomial/resultant";
 import { squareFreePart1, squareFreePart2 } from "../../../server/src/algebra/polynomial/square-free";
 import { linearForm, substitute, transpose } from "../../../server/src/algebra/polynomial/terms";
 import { realRoots } from "../../../server/src/algebra/real/algebraic";
-import { evaluate2, signOf } from "../../../server/src/algebra/real/ball";
+import { signOf } from "../../../server/src/algebra/real/ball";
+import { evaluate2 } from "../../../server/src/algebra/real/evaluation";
 import type { RealNumber } from "../../../server/src/algebra/real/real";
 import { type ExactPoint, exactPoint } from "../../../server/src/geometry/local/point";
 import type { CurveModel, Frame } from "../../../server/src/geometry/model";
@@ -73,9 +75,9 @@ export function criticalPoints({ h }: CurveModel): ExactPoint[] {
   const vanishes = (p: Poly2, x: RealNumber, y: RealNumber) =>
     signOf(evaluate2(p, x.ball(600), y.ball(600), 600)) === 0;
   return rootsOf(h, polar).flatMap((x) =>
-    ys.filter((y) => vanishes(h, x, y) && vanishes(polar, x, y)).map((y) => exactPoint(h, polar, x, y)),
+    ys.filter((y) => vanishes(h, x, y) && vanishes(polar, x, y)).map((y) => exactPoint({ h }, polar, x, y)),
   );
 }
 
 export const rationalPoint = ({ h }: CurveModel, x = 0n, y = 0n): ExactPoint =>
-  exactPoint(h, [], realRoots([-x, 1n])[0], realRoots([-y, 1n])[0]);
+  exactPoint({ h }, [], realRoots([-x, 1n])[0], realRoots([-y, 1n])[0]);

@@ -122,8 +122,7 @@ export const normOf = memoize((p: Poly1): IntegerPoly1 => {
 });
 
 /** p(x, ·), for a root x over the field of p's coefficients. */
-export function specialise(p: Poly2, given: Pick<Root, "field" | "value"> & Partial<Root>): FieldPolynomial {
-  const root = { ...trivialExtension(given.field), ...given };
+export function specialise(p: Poly2, root: Root): FieldPolynomial {
   const { field, value } = root;
   const isGenerator = field.degree > 1 && field.equals(value, field.generator);
   const power = powersOf(field, value);

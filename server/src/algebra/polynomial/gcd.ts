@@ -203,4 +203,3 @@ const IN_THREE: Descent<Poly2, Poly1> = {
 export const cofactors3 = (p: Poly3, q: Poly3): Cofactors<Poly3> => cofactorsBy(IN_THREE, p, q);
 
 export const gcd3 = (p: Poly3, q: Poly3): Poly3 => (p.length === 0 && q.length === 0 ? p : cofactors3(p, q).gcd);
-export { primitive as primitive1, primitive as primitive2, primitive as primitive3 };

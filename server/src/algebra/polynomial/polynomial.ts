@@ -20,8 +20,7 @@ import {
 export { degree, leading, type Polynomial, PolynomialRing } from "./dense";
 
 /** p[i] is the coefficient of xⁱ. */
-// biome-ignore lint/suspicious/noExplicitAny: becomes Coefficient once every caller is converted
-export type Poly1 = Polynomial<any>;
+export type Poly1 = Polynomial<Coefficient>;
 /** p[j][i] is the coefficient of xⁱyʲ. */
 export type Poly2 = Polynomial<Poly1>;
 /** p[k][j][i] is the coefficient of xⁱyʲzᵏ. */
@@ -97,7 +96,7 @@ class CoefficientPolynomials<T extends Nested> extends ProductsByIntegers<T> {
   }
 }
 
-export const KX: PolynomialRing<Poly1[number]> = new CoefficientPolynomials(K, 1);
+export const KX: PolynomialRing<Coefficient> = new CoefficientPolynomials(K, 1);
 export const KXY: PolynomialRing<Poly1> = new CoefficientPolynomials(KX, 2);
 export const KXYZ: PolynomialRing<Poly2> = new CoefficientPolynomials(KXY, 3);
 export { ZX, ZXY, ZXYZ };

@@ -5,7 +5,7 @@ import { KX, KXY, KXYZ, type Poly2, type Poly3 } from "./polynomial";
 export type Axis = 0 | 1 | 2;
 
 export interface Term {
-  readonly coefficient: Poly3[number][number][number];
+  readonly coefficient: Coefficient;
   readonly exponents: readonly [number, number, number];
 }
 

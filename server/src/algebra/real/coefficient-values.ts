@@ -4,7 +4,7 @@ import { sign } from "../integer/integer";
 import { memoize } from "../memoize";
 import { type Coefficient, elementOf, fraction, type GroundField, K } from "../polynomial/coefficient";
 import { degreeOfGround } from "../polynomial/images";
-import { coefficientsOf, groundOf, heightOf, mapCoefficients, type Nested } from "../polynomial/nested";
+import { coefficientsOf, groundOf, heightOf, isOverIntegers, mapCoefficients, type Nested } from "../polynomial/nested";
 import { type Ball, fromInteger, mul } from "./ball";
 import { converging, type ExactNumber, type RealNumber, signOfNonZero } from "./real";
 import { ofIntegers } from "./real-polynomial";
@@ -58,4 +58,13 @@ export function significantCoefficients(p: Nested): { values: bigint[]; bits: nu
     const values = roundCoefficients(nonZero, bits) as bigint[];
     if (values.every((value) => value > 8n || value < -8n)) return { values, bits };
   }
+}
+
+/** Pairs of doubles hold 106 bits. */
+const DRAWING_BITS = 120;
+
+/** For drawing: p · 2^bits with integer coefficients, each good to more digits than a pair of doubles holds. */
+export function asIntegers<P extends Nested>(p: P): { integers: P; bits: number } {
+  const bits = isOverIntegers(p) ? 0 : significantCoefficients(p).bits + DRAWING_BITS;
+  return { integers: bits === 0 ? p : roundCoefficients(p, bits), bits };
 }

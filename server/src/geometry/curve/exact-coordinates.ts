@@ -8,8 +8,9 @@ import { content2 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { type Axis, totalDegree2, transpose } from "../../algebra/polynomial/terms";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { evaluate, mul, signOf, sub } from "../../algebra/real/ball";
+import { mul, signOf, sub } from "../../algebra/real/ball";
 import { Elimination } from "../../algebra/real/elimination";
+import { evaluate } from "../../algebra/real/evaluation";
 import { identify, isQuadratic, survivors } from "../../algebra/real/exact";
 import type { RealNumber } from "../../algebra/real/real";
 import { quotient } from "../../algebra/ring";
@@ -84,6 +85,6 @@ export function exactCoordinatesOf(shadowAlong: Shadows, point: CurvePoint, mark
     mark.critical.length > 0 ? degree(point.x.polynomial) > 2 : point.singular && !isQuadratic(point.x);
   return (
     (isWorthProjecting ? fromProjections(shadowAlong, point, mark) : undefined) ??
-    exactCoordinates(point.model, exactPoint(point.model.h, mark.vanishing, point.x, point.y))
+    exactCoordinates(point.model, exactPoint(point.model, mark.vanishing, point.x, point.y))
   );
 }

@@ -64,7 +64,7 @@ function isCrossing(model: TrialModel, w: Poly2, at: Location & { x: AlgebraicNu
     if (isDouble && signOf(heightGap(h, w, at, bits)) !== 0 && signOf(nodeDiscriminant(h, at, bits)) !== 0) return true;
     if (embedding && signOf(valueIn(embedding, at, bits)) !== 0) return false;
   }
-  const germ = germAt(model, exactPoint(h, derivativeY(h), at.x, at.y));
+  const germ = germAt(model, exactPoint(model, derivativeY(h), at.x, at.y));
   if (germ === undefined || germ.multiplicity === 1) throw new UnsuitableFrame();
   return false;
 }

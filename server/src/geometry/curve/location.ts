@@ -1,6 +1,7 @@
 import { memoizePair } from "../../algebra/memoize";
 import type { Poly2 } from "../../algebra/polynomial/polynomial";
-import { add, type Ball, combine, div, evaluateRows, mul, shrink, signOf, ZERO } from "../../algebra/real/ball";
+import { add, type Ball, combine, div, mul, shrink, signOf, ZERO } from "../../algebra/real/ball";
+import { evaluateRows } from "../../algebra/real/evaluation";
 import { evaluateIntegers } from "../../algebra/real/integer-evaluation";
 import { type Approximation, approximationOf, computable, computables, type RealNumber } from "../../algebra/real/real";
 import { isIdentity } from "../frame";

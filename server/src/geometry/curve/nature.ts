@@ -37,7 +37,7 @@ export function natureAt(point: CurvePoint, arcs: readonly Arc[], own?: readonly
   if (!own || arcs.length === 0 || own.length === 2 * point.multiplicity) return { kind: "singular" };
 
   const { model } = point;
-  const all = lazy(() => halfBranchesAt(model, exactPoint(model.h, derivativeY(model.h), point.x, point.y)));
+  const all = lazy(() => halfBranchesAt(model, exactPoint(model, derivativeY(model.h), point.x, point.y)));
   const halfBranches = (): HalfBranch[] => all().filter((_, i) => own.includes(arcs[i]));
   const isExactlyAtRest = (axis: number): boolean => halfBranches()[0].branch.tangent()[axis].isRootOf(KX.variable);
   if (own.length > 2) return { kind: "singular", halfBranches };

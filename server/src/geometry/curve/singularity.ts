@@ -9,7 +9,7 @@ import type { CurvePoint } from "./lift";
 import { nodeTangents } from "./node";
 
 const germOf = ({ model, x, y }: CurvePoint): Germ =>
-  germAt(model, exactPoint(model.h, derivativeY(model.h), x, y)) as Germ;
+  germAt(model, exactPoint(model, derivativeY(model.h), x, y)) as Germ;
 
 /**
  * `own` are the curve's half-branches, where it may lack some of the model's. An ordinary node gets exact tangents only

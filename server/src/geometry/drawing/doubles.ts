@@ -3,9 +3,8 @@
 import { dyadicOfDouble, dyadicToDouble, log2, subtractDyadics } from "../../algebra/integer/dyadic";
 import { memoize } from "../../algebra/memoize";
 import type { IntegerPoly2 } from "../../algebra/polynomial/integer-polynomial";
-import { isOverIntegers } from "../../algebra/polynomial/nested";
 import type { Poly2 } from "../../algebra/polynomial/polynomial";
-import { roundCoefficients, significantCoefficients } from "../../algebra/real/coefficient-values";
+import { asIntegers } from "../../algebra/real/coefficient-values";
 import type { CurveModel } from "../model";
 import { derivativeY } from "../plane/fibre";
 
@@ -22,16 +21,9 @@ interface Rounded {
   readonly exponent: number;
 }
 
-/** Pairs of doubles hold 106 bits; a coefficient that is no integer is first rounded to more. */
-const COEFFICIENT_BITS = 120;
-
-function asIntegers(p: Poly2): { integers: IntegerPoly2; bits: number } {
-  const bits = isOverIntegers(p) ? 0 : significantCoefficients(p).bits + COEFFICIENT_BITS;
-  return { integers: (bits === 0 ? p : roundCoefficients(p, bits)) as IntegerPoly2, bits };
-}
-
 const rounded = memoize((polynomial: Poly2): Rounded => {
-  const { integers: p, bits } = asIntegers(polynomial);
+  const { integers, bits } = asIntegers(polynomial);
+  const p = integers as IntegerPoly2;
   const exponent = Math.floor(p.reduce((most, row) => row.reduce((size, c) => Math.max(size, log2(c)), most), 0));
   // Enough for the roundings of both evaluations; the constant covers underflow.
   const slack = (p.length + p.reduce((most, row) => Math.max(most, row.length), 0) + 2) * 2 ** -101;

@@ -1,9 +1,12 @@
 import { type Element, NumberField } from "../../algebra/field/number-field";
 import { keyOf, subfield } from "../../algebra/field/subfield";
 import { lazy } from "../../algebra/memoize";
-import { degree, leading, type Poly1 } from "../../algebra/polynomial/polynomial";
+import type { IntegerPoly1 } from "../../algebra/polynomial/integer-polynomial";
+import { degree, leading } from "../../algebra/polynomial/polynomial";
 import { squareFreePart1 } from "../../algebra/polynomial/square-free";
+import { upperRoots } from "../../algebra/real/complex-roots";
 import {
+  conjugateAt,
   type Quotient,
   quotientOf,
   realEmbeddings,
@@ -12,7 +15,8 @@ import {
 } from "../../algebra/real/embedding";
 import { isolatedRoots, whichRoot } from "../../algebra/real/exact";
 import { rescaled, type Truncation } from "./asymptote";
-import type { Line } from "./line";
+import { inPlaceField, type Line } from "./line";
+import type { Place } from "./place";
 
 /** The truncation in the fastest coordinate, with a scale of t that it fixes itself. */
 export interface NormalForm {
@@ -24,9 +28,11 @@ export interface NormalForm {
 
 /** A real branch, or the class of all that are not real, of one place. */
 export interface Signature extends NormalForm {
-  readonly polynomial: Poly1;
+  readonly polynomial: IntegerPoly1;
   /** Which real root of the polynomial; absent for the class. */
   readonly root?: number;
+  /** For a class over an irrational ground field: which of the roots above the real line it has. Otherwise it has all. */
+  readonly upper?: readonly number[];
 }
 
 const shapeOf = (exponents: readonly (readonly number[])[]): string => exponents.join(";");
@@ -57,9 +63,9 @@ export function normalForm(field: NumberField, { axis, coordinates, degree: n }:
   return { shape: shapeOf(exponents), values };
 }
 
-export const normalFormOfLine = (line: Line): NormalForm => ({
+export const normalFormOfLine = (place: Place, line: Line): NormalForm => ({
   shape: shapeOf([[1], ...line.map(() => [1, 0])]),
-  values: line.flatMap(({ slope, intercept }) => [slope, intercept]),
+  values: line.flatMap(({ slope, intercept }) => [slope, intercept]).map((value) => inPlaceField(place, value)),
 });
 
 /** What is worked out about the branches of one place, each step only if the ones before did not tell them apart. */
@@ -81,13 +87,15 @@ function studyOf({ polynomial, values }: Signature) {
       return roots.findIndex((root) => root.compare(image) === 0);
     });
   });
-  /** The conjugates that some branch has as its asymptote; −1 stands for all that are not real. */
-  const conjugates = (root: number | undefined): number[] => {
+  /** The conjugates that some branch has as its asymptote, numbered as by `conjugateAt`. */
+  const conjugates = ({ root, upper }: Signature): number[] => {
     if (root !== undefined) return [real()[root]];
-    const small = least().field;
-    const indices = isolatedRoots(small.polynomial).map((_, i) => i);
-    const shared = indices.filter((i) => real().filter((k) => k === i).length < field.degree / small.degree);
-    return indices.length < small.degree ? [...shared, -1] : shared;
+    const { field: small, generator } = least();
+    if (upper)
+      return [...new Set(upper.map((i) => conjugateAt(upperRoots(polynomial)[i], generator, small.polynomial)))];
+    const { length } = isolatedRoots(small.polynomial);
+    const isShared = (i: number): boolean => real().filter((k) => k === i).length < field.degree / small.degree;
+    return Array.from({ length: (small.degree + length) / 2 }, (_, i) => i).filter(isShared);
   };
   return { minimal, key: lazy(() => keyOf(least())), conjugates };
 }
@@ -129,9 +137,11 @@ export function convergentGroups(branches: readonly { curve: number; signature: 
           (parts, _, i) => parts.flatMap((part) => split(part, ({ study }) => [study().minimal[i]()])),
           [group],
         );
-  return split(items, ({ signature }) => [signature.shape])
+  const groups = split(items, ({ signature }) => [signature.shape])
     .flatMap(sieve)
     .flatMap((group) => split(group, ({ study }) => [study().key()]))
-    .flatMap((group) => split(group, ({ study, signature }) => study().conjugates(signature.root)))
+    .flatMap((group) => split(group, ({ study, signature }) => study().conjugates(signature)))
     .map((group) => group.map(({ index }) => index));
+  // Conjugate asymptotes are often shared by the same classes.
+  return [...new Map(groups.map((group) => [`${group}`, group])).values()];
 }

@@ -1,7 +1,9 @@
+import { imageOf, numberFieldOf } from "../../algebra/field/extension";
 import type { Field } from "../../algebra/field/field";
-import { RATIONALS } from "../../algebra/field/number-field";
+import { type Coefficient, elementOf, type GroundField, K } from "../../algebra/polynomial/coefficient";
 import { degree, KX, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { totalDegree2 } from "../../algebra/polynomial/terms";
+import { coefficientIn } from "../../algebra/real/embedding";
 import { power, product } from "../../algebra/ring";
 import { Branch, type SingularPart } from "../local/branch";
 import { puiseuxExpansions } from "../local/puiseux";
@@ -20,15 +22,19 @@ class Chart {
     this.shift = 1 + Math.floor(Math.max(1, ...model.h.slice(0, d).map((row, j) => degree(row) / (d - j))));
   }
 
-  table<T>(field: Field<T>, p: Poly2, den = 1n): Table<T> {
+  table<T>(intoField: (c: Coefficient) => T, p: Poly2, den = 1n): Table<T> {
     const d = degree(this.model.h);
-    return tableOf(degree(p), (i, j) => field.fromInteger(p[j][this.shift * (d - j) - i] ?? 0n, den));
+    return tableOf(degree(p), (i, j) => intoField(K.divide(p[j][this.shift * (d - j) - i] ?? 0n, den)));
   }
 
-  branch<T>(field: Field<T>, start: SingularPart<T>): { plane: Branch<T>; arc(terms: number): SeriesPoint<T> } {
+  branch<T>(
+    field: Field<T>,
+    intoField: (c: Coefficient) => T,
+    start: SingularPart<T>,
+  ): { plane: Branch<T>; arc(terms: number): SeriesPoint<T> } {
     const { h, w, frame } = this.model;
-    const plane = new Branch(field, this.table(field, h), start);
-    const z = w && plane.lift(this.table(field, w.num, w.den));
+    const plane = new Branch(field, this.table(intoField, h), start);
+    const z = w && plane.lift(this.table(intoField, w.num, w.den));
     const { scale, ramification } = start;
     const firstOfX = (this.shift - 1) * ramification;
     const arc = (terms: number): SeriesPoint<T> => {
@@ -72,27 +78,33 @@ function lineOf({ h, w, frame }: CurveModel): ReturnType<Transversal["line"]> {
 }
 
 /** The branches at infinity of a curve, from the Puiseux expansions of its plane model. */
-export function placesOfModel(model: CurveModel): Place[] {
+export function placesOfModel(model: CurveModel, ground?: GroundField): Place[] {
   const chart = new Chart(model);
   const { shift } = chart;
-  return puiseuxExpansions(RATIONALS, chart.table(RATIONALS, model.h)).map((expansion): Place => {
-    const { field, ramification, head, contact } = expansion;
-    const { plane, arc } = chart.branch(field, expansion);
+  return puiseuxExpansions(numberFieldOf(ground), chart.table(elementOf, model.h)).map((expansion): Place => {
+    const { field, embed, ramification, head, contact } = expansion;
+    const { plane, arc } = chart.branch(field, (c) => imageOf(expansion, c), expansion);
     const projection = () => {
       const scale = field.inverse(expansion.scale);
       const [weight, order] = [field.power(scale, shift), -shift * ramification];
       return { scale, ramification, order, y: (k: number) => field.mul(plane.y(k - order + 1)[k - order], weight) };
     };
     const isSimpleSlope =
-      field.degree > 1 && ramification === 1 && contact === shift - 1 && firstTerm(field, head) === contact;
-    if (!isSimpleSlope) return { field, arc, projection };
+      field.degree > 1 &&
+      ramification === 1 &&
+      contact === shift - 1 &&
+      firstTerm(field, head) === contact &&
+      field.equals(head[contact], field.generator);
+    if (!isSimpleSlope) return { field, embed, arc, projection };
     const transversal: Transversal = {
       line: () => lineOf(model),
       enclose(balls, generator, terms) {
         const start = head.map((_, i) => (i === contact ? generator : balls.zero));
-        return chart.branch(balls, { ...expansion, scale: balls.one, head: start }).arc(terms);
+        return chart
+          .branch(balls, (c) => coefficientIn(balls, c), { ...expansion, scale: balls.one, head: start })
+          .arc(terms);
       },
     };
-    return { field, arc, projection, transversal };
+    return { field, embed, arc, projection, transversal };
   });
 }

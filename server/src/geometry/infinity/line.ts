@@ -1,14 +1,24 @@
+import { specialise } from "../../algebra/field/extension";
 import type { NumberField } from "../../algebra/field/number-field";
 import { largeField } from "../../algebra/modular/prime-field";
 import { residuesOf } from "../../algebra/modular/reduction";
 import { divide, scale, subtract, trim } from "../../algebra/modular/univariate";
+import { isOverIntegers } from "../../algebra/polynomial/nested";
 import { KX } from "../../algebra/polynomial/polynomial";
-import type { Quotient } from "../../algebra/real/embedding";
+import { type Quotient, quotientOf } from "../../algebra/real/embedding";
+import type { RationalFunction } from "../../problem";
 import { lowestTerms } from "../parametric/proper";
 import type { Place } from "./place";
 
-/** y = slope · x + intercept, and likewise z. */
-export type Line = readonly { readonly slope: Quotient; readonly intercept: Quotient }[];
+/** y = slope · x + intercept, and likewise z, with functions of the generator of the place's field. */
+export type Line = readonly { readonly slope: RationalFunction; readonly intercept: RationalFunction }[];
+
+/** With the ground field's numbers written in the generator too. */
+export function inPlaceField({ field, embed }: Place, { num, den }: RationalFunction): Quotient {
+  if (isOverIntegers([num, den])) return { num, den } as Quotient;
+  const [above = field.zero, below = field.zero] = specialise([num, den], { field, embed, value: field.generator });
+  return quotientOf(above, below);
+}
 
 /** An inverse in a field of degree n has about n² times the bits of its polynomial. Past this it is no use to a reader. */
 const LONGEST_INVERSE = 600;
@@ -24,7 +34,8 @@ function isProvedIrrational(field: NumberField, { num, den }: Quotient): boolean
 }
 
 /** The asymptote of a transversal branch in a large field, found with no division, when nothing in it is rational. */
-export function generalLine({ field, transversal }: Place): Line | undefined {
+export function generalLine(place: Place): Line | undefined {
+  const { field, transversal } = place;
   if (transversal === undefined || field.degree < 3 || field.degree ** 2 * field.height <= LONGEST_INVERSE)
     return undefined;
   const { direction, offset, den } = transversal.line();
@@ -35,7 +46,11 @@ export function generalLine({ field, transversal }: Place): Line | undefined {
         ? { num: offset[i + 1], den }
         : { num: KX.sub(KX.mul(offset[i + 1], direction[0]), KX.mul(rise, offset[0])), den: KX.mul(den, direction[0]) },
   }));
-  if (!line.every(({ slope, intercept }) => [slope, intercept].every((value) => isProvedIrrational(field, value))))
+  if (
+    !line.every(({ slope, intercept }) =>
+      [slope, intercept].every((value) => isProvedIrrational(field, inPlaceField(place, value))),
+    )
+  )
     return undefined;
   return line.map(({ slope, intercept }) => ({ slope: lowestTerms(slope), intercept: lowestTerms(intercept) }));
 }

@@ -1,9 +1,12 @@
+import { adjoinRoots, imageOf, numberFieldOf, type Root } from "../../algebra/field/extension";
 import type { Field } from "../../algebra/field/field";
-import { type Element, fieldOfRoot } from "../../algebra/field/number-field";
+import type { Element } from "../../algebra/field/number-field";
 import { divideSeries } from "../../algebra/field/series";
+import { type Coefficient, elementOf, type GroundField } from "../../algebra/polynomial/coefficient";
 import { cofactors1 } from "../../algebra/polynomial/gcd";
 import { degree, KX, type Poly1 } from "../../algebra/polynomial/polynomial";
-import { distinctFactors } from "../../algebra/real/exact";
+import { squareFreeFactors1 } from "../../algebra/polynomial/square-free";
+import { coefficientIn } from "../../algebra/real/embedding";
 import { quotient } from "../../algebra/ring";
 import type { RationalFunction } from "../../problem";
 import type { PlaneSeries } from "../local/half-order";
@@ -30,10 +33,17 @@ function reversed({ nums, den }: Homogeneous): Homogeneous {
   return { nums: nums.map(reverse), den: reverse(den) };
 }
 
-function arcAt<T>(field: Field<T>, { nums, den }: Homogeneous, pole: T, order: number, terms: number): SeriesPoint<T> {
+function arcAt<T>(
+  field: Field<T>,
+  { nums, den }: Homogeneous,
+  intoField: (c: Coefficient) => T,
+  pole: T,
+  order: number,
+  terms: number,
+): SeriesPoint<T> {
   const taylor = taylorAt(field, pole);
   const expand = (p: Poly1, from: number): T[] =>
-    Array.from({ length: terms }, (_, i) => taylor((n) => field.fromInteger(p[n]), degree(p), from + i));
+    Array.from({ length: terms }, (_, i) => taylor((n) => intoField(p[n]), degree(p), from + i));
   const below = expand(den, order);
   const inverse = field.inverse(below[0]);
   return { order: -order, rows: nums.map((num) => divideSeries(field, expand(num, 0), below, terms, inverse)) };
@@ -62,22 +72,34 @@ function transversalAt(curve: Homogeneous): Transversal {
     );
     return { direction: [...curve.nums], offset, den: KX.mul(slope, twice) };
   };
-  return { line, enclose: (balls, generator, terms) => arcAt(balls, curve, generator, 1, terms) };
+  return {
+    line,
+    enclose: (balls, generator, terms) => arcAt(balls, curve, (c) => coefficientIn(balls, c), generator, 1, terms),
+  };
 }
 
-function placeAt(curve: Homogeneous, factor: Poly1, frame: Frame): Place {
-  const { field, value } = fieldOfRoot(factor);
-  let order = 0;
-  for (let rest = KX.divide(curve.den, factor); rest; rest = KX.divide(rest, factor)) order++;
-  const arc = (terms: number): SeriesPoint<Element> => arcAt(field, curve, value, order, terms);
+function placeAt(curve: Homogeneous, pole: Root, order: number, frame: Frame): Place {
+  const { field, embed, value } = pole;
+  const arc = (terms: number): SeriesPoint<Element> =>
+    arcAt(field, curve, (c) => imageOf(pole, c), value, order, terms);
   const projection = (): PlaneSeries => projectionOf({ field, arc }, order, frame);
-  return { field, arc, projection, transversal: order === 1 && field.degree > 1 ? transversalAt(curve) : undefined };
+  const isTransversal = order === 1 && field.degree > 1 && field.equals(value, field.generator);
+  return { field, embed, arc, projection, transversal: isTransversal ? transversalAt(curve) : undefined };
 }
 
 /** The branches at infinity of a proper parametrisation in lowest terms: one for each pole, t = ∞ included. */
-export function placesOfParametrisation(coordinates: readonly RationalFunction[], frame: Frame): Place[] {
+export function placesOfParametrisation(
+  coordinates: readonly RationalFunction[],
+  frame: Frame,
+  ground?: GroundField,
+): Place[] {
+  const placesAt = (curve: Homogeneous, poles: Poly1, order: number): Place[] =>
+    adjoinRoots(numberFieldOf(ground), poles.map(elementOf)).map((pole) => placeAt(curve, pole, order, frame));
   const curve = homogeneous(coordinates);
-  const finite = distinctFactors(curve.den).map((factor) => placeAt(curve, factor, frame));
+  const finite = squareFreeFactors1(curve.den)
+    .flatMap(({ factor, multiplicity }) => placesAt(curve, factor, multiplicity))
+    .sort((a, b) => a.field.degree - b.field.degree);
   const opposite = reversed(curve);
-  return opposite.den[0] === 0n ? [...finite, placeAt(opposite, KX.variable, frame)] : finite;
+  const order = opposite.den.findIndex((c) => c !== 0n);
+  return order > 0 ? [...finite, ...placesAt(opposite, KX.variable, order)] : finite;
 }

@@ -1,15 +1,15 @@
-import type { Element, NumberField } from "../../algebra/field/number-field";
+import type { Extension } from "../../algebra/field/extension";
+import type { Element } from "../../algebra/field/number-field";
 import type { Poly1 } from "../../algebra/polynomial/polynomial";
 import type { ComplexBall, ComplexBalls } from "../../algebra/real/complex-balls";
 import type { PlaneSeries } from "../local/half-order";
 import type { SeriesPoint } from "../local/series";
 
 /**
- * A class of conjugate branches at infinity, as series in a local parameter t → 0. Each embedding of the field gives
- * one branch, and the real embeddings give the real ones.
+ * A class of conjugate branches at infinity, as series in a local parameter t → 0. The field extends the curve's ground
+ * field. Each of its embeddings that fixes the ground field gives one branch, and the real ones give the real branches.
  */
-export interface Place {
-  readonly field: NumberField;
+export interface Place extends Extension {
   /** So many terms of the user's coordinates, from the first power of t that occurs. */
   arc(terms: number): SeriesPoint<Element>;
   /** The model's inner coordinates x and y. */

@@ -58,12 +58,11 @@ const fibres = memoizePair((h: Poly2, g: Poly2) => memoize((x: Root) => fibreOf(
 
 /** The point (x, y), at which the model's h, and g, are known to vanish. g may be zero. */
 export function exactPoint(
-  given: Pick<CurveModel, "h" | "w" | "ground"> | Poly2,
+  model: Pick<CurveModel, "h" | "w" | "ground">,
   g: Poly2,
   x: AlgebraicNumber,
   y: RealNumber,
 ): ExactPoint {
-  const model = "h" in given ? given : { h: given };
   const { root, generator } = rootFieldOf(x, model.ground ?? groundOf(model.h, model.w?.num ?? [], g, x.polynomial));
   const [part] = survivors(fibres(model.h, g)(root), 1, ({ equation }, bits) => {
     return signOf(evaluate2(equation, generator.ball(bits), y.ball(bits), bits)) !== 0;

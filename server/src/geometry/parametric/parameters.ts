@@ -1,15 +1,17 @@
 import { INFINITY, type Notation, phrase } from "../../../../common/notation";
-import { norm } from "../../algebra/field/extension";
-import { gcdOver } from "../../algebra/field/gcd";
+import { distinctFactors } from "../../algebra/factoring/factor";
+import { imageOf, norm } from "../../algebra/field/extension";
+import { type FieldPolynomial, gcdOver } from "../../algebra/field/gcd";
 import { overCommonDenominator } from "../../algebra/field/number-field";
 import { memoize, memoizePair } from "../../algebra/memoize";
+import type { IntegerPoly1 } from "../../algebra/polynomial/integer-polynomial";
 import { degree, type Poly1 } from "../../algebra/polynomial/polynomial";
 import { univariateNotation } from "../../algebra/polynomial/print";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { scale } from "../../algebra/real/ball";
 import { ComplexBalls, type ComplexNumber, complexOfReal, excludesZero } from "../../algebra/real/complex-balls";
 import { upperRoots } from "../../algebra/real/complex-roots";
-import { distinctFactors, isolatedRoots, survivors } from "../../algebra/real/exact";
+import { isolatedRoots, survivors } from "../../algebra/real/exact";
 import { approximateNotation } from "../../algebra/real/print";
 import { exactNotation, quadraticRoot } from "../../algebra/real/print-exact";
 import { quotient } from "../../algebra/ring";
@@ -32,11 +34,9 @@ function preimageOf(coordinates: readonly RationalFunction[], model: CurveModel,
   const ring = field.polynomials;
   const values = userCoordinates(model, point);
   const functions = coordinates.map(lowestTerms);
+  const inField = (p: Poly1): FieldPolynomial => p.map((c) => imageOf(point, c));
   const equations = functions.map(({ num, den }, i) =>
-    ring.sub(
-      ring.times(field.polynomialOf(num), field.of(values[i].den)),
-      ring.times(field.polynomialOf(den), field.of(values[i].num)),
-    ),
+    ring.sub(ring.times(inField(num), field.of(values[i].den)), ring.times(inField(den), field.of(values[i].num))),
   );
   const common = equations.reduce((total, p) => gcdOver(field, total, p));
   const squareFree = quotient(ring, common, gcdOver(field, common, ring.derivative(common)));
@@ -56,7 +56,7 @@ interface Candidate {
   print(): Parameter;
 }
 
-function candidatesOf(minimal: Poly1, variable: string): Candidate[] {
+function candidatesOf(minimal: IntegerPoly1, variable: string): Candidate[] {
   const real = isolatedRoots(minimal).map((value) => ({
     number: complexOfReal(value),
     print: () => ({ exact: exactNotation(value, variable), real: true, value }),

@@ -3,11 +3,11 @@ import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
 import { Elimination, type FibreGcd, truncatedAt } from "../../algebra/real/elimination";
+import { fibreOf } from "../../algebra/real/evaluation";
 import { atGrowingPrecision, type RealNumber } from "../../algebra/real/real";
 import {
   derivativeOf,
   exactQuotient,
-  fibreOf,
   gcdOfDegree,
   multiplicitiesIn,
   type RealPolynomial,

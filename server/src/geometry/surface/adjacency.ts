@@ -2,7 +2,8 @@
 
 import type { Dyadic } from "../../algebra/integer/dyadic";
 import type { Poly2 } from "../../algebra/polynomial/polynomial";
-import { evaluate2, signOf } from "../../algebra/real/ball";
+import { signOf } from "../../algebra/real/ball";
+import { evaluate2 } from "../../algebra/real/evaluation";
 import { type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import { rootsAt } from "../plane/sweep";
 import type { LiftedColumn } from "./lifting";

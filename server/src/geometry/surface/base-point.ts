@@ -5,7 +5,8 @@ import { lazy } from "../../algebra/memoize";
 import { KX, KXY, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { transpose } from "../../algebra/polynomial/terms";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { evaluate2, signOf } from "../../algebra/real/ball";
+import { signOf } from "../../algebra/real/ball";
+import { evaluate2 } from "../../algebra/real/evaluation";
 import { whichRoot } from "../../algebra/real/exact";
 import { type RealNumber, realOfDyadic } from "../../algebra/real/real";
 

@@ -1,5 +1,7 @@
 // Coordinates for the sweep: t is the height, and each level is a plane curve in u and w that is projected along w.
 
+import { distinctFactors } from "../../algebra/factoring/factor";
+import { normOf } from "../../algebra/field/extension";
 import { type Rational, rational } from "../../algebra/integer/rational";
 import { content2 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, KXYZ, leading, type Poly1, type Poly3 } from "../../algebra/polynomial/polynomial";
@@ -17,7 +19,6 @@ import { truncated } from "../../algebra/polynomial/truncation";
 import { type AlgebraicNumber, realRoots } from "../../algebra/real/algebraic";
 import { add, scale } from "../../algebra/real/ball";
 import { truncatedAt } from "../../algebra/real/elimination";
-import { distinctFactors } from "../../algebra/real/exact";
 import { computable, type RealNumber } from "../../algebra/real/real";
 import { quotient } from "../../algebra/ring";
 
@@ -96,7 +97,9 @@ function slopesFreeOfHeight(upright: Poly3, levelDegree: number): Rational[] | u
   const [bySlopeAndHeight] = fromTerms(
     varying.map(({ coefficient, exponents: [i, j] }) => ({ coefficient, exponents: [j, i, 0] })),
   );
-  return distinctFactors(content2(bySlopeAndHeight)).flatMap((factor) =>
+  const common = content2(bySlopeAndHeight);
+  // A rational root of the norm is a root of every conjugate.
+  return distinctFactors(normOf(common)).flatMap((factor) =>
     degree(factor) === 1 ? rational(-factor[0], factor[1]) : [],
   );
 }

@@ -2,7 +2,8 @@
 
 import { lazy, memoize } from "../../algebra/memoize";
 import { degree, type Poly3 } from "../../algebra/polynomial/polynomial";
-import { evaluate2, evaluateBalls, signOf } from "../../algebra/real/ball";
+import { evaluateBalls, signOf } from "../../algebra/real/ball";
+import { evaluate2 } from "../../algebra/real/evaluation";
 import { compareDistinct, type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import { derivativeOf, exactQuotient, gcdOfDegree, type RealPolynomial } from "../../algebra/real/real-polynomial";
 import { distinctRoots, type RealRoots } from "../plane/fibre";

@@ -38,7 +38,7 @@ export function parameterFacts(
     if (!value) return {};
     return { parameters: [{ real: true, ...(angle ? { at: roundedAngle(value, angle, interval) } : rounded(value)) }] };
   }
-  const all = parametersAt(coordinates, model, exactPoint(model.h, mark.vanishing, point.x, point.y), name);
+  const all = parametersAt(coordinates, model, exactPoint(model, mark.vanishing, point.x, point.y), name);
   const taken = isCarved ? all.filter((value) => isInRange(value, range)) : all;
   if (!angle)
     return { parameters: taken.map(({ exact, real, value }) => ({ exact, real, ...(value && rounded(value)) })) };

@@ -68,7 +68,7 @@ export function planeFacts({ selection }: MarkedSelection, variables: readonly s
     const [arc] = arcs;
     const x = algebraicOfDyadic(selection.cells.sweep.strips[arc.strip].sample);
     const part = partOver(selection.cells.model, factor);
-    const value = exactCoordinates(part, exactPoint(part.h, [], x, arc.sample().y))[axis];
+    const value = exactCoordinates(part, exactPoint(part, [], x, arc.sample().y))[axis];
     const component = selection.component.get(arc) as number;
     const isWhole =
       arcs.length === selection.arcs.filter((other) => selection.component.get(other) === component).length;

@@ -22,7 +22,7 @@ import { normalForm } from "../../geometry/infinity/convergence";
 import type { Place } from "../../geometry/infinity/place";
 import { type PuiseuxSeries, puiseuxSeries } from "../../geometry/infinity/series";
 import type { SolveOptions } from "../solver";
-import { type BranchFacts, COEFFICIENT_DIGITS, type Description, type Member } from "./description";
+import { type BranchFacts, COEFFICIENT_DIGITS, type Description, type Member, realOf } from "./description";
 import { freeNames, type Writer, writers } from "./numbers";
 
 /** `y = p(x)` or `x = p(y)` where the asymptote is a graph, and otherwise `p(x, y) = 0`. */
@@ -100,8 +100,9 @@ export function describeExactly(
     ...series.coordinates.flatMap(({ terms }) => terms[0]?.coefficient ?? []),
   ];
   const writerOf = writers(field, prominent, freeNames(options)[0]);
-  const facts = members.map((real): BranchFacts => {
-    const writer = writerOf(real);
+  const facts = members.map((member): BranchFacts => {
+    const real = realOf(member);
+    const writer = writerOf(member);
     const decimals =
       real && ((c: Element) => (field.isZero(c) ? "0" : toDecimal(realValue(real, c), COEFFICIENT_DIGITS)));
     const written = {

@@ -15,16 +15,16 @@ import {
 import { powersOf } from "../../algebra/field/field";
 import { univariateNotation } from "../../algebra/polynomial/print";
 import { type ComplexNumber, complexOfReal, excludesZero, withComplexBalls } from "../../algebra/real/complex-balls";
-import { upperRoots } from "../../algebra/real/complex-roots";
-import { type Quotient, realQuotient } from "../../algebra/real/embedding";
+import { realQuotient } from "../../algebra/real/embedding";
 import { approximateNotation, ballNotation } from "../../algebra/real/print";
 import { toDecimal } from "../../algebra/real/real";
 import { normalFormOfLine } from "../../geometry/infinity/convergence";
 import { generalLine } from "../../geometry/infinity/line";
 import type { Place, Transversal } from "../../geometry/infinity/place";
 import { expandIn } from "../../geometry/local/series";
+import type { RationalFunction } from "../../problem";
 import type { SolveOptions } from "../solver";
-import { type BranchFacts, COEFFICIENT_DIGITS, type Description, type Member } from "./description";
+import { type BranchFacts, COEFFICIENT_DIGITS, type Description, type Member, realOf } from "./description";
 import { defineNumber, defineRoot, freeNames } from "./numbers";
 
 /** Decimals of the coefficients of x⁻¹, x⁻², … in y and z; undefined when one seems to be zero. */
@@ -48,7 +48,7 @@ function tailOf(
   }
 }
 
-const quotientNotation = ({ num, den }: Quotient, name: string): Notation =>
+const quotientNotation = ({ num, den }: RationalFunction, name: string): Notation =>
   over(univariateNotation(num, name), univariateNotation(den, name));
 
 /**
@@ -61,19 +61,20 @@ export function describeLine(place: Place, members: readonly Member[], options: 
   if (line === undefined || transversal === undefined) return undefined;
   const { variables, parameter, seriesTerms } = options;
   const [root, ...spare] = freeNames(options);
-  const form = normalFormOfLine(line);
-  const formulas = form.values.map((value) => quotientNotation(value, root));
+  const functions = line.flatMap(({ slope, intercept }) => [slope, intercept]);
+  const formulas = functions.map((value) => quotientNotation(value, root));
   const names = formulas.map((formula) => (formula.op === "name" ? root : (spare.shift() as string)));
   const slopes = line.map((_, i) => named(names[2 * i]));
   const intercepts = line.map((_, i) => named(names[2 * i + 1]));
   const linear = (variable: string, i: number): Notation => polynomialIn(variable, [intercepts[i], slopes[i]]);
   const x = named(variables[0]);
   const facts: BranchFacts[] = [];
-  for (const real of members) {
-    const generator = real ? complexOfReal(real.root) : upperRoots(field.polynomial)[0];
+  for (const member of members) {
+    const real = realOf(member);
+    const generator = "root" in member ? complexOfReal(member.root) : member.upper()[0];
     const tail = tailOf(transversal, generator, field.height, options);
     if (tail === undefined) return undefined;
-    const values = real && form.values.map((value) => realQuotient(real, value));
+    const values = real && functions.map((value) => realQuotient(real, value));
     const decimals = values?.map((value) => toDecimal(value, COEFFICIENT_DIGITS));
     const definitions = formulas.flatMap((formula, i) =>
       names[i] === root ? [] : defineNumber(names[i], formula, values?.[i]),
@@ -94,8 +95,8 @@ export function describeLine(place: Place, members: readonly Member[], options: 
       ramification: 1,
       series: [x, ...series],
       ...(line.length === 1 && { equation: equation(named(variables[1]), linear(variables[0], 0)) }),
-      where: [defineRoot(root, field.polynomial, real), ...definitions, ...example],
+      where: [defineRoot(root, field.polynomial, member), ...definitions, ...example],
     });
   }
-  return { form, facts };
+  return { form: normalFormOfLine(place, line), facts };
 }

@@ -1,7 +1,10 @@
 import type { Asymptote } from "../../../../common/protocol";
+import { groundOf } from "../../algebra/polynomial/nested";
 import { degree } from "../../algebra/polynomial/polynomial";
 import { totalDegree2 } from "../../algebra/polynomial/terms";
-import { realEmbeddings } from "../../algebra/real/embedding";
+import { upperRoots } from "../../algebra/real/complex-roots";
+import { embeddingsOver } from "../../algebra/real/embedding";
+import { rootIndex } from "../../algebra/real/exact";
 import { orderEnds, type RealBranch } from "../../geometry/infinity/ends";
 import { placesOfModel } from "../../geometry/infinity/implicit";
 import { placesOfParametrisation } from "../../geometry/infinity/parametric";
@@ -28,19 +31,27 @@ export function describeInfinity(
 ): InfinityFacts {
   if (degree(model.h) < 1) return { asymptotes: [], ends: { left: [], right: [] } };
   const curveDegree = totalDegree2(model.h);
-  const places = parametrisation ? placesOfParametrisation(parametrisation, model.frame) : placesOfModel(model);
+  const ground =
+    model.ground ?? groundOf(model.h, model.w?.num ?? [], parametrisation?.map(({ num, den }) => [num, den]) ?? []);
+  const places = parametrisation
+    ? placesOfParametrisation(parametrisation, model.frame, ground)
+    : placesOfModel(model, ground);
   const [real, others]: Asymptote[][] = [[], []];
   const branches: RealBranch[] = [];
   for (const place of places) {
-    const { field } = place;
-    const embeddings = realEmbeddings(field);
-    const rest = field.degree - embeddings.length;
-    const members = rest > 0 ? [...embeddings, undefined] : embeddings;
+    const { polynomial } = place.field;
+    const { real: embeddings, nonReal, upper } = embeddingsOver(ground, place);
+    const rest = { upper: () => upper().map((i) => upperRoots(polynomial)[i]) };
+    const members = nonReal > 0 ? [...embeddings, rest] : embeddings;
     const { form, facts } =
       describeLine(place, members, options) ?? describeExactly(place, members, curveDegree, options);
-    for (const [i, member] of members.entries()) {
-      const signature = writeSignature({ ...form, polynomial: field.polynomial, root: member && i });
-      (member ? real : others).push({ real: member !== undefined, count: member ? 1 : rest, ...facts[i], signature });
+    for (const [i, { root }] of embeddings.entries()) {
+      const signature = writeSignature({ ...form, polynomial, root: ground ? rootIndex(root, polynomial) : i });
+      real.push({ real: true, count: 1, ...facts[i], signature });
+    }
+    if (nonReal > 0) {
+      const signature = writeSignature({ ...form, polynomial, upper: ground && upper() });
+      others.push({ real: false, count: nonReal, ...facts[embeddings.length], signature });
     }
     if (embeddings.length === 0) continue;
     const projection = place.projection();

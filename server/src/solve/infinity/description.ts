@@ -1,4 +1,5 @@
 import type { Asymptote } from "../../../../common/protocol";
+import type { ComplexNumber } from "../../algebra/real/complex-balls";
 import type { RealField } from "../../algebra/real/embedding";
 import type { NormalForm } from "../../geometry/infinity/convergence";
 
@@ -13,5 +14,7 @@ export interface Description {
   readonly facts: readonly BranchFacts[];
 }
 
-/** A real branch, or with `undefined` the class of all the others. */
-export type Member = RealField | undefined;
+/** A real branch, or the class of all the others, with the values of the field's generator above the real line. */
+export type Member = RealField | { upper(): readonly ComplexNumber[] };
+
+export const realOf = (member: Member): RealField | undefined => ("root" in member ? member : undefined);

@@ -4,17 +4,19 @@ import { equation, fraction, type Notation, named, numeral, over, phrase, relati
 import { extensionBy } from "../../algebra/field/extension";
 import { type Element, isRational, type NumberField } from "../../algebra/field/number-field";
 import { subfield } from "../../algebra/field/subfield";
-import { degree, leading, type Poly1 } from "../../algebra/polynomial/polynomial";
+import type { IntegerPoly1 } from "../../algebra/polynomial/integer-polynomial";
+import { degree, leading } from "../../algebra/polynomial/polynomial";
 import { univariateNotation } from "../../algebra/polynomial/print";
 import { elementNotation, hasOwnForm } from "../../algebra/print/elements";
-import { complexOfReal } from "../../algebra/real/complex-balls";
+import { type ComplexNumber, complexOfReal } from "../../algebra/real/complex-balls";
 import { upperRoots } from "../../algebra/real/complex-roots";
-import { type RealField, realValue, signAt } from "../../algebra/real/embedding";
-import { isolatedRoots, whichRoot } from "../../algebra/real/exact";
+import { conjugateAt, realValue, signAt } from "../../algebra/real/embedding";
+import { isolatedRoots, rootIndex, whichRoot } from "../../algebra/real/exact";
 import { approximateNotation } from "../../algebra/real/print";
 import { exactNotation, quadraticRoot, surd } from "../../algebra/real/print-exact";
 import type { RealNumber } from "../../algebra/real/real";
 import type { SolveOptions } from "../solver";
+import { type Member, realOf } from "./description";
 
 /** Names for algebraic numbers, other than those of the variables. */
 export const freeNames = ({ variables, parameter }: SolveOptions): string[] =>
@@ -26,19 +28,17 @@ export const defineNumber = (name: string, exact: Notation, value?: RealNumber):
     ? relation([named(name), exact, approximateNotation(complexOfReal(value))], ["=", "≈"])
     : equation(named(name), exact);
 
-/** Says which root of the polynomial a name stands for: a real one, or any of the others. */
-export function defineRoot(name: string, polynomial: Poly1, real?: RealField): Notation {
-  if (real) return defineNumber(name, exactNotation(real.root, name), real.root);
-  const pairs = upperRoots(polynomial).flatMap((root, i) => [
-    ...(i > 0 ? [", "] : []),
-    approximateNotation(root, true),
-  ]);
-  const roots = phrase("any non-real root of ", univariateNotation(polynomial, name));
-  return relation([named(name), roots, phrase(...pairs)], ["=", "≈"]);
+/** Says which root of the polynomial a name stands for: a real one, or any of some others. */
+export function defineRoot(name: string, polynomial: IntegerPoly1, member: Member): Notation {
+  if ("root" in member) return defineNumber(name, exactNotation(member.root, name), member.root);
+  const upper = member.upper();
+  const pairs = upper.flatMap((root, i) => [...(i > 0 ? [", "] : []), approximateNotation(root, true)]);
+  const which = upper.length === upperRoots(polynomial).length ? "any non-real root of " : "any of these roots of ";
+  return relation([named(name), phrase(which, univariateNotation(polynomial, name)), phrase(...pairs)], ["=", "≈"]);
 }
 
 /** The integer polynomial of an irrational element, if its degree is 2. */
-function quadraticOf(field: NumberField, a: Element): Poly1 | undefined {
+function quadraticOf(field: NumberField, a: Element): IntegerPoly1 | undefined {
   if (field.degree % 2 === 1) return undefined;
   const square = field.mul(a, a);
   const trace = field.fromInteger((square.num[degree(a.num)] ?? 0n) * a.den, leading(a.num) * square.den);
@@ -58,13 +58,14 @@ export interface Writer {
 }
 
 /** The named root is the first of the `prominent` numbers that generates the field. */
-export function writers(field: NumberField, prominent: readonly Element[], name: string): (real?: RealField) => Writer {
+export function writers(field: NumberField, prominent: readonly Element[], name: string): (member: Member) => Writer {
   const isRenamed = field.degree > 2 && field.degree <= LARGEST_RENAMED;
   const renamed = subfield(field, [...(isRenamed ? prominent : []), field.generator]);
   const { polynomial } = renamed.field;
   const rename =
     renamed.field === field ? (a: Element) => a : extensionBy(renamed.field, leading(renamed.elements)).embed;
-  return (real) => {
+  return (member) => {
+    const real = realOf(member);
     let isNamed = false;
     // Most fields hold no radicals, and one number shows that.
     const sample = prominent.find((a) => !isRational(a));
@@ -73,7 +74,7 @@ export function writers(field: NumberField, prominent: readonly Element[], name:
       if (isRational(a)) return fraction(a.num[0] ?? 0n, a.den);
       if (field.degree === 2) {
         const [c, b, lead] = field.polynomial;
-        const side = real && real.root === isolatedRoots(field.polynomial)[0] ? -1n : 1n;
+        const side = real && rootIndex(real.root, field.polynomial) === 0 ? -1n : 1n;
         return surd(2n * lead * a.num[0] - b * a.num[1], side * a.num[1], b * b - 4n * lead * c, 2n * lead * a.den);
       }
       const quadratic = real && quadraticOf(field, a);
@@ -89,8 +90,15 @@ export function writers(field: NumberField, prominent: readonly Element[], name:
     };
     const where = (): Notation[] => {
       if (!isNamed) return [];
-      const root = real && { field: renamed.field, root: whichRoot(realValue(real, renamed.generator), polynomial) };
-      return [defineRoot(name, polynomial, root)];
+      if ("root" in member) {
+        const root = whichRoot(realValue(member, renamed.generator), polynomial);
+        return [defineRoot(name, polynomial, { field: renamed.field, root })];
+      }
+      const all = upperRoots(polynomial);
+      const indexOf = (z: ComplexNumber): number =>
+        conjugateAt(z, renamed.generator, polynomial) - isolatedRoots(polynomial).length;
+      const upper = () => (member.upper().length === all.length ? all : member.upper().map((z) => all[indexOf(z)]));
+      return [defineRoot(name, polynomial, { upper })];
     };
     return { write, where };
   };

@@ -2,8 +2,13 @@
 
 import type { Notation } from "../../../../common/notation";
 import type { Chains, Level, Real } from "../../../../common/protocol";
+import { normOf } from "../../algebra/field/extension";
 import { bitLength } from "../../algebra/integer/integer";
-import { degree, leading } from "../../algebra/polynomial/polynomial";
+import { memoize } from "../../algebra/memoize";
+import type { IntegerPoly1 } from "../../algebra/polynomial/integer-polynomial";
+import { groundOf } from "../../algebra/polynomial/nested";
+import { degree, leading, type Poly1 } from "../../algebra/polynomial/polynomial";
+import { squareFreePart1 } from "../../algebra/polynomial/square-free";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { exactNotation, rationalNotation, rootNotation } from "../../algebra/real/print-exact";
 import { doubleOrDecimal } from "../../algebra/real/real";
@@ -15,9 +20,14 @@ import { graphFacts } from "./graph";
 /** Up to this degree, factoring costs nothing worth saving. */
 const SMALL_DEGREE = 16;
 
+const overIntegers = memoize(
+  (squareFree: Poly1): IntegerPoly1 =>
+    groundOf(squareFree) ? squareFreePart1(normOf(squareFree)) : normOf(squareFree),
+);
+
 /** Exact without factoring: a rational as such, anything else as a root of the polynomial that is at hand. */
 export function quickNotation(x: AlgebraicNumber, variable: string): Notation {
-  const { polynomial } = x;
+  const polynomial = overIntegers(x.polynomial);
   if (degree(polynomial) <= SMALL_DEGREE) return exactNotation(x, variable);
   // The denominator of a rational root divides the leading coefficient.
   const den = leading(polynomial);

@@ -4,11 +4,13 @@ import {
   addDyadics,
   dyadicOfDouble,
   dyadicToDouble,
-  log2,
   multiplyDyadics,
   subtractDyadics,
 } from "../../../algebra/integer/dyadic";
+import type { IntegerPoly3 } from "../../../algebra/polynomial/integer-polynomial";
+import { heightOf } from "../../../algebra/polynomial/nested";
 import { fromTerms, linearForm, substitute, termsOf, totalDegree3 } from "../../../algebra/polynomial/terms";
+import { asIntegers } from "../../../algebra/real/coefficient-values";
 import { type RealNumber, realOfDyadic } from "../../../algebra/real/real";
 import type { SurfaceModel } from "../model";
 import { differentiate, horner, type Rough } from "./double-roots";
@@ -52,12 +54,12 @@ export class Chart {
       linearForm([...[0, 1, 2].map((j) => (i === j ? integers[3 + i] : 0n)), integers[i]]),
     );
     const top = totalDegree3(polynomial);
-    const cleared = termsOf(polynomial).map(({ coefficient, exponents }) => ({
-      coefficient: coefficient << BigInt(bits * (top - exponents[0] - exponents[1] - exponents[2])),
+    const cleared = termsOf(asIntegers(polynomial).integers).map(({ coefficient, exponents }) => ({
+      coefficient: (coefficient as bigint) << BigInt(bits * (top - exponents[0] - exponents[1] - exponents[2])),
       exponents,
     }));
-    const moved = substitute(fromTerms(cleared), images);
-    const size = Math.ceil(termsOf(moved).reduce((most, { coefficient }) => Math.max(most, log2(coefficient)), 0));
+    const moved = substitute(fromTerms(cleared), images) as IntegerPoly3;
+    const size = heightOf(moved);
     return moved.map((plane) => plane.map((row) => row.map((num) => dyadicToDouble({ num, bits: size }))));
   }
 
