@@ -5,6 +5,7 @@ import { joined, type Path } from "./polyline";
 /** How far a chord may stray, in half-widths of the window. */
 const TOLERANCE = 5e-4;
 const MOST_STEPS = 4000;
+const BISECTIONS = 60;
 
 /** The half t ≥ 0 or t ≤ 0 of a polynomial curve near a window, in the window's coordinates. */
 export function asymptotePaths(coefficients: string[][], side: 1 | -1, window: Window): Path[] {
@@ -16,7 +17,7 @@ export function asymptotePaths(coefficients: string[][], side: 1 | -1, window: W
   );
   const reach = Math.min(...polynomials.map(escapeTime));
   if (!Number.isFinite(reach)) return [];
-  const at = (t: number): number[] => polynomials.map((p) => p.reduceRight((sum, c) => sum * t + c, 0));
+  const at = (t: number): number[] => polynomials.map((p) => valueAt(p, t));
   const chords: Path[] = [];
   const spans = [[0, reach]];
   for (let step = 0, span = spans.pop(); span && step < MOST_STEPS; step++, span = spans.pop()) {
@@ -56,4 +57,34 @@ function sum(values: number[]): number {
 export function asymptoteDirection(coefficients: string[][], side: 1 | -1): number[] {
   const degree = Math.max(...coefficients.map((row) => row.findLastIndex((c) => decimal(c).digits !== 0n)));
   return coefficients.map((row) => side ** degree * Number(row[degree] ?? 0));
+}
+
+/** The points of a polynomial curve at which one coordinate changes sign, approximately. */
+export function asymptoteZeros(coefficients: string[][], axis: number): number[][] {
+  const polynomials = coefficients.map((row) => row.map(Number));
+  // An asymptote along which another coordinate is fixed stays clear of its curve.
+  if (polynomials.some((p) => !Number.isFinite(escapeTime(p)))) return [];
+  return signChanges(polynomials[axis]).map((t) => polynomials.map((p) => valueAt(p, t)));
+}
+
+/** By bisection between the sign changes of the derivative. */
+function signChanges(p: number[]): number[] {
+  const bound = escapeTime(p);
+  if (!Number.isFinite(bound)) return [];
+  const stops = [-bound, ...signChanges(p.slice(1).map((c, k) => c * (k + 1))), bound];
+  return stops.slice(1).flatMap((stop, i) => {
+    let [low, high] = [stops[i], stop];
+    const sign = Math.sign(valueAt(p, low));
+    if (sign * valueAt(p, high) >= 0) return [];
+    for (let step = 0; step < BISECTIONS; step++) {
+      const middle = (low + high) / 2;
+      if (Math.sign(valueAt(p, middle)) === sign) low = middle;
+      else high = middle;
+    }
+    return high;
+  });
+}
+
+function valueAt(p: number[], t: number): number {
+  return p.reduceRight((sum, c) => sum * t + c, 0);
 }

@@ -1,4 +1,6 @@
 import { type Caption, type Graphic, type Polyline, textWidth } from "./graphics";
+import { meetsBox, type Path } from "./polyline";
+import type { Scene } from "./scene";
 import { faint, type Theme } from "./theme";
 import { axisTitle, type Label, type Ticks, ticksOf } from "./ticks";
 import { isFlat, type Viewport } from "./viewport";
@@ -8,8 +10,13 @@ import { locator, type Point } from "./window";
 const TICK_SPACING = { flat: 56, space: 26 };
 const MOST_BOX_TICKS = 6;
 
-export function axesGraphics(viewport: Viewport, names: readonly string[], theme: Theme): Graphic[] {
-  return isFlat(viewport.window) ? flatAxes(viewport, names, theme) : boxAxes(viewport, names, theme);
+/** Half the room that a number needs beyond its own width, and above and below its middle. */
+const CLEARANCE = { across: 3, upward: 8 };
+/** The radius of a marked point. */
+const MARK = 5;
+
+export function axesGraphics(scene: Scene, viewport: Viewport, names: readonly string[], theme: Theme): Graphic[] {
+  return isFlat(viewport.window) ? flatAxes(scene, viewport, names, theme) : boxAxes(viewport, names, theme);
 }
 
 /** As many ticks as fit along a length; fewer when their labels stand side by side and are long. */
@@ -25,8 +32,27 @@ function line(from: Point, to: Point, colour: string): Polyline {
   return { kind: "line", path: [from, to], colour, width: 1 };
 }
 
+/** The first of a label's places that is on the page and that nothing runs through; a number with none is left out. */
+function clearPlace(places: Caption[], obstacles: readonly Path[], { width, height }: Viewport): Caption[] {
+  const clear = places.find(({ at, align, label }) => {
+    const half = [textWidth(label) / 2 + CLEARANCE.across, CLEARANCE.upward];
+    const center = [at[0] + (half[0] - CLEARANCE.across) * { start: 1, middle: 0, end: -1 }[align], at[1]];
+    const isOnPage = [width, height].every((side, i) => Math.min(center[i], side - center[i]) >= half[i] - 1);
+    return isOnPage && !obstacles.some((path) => meetsBox(path, { center, half }));
+  });
+  return clear ? [clear] : [];
+}
+
+function obstaclesOf({ strokes, marks }: Scene, { project }: Viewport): Path[] {
+  const crosses = marks.flatMap(({ at }) => {
+    const [x, y] = project(at);
+    return [1, -1].map((slope) => [-MARK, MARK].map((step) => [x + step, y + slope * step]));
+  });
+  return [...strokes.map(({ path }) => path.map((point) => project(point).slice(0, 2))), ...crosses];
+}
+
 /** Axes through the origin; one that is out of view leaves its labels at the bottom or the left. */
-function flatAxes(viewport: Viewport, names: readonly string[], theme: Theme): Graphic[] {
+function flatAxes(scene: Scene, viewport: Viewport, names: readonly string[], theme: Theme): Graphic[] {
   const { width, height } = viewport;
   const [across, upward] = [width, height].map((length, i) =>
     ticksAlong(viewport, i, length, TICK_SPACING.flat, i === 0),
@@ -45,20 +71,31 @@ function flatAxes(viewport: Viewport, names: readonly string[], theme: Theme): G
   const row = Math.min(height - 10, hasXAxis ? y0 + 12 : height);
   const column = Math.max(widest + 4, hasYAxis ? x0 - 6 : 0);
   const [titleOnLeft, titleBelow] = [column > width / 1.5, row < 40];
+  const obstacles = obstaclesOf(scene, viewport);
+  const titlePlaces = (titleBelow ? [20, 36] : [-25, -41, 16]).map((shift) =>
+    text([width - 8, row + shift], axisTitle(names[0], across.offset), "end"),
+  );
+  const placesAcross = (x: number, label: Label): Caption[] =>
+    (hasXAxis ? [row, y0 - 11] : [row]).flatMap((y) => [
+      ...(Math.abs(x - x0) < 1 ? [] : [text([x, y], label, "middle")]),
+      text([x - 7, y], label, "end"),
+      text([x + 7, y], label, "start"),
+    ]);
+  const placesUpward = (y: number, label: Label): Caption[] =>
+    [0, -11, 11].flatMap((shift) => [
+      text([column, y + shift], label, "end"),
+      ...(hasYAxis ? [text([x0 + 7, y + shift], label, "start")] : []),
+    ]);
   return [
     ...xs.map(({ x }) => vertical(x, faint(theme, "grid"))),
     ...ys.map(({ y }) => horizontal(y, faint(theme, "grid"))),
     ...(hasYAxis ? [vertical(x0, faint(theme, "axis"))] : []),
     ...(hasXAxis ? [horizontal(y0, faint(theme, "axis"))] : []),
-    ...xs
-      .filter(({ x, label }) => Math.min(x, width - x) > textWidth(label) / 2 + 2)
-      .map(({ x, label }) =>
-        Math.abs(x - x0) < 1 ? text([x - 6, row], label, "end") : text([x, row], label, "middle"),
-      ),
+    ...xs.flatMap(({ x, label }) => clearPlace(placesAcross(x, label), obstacles, viewport)),
     ...ys
-      .filter(({ y }) => Math.min(y, height - y) > 8 && Math.abs(y - row) > 13)
-      .map(({ y, label }) => text([column, y], label, "end")),
-    { ...text([width - 8, row + (titleBelow ? 20 : -25)], axisTitle(names[0], across.offset), "end"), title: true },
+      .filter(({ y }) => Math.abs(y - row) > 13)
+      .flatMap(({ y, label }) => clearPlace(placesUpward(y, label), obstacles, viewport)),
+    { ...(clearPlace(titlePlaces, obstacles, viewport)[0] ?? titlePlaces[0]), title: true },
     {
       ...text(
         [titleOnLeft ? column - widest - 10 : column + 15, titleBelow ? 30 : 13],

@@ -1,4 +1,4 @@
-import { complement, type Path, pieces } from "./polyline";
+import { between, complement, type Path, pieces } from "./polyline";
 
 /** A path on the page, with depths. Strands of one group are isotopic to their curve, so their depths can be trusted. */
 export interface Strand {
@@ -20,9 +20,15 @@ interface Segment {
   length: number;
 }
 
-/** Each strand's pieces, with `gap` left clear on both sides wherever it passes behind another or itself. */
-export function withGaps(strands: readonly Strand[], gap: number): Path[][] {
-  const segments = strands.map(({ path }, strand) => {
+/** Where the segment `under` passes behind another, at the value `t` of its parameter. */
+interface Underpass {
+  under: Segment;
+  t: number;
+  sine: number;
+}
+
+function segmentsOf(strands: readonly Strand[]): Segment[][] {
+  return strands.map(({ path }, strand) => {
     let start = 0;
     return path.slice(1).map((b, i): Segment => {
       const length = Math.hypot(b[0] - path[i][0], b[1] - path[i][1]);
@@ -30,21 +36,37 @@ export function withGaps(strands: readonly Strand[], gap: number): Path[][] {
       return { strand, a: path[i], b, start: start - length, length };
     });
   });
-  const gaps: [number, number][][] = strands.map(() => []);
+}
+
+function underpasses(strands: readonly Strand[], segments: Segment[][]): Underpass[] {
+  const found: Underpass[] = [];
   const left = ({ a, b }: Segment): number => Math.min(a[0], b[0]);
   const sorted = segments.flat().sort((p, q) => left(p) - left(q));
   sorted.forEach((p, i) => {
     const right = Math.max(p.a[0], p.b[0]);
     for (let k = i + 1; k < sorted.length && left(sorted[k]) <= right; k++) {
       const q = sorted[k];
-      const found = crossing(p, q);
+      const met = crossing(p, q);
       const sameGroup = strands[p.strand].group === strands[q.strand].group;
-      if (!found || Math.abs(found.lead) < MEETING[sameGroup ? "withinGroup" : "betweenGroups"]) continue;
-      const [under, t] = found.lead < 0 ? [p, found.s] : [q, found.t];
-      const reach = gap * Math.min(1 / found.sine, LONGEST_GAP);
-      gaps[under.strand].push([under.start + t * under.length - reach, under.start + t * under.length + reach]);
+      if (!met || Math.abs(met.lead) < MEETING[sameGroup ? "withinGroup" : "betweenGroups"]) continue;
+      found.push(met.lead < 0 ? { under: p, t: met.s, sine: met.sine } : { under: q, t: met.t, sine: met.sine });
     }
   });
+  return found;
+}
+
+export function crossingPoints(strands: readonly Strand[]): Path {
+  return underpasses(strands, segmentsOf(strands)).map(({ under, t }) => between(under.a, under.b, t));
+}
+
+/** Each strand's pieces, with `gap` left clear on both sides wherever it passes behind another or itself. */
+export function withGaps(strands: readonly Strand[], gap: number): Path[][] {
+  const segments = segmentsOf(strands);
+  const gaps: [number, number][][] = strands.map(() => []);
+  for (const { under, t, sine } of underpasses(strands, segments)) {
+    const [middle, reach] = [under.start + t * under.length, gap * Math.min(1 / sine, LONGEST_GAP)];
+    gaps[under.strand].push([middle - reach, middle + reach]);
+  }
   return strands.map(({ path }, strand) => {
     const last = segments[strand].at(-1);
     const total = last ? last.start + last.length : 0;

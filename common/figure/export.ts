@@ -72,13 +72,15 @@ export function exportFigure(
   const graphics = [
     ...(choice.axes === false
       ? []
-      : axesGraphics(viewport, axisNames(report.variables, subjects, choice), style.theme)),
+      : axesGraphics(scene, viewport, axisNames(report.variables, subjects, choice), style.theme)),
     ...bodyGraphics(scene, viewport, style, QUALITY[format]),
     ...overlayGraphics(scene, viewport, style),
   ];
+  // A magnified box runs off the page, as it does in the preview.
+  const isCropped = isFlat(viewport.window) || (camera.magnification ?? 1) > 1;
   return (format === "svg" ? svgOf : tikzOf)(
     graphics,
-    (isFlat(viewport.window) ? viewport : boundsOf(graphics)) ?? viewport,
+    (isCropped ? viewport : boundsOf(graphics)) ?? viewport,
     titleOf(subjects),
   );
 }
@@ -124,8 +126,8 @@ function placed(sampling: Sampling | undefined, windows: Map<number, Window>): R
   return Object.fromEntries(entries);
 }
 
-function pageSize({ window, aspect = 1 }: Camera): Size {
-  const shape = isFlat(window) ? Math.max(0.6, Math.min(2, aspect)) : 1;
+function pageSize({ window, aspect = 1, magnification = 1 }: Camera): Size {
+  const shape = isFlat(window) || magnification > 1 ? Math.max(0.6, Math.min(2, aspect)) : 1;
   return { width: Math.round(LONGER_SIDE * Math.min(1, shape)), height: Math.round(LONGER_SIDE / Math.max(1, shape)) };
 }
 

@@ -1,21 +1,46 @@
 // Cameras that show what matters.
 
 import type { Camera, Curve, Real, Surface, Window } from "../protocol";
-import { vertexRoles } from "../summary";
 import { decimal, isLess, print, rounded, times } from "./decimal";
+import { componentExtent, extentOf, pathsWithin, pointsExtent } from "./extent";
 import { dimensionOf, hasSurfaces, type Layers, projectionOf, type Subject } from "./subject";
-import { broadside, clearestAngles } from "./viewpoint";
+import { type Angles, broadside, clearestAngles } from "./viewpoint";
 import { DEFAULT_ANGLES, hasEqualScales, isFlat } from "./viewport";
-import { boxWindow, contains, hull, pointWindow, proportions, subwindow, widest, zoomed } from "./window";
+import {
+  boxWindow,
+  contains,
+  doublesResolve,
+  hull,
+  pointWindow,
+  proportions,
+  subwindow,
+  widest,
+  zoomed,
+} from "./window";
 
-/** A figure thinner than this would be a line on the page, so its axes get scales of their own. */
-const THINNEST_FIGURE = 1 / 25;
+/**
+ * A figure thinner than this gets a scale for each axis. A closed curve has a shape to keep, and so is stretched
+ * only when it would be a line on the page; a graph is stretched as soon as its turns are hard to see.
+ */
+const THINNEST_FIGURE = { closed: 1 / 25, open: 0.3 };
 /** Thinner figures are given room on both sides. */
 const NARROWEST_VIEW = { bounded: 0.4, unbounded: 0.8 };
 /** The half-width round a figure whose features are all at one point. */
 const PLAIN_HALF_WIDTH = "1.25";
-const ROOM = { flat: { bounded: 1.15, unbounded: 2.3 }, space: { bounded: 1.02, unbounded: 1.6 } };
+const ROOM = {
+  flat: { bounded: 1.15, unbounded: 2.3, stretched: 1.6 },
+  space: { bounded: 1.02, unbounded: 1.6, stretched: 1.6 },
+};
 const ROOM_FOR_SURFACES = 1.35;
+/** A curve that fills less than this of its window along an axis, but more than rounding does, is drawn wider. */
+const SLIVER = { most: 1 / 16, least: 1e-9, room: 1.5 };
+
+interface Character {
+  unbounded: boolean;
+  hasCycle: boolean;
+}
+
+const BOUNDED: Character = { unbounded: false, hasCycle: true };
 
 export function fitCamera(subjects: readonly Subject[], layers: Layers): Camera {
   const camera = fitFigure(subjects, layers);
@@ -27,18 +52,43 @@ function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
   const projection = projectionOf(subjects, layers);
   if (projection) {
     const notable = projection.vertices.filter(({ kind }) => kind === "singular" || kind === "critical");
-    const windows = (notable.length > 0 ? notable : projection.vertices).map(({ at }) => pointWindow(at));
+    const points = (notable.length > 0 ? notable : projection.vertices).map(({ at }) => at);
     const unbounded = projection.vertices.some(({ kind }) => kind === "end");
-    const paths = unbounded ? [] : projection.edges.flatMap(({ path = [] }) => path.map(pointWindow));
-    return framing(hullOrOrigin([...windows, ...paths], 2), unbounded);
+    const paths = unbounded ? [] : projection.edges.flatMap(({ path = [] }) => path);
+    return framing(pointsExtent([...points, ...paths], 2), { unbounded, hasCycle: true });
   }
   const definitions = subjects.map(({ definition }) => definition);
-  const boxes = definitions.flatMap((d) => (d.kind === "surface" && d.box ? [boxWindow(d.box)] : []));
+  const dimension = dimensionOf(definitions[0]);
   const curves = definitions.filter((d) => d.kind !== "surface");
-  const features = curves.flatMap((curve) => (layers.graph ? graphWindows(curve) : featureWindows(curve)));
-  if (boxes.length > 0) return { window: hull([...boxes, ...features]), ...DEFAULT_ANGLES };
-  const unbounded = !layers.graph && curves.some((curve) => curve.topology?.ends);
-  return framing(ignoringSpecks(hullOrOrigin(features, dimensionOf(definitions[0])), features), unbounded);
+  const vertices = curves.flatMap(({ graph }) => graph?.vertices.map(({ at }) => at) ?? []);
+  const extent = layers.graph ? pointsExtent(vertices, dimension) : extentOf(curves, dimension);
+  const boxes = definitions.flatMap((d) => (d.kind === "surface" && d.box ? [boxWindow(d.box)] : []));
+  if (boxes.length > 0) return { window: hull(vertices.length > 0 ? [...boxes, extent] : boxes), ...DEFAULT_ANGLES };
+  const unbounded = !layers.graph && curves.some(({ topology }) => topology?.ends);
+  const camera = framing(extent, {
+    unbounded,
+    hasCycle: !unbounded || curves.some(({ topology }) => topology?.cycles),
+  });
+  return unbounded ? withoutSliver(camera, curves) : camera;
+}
+
+/** Narrows the window along any axis on which the curves in it take up next to nothing, as y = 1000x does. */
+function withoutSliver(camera: Camera, curves: readonly Curve[]): Camera {
+  const { window } = camera;
+  const points = doublesResolve(window) ? pathsWithin(curves, window).flat() : [];
+  const sides = window.center.map((_, axis) => {
+    const low = points.reduce((least, point) => Math.min(least, point[axis]), 1);
+    const high = points.reduce((most, point) => Math.max(most, point[axis]), -1);
+    const half = (high - low) / 2;
+    return half > SLIVER.least && half < SLIVER.most ? { center: low + half, half: half * SLIVER.room } : undefined;
+  });
+  if (sides.every((side) => !side) || sides.every((side) => side)) return camera;
+  const narrowed = subwindow(
+    window,
+    sides.map((side) => side?.center ?? 0),
+    sides.map((side) => side?.half ?? 1),
+  );
+  return isFlat(window) ? { window: narrowed, aspect: 1 } : { ...camera, window: narrowed };
 }
 
 /** Whether a camera still shows an edited figure well enough to be left alone. */
@@ -46,24 +96,28 @@ export function stillSuits(camera: Camera, fitted: Camera, subjects: readonly Su
   // A surface ends at its box, so the view has to be just that.
   const hasBox = subjects.some(({ definition }) => definition.kind === "surface");
   const [least, most] = hasBox ? [1, 1] : [isFlat(fitted.window) ? 0.85 : 0.9, 3];
+  if (hasEqualScales(camera) !== hasEqualScales(fitted)) return false;
   return contains(camera.window, zoomed(fitted.window, least)) && contains(zoomed(fitted.window, most), camera.window);
 }
 
-/** Fitted, and in space turned to where the curves read best. */
-export function openingCamera(subjects: readonly Subject[], layers: Layers): Camera {
+/** Fitted, and in space turned to where the curves read best. An earlier direction is kept unless it is much worse. */
+export function openingCamera(subjects: readonly Subject[], layers: Layers, earlier?: Angles): Camera {
   const camera = fitCamera(subjects, layers);
   const curves = subjects.flatMap(({ definition }) => (definition.kind === "space-curve" ? [definition] : []));
   if (isFlat(camera.window)) return camera;
-  return { ...camera, ...(curves.length > 0 ? clearestAngles(curves, camera.window) : broadside(camera.window)) };
+  return {
+    ...camera,
+    ...(curves.length > 0 ? clearestAngles(curves, camera.window, earlier) : (earlier ?? broadside(camera.window))),
+  };
 }
 
 export function componentCamera(curve: Curve, component: number): Camera {
-  const features = featureWindows(curve, component);
-  return framing(hullOrOrigin(features, dimensionOf(curve)), curve.components?.[component].bounded === false);
+  const unbounded = curve.components?.[component].bounded === false;
+  return framing(componentExtent(curve, component, dimensionOf(curve)), { unbounded, hasCycle: !unbounded });
 }
 
 export function vertexCamera({ at, window }: { at: Real[]; window?: Window }): Camera {
-  return framing(window ?? pointWindow(at), false);
+  return framing(window ?? pointWindow(at), BOUNDED);
 }
 
 /** Round what is drawn of one component of a surface. */
@@ -80,54 +134,16 @@ export function surfacePartCamera({ drawing }: Surface, component: number): Came
     const values = coordinates.filter((_, i) => i % 3 === axis);
     return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
   });
-  return framing(boxWindow(box), false);
-}
-
-function hullOrOrigin(windows: Window[], dimension: number): Window {
-  return windows.length > 0 ? hull(windows) : pointWindow(Array(dimension).fill(0));
-}
-
-/** Drops an extent that is due to a part tiny in every direction: stretching that axis would draw the part as a line. */
-function ignoringSpecks(whole: Window, parts: readonly Window[]): Window {
-  const specks = parts.map(widest).filter((size) => isLess(size, times(widest(whole), THINNEST_FIGURE ** 2)));
-  const isDueToSpeck = (half: string): boolean =>
-    specks.some((size) => isLess(times(decimal(half), THINNEST_FIGURE), size));
-  return { ...whole, halfWidths: whole.halfWidths.map((half) => (isDueToSpeck(half) ? "0" : half)) };
-}
-
-function graphWindows({ graph }: Curve): Window[] {
-  return graph?.vertices.map(({ at }) => pointWindow(at)) ?? [];
-}
-
-/** The bounded components whole; of the others their marked points, or else their point nearest the origin. */
-function featureWindows(curve: Curve, only?: number): Window[] {
-  const { vertices = [], edges = [] } = curve.graph ?? {};
-  const marked = [...vertexRoles(curve).keys()].map((index) => vertices[index]);
-  const components = only === undefined ? [...new Set(vertices.map(({ component }) => component))] : [only];
-  return components.flatMap((component) => {
-    const own = edges.filter(({ from }) => vertices[from].component === component);
-    const facts = curve.components?.[component];
-    if (facts?.bounded && (own.length > 0 || only !== undefined)) {
-      const halfWidths = facts.window.halfWidths.map((half, i) =>
-        own.length > 0 && facts.planes?.some(({ axis }) => axis === "xyz"[i]) ? "0" : half,
-      );
-      return [{ center: facts.window.center, halfWidths }];
-    }
-    const marks = marked.filter((vertex) => vertex.component === component);
-    if (marks.length > 0) return marks.map(({ at, window }) => pointWindow(window?.center ?? at));
-    const points = own.flatMap(({ from, to, path }) => path ?? [vertices[from].at, vertices[to].at]);
-    const norm = (at: Real[]): number => Math.hypot(...at.map(Number));
-    return [pointWindow(points.reduce((best, at) => (norm(at) < norm(best) ? at : best)))];
-  });
+  return framing(boxWindow(box), BOUNDED);
 }
 
 /** A camera with room round the content, and one scale on all axes unless that would hide its shape. */
-function framing(content: Window, unbounded: boolean): Camera {
+function framing(content: Window, { unbounded, hasCycle }: Character): Camera {
   const largest = widest(content);
   const isPoint = largest.digits === 0n;
   const shape = isPoint ? content.center.map(() => 1) : proportions(content);
   const isZero = content.halfWidths.map((half) => decimal(half).digits === 0n);
-  const thinnest = unbounded ? THINNEST_FIGURE ** 2 : THINNEST_FIGURE;
+  const thinnest = THINNEST_FIGURE[hasCycle ? "closed" : "open"];
   const stretched = !isPoint && shape.some((side, i) => side < thinnest && !isZero[i]);
   const extent = unbounded ? "unbounded" : "bounded";
   const least = times(largest, NARROWEST_VIEW[extent]);
@@ -135,7 +151,7 @@ function framing(content: Window, unbounded: boolean): Camera {
     if (isPoint) return PLAIN_HALF_WIDTH;
     return isLess(decimal(half), least) && (isZero[i] || !stretched) ? print(rounded(least, 9)) : half;
   });
-  const room = ROOM[isFlat(content) ? "flat" : "space"][extent];
+  const room = ROOM[isFlat(content) ? "flat" : "space"][stretched && unbounded ? "stretched" : extent];
   const window = zoomed({ center: content.center, halfWidths }, room);
   if (!isFlat(window)) return { window, ...DEFAULT_ANGLES };
   const [width, height] = proportions(window);

@@ -5,6 +5,9 @@ import type { Mesh } from "./subject";
 import type { Viewport } from "./viewport";
 import { axisLocator } from "./window";
 
+/** Marks nearer than this, in pixels, cover each other. */
+const APART = 5;
+
 /** Errs towards yes: only the box of each triangle is tested. */
 function meetsWindow({ positions, triangles }: Mesh, { window }: Viewport): boolean {
   const axes = window.center.map((center, i) => axisLocator(center, window.halfWidths[i]));
@@ -22,4 +25,20 @@ function meetsWindow({ positions, triangles }: Mesh, { window }: Viewport): bool
 export function isBlank({ strokes, marks, meshes }: Scene, viewport: Viewport): boolean {
   if (marks.length > 0 || strokes.some(({ role }) => role !== "asymptote")) return false;
   return !meshes.some(({ mesh }) => meetsWindow(mesh, viewport));
+}
+
+/** Whether a component is too small to see, or two marked points of one definition run together. */
+export function hasHiddenFeatures({ marks }: Scene, { lengths }: Viewport): boolean {
+  if (marks.some(({ role }) => role === "small")) return true;
+  const points = marks
+    .filter(({ feature }) => feature.vertex !== undefined)
+    .map(({ at, feature }) => ({ subject: feature.subject, at: at.map((value, i) => value * lengths[i]) }))
+    .sort((p, q) => p.at[0] - q.at[0]);
+  return points.some((p, i) => {
+    for (let k = i + 1; k < points.length && points[k].at[0] - p.at[0] < APART; k++) {
+      const { subject, at } = points[k];
+      if (subject === p.subject && Math.hypot(...at.map((value, axis) => value - p.at[axis])) < APART) return true;
+    }
+    return false;
+  });
 }

@@ -2,7 +2,7 @@
 
 import { withGaps } from "./crossings";
 import type { Graphic, Polyline } from "./graphics";
-import { type Path, simplified } from "./polyline";
+import { clipped, type Path, simplified } from "./polyline";
 import { type Quality, Relief } from "./relief";
 import { type Feature, isWithin, type Mark, type Scene, type Stroke } from "./scene";
 import { faint, mix, paletteColour, type Theme } from "./theme";
@@ -77,13 +77,33 @@ export function overlayGraphics(scene: Scene, viewport: Viewport, style: Style):
     const halo: Graphic = { kind: "disc", at, radius: 11, fill: paletteColour(theme, mark.colour), opacity: 0.3 };
     return [...(lit ? [halo] : []), markGraphic(mark.role, at, paletteColour(theme, mark.colour), theme)];
   });
-  if (scene.cut === undefined || Math.abs(scene.cut) > 1.001) return marks;
+  const stubs = stubsAtNodes(scene, viewport, style);
+  if (scene.cut === undefined || Math.abs(scene.cut) > 1.001) return [...stubs, ...marks];
   const corners = SQUARE.map(([x, y]) => viewport.project([x, y, scene.cut ?? 0]));
   const outline = { colour: faint(theme, "axis"), width: 1 };
-  return [{ kind: "area", rings: [corners], fill: theme.ink, opacity: 0.05, outline }, ...marks];
+  return [{ kind: "area", rings: [corners], fill: theme.ink, opacity: 0.05, outline }, ...stubs, ...marks];
 }
 
-const PAINTING_ORDER: Mark["role"][] = ["plain", "critical", "parameter", "boundary"];
+/** In space, the curve beside each singular point once more: a gap there would cut a branch off from its node. */
+function stubsAtNodes({ strokes, marks, meshes }: Scene, viewport: Viewport, style: Style): Graphic[] {
+  if (isFlat(viewport.window) || meshes.some(({ translucent }) => !translucent)) return [];
+  return marks
+    .filter(({ role }) => role === "singular")
+    .flatMap(({ at, feature: { subject, component } }) => {
+      const [x, y] = viewport.project(at);
+      const own = strokes.filter(({ role, feature }) => role === "curve" && isWithin(feature, { subject, component }));
+      return own.flatMap((stroke) => {
+        const path = stroke.path.map(viewport.project).map((point) => [(point[0] - x) / STUB, (point[1] - y) / STUB]);
+        const near = clipped(path).map((piece) => piece.map(([u, v]) => [x + u * STUB, y + v * STUB]));
+        return near.map((piece) => ({ kind: "line", path: piece, ...penOf(stroke, style) }) as Polyline);
+      });
+    });
+}
+
+/** In pixels. */
+const STUB = 22;
+
+const PAINTING_ORDER: Mark["role"][] = ["plain", "critical", "parameter", "boundary", "endpoint"];
 
 /** The most notable come last, on top. */
 export function visibleMarks({ marks }: Scene, { focus }: Style): Mark[] {
@@ -110,7 +130,7 @@ const TRIANGLE = [
   [-0.92, 0.62],
 ];
 
-/** Kinds of point differ in shape, never in colour alone. */
+/** Only a point that the curve lacks, or only tends to, is hollow. */
 export function markGraphic(role: Mark["role"], at: Point, colour: string, theme: Theme): Graphic {
   const { background, ink } = theme;
   const unit = (theme.lineWidth + 2.5) / 5;
@@ -124,12 +144,16 @@ export function markGraphic(role: Mark["role"], at: Point, colour: string, theme
   switch (role) {
     case "singular":
       return { ...polygon(DIAMOND, 6.5), ...solid(ink) };
+    case "corner":
+      return { ...polygon(DIAMOND, 6), ...solid(colour) };
     case "isolated":
-      return { ...disc(5), ...solid(colour) };
     case "boundary":
-      return { ...polygon(SQUARE, 4.2), ...solid(colour) };
+    case "endpoint":
+      return { ...disc(5), ...solid(colour) };
+    case "hole":
+      return { ...disc(4.4), fill: background, outline: { colour, width: 2 * unit } };
     case "critical":
-      return { ...disc(3), ...hollow(colour) };
+      return { ...polygon(SQUARE, 3.6), ...solid(colour) };
     case "parameter":
       return { ...polygon(TRIANGLE, 5), ...hollow(colour) };
     case "plain":
@@ -141,6 +165,6 @@ export function markGraphic(role: Mark["role"], at: Point, colour: string, theme
     case "A":
       return { ...disc(4.5), ...solid(ink) };
     case "B":
-      return { ...polygon(SQUARE, 4.2), ...hollow(paletteColour(theme, 1)) };
+      return { ...polygon(SQUARE, 4.6), ...solid(ink) };
   }
 }

@@ -70,6 +70,13 @@ export function clipped(path: Path): Path[] {
   });
 }
 
+export function meetsBox(path: Path, { center, half }: { center: Point; half: Point }): boolean {
+  const inBox = (point: Point): Point => point.map((value, i) => (value - center[i]) / half[i]);
+  const isBeside = (a: Point, b: Point): boolean =>
+    center.some((c, i) => Math.min(a[i], b[i]) > c + half[i] || Math.max(a[i], b[i]) < c - half[i]);
+  return path.some((b, i) => i > 0 && !isBeside(path[i - 1], b) && rangeInside(inBox(path[i - 1]), inBox(b)));
+}
+
 /** The parts of a path outside a box. */
 export function outside(path: Path, box: { center: Point; half: Point }): Path[] {
   const inBox = (point: Point): Point => point.map((value, i) => (value - box.center[i]) / box.half[i]);

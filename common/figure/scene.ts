@@ -28,7 +28,7 @@ export interface Stroke {
 
 export interface Mark {
   /** `small` rings a component that is too small to see; `level` and `cut` are points of level curves. */
-  role: VertexRole | "plain" | "small" | "level" | "cut" | "A" | "B";
+  role: VertexRole | "hole" | "corner" | "endpoint" | "plain" | "small" | "level" | "cut" | "A" | "B";
   at: Point;
   colour: number;
   feature: Feature;

@@ -1,35 +1,60 @@
 // The direction from which a figure in space is easiest to read.
 
 import type { Camera, Curve, Window } from "../protocol";
-import { between, clipped } from "./polyline";
+import { crossingPoints } from "./crossings";
+import { between, clipped, type Path } from "./polyline";
 import { DEFAULT_ANGLES, viewportOf } from "./viewport";
 import { doublesResolve, locator, type Point, proportions } from "./window";
 
-type Angles = Required<Pick<Camera, "azimuth" | "elevation">>;
+export type Angles = Required<Pick<Camera, "azimuth" | "elevation">>;
 
-const CANDIDATES = [22, 12, 36, 62].flatMap((elevation) =>
-  [32, 58, 14, 76, -32, -58, 122, 148].map((azimuth) => ({ azimuth, elevation })),
-);
+const FROM_ABOVE = [
+  { azimuth: -90, elevation: 90 },
+  { azimuth: -75, elevation: 74 },
+];
+const CANDIDATES = [
+  ...[22, 12, 36, 62].flatMap((elevation) =>
+    [32, 58, 14, 76, -32, -58, 122, 148].map((azimuth) => ({ azimuth, elevation })),
+  ),
+  ...FROM_ABOVE,
+];
 const PAGE = { width: 400, height: 400 };
 const POINTS = 240;
 /** Two points are crowded when they are this near on the page, in pixels, yet this far apart in depth. */
 const CROWDED = { page: 10, depth: 16 };
-/** What each degree from the usual view costs, against a wholly crowded curve, which costs 1. */
-const COST = { up: 0.004, round: 0.0002 };
+/** A crossing this near a singular point, in pixels, would be taken for part of it. */
+const BESIDE_NODE = 40;
+/** Against a wholly crowded curve, which costs 1: each degree from the usual view, each crossing, and any turn. */
+const COST = { up: 0.004, round: 0.0002, crossing: 0.12, besideNode: 0.2, turn: 0.05 };
 
 /** Avoids needless and shallow crossings, and looking along the curve, which folds it into false cusps. */
-export function clearestAngles(curves: readonly Curve[], window: Window): Angles {
-  if (!doublesResolve(window)) return DEFAULT_ANGLES;
-  const points = evenPoints(curves, window);
+export function clearestAngles(curves: readonly Curve[], window: Window, earlier?: Angles): Angles {
+  if (!doublesResolve(window)) return earlier ?? DEFAULT_ANGLES;
+  const locate = locator(window);
+  const paths = curves.flatMap(({ graph }) => graph?.edges ?? []).flatMap(({ path = [] }) => clipped(path.map(locate)));
+  const nodes = curves.flatMap(({ graph }) => graph?.vertices.filter(({ kind }) => kind === "singular") ?? []);
+  const points = evenPoints(paths);
   // A low box bears a high view.
   const costUp = COST.up * proportions(window)[2] ** 2;
-  const costs = CANDIDATES.map(
-    (angles) =>
-      crowdedShare(points.map(viewportOf({ window, ...angles }, PAGE).project)) +
-      costUp * Math.abs(angles.elevation - DEFAULT_ANGLES.elevation) +
-      COST.round * Math.abs(angles.azimuth - DEFAULT_ANGLES.azimuth),
-  );
-  return CANDIDATES[costs.indexOf(Math.min(...costs))] ?? DEFAULT_ANGLES;
+  const costOf = (angles: Angles): number => {
+    const { project } = viewportOf({ window, ...angles }, PAGE);
+    const pixels = nodes.map(({ at }) => project(locate(at)));
+    const crossings = crossingPoints(paths.map((path) => ({ path: path.map(project), group: 0 })));
+    const besideNodes = crossings.filter(([x, y]) =>
+      pixels.some((at) => Math.hypot(x - at[0], y - at[1]) < BESIDE_NODE),
+    );
+    return (
+      crowdedShare(points.map(project)) +
+      COST.crossing * crossings.length +
+      COST.besideNode * besideNodes.length +
+      Math.min(COST.crossing / 2, costUp * Math.abs(angles.elevation - DEFAULT_ANGLES.elevation)) +
+      COST.round * Math.abs(angles.azimuth - DEFAULT_ANGLES.azimuth) +
+      (angles === earlier ? 0 : COST.turn)
+    );
+  };
+  const candidates = earlier ? [earlier, ...CANDIDATES] : CANDIDATES;
+  const costs = candidates.map(costOf);
+  return candidates[costs.indexOf(Math.min(...costs))] ?? DEFAULT_ANGLES;
 }
 
 /** Faces the longer side of a box. */
@@ -38,11 +63,8 @@ export function broadside(window: Window): Angles {
   return y > 1.1 * x ? DEFAULT_ANGLES : { ...DEFAULT_ANGLES, azimuth: 64 };
 }
 
-function evenPoints(curves: readonly Curve[], window: Window): Point[] {
-  const locate = locator(window);
-  const segments = curves
-    .flatMap(({ graph }) => graph?.edges ?? [])
-    .flatMap(({ path = [] }) => clipped(path.map(locate)))
+function evenPoints(paths: readonly Path[]): Point[] {
+  const segments = paths
     .flatMap((path) => path.slice(1).map((b, i) => ({ a: path[i], b })))
     .map(({ a, b }) => ({ a, b, length: Math.hypot(...a.map((value, k) => value - b[k])) }));
   const step = segments.reduce((sum, { length }) => sum + length, 0) / POINTS;

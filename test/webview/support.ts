@@ -36,20 +36,27 @@ export interface PageOptions {
   theme?: "light" | "dark" | "high-contrast";
   width?: number;
   height?: number;
+  touch?: boolean;
 }
 
 /** Opens a page, and gathers in `faults` its exceptions, its console errors and whatever it tries to load. */
 export async function openPage(
   browser: Browser,
   html: string,
-  { webgl = true, theme = "light", width = 620, height = 780 }: PageOptions = {},
+  { webgl = true, theme = "light", width = 620, height = 780, touch = false }: PageOptions = {},
   prepare?: (page: Page) => Promise<unknown>,
 ) {
   const file = join(scratchFolder(), "page.html");
   writeFileSync(file, html);
   const address = pathToFileURL(file).href;
   const colorScheme = theme === "light" ? "light" : "dark";
-  const page = await browser.newPage({ viewport: { width, height }, colorScheme, reducedMotion: "reduce" });
+  const page = await browser.newPage({
+    viewport: { width, height },
+    colorScheme,
+    reducedMotion: "reduce",
+    hasTouch: touch,
+    isMobile: touch,
+  });
   page.setDefaultTimeout(120_000);
   const faults: string[] = [];
   page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
@@ -80,7 +87,8 @@ function editorPage(theme = "light"): string {
     readFileSync(join(DIST, file), "utf8"),
   );
   const policy = "default-src 'none'; script-src 'nonce-n'; style-src 'nonce-n'; font-src data:; img-src data:";
-  return `<!doctype html><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="${policy}">
+  return `<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+    <meta http-equiv="Content-Security-Policy" content="${policy}">
     <style nonce="n">${style}</style><body class="vscode-${theme}"><script nonce="n">${probe}</script><script nonce="n">${script}</script>`;
 }
 

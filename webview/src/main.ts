@@ -3,6 +3,7 @@ import "./styles/page.css";
 import "./styles/controls.css";
 import "./styles/panels.css";
 import "./styles/notices.css";
+import "./styles/touch.css";
 import { h, render } from "preact";
 import { App } from "./panels/app";
 import { Display } from "./picture/display";

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { defaultChoice, exportFigure, NothingToDraw } from "../../../common/figure/export";
-import { joined } from "../../../common/figure/polyline";
+import { distanceToSegment, joined, meetsBox } from "../../../common/figure/polyline";
 import { THEMES } from "../../../common/figure/theme";
+import { viewportOf } from "../../../common/figure/viewport";
+import { locator } from "../../../common/figure/window";
 import type { FigureChoice } from "../../../common/protocol";
 import { drawnReport, HOPF, samplingOf, strokesOf, UMBRELLA, VIVIANI } from "./support";
 
@@ -49,9 +51,52 @@ describe("SVG figures", () => {
     const window = { center: ["1", "0", "0"], halfWidths: ["3", "3", "3"] };
     const loops = strokesOf(figure("svg", VIVIANI, { camera: { window, azimuth: 5, elevation: 5 } }), BLUE);
     assert.deepEqual(
-      loops.map((loop) => loop[0].join() === loop.at(-1)?.join()),
+      loops.slice(0, 2).map((loop) => loop[0].join() === loop.at(-1)?.join()),
       [true, true],
     );
+  });
+
+  it("leave no gap so near a node that a branch looks detached", () => {
+    const window = { center: ["1", "0", "0"], halfWidths: ["2", "2", "2"] };
+    for (let azimuth = 5; azimuth < 180; azimuth += 12) {
+      const svg = figure("svg", VIVIANI, { axes: false, camera: { window, azimuth, elevation: 30 } });
+      const drawn = strokesOf(svg, BLUE).flatMap((path) => path.slice(1).map((b, i) => [path[i], b]));
+      const { project } = viewportOf({ window, azimuth, elevation: 30 }, { width: 480, height: 480 });
+      // The node is at t = 0 and t = π.
+      const at = (t: number) => project(locator(window)([2 * Math.cos(t) ** 2, Math.sin(2 * t), 2 * Math.sin(t)]));
+      for (let t = 0; t < 2 * Math.PI; t += 0.005) {
+        if (Math.hypot(at(t)[0] - at(0)[0], at(t)[1] - at(0)[1]) > 20) continue;
+        assert.ok(
+          drawn.some(([a, b]) => distanceToSegment(at(t), a, b) < 1),
+          `azimuth ${azimuth}`,
+        );
+      }
+    }
+  });
+
+  it("keep the magnification of a box", () => {
+    const window = { center: ["0", "0", "0"], halfWidths: ["4", "4", "4"] };
+    const [plain, magnified] = [1, 1.8].map((magnification) => {
+      const svg = figure("svg", VIVIANI, { camera: { window, magnification } });
+      const heights = strokesOf(svg, BLUE).flatMap((path) => path.map(([, y]) => y));
+      return { span: Math.max(...heights) - Math.min(...heights), page: Number(svg.match(/height="(\d+)/)[1]) };
+    });
+    assert.ok(Math.abs(magnified.span / plain.span - 1.8) < 0.01 && magnified.page === 480);
+  });
+
+  it("keep numbers clear of the curve", () => {
+    for (const text of ["x^2 + y^2 = 1", "y = x^3 - x", "(x + 11)^2 + y^2 = 4", "xy(x - 1)(y + 1) = 0"]) {
+      const svg = figure("svg", text, flat(text.includes("11") ? ["-11", "0"] : ["0", "0"], "2.5"));
+      const numbers = [
+        ...svg.matchAll(/<text x="([\d.]+)" y="([\d.]+)" text-anchor="(\w+)" font-size="12"[^>]*>([^<]+)/g),
+      ];
+      assert.ok(numbers.length >= 8, text);
+      for (const [, x, y, anchor, label] of numbers) {
+        const half = [label.length * 3, 5];
+        const center = [+x + half[0] * { start: 1, middle: 0, end: -1 }[anchor], +y - 4];
+        assert.ok(!strokesOf(svg, BLUE).some((path) => meetsBox(path, { center, half })), `${label} in ${text}`);
+      }
+    }
   });
 
   it("draw the bare graph with an edge for each of the report's", () => {

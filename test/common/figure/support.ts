@@ -8,6 +8,8 @@ import { structuredReportOf } from "../../support/solve";
 export const HOPF = `curve a: x^2 + y^2 = 1, z = 0
 curve b: (x - 1)^2 + z^2 = 1, y = 0`;
 export const VIVIANI = "curve viviani: x^2 + y^2 + z^2 = 4, (x - 1)^2 + y^2 = 1";
+export const TREFOIL = `let w = x^2 + y^2 - 4
+curve trefoil: 2w^2 - 2z^2 = x^3 - 3xy^2, 4w z = 3x^2 y - y^3`;
 export const UMBRELLA = "surface umbrella: x^2 = y^2 z";
 
 const reports = new Map<string, Report>();

@@ -102,7 +102,7 @@ export class Display {
       return;
     }
     const { picture, viewport, scene, style } = shot;
-    const axes = picture.layers.axes === false ? [] : axesGraphics(viewport, picture.axes, style.theme);
+    const axes = picture.layers.axes === false ? [] : axesGraphics(scene, viewport, picture.axes, style.theme);
     if (!isFlat(viewport.window) && this.space === undefined) this.space = SpaceRenderer.create(this.canvas) ?? null;
     const space = isFlat(viewport.window) || this.isContextLost ? null : this.space;
     this.canvas.hidden = !space;

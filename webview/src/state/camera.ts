@@ -3,7 +3,7 @@
 import { fitCamera, openingCamera, stillSuits, vertexCamera, withEqualScales } from "../../../common/figure/fit";
 import { magnified } from "../../../common/figure/moves";
 import { nearestPoint } from "../../../common/figure/pick";
-import { isFlat, unproject } from "../../../common/figure/viewport";
+import { DEFAULT_ANGLES, isFlat, unproject } from "../../../common/figure/viewport";
 import type { Camera } from "../../../common/protocol";
 import { cameraOf, latestSubjects, layersOf, lookOf, shotOf, shownOf, viewNameOf, viewOf } from "./selectors";
 import { withLook } from "./session";
@@ -23,10 +23,16 @@ export function framed(state: State): State {
   if (!viewNameOf(state) || view?.placed || (view && state.drag)) return state;
   const [subjects, layers, provisional] = [latestSubjects(state), layersOf(state), isWorking(state)];
   if (!view) return withView(state, { camera: openingCamera(subjects, layers), provisional }, false);
-  const fitted = fitCamera(subjects, layers);
-  if (!view.provisional && stillSuits(view.camera, fitted, subjects)) return state;
-  const camera = { ...view.camera, window: fitted.window, aspect: fitted.aspect };
-  return withView(state, { camera, provisional }, !view.provisional);
+  const { azimuth = DEFAULT_ANGLES.azimuth, elevation = DEFAULT_ANGLES.elevation } = view.camera;
+  const isSettled = !view.provisional || state.flies;
+  const fitted =
+    view.turned || provisional
+      ? { ...fitCamera(subjects, layers), azimuth, elevation }
+      : openingCamera(subjects, layers, isSettled ? { azimuth, elevation } : undefined);
+  const isTurned = !isFlat(fitted.window) && (fitted.azimuth !== azimuth || fitted.elevation !== elevation);
+  if (!view.provisional && !isTurned && stillSuits(view.camera, fitted, subjects)) return state;
+  const camera = isFlat(fitted.window) ? { window: fitted.window, aspect: fitted.aspect } : fitted;
+  return withView(state, { ...view, camera, provisional }, isSettled);
 }
 
 export function centredOnAwaited(state: State): State {
@@ -43,7 +49,8 @@ export function move(state: State, camera: Camera, flies = false): State {
   const view = viewOf(state);
   if (!view) return state;
   const isPlaced = camera.window !== view.camera.window || camera.magnification !== view.camera.magnification;
-  return withView(state, { ...view, camera, placed: view.placed || isPlaced }, flies);
+  const isTurned = camera.azimuth !== view.camera.azimuth || camera.elevation !== view.camera.elevation;
+  return withView(state, { ...view, camera, placed: view.placed || isPlaced, turned: view.turned || isTurned }, flies);
 }
 
 /** Frames another window from the same direction. */
@@ -52,9 +59,14 @@ export function goTo(state: State, { window, aspect }: Camera): State {
 }
 
 export function fit(state: State): State {
-  if (!viewOf(state)) return state;
+  const view = viewOf(state);
+  if (!view) return state;
   const { window, aspect } = fitCamera(latestSubjects(state), layersOf(state));
-  return withView(state, { camera: { ...cameraOf(state), window, aspect, magnification: undefined } }, true);
+  return withView(
+    state,
+    { turned: view.turned, camera: { ...view.camera, window, aspect, magnification: undefined } },
+    true,
+  );
 }
 
 /** A zoom at a pixel is at once; one at the middle flies. */

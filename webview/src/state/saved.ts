@@ -92,7 +92,10 @@ function migratedDocument(old: SavedByName): DocumentState {
     looks.set(ids.join(), { ids, ...look, ...changes, views: { ...look?.views, ...changes.views } });
   };
   for (const { names: some, space, camera, placed, cut } of views) {
-    amend(some, { views: camera ? { [space]: { camera, placed } } : {}, ...(cut !== undefined && { cut }) });
+    amend(some, {
+      views: camera ? { [space]: { camera, placed, turned: true } } : {},
+      ...(cut !== undefined && { cut }),
+    });
   }
   if (shown.length > 0) amend(shown, { projection, graph: old.toggles?.graph });
 

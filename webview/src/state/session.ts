@@ -107,6 +107,6 @@ export function adopt(before: State, { definitions, camera, cut, projection, gra
   const ids = definitions.flatMap((index) => before.document.entries.find((entry) => entry.index === index)?.id ?? []);
   const chosen = withLook(withDocument(before, { selected: ids[0], overlay: ids }), { cut, projection, graph });
   const name = viewNameOf(chosen);
-  const state = withLook(chosen, { views: name && camera ? { [name]: { camera, placed: true } } : {} });
+  const state = withLook(chosen, { views: name && camera ? { [name]: { camera, placed: true, turned: true } } : {} });
   return { ...state, toggles: { ...state.toggles, ...toggles } };
 }

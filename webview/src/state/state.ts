@@ -40,6 +40,8 @@ export interface View {
   readonly camera: Camera;
   /** Until the reader pans or zooms, the window follows the figure. */
   readonly placed?: boolean;
+  /** Until the reader turns it, a picture in space may turn to suit an edit. */
+  readonly turned?: boolean;
   /** Fitted to an unfinished report, and so gives way to a better fit. */
   readonly provisional?: boolean;
 }

@@ -19,8 +19,11 @@ const EDGE = 1.25;
 const touches = (p: readonly number[], q: readonly number[]): boolean =>
   p.every((value, i) => Math.min(value, q[i]) <= EDGE && Math.max(value, q[i]) >= -EDGE);
 
-/** In half widths of the window: a sag of 1e-3 is half a pixel in a view 1,000 pixels wide. */
-const LIMITS = { length: 0.25, sag: 1e-3, noticeable: 0.02 };
+/**
+ * In half widths of the window: a sag of 1e-3 is half a pixel in a view 1,000 pixels wide. The middle of a symmetric
+ * S lies on its chord, so only its length gives it away.
+ */
+const LIMITS = { length: 0.08, sag: 1e-3, noticeable: 0.02 };
 
 function isCoarse(p: readonly number[], m: readonly number[], q: readonly number[]): boolean {
   const [first, second] = [distance(p, m), distance(m, q)];
