@@ -31,25 +31,36 @@ const MISTAKES = {
     ["let s = 1\nlet i = 1\nlet n = 1\ny = \\sin x", "\\sin x"],
     ["y = Sin[x]", "Sin[x]"],
     ["y = \\sin^2 x", "\\sin^2 x"],
-    ["y = abs(x)", "abs(x)"],
-    ["y = \\left|x\\right|", "\\left|x\\right|"],
-    ["y = max(x, 1)", "max(x, 1)"],
-    ["y = sqrt(x^2)", "sqrt(x^2)"],
-    ["y = x^(1/2)", "x^(1/2)"],
     ["1 = x^y", "x^y"],
     ["y = e^x", "e^"],
-    ["curve c(t): cos(t), t", "cos(t)"],
+    ["curve c(t): cos(t), sin(t), 2t", "2t"],
+    ["(cos(t^2), sin(t))", "cos(t^2)"],
+    ["(cos(t), sin(sqrt(2) t))", "sin(sqrt(2) t)"],
+    ["(cos(t), sin(pi t))", "cos(t), sin(pi t)"],
+    ["r = 2θ", "r = 2θ"],
+    ["y = x^sqrt(2)", "x^sqrt(2)"],
+    ["y = tan(pi/2)", "tan(pi/2)"],
+    ["y = x/(sqrt(3 + 2sqrt(2)) - 1 - √2)", "x/(sqrt(3 + 2sqrt(2)) - 1 - √2)"],
+    ["(cos t, 1/(sin^2 t + cos^2 t - 1))", "cos t, 1/(sin^2 t + cos^2 t - 1)"],
+    ["let f(u) = 1/u\ny = x + f(0)", "f(0)"],
     ["y = x/(x - x)", "x/(x - x)"],
     ["let unused = 0^-1", "0^-1"],
   ],
   "not-rational": [
-    ["y = sqrt(2)x", "sqrt(2)", "y = (1.414213562)x"],
     ["y = pi x", "pi", "y = 3.141592654 x"],
     ["y = 2πx", "π", "y = 2(3.141592654)x"],
-    ["y = \\sqrt{2}", "\\sqrt{2}", "y = 1.414213562"],
-    ["y = 2^(1/3)", "2^(1/3)", "y = 1.25992105"],
     ["y = cos(2)^2", "cos(2)", "y = (-0.4161468365)^2"],
     ["y = sqrt(-1)", "sqrt(-1)"],
+    ["y = (1 - √2)^(3/4)", "(1 - √2)^(3/4)"],
+    ["y = root(x^3 - 2, 2)", "root(x^3 - 2, 2)"],
+    ["y = x cos(pi/5) + pi", "pi", "y = x cos(pi/5) + 3.141592654"],
+    ["let a = pi/5\ny = a + cos(a)", "a", "let a = pi/5\ny = 0.6283185307 + cos(a)"],
+    ["y = cos(0.7)", "cos(0.7)", "y = cos(2pi/9)", "y = 0.7648421873"],
+    ["y = Sin[2*3.14159/5]", "Sin[2*3.14159/5]", "y = sin(2pi/5)", "y = 0.9510561883"],
+    ["y = tan(45)", "tan(45)", "y = tan(45°)", "y = 1.619775191"],
+    ["(cos(t + 1), sin(t))", "cos(t + 1)"],
+    ["(cos t, sin t) where 0 <= t <= 6.28", "6.28", "(cos t, sin t) where 0 <= t <= 2pi"],
+    ["(t, t^2) where t <= 2pi", "2pi", "(t, t^2) where t <= 6.283185307"],
   ],
   "unknown-name": [
     ["s^6 + s t^5 = 1", "s", "vars s, t\ns^6 + s t^5 = 1"],
@@ -76,6 +87,10 @@ const MISTAKES = {
   unsupported: [
     ["x = y where 0 < x < 1", "<", "x = y where 0 <= x <= 1"],
     ["x = y where x = 1", "="],
+    ["r = 1 where 0 < θ <= pi", "<", "r = 1 where 0 <= θ <= pi"],
+    ["(cos t, sin t) where sin t >= 0", "sin t >= 0"],
+    ["r^2 = cos(θ/3)", "r^2 = cos(θ/3)"],
+    ["(|cos t|, sin t)", "|cos t|, sin t"],
     ["x = y where 1/x >= 0", "1/x >= 0"],
     ["curve c: x = y where z >= 0", "z >= 0"],
     ["x^2 + y^2 <= 1", "<="],
@@ -126,6 +141,13 @@ const MISTAKES = {
     ["plots[implicitplot](x = y, x = -2..2);", "implicitplot", "x = y;"],
     ["Plot[x^2, {x, 0, 1}]", "Plot", "y = x^2"],
     ["y = |x", "|"],
+    ["let f(u) = u\ny = f + 1", "f"],
+    ["let f(u, v) = u\ny = f(x)", "f(x)"],
+    ["let f(u) = g(u)\nlet g(u) = f(u)", "f"],
+    ["y = sqrt(x, 2)", "sqrt(x, 2)"],
+    ["y = diff(x^2, 2x)", "diff(x^2, 2x)"],
+    ["y = root(2, 3)", "root(2, 3)"],
+    ["(sin^-1(t), t)", "sin^-"],
     ["let a: 1", ":", "let a = 1"],
     ["let f = x = y", "="],
     ["let a = b\nlet b = a + 1\ny = a", "a"],
@@ -139,6 +161,15 @@ const MISTAKES = {
 const WARNINGS = {
   ambiguous: [
     ["y = (x + 1)//2", "//", "y = (x + 1)/2", "y = (x + 1) # 2"],
+    ["y = cos pi/5", "cos pi/5", "y = cos(pi)/5", "y = cos(pi/5)"],
+    ["y = sqrt 3 x", "sqrt 3 x", "y = sqrt(3 x)", "y = sqrt(3) x"],
+    [
+      "let m = 1\nlet i = 1\nlet n = 1\ny = min(x)",
+      "min",
+      "let m = 1\nlet i = 1\nlet n = 1\ny = \\min(x)",
+      "let m = 1\nlet i = 1\nlet n = 1\ny = m i n(x)",
+    ],
+    ["let F = x^2\nlet g(x) = diff(F, x)", "F"],
     ["y = 1/2x", "1/2x", "y = (1/2)x", "y = 1/(2x)"],
     [
       "y = 1 - 3x/2y^-2(x + 1) + 1",
@@ -174,7 +205,7 @@ for (const [severity, tables] of [
 
 describe("diagnostics", () => {
   it("name their definition, which then has no problem", () => {
-    const { diagnostics, definitions } = compile("let a = pi\ncurve c: y = a\ncurve d: y = b");
+    const { diagnostics, definitions } = compile("let a = exp(1)\ncurve c: y = a\ncurve d: y = b");
     assert.deepEqual(
       diagnostics.map(({ code, definition }) => [code, definition]),
       [
@@ -183,13 +214,6 @@ describe("diagnostics", () => {
       ],
     );
     assert.ok(definitions.every(({ problem }) => problem === undefined));
-  });
-
-  it("see past an irrational number to a function of a variable", () => {
-    assert.deepEqual(
-      compile("y = sin(pi x)").diagnostics.map(({ code }) => code),
-      ["not-polynomial", "not-rational"],
-    );
   });
 
   it("show the way round a cycle", () => {

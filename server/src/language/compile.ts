@@ -1,3 +1,4 @@
+import { toInput } from "../../../common/notation";
 import type { Diagnostic } from "../../../common/protocol";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
 import { Dependencies } from "./meaning/dependencies";
@@ -21,6 +22,9 @@ function definitionOf(
   const parameter = parameterOf(statement)?.label;
   const body = statement.body ? spanOf(statement.body) : statement;
   const { problem, formulas } = evaluation.outcomeOf(statement) ?? {};
+  const written = problem && writtenOf(statement);
+  const asWritten = (i: number): string =>
+    written ? toInput(written.formulas[i]) : source.oneLine(statement.formulas[i]);
   const definition = {
     name: name ? scope.labelOf(name) : `line ${tokens[0].line + 1}`,
     kind,
@@ -28,7 +32,12 @@ function definitionOf(
     nameRange: source.range(name ?? (statement.kind === "bare" ? body : tokens[0])),
     bodyRange: source.range(body),
     ...(form === "parametric" && { parameter }),
-    ...(problem && { problem, formulas, written: writtenOf(statement) }),
+    ...(form === "polar" && { angle: parameter ?? "θ" }),
+    ...(problem && {
+      problem,
+      formulas: formulas?.map((expanded, i) => expanded ?? asWritten(i)),
+      written,
+    }),
     statement,
   };
   return [definition];

@@ -15,6 +15,8 @@ export function replaceFormulas(
   const { source, tokens, scope } = file.syntax;
   const { statement, kind } = definition;
   if (!statement.body) return [];
+  // Others may call the function, so its formula stays.
+  if (statement.form === "function") return addDefinition(file, definition, formulas);
   const body = spanOf(statement.body);
   const indent = source.indentAt(statement.start);
   const comments = tokens

@@ -14,6 +14,7 @@ describe("completion", () => {
   const labels = (marked) => {
     const { file, position } = cursor(marked);
     return complete(file, position)
+      .filter(({ documentation }) => !documentation)
       .map(({ label }) => label)
       .join(" ");
   };
@@ -25,6 +26,13 @@ describe("completion", () => {
     assert.equal(labels("vars u, v\nlet a = ‸"), "u v");
   });
 
+  it("offers functions, their arguments, and the built-in names that nothing hides", () => {
+    assert.equal(labels("let f(u) = u\nlet g(x, v) = ‸"), "x v y z f");
+    const { file, position } = cursor("let min = 1\ny = s‸");
+    const offered = complete(file, position).flatMap(({ label, documentation }) => (documentation ? label : []));
+    assert.equal(offered.join(" "), "sqrt cbrt abs max sin cos tan cot sec csc pi root diff");
+  });
+
   it("offers the keyword that can follow", () => {
     assert.equal(labels("curve c: x w‸"), "x y z where");
     assert.equal(labels("let a = 1 ‸"), "x y z in");
@@ -33,7 +41,7 @@ describe("completion", () => {
   });
 
   it("offers statements at the start of a line", () => {
-    assert.equal(labels("‸"), "x y z let slider curve parametric region vars space surface");
+    assert.equal(labels("‸"), "x y z let slider curve parametric region function polar vars space surface");
     assert.match(labels("let a = 1\ncurve‸"), /^x y z a let slider curve/);
   });
 
@@ -104,6 +112,9 @@ describe("rename", () => {
     ["vars x1, x2\nx_{1}x₂ = ‸x_1", "u", "vars u, x2\nux₂ = u"],
     ["# title\ny = ‸x + X", "u", "# title\nvars u, y, z\ny = u + u"],
     ["let a = 1\ncurve ‸a: y = a", "b", "let a = 1\ncurve b: y = a"],
+    ["let ‸f(u) = u^2\ny = 2xf(x)", "sq", "let sq(u) = u^2\ny = 2x sq(x)"],
+    ["let f(‸x, v) = xv\ny = f(x, 2)", "u", "let f(u, v) = uv\ny = f(x, 2)"],
+    ["‸f(x) = x^2\ny = f'(x)", "g", "g(x) = x^2\ny = g'(x)"],
     ["let t = 1\ncurve c(‸t): t, tt", "s", "let t = 1\ncurve c(s): s, ss"],
   ]) {
     it(`${JSON.stringify(marked)} to ${name}`, () => {
@@ -116,6 +127,10 @@ describe("rename", () => {
 
   for (const [marked, name, reason] of [
     ["let ‸a = 1", "x", /taken/],
+    ["let f(‸u, v) = u", "v", /taken/],
+    ["r = cos(‸θ)", "a", /not declared/],
+    ["let ‸a = 1\n(a cos t, sin t)", "t", /line 2/],
+    ["f(‸y) = y^2", "u", /line 1/],
     ["let ‸a = 1", "Where", /keyword/],
     ["let ‸a = 1", "2b", /letter/],
     ["let ‸a = 1", "", /letter/],
@@ -146,6 +161,8 @@ describe("the formatter", () => {
       "curve c (t): t^-2, (t + 1) (t - 1)*-2 where -1 <= t\n\n",
     ],
     ["  curve c:\n\tx=1+\ny\n\t-z=2\nwhere x>=0\n", "curve c:\n  x = 1 +\n    y\n  -z = 2\n  where x >= 0\n"],
+    ["y=| x |-2| -x+1 |+√ 3\n", "y = |x| - 2|-x + 1| + √ 3\n"],
+    ["let f(u,v)=u cos(30°)+v\nr=sin^2 θ+1//2\n", "let f(u, v) = u cos(30°) + v\nr = sin^2 θ + 1//2\n"],
     ["\r \nx\n", "\r \nx\n"],
     ["y=x\n     -1\n", "y = x\n  - 1\n"],
     ["curve c: [\nx,\n     z\n ]\n", "curve c: [\n  x,\n  z\n]\n"],
@@ -174,6 +191,13 @@ describe("hover on a name", () => {
     ["curve ‸c(t): t, (t + 1)^2", /curve c\(t\): t, t\^2 \+ 2t \+ 1/],
     ["let ‸f = (x + y + z + 1)^90", /degree at most 90; too long/],
     ["let ‸f = (x + y + 1)^20", /^(.{0,80}\n)+A polynomial of degree 20 with 231 terms\.$/],
+    ["let ‸phi = (1 + sqrt(5))/2", /sqrt\(5\).*irrational constant, about 1\.618033989/s],
+    ["let ‸a = 2cos(pi/9)", /let a = 2cos\(pi\/9\)\n.*about 1\.879385242/s],
+    ["let ‸a = 30°", /holds π, about 0\.5235987756/],
+    ["let ‸d = sqrt(x^2 + y^2)", /let d = sqrt\(x\^2 \+ y\^2\)\n.*with roots/s],
+    ["let f(u, v) = u v\ny = ‸f(x, 2)", /let f\(u, v\) = u v\n.*function of u, v/s],
+    ["r = cos(‸θ)", /polar angle/],
+    ["y = xr‸oot(x^2 - 2, 1)", /k-th real root/],
     ["vars u, v\nu = ‸v", /second coordinate/],
   ] as const) {
     it(JSON.stringify(marked), () => {

@@ -34,13 +34,18 @@ describe("the TextMate grammar", () => {
       { storage: "Curve", entity: "c", "variable.parameter": "t", constant: "² 3 0", "keyword.operator": "** ≥" },
     ],
     [
-      "surface: 3axy = inner + sin + letter // z",
-      { storage: "surface", "keyword.control": "", variable: "axy inner sin letter" },
+      "surface: 3axy = inner + sine + letter // z",
+      { storage: "surface", "keyword.control": "", variable: "axy inner sine letter" },
     ],
     [
       "$\\frac{x_{1}}{2} \\cdot \\alpha \\le x₂$",
       { support: "\\frac", variable: "x_{1} \\alpha x₂", "keyword.operator": "\\cdot \\le", constant: "2" },
     ],
+    [
+      "let f(u) = |u| cos(pi/5) + √3 sin 30°",
+      { entity: "f", "support.function": "cos √ sin", "support.constant": "pi °" },
+    ],
+    ["y = 1//4 + x//note", { "keyword.operator": "= / / +", comment: "// note" }],
     ["vars x1, x2", { storage: "vars", constant: "" }],
   ] as const) {
     it(line, () => {

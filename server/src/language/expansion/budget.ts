@@ -1,5 +1,6 @@
 import { gcd } from "../../algebra/integer/integer";
-import { grouped, LIMITS, LimitExceeded } from "../syntax/limits";
+import { grouped, LIMITS } from "../syntax/limits";
+import { LimitExceeded } from "./refusal";
 import { bitsOf, stepsToMultiply } from "./size";
 
 /** Steps are counted before they are taken, so no expansion can hold up the editor for long. */

@@ -1,9 +1,17 @@
 import { abs } from "../../algebra/integer/integer";
-import type { Rational } from "../../algebra/integer/rational";
+import { type Coefficient, K } from "../../algebra/polynomial/coefficient";
+import {
+  dividedByInteger,
+  integerLeadFactor,
+  isOverIntegers,
+  timesConstant,
+  withoutContent,
+} from "../../algebra/polynomial/nested";
+import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import type { Budget } from "./budget";
 import { Lazy } from "./lazy";
-import { bitsOf, checkBits, checkDegree, stepsToMultiply, stepsToStore } from "./size";
-import { exponentOf, monomialOf, type Sparse, sorted, term } from "./sparse";
+import { bitsOf, checkBits, checkDegree, slowdownIn, stepsToMultiply, stepsToStore } from "./size";
+import { exponentOf, keyOfCoefficient, monomialOf, partialOf, type Sparse, sorted, term, toDense } from "./sparse";
 
 export interface Divisor {
   /** Primitive and not constant. */
@@ -24,9 +32,18 @@ export interface Fraction {
 
 const NONE: Divisors = new Map();
 
-const integer = (value: bigint): Lazy => (value === 1n ? Lazy.one : Lazy.of(term(value)));
+const integer = (value: Coefficient): Lazy => (value === 1n ? Lazy.one : Lazy.of(term(value)));
 
-export const constant = ({ num, den }: Rational): Fraction => ({ numerator: integer(num), scale: den, divisors: NONE });
+export const constant = (c: Coefficient): Fraction =>
+  typeof c === "bigint" || c.ground
+    ? { numerator: integer(c), scale: 1n, divisors: NONE }
+    : { numerator: integer(c.num[0]), scale: c.den, divisors: NONE };
+
+/** By its size, which counts terms that would cancel. */
+export const isVarying = ({ numerator, divisors }: Fraction): boolean => numerator.size.degree > 0 || divisors.size > 0;
+
+const keyOfSorted = ({ monomials, coefficients }: Sparse): string =>
+  `${monomials}:${coefficients.map(keyOfCoefficient)}`;
 
 export const VARIABLES: readonly Fraction[] = [0, 1, 2].map((axis) => ({
   numerator: Lazy.of(term(1n, monomialOf(axis))),
@@ -40,13 +57,14 @@ const MINUS_ONE = integer(-1n);
 export class Fractions {
   constructor(readonly budget: Budget) {}
 
-  /** Keeps a single term in lowest terms, and so every constant. */
+  /** Keeps a single term in lowest terms, and so every rational constant. */
   make(numerator: Lazy, scale: bigint, divisors = NONE): Fraction {
     if (scale === 1n) return { numerator, scale, divisors };
     checkBits(bitsOf(scale));
     const { expanded } = numerator;
     if (!expanded || expanded.monomials.length > 1) return { numerator, scale, divisors };
     const coefficient = expanded.coefficients[0] ?? 0n;
+    if (typeof coefficient !== "bigint") return { numerator, scale, divisors };
     const common = this.budget.gcd(coefficient, scale);
     return { numerator: Lazy.of(term(coefficient / common, expanded.monomials[0])), scale: scale / common, divisors };
   }
@@ -55,11 +73,22 @@ export class Fractions {
     return this.make(integer(num), den);
   }
 
-  asConstant({ numerator, scale, divisors }: Fraction): Rational | undefined {
-    if (numerator.size.degree > 0 || divisors.size > 0) return undefined;
+  asConstant(fraction: Fraction): Coefficient | undefined {
+    if (isVarying(fraction)) return undefined;
+    const { numerator, scale } = fraction;
     const num = numerator.expand(this.budget).coefficients[0] ?? 0n;
+    if (scale === 1n) return num;
+    if (typeof num !== "bigint") return K.divide(num, scale);
     const common = this.budget.gcd(num, scale);
-    return { num: num / common, den: scale / common };
+    return common === scale ? num / scale : { num: [num / common], den: scale / common };
+  }
+
+  /** Fractions with one key are equal. */
+  keyOf({ numerator, scale, divisors }: Fraction): string {
+    const sparse = numerator.expand(this.budget);
+    this.budget.spend(4 * stepsToStore(numerator.size));
+    const below = [...divisors].map(([key, { exponent }]) => `${key}^${exponent}`).sort();
+    return `${keyOfSorted(sorted(sparse))}/${scale.toString(16)}/${below.join("/")}`;
   }
 
   negate({ numerator, scale, divisors }: Fraction): Fraction {
@@ -112,7 +141,7 @@ export class Fractions {
   /** Undefined for zero. A product or power divides by each of its factors, which keeps later sums small. */
   invert(fraction: Fraction): Fraction | undefined {
     const divisors = new Map<string, Divisor>();
-    let content = 1n;
+    let [content, unit] = [1n, Lazy.one];
     const stack: (readonly [Lazy, number])[] = [[fraction.numerator, 1]];
     for (let top = stack.pop(); top; top = stack.pop()) {
       const [node, exponent] = top;
@@ -121,12 +150,19 @@ export class Fractions {
         for (const [factor, n] of node.factors) stack.push([factor, n * exponent]);
         continue;
       }
-      const sparse = node.expand(this.budget);
+      let sparse = sorted(node.expand(this.budget));
       if (sparse.monomials.length === 0) return undefined;
       this.budget.spend(4 * stepsToStore(node.size));
+      if (!isOverIntegers(sparse.coefficients)) {
+        const { terms, bits, field } = node.size;
+        this.budget.spend((terms + field) * slowdownIn(field) * stepsToMultiply(field * bits, field * bits));
+        const factor = integerLeadFactor(sparse.coefficients);
+        sparse = { ...sparse, coefficients: timesConstant(sparse.coefficients, factor) };
+        unit = unit.times(integer(factor).toThe(exponent, this.budget), this.budget);
+      }
       content = this.timesScale(content, this.integerPower(this.splitDivisor(sparse, exponent, divisors), exponent));
     }
-    const factor = integer(content < 0n ? -fraction.scale : fraction.scale);
+    const factor = integer(content < 0n ? -fraction.scale : fraction.scale).times(unit, this.budget);
     return this.make(this.productOf(fraction.divisors).times(factor, this.budget), abs(content), divisors);
   }
 
@@ -144,27 +180,64 @@ export class Fractions {
     return this.productOf(divisors).times(integer(scale), this.budget);
   }
 
-  /** The positive greatest common divisor of the coefficients; 1 for zero. */
-  content({ coefficients }: Sparse): bigint {
+  derivative(fraction: Fraction, axis: number): Fraction {
+    const { numerator, scale, divisors } = fraction;
+    const partial = (p: Lazy): Lazy => {
+      const sparse = p.expand(this.budget);
+      this.budget.spend(stepsToStore(p.size));
+      return Lazy.of(partialOf(sparse, axis));
+    };
+    const terms = [...divisors].flatMap(([key, { base, exponent }]) => {
+      const rate = partial(base).times(integer(BigInt(-exponent)), this.budget);
+      return rate.size.terms === 0
+        ? []
+        : this.multiply(fraction, this.make(rate, 1n, new Map([[key, { base, exponent: 1 }]])));
+    });
+    return this.sum([this.make(partial(numerator), scale, divisors), ...terms]);
+  }
+
+  dense(p: Lazy): Poly3 {
+    const sparse = p.expand(this.budget);
+    const { terms, box } = p.size;
+    this.budget.spend(Math.min(terms * (box[0] + box[1] + 2), (box[0] + 1) * (box[1] + 1) * (box[2] + 1)));
+    return toDense(sparse);
+  }
+
+  /** Divided by a positive number, so an inequality keeps its sense. */
+  primitive(p: Lazy): Poly3 {
+    const sparse = p.expand(this.budget);
+    if (!isOverIntegers(sparse.coefficients)) return withoutContent(this.dense(p));
+    const content = this.content(sparse);
+    return this.dense(
+      content === 1n ? p : Lazy.of({ ...sparse, coefficients: dividedByInteger(sparse.coefficients, content) }),
+    );
+  }
+
+  /** The positive greatest common divisor of the coefficients; 1 for zero, and unless they are all integers. */
+  content(p: Sparse): bigint {
+    if (!isOverIntegers(p.coefficients)) return 1n;
+    const coefficients = p.coefficients as readonly bigint[];
     let least = abs(coefficients[0] ?? 1n);
     for (const coefficient of coefficients) if (abs(coefficient) < least) least = abs(coefficient);
     return coefficients.reduce((common, coefficient) => this.budget.gcd(coefficient, common), least);
   }
 
-  /** Adds p's powers of the variables, and its primitive rest, to the divisors. Returns the integer that is left. */
+  /** Adds a sorted p's powers of the variables, and its primitive rest, to the divisors. Returns the integer left. */
   private splitDivisor(p: Sparse, exponent: number, divisors: Map<string, Divisor>): bigint {
-    const { monomials, coefficients } = sorted(p);
+    const { monomials, coefficients } = p;
     let shared = 0;
     VARIABLES.forEach(({ numerator: base }, axis) => {
       const least = monomials.reduce((least, monomial) => Math.min(least, exponentOf(monomial, axis)), Infinity);
       if (least > 0) include(divisors, `${axis}`, { base, exponent: least * exponent });
       shared += least * monomialOf(axis);
     });
-    const content = this.content(p) * (coefficients[coefficients.length - 1] < 0n ? -1n : 1n);
+    const content = this.content(p) * ((coefficients[coefficients.length - 1] as bigint) < 0n ? -1n : 1n);
     if (monomials.length > 1) {
-      const rest = { monomials: monomials.map((m) => m - shared), coefficients: coefficients.map((c) => c / content) };
-      const key = `${rest.monomials}:${rest.coefficients.map((c) => c.toString(16))}`;
-      include(divisors, key, { base: Lazy.of(rest), exponent });
+      const rest = {
+        monomials: monomials.map((m) => m - shared),
+        coefficients: dividedByInteger(coefficients, content),
+      };
+      include(divisors, keyOfSorted(rest), { base: Lazy.of(rest), exponent });
     }
     return content;
   }
@@ -177,7 +250,7 @@ export class Fractions {
   }
 
   private integerPower(base: bigint, n: number): bigint {
-    return base === 1n ? base : integer(base).toThe(n, this.budget).expand(this.budget).coefficients[0];
+    return base === 1n ? base : (integer(base).toThe(n, this.budget).expand(this.budget).coefficients[0] as bigint);
   }
 }
 

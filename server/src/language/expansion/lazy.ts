@@ -1,11 +1,15 @@
+import { type Coefficient, K } from "../../algebra/polynomial/coefficient";
+import { power as ringPower } from "../../algebra/ring";
 import type { Budget } from "./budget";
-import { measure, powerSize, productSize, type Size, stepsToMultiply, stepsToStore, sumSize } from "./size";
+import { measure, powerSize, productSize, type Size, slowdownIn, stepsToMultiply, stepsToStore, sumSize } from "./size";
 import { power, type Sparse, sumOfProducts, term } from "./sparse";
 
 /** Up to this many steps for each operand, working a result out beats estimating it. */
 const EAGER_STEPS = 1000;
 /** Below this exponent, repeated multiplication beats the recurrence. */
 const RECURRENCE_EXPONENT = 4;
+
+const toThe = (c: Coefficient, n: number): Coefficient => (typeof c === "bigint" ? c ** BigInt(n) : ringPower(K, c, n));
 
 interface Recipe {
   readonly operands: readonly Lazy[];
@@ -14,7 +18,7 @@ interface Recipe {
 }
 
 /**
- * An integer polynomial that is expanded only when it is needed or cheap. Its size is bounded, and checked against
+ * A polynomial that is expanded only when it is needed or cheap. Its size is bounded, and checked against
  * the limits, as soon as it is made.
  */
 export class Lazy {
@@ -34,8 +38,8 @@ export class Lazy {
   static readonly one = Lazy.of(term(1n));
 
   private static make(size: Size, operands: Lazy[], work: number, compute: Recipe["compute"], budget: Budget): Lazy {
-    const steps = work + stepsToStore(size);
-    const isCheap = size.terms <= 1 || steps <= EAGER_STEPS * operands.length;
+    const steps = work * slowdownIn(size.field) + stepsToStore(size);
+    const isCheap = size.terms <= 1 || work + stepsToStore(size) <= EAGER_STEPS * size.field * operands.length;
     if (!isCheap || !operands.every(({ expanded }) => expanded)) {
       return new Lazy(size, undefined, { operands, steps, compute });
     }
@@ -57,10 +61,10 @@ export class Lazy {
     const { size: q, expanded: b } = other;
     const work = p.terms * q.terms * stepsToMultiply(p.bits, q.bits);
     const size = productSize(p, q);
-    if (a && b && size.terms === 1) {
+    if (a && b && size.terms === 1 && size.field === 1) {
       // Most of a typed file is products of single terms, whose size is exact already.
       budget.spend(work + stepsToStore(size));
-      return new Lazy(size, term(a.coefficients[0] * b.coefficients[0], a.monomials[0] + b.monomials[0]));
+      return new Lazy(size, term(K.mul(a.coefficients[0], b.coefficients[0]), a.monomials[0] + b.monomials[0]));
     }
     const result = Lazy.make(size, [this, other], work, ([a, b]) => sumOfProducts([[a, b]]), budget);
     if (result.size.terms > 1) result.factors = [this, other].map((factor) => [factor, 1]);
@@ -78,7 +82,7 @@ export class Lazy {
       size.terms * terms * 2 * stepsToMultiply(size.bits, terms > 1 ? bits + 64 : 0) +
       stepsToMultiply(size.bits / 2, size.bits / 2);
     const raise = ([p]: Sparse[]): Sparse =>
-      p.monomials.length > 1 ? power(p, n) : term((p.coefficients[0] ?? 0n) ** BigInt(n), p.monomials[0] * n);
+      p.monomials.length > 1 ? power(p, n) : term(toThe(p.coefficients[0] ?? 0n, n), p.monomials[0] * n);
     const result = Lazy.make(size, [this], work, raise, budget);
     if (size.terms > 1) result.factors = [[this, n]];
     return result;

@@ -2,6 +2,7 @@ import { type CompletionItem, CompletionItemKind, InsertTextFormat } from "vscod
 import type { Position } from "../../../../common/protocol";
 import type { CompiledFile } from "../compiled";
 import { statementOf } from "../meaning/dependencies";
+import { BUILTINS } from "../syntax/builtins";
 import type { Token } from "../syntax/lexer";
 import type { ParsedStatement } from "../syntax/parse";
 import { indexAt } from "../syntax/source";
@@ -34,10 +35,19 @@ function names(file: CompiledFile, statement: ParsedStatement | undefined): Comp
   });
 }
 
+/** After the file's own names, and without those that these hide. */
+function builtins({ syntax }: CompiledFile): CompletionItem[] {
+  return BUILTINS.flatMap(({ name, arity, help }) => {
+    if (!help || syntax.scope.values.has(name)) return [];
+    const kind = arity[1] === 0 ? CompletionItemKind.Constant : CompletionItemKind.Function;
+    return { label: name, kind, detail: help.usage, documentation: help.meaning, sortText: `~${name}` };
+  });
+}
+
 /** The keyword that may follow the body. */
-function tailKeyword({ kind, tail, body }: ParsedStatement, start: number): CompletionItem[] {
+function tailKeyword({ kind, form, tail, body }: ParsedStatement, start: number): CompletionItem[] {
   const isOpen = !tail || tail.lead.start === start;
-  const label = kind === "let" ? "in" : kind === "vars" ? undefined : "where";
+  const label = kind === "let" ? form === "plain" && "in" : kind !== "vars" && "where";
   const hasFormula = (body?.tokens[0]?.start ?? start) < start;
   return isOpen && label && hasFormula ? [{ label, kind: CompletionItemKind.Keyword }] : [];
 }
@@ -79,6 +89,7 @@ export function complete(file: CompiledFile, position: Position): CompletionItem
     ...names(file, statement),
     ...(statement ? tailKeyword(statement, start) : []),
     ...(beginsLine ? snippets : []),
+    ...builtins(file),
   ];
   const range = source.range({ start, end: offset });
   return items.map(({ insertText, ...item }) => ({ ...item, textEdit: { range, newText: insertText ?? item.label } }));

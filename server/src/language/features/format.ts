@@ -17,6 +17,16 @@ const isInDoubt = ({ refusals }: ParsedStatement): boolean =>
 const endsOperand = (token: Token | undefined): boolean =>
   token !== undefined && (token.kind === "number" || token.kind === "word" || isCloser(token));
 
+/** Where the bars that close an absolute value end. */
+function closingBarsOf({ statements }: Syntax): Set<number> {
+  const code = statements.flatMap(({ formulas, bounds }) =>
+    [...formulas, ...bounds].flatMap(({ sides }) => sides.flatMap((side) => side.code)),
+  );
+  return new Set(
+    code.flatMap(({ operation, end }) => (operation.op === "builtin" && operation.builtin.name === "abs" ? end : [])),
+  );
+}
+
 /** The level of indentation for each line of a statement. */
 function levelsOf({ tokens }: ParsedStatement): Map<number, number> {
   const levels = new Map([[tokens[0].line, 0]]);
@@ -38,21 +48,32 @@ function levelsOf({ tokens }: ParsedStatement): Map<number, number> {
 }
 
 /** The gap between two tokens of a line. */
-function gapBetween(source: Source, { tokens }: ParsedStatement, left: Token, right: Token): string {
+function gapBetween(
+  source: Source,
+  { tokens }: ParsedStatement,
+  left: Token,
+  right: Token,
+  asBracket: (token: Token) => Token,
+): string {
   const asTyped = left.end < right.start ? " " : "";
   const isCommand = (token: Token): boolean => /^\\[a-z]+$/i.test(source.slice(token));
   const isSpacious = (token: Token): boolean =>
     isRelation(token) || isKeyword(token) || token.kind === ":=" || ("*/".includes(token.kind) && isCommand(token));
   const isSign = ({ kind }: Token): boolean => kind === "+" || kind === "-";
-  if (left.kind === "markup" || right.kind === "markup") return asTyped;
+  if ([left, right].some(({ kind }) => kind === "markup" || kind === "row")) return asTyped;
   if ([",", ";", ":"].includes(right.kind) || isCloser(right)) return "";
   if ([",", ";", ":"].includes(left.kind) || isSpacious(left) || isSpacious(right)) return " ";
-  if (isSign(left)) return endsOperand(tokens[indexAt(tokens, left.start) - 1]) ? " " : "";
+  const before = tokens[indexAt(tokens, left.start) - 1];
+  if (isSign(left)) return endsOperand(before && asBracket(before)) ? " " : "";
   if (isSign(right) && endsOperand(left)) return " ";
   return endsOperand(left) && !["^", "*", "/"].includes(right.kind) ? asTyped : "";
 }
 
-function layOut({ source, tokens, statements }: Syntax, unit: string | undefined): Edit[] {
+function layOut(syntax: Syntax, unit: string | undefined): Edit[] {
+  const { source, tokens, statements } = syntax;
+  const closingBars = tokens.some(({ kind }) => kind === "|") ? closingBarsOf(syntax) : undefined;
+  const asBracket = (token: Token): Token =>
+    token.kind === "|" ? { ...token, kind: closingBars?.has(token.end) ? ")" : "(" } : token;
   const edits: Edit[] = [];
   const levels = statements.map((statement) => (isInDoubt(statement) ? undefined : levelsOf(statement)));
   /** How much longer the edits have made the current line. */
@@ -76,7 +97,8 @@ function layOut({ source, tokens, statements }: Syntax, unit: string | undefined
         // A comment set off by several spaces keeps its column, where there is room.
         if (left) put(done, token.start, " ".repeat(gap > 1 ? Math.max(gap - growth, 2) : 1));
       } else if (level !== undefined) {
-        if (left) put(done, token.start, gapBetween(source, statements[index], left, token));
+        if (left)
+          put(done, token.start, gapBetween(source, statements[index], asBracket(left), asBracket(token), asBracket));
         else if (unit !== undefined) put(done, token.start, unit.repeat(level));
       }
       done = token.kind === "comment" ? token.start + source.slice(token).trimEnd().length : token.end;

@@ -25,8 +25,10 @@ function faultOf(name: string, target: Declaration, { scope }: Syntax): string |
   const isWhole = token?.start === 0 && token.end === name.length;
   if (isWhole && isKeyword(token)) return `\`${name}\` is a keyword.`;
   if (!isWhole || !isName(token)) return "A name is a letter followed by letters, digits and underscores.";
-  const table = target.kind === "curve" ? scope.curves : target.kind === "parameter" ? undefined : scope.values;
-  const holder = table?.get(token.text) ?? target;
+  const locals = target.statement ? scope.localsOf(target.statement) : [];
+  const table = target.kind === "curve" ? scope.curves : scope.values;
+  const holder =
+    (locals.includes(target) ? locals.find(({ name }) => name === token.text) : table.get(token.text)) ?? target;
   return holder === target ? undefined : `\`${name}\` is taken.`;
 }
 
@@ -74,6 +76,8 @@ export function rename(file: CompiledFile, position: Position, name: string): Re
   const { source } = syntax;
   const target = occurrenceAt(file, position)?.declaration;
   if (!target) return { refusal: "There is no name here to rename." };
+  if (!target.token && target.kind !== "variable")
+    return { refusal: `\`${target.label}\` is not declared, so it has no declaration to rename.` };
   const fault = faultOf(name, target, syntax);
   if (fault) return { refusal: fault };
   if (syntax.scope.hasVars && !target.token) return { refusal: "Mend the `vars` line first." };

@@ -30,6 +30,12 @@ export function snippetsFor([x, y, z]: readonly string[]): Snippet[] {
       description: "A curve cut to a region",
       body: `curve ${name}: ${stop(2, circle)} where ${stop(3, `${x} >= 0`)}`,
     },
+    {
+      label: "function",
+      description: "A function to use in formulas",
+      body: `let ${stop(1, "f")}(${stop(2, "s")}) = ${stop(3, "s^2")}`,
+    },
+    { label: "polar", description: "A curve in r and θ", body: `curve ${name}: r = ${stop(2, "cos(3θ)")}` },
     { label: "vars", description: "Other names for the variables", body: `vars ${stop(1, "x1, x2, x3")}` },
   ];
   const space = [

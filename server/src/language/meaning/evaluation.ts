@@ -1,11 +1,13 @@
 import { Budget } from "../expansion/budget";
-import { Fractions, VARIABLES } from "../expansion/fraction";
+import { Domain, type Value } from "../expansion/domain";
+import { VARIABLES } from "../expansion/fraction";
+import { Tower } from "../expansion/tower";
 import { LIMITS } from "../syntax/limits";
-import { attempt, hasError, Notice } from "../syntax/notice";
+import { attempt, hasError, type Notice } from "../syntax/notice";
 import type { ParsedStatement, Syntax } from "../syntax/parse";
 import type { Declaration } from "../syntax/scope";
 import { type Dependencies, statementOf, valueUses } from "./dependencies";
-import { Interpreter, type Value } from "./interpreter";
+import { Interpreter, type Names } from "./interpreter";
 import { checkShape, kindOf } from "./kinds";
 import { type Posed, ProblemBuilder } from "./problems";
 
@@ -20,10 +22,10 @@ export interface Outcome extends Partial<Posed> {
   readonly steps: number;
 }
 
-export const VARIABLE_VALUES: readonly Value[] = VARIABLES.map((fraction) => ({ fraction, denominators: new Map() }));
+export const VARIABLE_VALUES: readonly Value[] = VARIABLES.map((quantity) => ({ quantity, domain: new Domain() }));
 
 /** Evaluates every statement of a file, except those that an earlier version of the file had already. */
-export class Evaluation {
+export class Evaluation implements Names {
   private readonly outcomes = new Map<ParsedStatement, Outcome>();
   private readonly cache = new Map<string, Outcome>();
   private readonly variables: string[];
@@ -58,15 +60,18 @@ export class Evaluation {
     return this.outcomes.get(statement);
   }
 
-  /** A parameter takes the place of x, which the formulas that use it may not. */
+  isSound(statement: ParsedStatement): boolean {
+    return this.outcomes.has(statement);
+  }
+
   valueOfName(declaration: Declaration): Value | undefined {
     const statement = statementOf(declaration);
     if (statement) return this.outcomes.get(statement)?.value;
-    return VARIABLE_VALUES[Math.max(this.syntax.scope.variables.indexOf(declaration), 0)];
+    return VARIABLE_VALUES[this.syntax.scope.variables.indexOf(declaration)];
   }
 
   interpreter(notices: Notice[], budget = new Budget()): Interpreter {
-    return new Interpreter(this.syntax.source, new Fractions(budget), notices, (name) => this.valueOfName(name));
+    return new Interpreter(this.syntax.source, new Tower(budget), notices, this);
   }
 
   budgetFor(statement: ParsedStatement): Budget {
@@ -92,15 +97,10 @@ export class Evaluation {
     const interpreter = this.interpreter(notices, budget);
     const kind = kindOf(statement, dependencies);
     const results = attempt(notices, () => {
-      if (statement.form === "function" || statement.form === "polar")
-        throw new Notice("unsupported", statement, "This form is not read yet.");
-      const values = statement.formulas.map(({ sides }) =>
-        interpreter.evaluate(...(statement.form === "parametric" ? sides.slice(-1) : sides)),
-      );
-      if (!values.every((value) => value !== undefined)) return undefined;
-      const posed =
-        kind && new ProblemBuilder(statement, interpreter, dependencies, this.variables).build(kind, values);
-      return { value: values[0], ...posed };
+      if (kind) return new ProblemBuilder(statement, kind, interpreter, dependencies, this.variables).build();
+      return statement.form === "function"
+        ? undefined
+        : { value: interpreter.evaluate(...statement.formulas[0].sides) };
     });
     const placed = notices.map((notice) => notice.shifted(-statement.start));
     return { id: this.nextId++, notices: placed, steps: budget.spent, ...results };

@@ -1,188 +1,202 @@
-import { abs } from "../../algebra/integer/integer";
-import type { Rational } from "../../algebra/integer/rational";
-import { constant, type Fraction, type Fractions } from "../expansion/fraction";
-import type { Lazy } from "../expansion/lazy";
-import type { Builtin } from "../syntax/builtins";
+import { TooLarge } from "../../algebra/too-large";
+import { derivative, substitution } from "../expansion/calculus";
+import { quantitiesOf, type Value } from "../expansion/domain";
+import { VARIABLES } from "../expansion/fraction";
+import { contains, isFraction, type Quantity } from "../expansion/quantity";
+import { LimitExceeded, Refusal } from "../expansion/refusal";
+import { symbol, type Tower, valueOfGenerator } from "../expansion/tower";
 import type { Expression, Instruction } from "../syntax/expression";
-import { LimitExceeded } from "../syntax/limits";
-import { fix, Notice, report } from "../syntax/notice";
+import { LIMITS } from "../syntax/limits";
+import { Notice } from "../syntax/notice";
+import type { ParsedStatement } from "../syntax/parse";
 import type { Declaration } from "../syntax/scope";
-import { replacement, type Source, type Span } from "../syntax/source";
-import { numberValue, rationalRoot, toDouble } from "./numbers";
+import type { Source, Span } from "../syntax/source";
+import { applyBuiltin, raise } from "./builtin-values";
+import { statementOf } from "./dependencies";
+import { decimalOf, notRational } from "./inexact";
+import { numberValue } from "./numbers";
 
-/** A value, with every divisor met on the way to it: even 1/(1/x) is not defined where x = 0. */
-export interface Value {
-  readonly fraction: Fraction;
-  readonly denominators: ReadonlyMap<string, Lazy>;
+/** What the names of a file stand for. */
+export interface Names {
+  /** Of a variable, a `let` or a surface. Undefined if its statement has an error. */
+  valueOfName(declaration: Declaration): Value | undefined;
+  isSound(statement: ParsedStatement): boolean;
 }
 
-/** What is left of an operand after an error: enough to judge the operations around it. */
-interface Failed {
-  readonly varies: boolean;
+export type Bindings = ReadonlyMap<Declaration, Quantity>;
+
+/** Thrown at a name whose own statement has the error. */
+class BrokenName {}
+
+/** The r of a polar equation. */
+export const RADIUS = symbol("r");
+
+/** A statement's own text is paid for by its length, but a function's can be run any number of times. */
+const STEPS_PER_CALLED_INSTRUCTION = 20;
+
+/** The arguments by which a function's formula differentiates. */
+function differentiatedIn({ code }: Expression): Set<Declaration> {
+  const found = new Set<Declaration>();
+  const stack: Instruction[] = [];
+  for (const instruction of code) {
+    const { operation, count } = instruction;
+    const operands = stack.splice(stack.length - count);
+    if (operation.op === "builtin" && operation.builtin.name === "diff") {
+      for (const { operation: by } of operands.slice(1)) if (by.op === "name") found.add(by.declaration);
+    }
+    stack.push(instruction);
+  }
+  return found;
 }
 
-type Operand = Fraction | Failed;
-
-const isFraction = (operand: Operand): operand is Fraction => "numerator" in operand;
-const varies = (operand: Operand): boolean =>
-  isFraction(operand) ? operand.numerator.size.degree > 0 || operand.divisors.size > 0 : operand.varies;
-
-const OFFERED_DIGITS = 10;
-/** Every limit stops an exponent long before this, except on 0, 1 and −1, where its parity is all that counts. */
-const VAST_EXPONENT = 2n ** 50n;
-
-/** Evaluates the expressions of one statement. */
+/** Evaluates the expressions of one statement, up to their first error. */
 export class Interpreter {
-  private denominators = new Map<string, Lazy>();
-  private readonly seen = new Set<Value>();
+  /** Whether x stands for the parameter, which alone can be an angle. */
+  hasParameter = false;
+  /** Values for the statement's own local names, in place of the usual ones. */
+  bindings: Bindings = new Map();
+  /** Where π entered the last value, other than in an angle. */
+  private loosePi: { span: Span; value: Quantity }[] = [];
+  private depth = 0;
 
   constructor(
     readonly source: Source,
-    readonly fractions: Fractions,
+    readonly tower: Tower,
     readonly notices: Notice[],
-    private readonly valueOfName: (declaration: Declaration) => Value | undefined,
+    private readonly names: Names,
   ) {}
 
-  /** Gives a limit its place. */
+  /** Gives a refusal its place. */
   within<T>(span: Span, action: () => T): T {
     try {
       return action();
     } catch (thrown) {
-      if (!(thrown instanceof LimitExceeded)) throw thrown;
-      throw new Notice("limit", span, `${this.source.quote(span)} ${thrown.predicate}.`);
+      if (thrown instanceof TooLarge) {
+        throw new Notice("limit", span, `${this.source.quote(span)} is past a limit: ${thrown.message}.`);
+      }
+      if (!(thrown instanceof Refusal)) throw thrown;
+      throw new Notice(thrown.code, span, `${this.source.quote(span)} ${thrown.predicate}.`);
     }
   }
 
-  /** The first expression, less the second if there is one. Undefined after an error, here or in a name. */
+  /** The first expression, less the second if there is one. Undefined if a name in them has an error. */
   evaluate(...sides: readonly Expression[]): Value | undefined {
-    this.denominators = new Map();
-    this.seen.clear();
-    const operands = sides.map((side) => this.run(side));
-    if (!operands.every(isFraction)) return undefined;
-    const [left, right] = operands;
+    this.loosePi = [];
     const span = { start: Math.min(...sides.map(({ start }) => start)), end: Math.max(...sides.map(({ end }) => end)) };
-    const fraction = right ? this.within(span, () => this.fractions.subtract(left, right)) : left;
-    return { fraction, denominators: this.denominators };
+    try {
+      return this.tower.track(() => {
+        const [left, right] = sides.map((side) => this.run(side, this.bindings));
+        return right ? this.within(span, () => this.tower.subtract(left, right)) : left;
+      });
+    } catch (thrown) {
+      if (thrown instanceof BrokenName) return undefined;
+      throw thrown;
+    }
   }
 
-  private run({ code }: Expression): Operand {
-    const stack: Operand[] = [];
+  /** Refuses the value last evaluated if π is left in it. */
+  checkAlgebraic(value: Value, otherwise: Span): void {
+    if (!quantitiesOf([value]).some((quantity) => contains(quantity, "pi"))) return;
+    const [first] = this.loosePi;
+    throw notRational(this.source, first?.span ?? otherwise, first && decimalOf(first.value));
+  }
+
+  private run({ code }: Expression, bindings: Bindings): Quantity {
+    const stack: Quantity[] = [];
+    const used = new Set<Value>();
     for (const instruction of code) {
       const operands = stack.splice(stack.length - instruction.count);
-      stack.push(this.within(instruction, () => this.apply(instruction, operands)));
+      const result = this.within(instruction, () => this.apply(instruction, operands, bindings, used));
+      if (this.depth === 0 && (!isFraction(result) || this.loosePi.length > 0)) this.followPi(instruction, result);
+      stack.push(result);
     }
     return stack[0];
   }
 
-  private apply(instruction: Instruction, operands: Operand[]): Operand {
-    const { fractions } = this;
+  private followPi(span: Instruction, value: Quantity): void {
+    const { loosePi } = this;
+    const { op } = span.operation;
+    if (op !== "name" && op !== "builtin" && op !== "call") return;
+    const isLastInside = (): boolean => (loosePi.at(-1)?.span.start ?? -1) >= span.start;
+    if (!contains(value, "pi")) while (isLastInside()) loosePi.pop();
+    else if (!isLastInside()) loosePi.push({ span, value });
+  }
+
+  private apply(instruction: Instruction, operands: Quantity[], bindings: Bindings, used: Set<Value>): Quantity {
+    const { tower } = this;
     const { operation } = instruction;
-    if (operation.op === "builtin") return this.builtin(operation.builtin, operands, instruction);
-    if (operation.op === "power") return this.power(operands[0], operands[1], instruction);
-    if (!operands.every(isFraction)) return { varies: operands.some(varies) };
+    const [a, b] = operands;
     switch (operation.op) {
       case "number":
-        return numberValue(operation.text, fractions) ?? this.overZero(instruction);
+        return numberValue(operation.text, tower.fractions);
       case "name":
-        return this.name(operation.declaration);
-      case "call":
-        return { varies: false };
+        return bindings.get(operation.declaration) ?? this.name(operation.declaration, used);
       case "sum":
-        return fractions.sum(operands);
+        return tower.sum(operands);
       case "negate":
-        return fractions.negate(operands[0]);
+        return tower.negate(a);
       case "multiply":
-        return fractions.multiply(operands[0], operands[1]);
-      default:
-        return this.divide(operands[0], operands[1], instruction);
+        return tower.multiply(a, b);
+      case "divide":
+        return tower.divide(a, b);
+      case "power":
+        return raise(this, a, b, instruction);
+      case "builtin":
+        return applyBuiltin(this, operation.builtin, operands, instruction);
+      case "call":
+        return this.call(operation.declaration, operation.primes, operands, instruction);
     }
   }
 
-  private name(declaration: Declaration): Operand {
-    const value = this.valueOfName(declaration);
-    if (!value) return { varies: false };
-    if (value.denominators.size > 0 && !this.seen.has(value)) {
-      this.seen.add(value);
-      this.fractions.budget.spend(4 * value.denominators.size);
-      for (const [key, base] of value.denominators) this.denominators.set(key, base);
+  private name(declaration: Declaration, used: Set<Value>): Quantity {
+    if (declaration.kind === "radius") return valueOfGenerator(RADIUS);
+    if (declaration.kind === "parameter" || declaration.kind === "unknown") return VARIABLES[0];
+    const value = this.names.valueOfName(declaration);
+    if (!value) throw new BrokenName();
+    if (value.domain.size === 0 || used.has(value)) return value.quantity;
+    used.add(value);
+    return this.tower.use(value);
+  }
+
+  /** An error inside a function is shown at the call, since it may come from the arguments. */
+  private call(declaration: Declaration, primes: number, operands: readonly Quantity[], span: Span): Quantity {
+    const statement = statementOf(declaration);
+    if (!statement || !this.names.isSound(statement)) throw new BrokenName();
+    if (this.depth === LIMITS.callDepth) throw new LimitExceeded(`calls functions more than ${LIMITS.callDepth} deep`);
+    this.depth++;
+    try {
+      return this.runFunction(statement, primes, operands);
+    } catch (thrown) {
+      if (!(thrown instanceof Notice) || this.depth > 1) throw thrown;
+      throw new Notice(thrown.code, span, `In ${this.source.quote(span)}: ${thrown.message}`);
+    } finally {
+      this.depth--;
     }
-    return value.fraction;
   }
 
-  private divide(dividend: Fraction, divisor: Fraction, span: Span): Operand {
-    const inverse = this.fractions.invert(divisor);
-    if (!inverse) return this.overZero(span);
-    for (const [key, { base }] of inverse.divisors) this.denominators.set(key, base);
-    return this.fractions.multiply(dividend, inverse);
-  }
-
-  private power(base: Operand, exponent: Operand, span: Span): Operand {
-    if (varies(exponent)) return this.notPolynomial(span, "an exponent must be a constant integer");
-    const n = isFraction(exponent) ? this.fractions.asConstant(exponent) : undefined;
-    if (n && n.den !== 1n && varies(base)) return this.notPolynomial(span, "an exponent must be an integer");
-    if (!n || !isFraction(base)) return { varies: varies(base) };
-    let root = base;
-    if (n.den !== 1n) {
-      // Systems disagree on a fractional power of a negative number, so it gets no value.
-      const value = this.fractions.asConstant(base) as Rational;
-      const exact = value.num < 0n ? undefined : rationalRoot(value, n.den, this.fractions);
-      if (!exact) return this.notRational(span, toDouble(value) ** toDouble(n));
-      root = constant(exact);
-    }
-    const size = abs(n.num) > VAST_EXPONENT ? VAST_EXPONENT + (abs(n.num) % 2n) : abs(n.num);
-    const raised = this.fractions.power(root, Number(size));
-    return n.num < 0n ? this.divide(constant({ num: 1n, den: 1n }), raised, span) : raised;
-  }
-
-  private builtin({ arity, name }: Builtin, operands: Operand[], span: Span): Operand {
-    const approximate = (a: number): number =>
-      (Math as unknown as Record<string, (a: number) => number>)[name === "ln" ? "log" : name]?.(a);
-    if (arity[1] === 0) return this.notRational(span, name === "pi" ? Math.PI : Number.NaN);
-    if (name !== "rational" && operands.some(varies)) return this.notPolynomial(span);
-    if (!operands.every(isFraction)) return { varies: operands.some(varies) };
-    if (name === "rational" && operands.length <= 2) {
-      return operands.length === 1 ? operands[0] : this.divide(operands[0], operands[1], span);
-    }
-    const value = operands.length === 1 ? this.fractions.asConstant(operands[0]) : undefined;
-    if (!value) return this.notRational(span, Number.NaN);
-    if (name === "abs") return constant({ num: abs(value.num), den: value.den });
-    const decimal = approximate(toDouble(value));
-    const index = name === "sqrt" ? 2n : name === "cbrt" ? 3n : undefined;
-    const root = index && rationalRoot(value, index, this.fractions);
-    if (root) return constant(root);
-    // By Lindemann's theorem, the other functions are rational only in cases such as cos 0 and ln 1.
-    const isTrivial = value.den === 1n && (value.num === 0n || value.num === 1n) && Number.isInteger(decimal);
-    return isTrivial ? constant({ num: BigInt(decimal), den: 1n }) : this.notRational(span, decimal);
-  }
-
-  private overZero(span: Span): Failed {
-    report(this.notices, new Notice("not-polynomial", span, `${this.source.quote(span)} divides by zero.`));
-    return { varies: false };
-  }
-
-  private notPolynomial(span: Span, reason?: string): Failed {
-    const message = `${this.source.quote(span)} is not a polynomial${reason ? `: ${reason}` : ""}.`;
-    report(this.notices, new Notice("not-polynomial", span, message));
-    return { varies: true };
-  }
-
-  private notRational(span: Span, approximation: number): Failed {
-    const { source } = this;
-    if (!Number.isFinite(approximation) || approximation === 0) {
-      const message = `${source.quote(span)} cannot be read as a rational number, and coefficients must be rational.`;
-      report(this.notices, new Notice("not-rational", span, message));
-      return { varies: false };
-    }
-    const decimal = `${Number(approximation.toPrecision(OFFERED_DIGITS))}`;
-    const before = source.text.slice(Math.max(span.start - 8, 0), span.start);
-    const standsAlone =
-      approximation > 0 && /(^|[-+*/=(,:[]) *$/.test(before) && !/[\w.]/.test(source.text.charAt(span.end));
-    const message = `${source.quote(span)} is not rational. A decimal can stand in for it, but the topology may differ.`;
-    const edit = replacement(span, standsAlone ? decimal : `(${decimal})`);
-    report(
-      this.notices,
-      new Notice("not-rational", span, message, [fix(`Write ${decimal} (the topology may differ)`, edit)]),
+  /** An argument that is differentiated by stays a symbol until the end. */
+  private runFunction({ locals, formulas }: ParsedStatement, primes: number, operands: readonly Quantity[]): Quantity {
+    const { tower, hasParameter } = this;
+    const [body] = formulas[0].sides;
+    tower.budget.spend(STEPS_PER_CALLED_INSTRUCTION * (body.code.length + locals.length));
+    const differentiated = differentiatedIn(body);
+    const symbols = locals.map((local, i) =>
+      primes > 0 || differentiated.has(local) ? symbol(`${this.depth} ${i}`) : undefined,
     );
-    return { varies: false };
+    const bindings = new Map(
+      locals.map((local, i) => [local, symbols[i] ? valueOfGenerator(symbols[i]) : operands[i]]),
+    );
+    const [first] = symbols;
+    if (!symbols.some(Boolean)) return this.run(body, bindings);
+    const symbolic = tower.track(() => {
+      let result = this.run(body, bindings);
+      for (let i = 0; first && i < primes; i++) result = derivative(tower, result, first, hasParameter);
+      return result;
+    });
+    return substitution(
+      tower,
+      ({ key }) => operands[symbols.findIndex((each) => each?.key === key)],
+      hasParameter,
+    )(symbolic);
   }
 }

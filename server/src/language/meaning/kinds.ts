@@ -2,7 +2,7 @@
 
 import { spanOf } from "../syntax/clause";
 import type { Formula } from "../syntax/formulas";
-import { fix, Notice } from "../syntax/notice";
+import { fix, Notice, report } from "../syntax/notice";
 import type { ParsedStatement, Syntax } from "../syntax/parse";
 import type { Occurrence } from "../syntax/resolve";
 import type { Declaration } from "../syntax/scope";
@@ -10,6 +10,8 @@ import { indexAt, replacement, type Span, spanning } from "../syntax/source";
 import type { Dependencies } from "./dependencies";
 
 export type Kind = "plane-curve" | "space-curve" | "surface";
+
+const CLOSED_ONLY = "`where` takes closed inequalities: `<=` and `>=`.";
 
 export const usesIn = ({ uses }: ParsedStatement, { start, end }: Span): readonly Occurrence[] =>
   uses.slice(indexAt(uses, start - 1) + 1, indexAt(uses, end - 1) + 1);
@@ -30,6 +32,13 @@ function kindOfFunction(statement: ParsedStatement, dependencies: Dependencies):
   const dimension = locals.length + (formulas[0]?.sides.length > 1 ? 0 : 1);
   if (dimension > dependencies.dimension) return undefined;
   return dimension === 3 || dependencies.usesZ(uses) ? "surface" : "plane-curve";
+}
+
+/** The axes that a drawn function's arguments run along, then the others. `f(y) = y^2` is drawn as x = y². */
+export function axesOfArguments({ locals }: ParsedStatement, variables: readonly string[]): number[] {
+  const axes = variables.slice(0, locals.length + 1).map((_, axis) => axis);
+  const named = locals.map(({ label }) => variables.indexOf(label));
+  return named.every((axis) => axes.includes(axis)) ? [...new Set([...named, ...axes])] : axes;
 }
 
 export function kindOf(statement: ParsedStatement, dependencies: Dependencies): Kind | undefined {
@@ -53,14 +62,34 @@ function checkEquation({ relations }: Formula): void {
   }
 }
 
+export function strictInequality({ relations }: Formula): Notice {
+  const strict = relations.filter(({ kind }) => kind === "<" || kind === ">");
+  const edits = strict.map((relation) => replacement(relation, `${relation.kind}=`));
+  return new Notice("unsupported", strict[0], CLOSED_ONLY, [{ title: "Include the boundary", edits }]);
+}
+
+/** A strict one is refused later, since `0 <= t < 2pi` may cut nothing off. */
 function checkInequality(formula: Formula): void {
   if (formula.relations.length === 0) throw new Notice("syntax", formula, "Expected an inequality, such as `x >= 0`.");
-  const other = formula.relations.find(({ kind }) => kind !== "<=" && kind !== ">=");
-  if (!other) return;
-  const strict = formula.relations.filter(({ kind }) => kind === "<" || kind === ">");
-  const edits = strict.map((relation) => replacement(relation, `${relation.kind}=`));
-  const fixes = strict.includes(other) ? [{ title: "Include the boundary", edits }] : [];
-  throw new Notice("unsupported", other, "`where` takes closed inequalities: `<=` and `>=`.", fixes);
+  const other = formula.relations.find(({ kind }) => kind === "=" || kind === "!=");
+  if (other) throw new Notice("unsupported", other, CLOSED_ONLY);
+}
+
+/** In `let f(x) = F`, a name F that depends on the coordinate x does not depend on the argument. */
+function warnOfHiddenCoordinates(
+  { locals, uses, notices }: ParsedStatement,
+  { scope, source }: Syntax,
+  dependencies: Dependencies,
+): void {
+  const hides = ({ name }: Declaration): boolean => locals.some((local) => local.name === name);
+  for (const use of uses) {
+    const axes = use.declaration.kind === "variable" ? 0 : dependencies.axesOf([use]);
+    const hidden = scope.variables.find((variable, axis) => axes & (1 << axis) && hides(variable));
+    if (!hidden) continue;
+    const message = `${source.quote(use)} depends on the coordinate ${hidden.label}, not on this function's argument. Give it arguments of its own.`;
+    report(notices, new Notice("ambiguous", use, message, [], "warning"));
+    return;
+  }
 }
 
 /** Each coordinate is a formula in the parameter, or `x = ` and one. */
@@ -107,6 +136,7 @@ export function checkShape(statement: ParsedStatement, syntax: Syntax, dependenc
   if (extra) {
     throw new Notice("syntax", extra, `A ${form === "function" ? "function" : "`let`"} names one number or formula.`);
   }
+  if (form === "function") warnOfHiddenCoordinates(statement, syntax, dependencies);
   if (!kind) return;
   if (form === "polar" && dependencies.axesOf(usesIn(statement, formulas[0]))) {
     throw new Notice(

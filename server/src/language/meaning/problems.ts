@@ -1,156 +1,187 @@
-// From a definition's evaluated formulas to the problem that geometry solves.
+// From a definition's formulas to the problem that geometry solves.
 
-import { Q, type Rational } from "../../algebra/integer/rational";
-import type { Poly1, Poly3 } from "../../algebra/polynomial/polynomial";
-import { printPolynomial } from "../../algebra/polynomial/print";
+import { type Coefficient, elementOf, K } from "../../algebra/polynomial/coefficient";
+import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import type { ParametricCurve, Problem } from "../../problem";
-import { Lazy } from "../expansion/lazy";
-import { dividedBy, toDense } from "../expansion/sparse";
-import type { Expression } from "../syntax/expression";
-import type { Formula } from "../syntax/formulas";
+import type { Value } from "../expansion/domain";
+import { type Fraction, VARIABLES } from "../expansion/fraction";
+import { isFraction } from "../expansion/quantity";
+import { Refusal } from "../expansion/refusal";
+import type { Tower } from "../expansion/tower";
 import { Notice, report } from "../syntax/notice";
 import type { ParsedStatement } from "../syntax/parse";
-import { type Span, shorten, spanning } from "../syntax/source";
+import { type Span, spanning } from "../syntax/source";
 import type { Dependencies } from "./dependencies";
-import type { Interpreter, Value } from "./interpreter";
-import { type Kind, usesIn, usesParameter } from "./kinds";
-import { isShowable, showQuotient } from "./show";
+import type { Interpreter } from "./interpreter";
+import { axesOfArguments, type Kind, parameterOf } from "./kinds";
+import { overLeastField } from "./least-field";
+import { checkOnlyInAngles, hasRadicals, parametrisationOf, wavesOf } from "./parametric";
+import { arcInequality, eliminatePolar, explicitCoordinates, fundamentalAngleOf, withLineAsSine } from "./polar";
+import { conditionOf, domainOf, type Eliminated, eliminate } from "./radicals";
+import { angleInterval, NOWHERE, plainInterval, type Restriction, restrictionOf } from "./restriction";
+import { isShowable, showBriefly, showQuotient } from "./show";
 
 export interface Posed {
   readonly problem: Problem;
-  readonly formulas: string[];
+  /** Expanded; undefined for one that is better read as it was written. */
+  readonly formulas: (string | undefined)[];
 }
 
-const LONGEST_IN_A_MESSAGE = 200;
-const NOWHERE: Poly3 = [[[-1n]]];
-
-const univariate = (p: Poly3): Poly1 => p[0]?.[0] ?? [];
+/** A quotient of polynomials, defined wherever its denominators are not zero. */
+const isRational = ({ quantity, domain }: Value): boolean => isFraction(quantity) && domain.requirements.size === 0;
 
 export class ProblemBuilder {
+  private readonly tower: Tower;
+  private readonly body: Span;
+
   constructor(
     private readonly statement: ParsedStatement,
+    private readonly kind: Kind,
     private readonly interpreter: Interpreter,
     private readonly dependencies: Dependencies,
     private readonly variables: readonly string[],
-  ) {}
-
-  /** One value for each formula. Undefined after an error. */
-  build(kind: Kind, values: readonly Value[]): Posed | undefined {
-    const { formulas, form } = this.statement;
-    const body = spanning(formulas[0], formulas[formulas.length - 1]);
-    const restriction = this.restriction();
-    if (!restriction) return undefined;
-    return this.interpreter.within(body, () =>
-      form === "parametric"
-        ? this.parametric(values, restriction)
-        : this.implicit(kind, values, restriction.region, body),
-    );
+  ) {
+    this.tower = interpreter.tower;
+    this.body = spanning(statement.formulas[0], statement.formulas[statement.formulas.length - 1]);
   }
 
-  private dense(p: Lazy): Poly3 {
-    const { budget } = this.interpreter.fractions;
-    const sparse = p.expand(budget);
-    const { terms, box } = p.size;
-    budget.spend(Math.min(terms * (box[0] + box[1] + 2), (box[0] + 1) * (box[1] + 1) * (box[2] + 1)));
-    return toDense(sparse);
+  /** With the value of the first formula. Undefined if a name has an error. */
+  build(): (Posed & { value: Value }) | undefined {
+    const { statement, interpreter } = this;
+    const values = this.values();
+    const restriction = values && restrictionOf(statement, interpreter, this.dependencies);
+    if (!values || !restriction) return undefined;
+    return interpreter.within(this.body, () => {
+      const { problem, formulas } = this.pose(values, restriction);
+      return { problem: overLeastField(problem), formulas, value: values[0] };
+    });
   }
 
-  /** Divided by a positive integer, so an inequality keeps its sense. */
-  primitive(p: Lazy): Poly3 {
-    const { fractions } = this.interpreter;
-    const sparse = p.expand(fractions.budget);
-    const content = fractions.content(sparse);
-    if (content === 1n) return this.dense(p);
-    return this.dense(Lazy.of(dividedBy(sparse, content)));
+  /** One for each formula: a coordinate, or what is zero where an equation holds. */
+  private values(): Value[] | undefined {
+    const { statement, interpreter, tower } = this;
+    const { form, formulas, locals } = statement;
+    const axes = form === "function" ? axesOfArguments(statement, this.variables) : [];
+    interpreter.hasParameter = form === "parametric" || form === "polar";
+    interpreter.bindings = new Map(axes.slice(0, locals.length).map((axis, i) => [locals[i], VARIABLES[axis]]));
+    const values: Value[] = [];
+    for (const formula of formulas) {
+      const { sides } = formula;
+      const typed = interpreter.evaluate(...(form === "parametric" ? sides.slice(-1) : sides));
+      if (!typed) return undefined;
+      const value = interpreter.within(formula, () => {
+        if (form === "polar") return withLineAsSine(tower, typed);
+        if (form !== "function" || sides.length > 1) return typed;
+        return { ...typed, quantity: tower.subtract(VARIABLES[axes[locals.length]], typed.quantity) };
+      });
+      interpreter.checkAlgebraic(value, formula);
+      values.push(value);
+    }
+    return values;
   }
 
-  private implicit(kind: Kind, values: readonly Value[], region: Poly3[], body: Span): Posed {
-    const { variables, interpreter, statement } = this;
-    const equations = values.map(({ fraction }) => this.primitive(fraction.numerator));
-    const divisors = [...new Map(values.flatMap(({ denominators }) => [...denominators])).values()];
-    const denominators = divisors.map((base) => this.dense(base));
-    const formulas = values.map(({ fraction }, i) => {
-      const denominator = interpreter.fractions.productOf(fraction.divisors);
-      if (!isShowable(fraction.numerator.size) || !isShowable(denominator.size))
-        return interpreter.source.oneLine(statement.formulas[i]);
-      return `${showQuotient(equations[i], this.dense(denominator), variables)} = 0`;
+  private pose(values: readonly Value[], restriction: Restriction): Posed {
+    const { form } = this.statement;
+    if (form === "polar") return { problem: this.polar(values[0], restriction), formulas: [undefined] };
+    return form === "parametric" ? this.parametric(values, restriction) : this.implicit(values, restriction);
+  }
+
+  private implicitProblem(
+    { equations, ...rest }: Pick<Eliminated, "equations"> & Partial<Eliminated>,
+    denominators: Poly3[],
+    region: Poly3[],
+  ): Problem {
+    const { kind } = this;
+    if (kind === "surface") return { kind, equation: equations[0], denominators, region, ...rest };
+    return { kind: "implicit", dimension: kind === "plane-curve" ? 2 : 3, equations, denominators, region, ...rest };
+  }
+
+  private implicit(values: readonly Value[], { region, radicals }: Restriction): Posed {
+    const { variables, tower } = this;
+    const { fractions } = tower;
+    const denominators = [...domainOf(values).denominators.values()].map((base) => fractions.dense(base));
+    if (!values.every(isRational) || radicals.length > 0) {
+      const eliminated = eliminate(tower, values, radicals, denominators, region);
+      return { problem: this.implicitProblem(eliminated, denominators, region), formulas: values.map(() => undefined) };
+    }
+    const quotients = values.map(({ quantity }) => quantity as Fraction);
+    const equations = quotients.map(({ numerator }) => fractions.primitive(numerator));
+    const formulas = quotients.map(({ numerator, divisors }, i) => {
+      const denominator = fractions.productOf(divisors);
+      if (!isShowable(numerator.size) || !isShowable(denominator.size)) return undefined;
+      return `${showQuotient(equations[i], fractions.dense(denominator), variables)} = 0`;
     });
     if (denominators.length > 0) {
-      const show = (p: Poly3, { size }: Lazy): string =>
-        isShowable(size)
-          ? shorten(printPolynomial(p, variables), LONGEST_IN_A_MESSAGE)
-          : `a polynomial of degree ${size.degree}`;
-      const cleared = equations.map((p, i) => `${show(p, values[i].fraction.numerator)} = 0`).join(", ");
-      const zeros = denominators.map((p, i) => `${show(p, divisors[i])} = 0`).join(" or ");
-      const message = `Clearing denominators gives ${cleared}. Components that lie inside ${zeros} are dropped.`;
-      report(interpreter.notices, new Notice("denominators-cleared", body, message, [], "information"));
+      const [cleared, zeros] = [equations, denominators].map((list) =>
+        list.map((p) => `${showBriefly(p, variables)} = 0`),
+      );
+      const message = `Clearing denominators gives ${cleared.join(", ")}. Points where ${zeros.join(" or ")} count only as limits of the others.`;
+      report(this.interpreter.notices, new Notice("denominators-cleared", this.body, message, [], "information"));
     }
-    const problem: Problem =
-      kind === "surface"
-        ? { kind, equation: equations[0], denominators, region }
-        : { kind: "implicit", dimension: kind === "plane-curve" ? 2 : 3, equations, denominators, region };
+    return { problem: this.implicitProblem({ equations }, denominators, region), formulas };
+  }
+
+  private parametric(values: readonly Value[], restriction: Restriction): Posed {
+    const { statement, interpreter } = this;
+    const { label } = statement.locals[0];
+    if (hasRadicals(values)) {
+      throw new Refusal(
+        "unsupported",
+        `takes a root or an absolute value of ${label}. Write an equation in the coordinates, such as \`y = sqrt(x)\``,
+      );
+    }
+    if (wavesOf(values).length > 0) {
+      for (const [i, value] of values.entries())
+        interpreter.within(statement.formulas[i], () => checkOnlyInAngles([value], label));
+    }
+    const problem = this.parametricProblem(values, restriction);
+    const formulas = problem.coordinates.map(({ num, den }, i) => {
+      const { quantity } = values[i];
+      const isShort =
+        !problem.angle &&
+        isFraction(quantity) &&
+        isShowable(quantity.numerator.size) &&
+        isShowable(this.tower.fractions.denominator(quantity).size);
+      return isShort ? showQuotient([[num]], [[den]], [label]) : undefined;
+    });
     return { problem, formulas };
   }
 
-  private parametric(values: readonly Value[], restriction: Pick<ParametricCurve, "region" | "interval">): Posed {
-    const { statement, interpreter } = this;
-    const name = statement.locals[0].name;
-    const quotients = values.map(({ fraction }, i) => {
-      const parts = [fraction.numerator, interpreter.fractions.denominator(fraction)];
-      const [num, den] = parts.map((part) => this.dense(part));
-      const isShort = parts.every(({ size }) => isShowable(size));
-      const text = isShort ? showQuotient(num, den, [name]) : interpreter.source.oneLine(statement.formulas[i]);
-      return { coordinate: { num: univariate(num), den: univariate(den) }, text };
-    });
+  private parametricProblem(values: readonly Value[], { region, radicals, bounds }: Restriction): ParametricCurve {
+    const { tower, interpreter } = this;
+    const parametrisation = parametrisationOf(tower, values);
+    const curve = {
+      kind: "parametric",
+      ...parametrisation,
+      region,
+      ...(radicals.length > 0 && { condition: conditionOf(tower, radicals) }),
+    } as const;
+    if (bounds.length === 0) return curve;
+    const { angle } = parametrisation;
+    if (angle) {
+      const interval = angleInterval(interpreter, bounds, angle);
+      return interval === "empty" ? { ...curve, region: [NOWHERE] } : { ...curve, ...(interval && { interval }) };
+    }
+    const interval = plainInterval(interpreter, bounds);
+    if (interval === "empty") return { ...curve, region: [NOWHERE] };
+    const asQuotient = (c: Coefficient) => ({ num: K.scale(c, elementOf(c).den), den: elementOf(c).den });
     return {
-      problem: { kind: "parametric", coordinates: quotients.map(({ coordinate }) => coordinate), ...restriction },
-      formulas: quotients.map(({ text }) => text),
+      ...curve,
+      interval: Object.fromEntries(Object.entries(interval).map(([side, c]) => [side, asQuotient(c)])),
     };
   }
 
-  /** Each link of each chain, as its greater side and its lesser. */
-  private links(): [Expression, Expression][] {
-    return this.statement.bounds.flatMap(({ sides, relations }: Formula) =>
-      relations.map(({ kind }, i): [Expression, Expression] =>
-        kind === ">=" ? [sides[i], sides[i + 1]] : [sides[i + 1], sides[i]],
-      ),
-    );
-  }
-
-  private restriction(): ({ region: Poly3[] } & Pick<ParametricCurve, "interval">) | undefined {
-    const { interpreter, statement } = this;
-    const region: Poly3[] = [];
-    const interval: { from?: Rational; to?: Rational } = {};
-    for (const [greater, lesser] of this.links()) {
-      const span = greater.start < lesser.start ? spanning(greater, lesser) : spanning(lesser, greater);
-      const onParameter = usesParameter(statement, span);
-      if (onParameter && this.dependencies.axesOf(usesIn(statement, span))) {
-        throw new Notice("unsupported", span, "An inequality may use the parameter or the coordinates, but not both.");
-      }
-      const value = interpreter.evaluate(greater, lesser);
-      if (!value) return undefined;
-      if (value.denominators.size > 0)
-        throw new Notice("unsupported", span, "An inequality may divide only by a constant.");
-      const { numerator } = value.fraction;
-      const p = interpreter.within(span, () => this.primitive(numerator));
-      const [b, a] = univariate(p) as bigint[];
-      if (numerator.size.degree === 0) {
-        if (b < 0n) region.push(NOWHERE);
-      } else if (!onParameter) region.push(p);
-      else if (numerator.size.degree > 1) {
-        throw new Notice(
-          "unsupported",
-          span,
-          "The parameter can be restricted only to an interval, as in `0 <= t <= 1`.",
-        );
-      } else {
-        const [side, sense]: ["from" | "to", number] = a > 0n ? ["from", 1] : ["to", -1];
-        const bound = a > 0n ? { num: -b, den: a } : { num: b, den: -a };
-        if (Q.compare(bound, interval[side] ?? bound) * sense >= 0) interval[side] = bound;
-      }
-    }
-    const { from, to } = interval;
-    if (from && to && Q.compare(from, to) > 0) return { region: [NOWHERE] };
-    return from || to ? { region, interval } : { region };
+  private polar(equation: Value, restriction: Restriction): Problem {
+    const { tower } = this;
+    const { region, radicals, bounds, polar } = restriction;
+    checkOnlyInAngles([equation, ...polar], parameterOf(this.statement)?.label ?? "θ");
+    const coordinates = polar.length === 0 && explicitCoordinates(tower, equation);
+    if (coordinates) return this.parametricProblem(coordinates, restriction);
+    const fundamental = fundamentalAngleOf([equation, ...polar]);
+    const period = { num: 2n * fundamental.frequency.den, den: 1n };
+    const interval = angleInterval(this.interpreter, bounds, { period, isPlain: false });
+    if (interval === "empty") return this.implicitProblem({ equations: [NOWHERE] }, [], region);
+    const arc = interval ? [arcInequality(tower, fundamental, interval.from, interval.to)] : [];
+    return this.implicitProblem(eliminatePolar(tower, equation, [...polar, ...arc], radicals, region), [], region);
   }
 }

@@ -1,5 +1,6 @@
 import type { Slider } from "../../../../common/protocol";
-import { Q } from "../../algebra/integer/rational";
+import { compareConstants } from "../../algebra/real/constants";
+import { approximate } from "../expansion/constants";
 import type { Formula } from "../syntax/formulas";
 import { grouped, LIMITS } from "../syntax/limits";
 import { attempt, fix, Notice, report } from "../syntax/notice";
@@ -7,7 +8,6 @@ import type { ParsedStatement, Syntax } from "../syntax/parse";
 import { replacement, spanning } from "../syntax/source";
 import type { Evaluation } from "./evaluation";
 import { usesIn } from "./kinds";
-import { toDouble } from "./numbers";
 
 type Track = Pick<Slider, "value" | "from" | "to">;
 
@@ -21,25 +21,27 @@ function trackOf(statement: ParsedStatement, { source }: Syntax, evaluation: Eva
       throw new Notice("unsupported", part, "A slider's value and range must be constants.");
     }
     return attempt(notices, () => {
-      const fraction = interpreter.evaluate(part.sides[0])?.fraction;
-      return fraction && interpreter.within(part, () => interpreter.fractions.asConstant(fraction));
+      const found = interpreter.evaluate(part.sides[0]);
+      if (found) interpreter.checkAlgebraic(found, part);
+      return found && interpreter.within(part, () => interpreter.tower.asConstant(found.quantity));
     });
   });
   evaluation.charge(statement, budget.spent);
-  if (!value || !from || !to) return undefined;
+  if (value === undefined || from === undefined || to === undefined) return undefined;
 
   const range = spanning(bounds[0], bounds[1]);
-  const order = Q.compare(from, to);
+  const order = compareConstants(from, to);
   if (order >= 0) {
     const edits = bounds.map((bound, i) => replacement(bound, source.slice(bounds[1 - i])));
     const fixes = order > 0 ? [fix("Swap the ends", ...edits)] : [];
     throw new Notice("syntax", range, "A range goes from a lower number to a higher one.", fixes);
   }
-  const track = { value: toDouble(value), from: toDouble(from), to: toDouble(to) };
+  const track = { value: approximate(value), from: approximate(from), to: approximate(to) };
   if (!Object.values(track).every(Number.isFinite)) {
     throw new Notice("limit", spanning(parts[0], range), "A slider's numbers must lie between -1e308 and 1e308.");
   }
-  const passed = Q.compare(value, from) < 0 ? bounds[0] : Q.compare(value, to) > 0 ? bounds[1] : undefined;
+  const passed =
+    compareConstants(value, from) < 0 ? bounds[0] : compareConstants(value, to) > 0 ? bounds[1] : undefined;
   if (passed) {
     const message = `${source.quote(parts[0])} lies outside the range. The slider is stretched to reach it.`;
     const extend = fix("Extend the range", replacement(passed, source.slice(parts[0])));

@@ -3,6 +3,7 @@
 import {
   call,
   degrees,
+  equation,
   type Notation,
   named,
   negated,
@@ -40,6 +41,7 @@ function writeBuiltin(name: string, operands: Notation[]): Notation {
   const [a, b] = operands;
   if (name === "rational") return b ? quotient(a, b) : a;
   if (name === "pow") return power(a, b);
+  if (name === "surd") return power(a, quotient(numeral(1), b));
   if (name === "pi") return PI;
   return a ? call(name, ...operands) : named(name === "degree" ? "°" : name);
 }
@@ -110,12 +112,15 @@ function equationBehind(formula: Formula): Formula {
 }
 
 /** For a definition that has no error. Undefined when it is too long to read. */
-export function writtenOf({ formulas, bounds, form }: ParsedStatement): Written | undefined {
+export function writtenOf({ formulas, bounds, form, name, locals }: ParsedStatement): Written | undefined {
   const body = formulas.map((formula) =>
-    form === "parametric" ? { ...formula, sides: formula.sides.slice(-1) } : equationBehind(formula),
+    form === "parametric" ? { ...formula, sides: formula.sides.slice(-1), relations: [] } : equationBehind(formula),
   );
   if (lengthOf(body) + lengthOf(bounds) > LONGEST_WRITTEN) return undefined;
   const [written, where] = [body, bounds].map((list) => list.map((formula) => writeFormula(formula, byLabel)));
   const inFull = spelledOut(body);
-  return { formulas: written, where, ...(inFull && { spelledOut: inFull }) };
+  const isGraph = form === "function" && body[0].sides.length === 1;
+  const headed = (list: Notation[]): Notation[] =>
+    isGraph && name ? [equation(call(name.text, ...locals.map(byLabel)), list[0])] : list;
+  return { formulas: headed(written), where, ...(inFull && { spelledOut: headed(inFull) }) };
 }

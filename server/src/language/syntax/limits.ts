@@ -13,6 +13,10 @@ export const LIMITS = {
   /** Functions that call functions. */
   callDepth: 100,
   degree: 1000,
+  /** Of an equation whose roots and absolute values are eliminated, and so the index of a root too. */
+  eliminatedDegree: 100,
+  /** Different roots, absolute values, sines and cosines in one formula. */
+  generators: 200,
   terms: 200_000,
   digits: 100_000,
   /** Expansion is measured in steps: one step multiplies and adds two small coefficients. */
@@ -27,9 +31,3 @@ export const grouped = (count: number): string => `${count}`.replace(/\B(?=(\d{3
 
 export const fileTooLarge = (what: "characters" | "symbols" | "statements", place: Span): Notice =>
   new Notice("limit", place, `The file has more than ${grouped(LIMITS[what])} ${what}. Split it into smaller files.`);
-
-/** Thrown by arithmetic, which knows no text; evaluation gives it a place. */
-export class LimitExceeded {
-  /** Completes a sentence whose subject is the expression. */
-  constructor(readonly predicate: string) {}
-}

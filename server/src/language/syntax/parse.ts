@@ -7,7 +7,7 @@ import { type Token, tokenize } from "./lexer";
 import { fileTooLarge, LIMITS } from "./limits";
 import { declareBareFunctions } from "./locals";
 import { attempt, type Code, hasError, type Notice, report } from "./notice";
-import { type Occurrence, Resolver } from "./resolve";
+import { type BuiltinUse, type Occurrence, Resolver } from "./resolve";
 import { type Declaration, Scope } from "./scope";
 import { Source } from "./source";
 import { readStatement, type Statement } from "./statement";
@@ -37,6 +37,7 @@ export interface Syntax {
   readonly scope: Scope;
   /** In file order. */
   readonly occurrences: readonly Occurrence[];
+  readonly builtins: readonly BuiltinUse[];
   /** About the file as a whole. */
   readonly notices: readonly Notice[];
 }
@@ -63,7 +64,7 @@ export function parse(text: string): Syntax {
   const scope = new Scope(source, headers);
   declareBareFunctions(headers, scope);
   const resolver = new Resolver(source, scope, headers);
-  const { occurrences } = resolver;
+  const { occurrences, builtins } = resolver;
 
   const statements = headers.map((statement): ParsedStatement => {
     const { kind, notices } = statement;
@@ -87,5 +88,5 @@ export function parse(text: string): Syntax {
     const refusals = notices.flatMap(({ code, severity }) => (severity === "error" ? code : []));
     return Object.assign(statement, { form, locals, formulas: formulas ?? [], bounds: bounds ?? [], uses, refusals });
   });
-  return { source, tokens, statements, scope, occurrences, notices: fileNotices };
+  return { source, tokens, statements, scope, occurrences, builtins, notices: fileNotices };
 }

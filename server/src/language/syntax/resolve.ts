@@ -1,4 +1,4 @@
-import { builtinNamed } from "./builtins";
+import { type Builtin, builtinNamed } from "./builtins";
 import { type Clause, inside, isComma, spanOf, split } from "./clause";
 import { ForeignStatements } from "./foreign";
 import { isOpener, type Token } from "./lexer";
@@ -20,12 +20,17 @@ export interface Occurrence extends Span {
   readonly isBound?: boolean;
 }
 
+export interface BuiltinUse extends Span {
+  readonly builtin: Builtin;
+}
+
 const isRoot = (meaning: Meaning | undefined): boolean => meaning?.kind === "builtin" && meaning.name === "root";
 
 /** Gives the words of formulas their meanings. It runs before parsing, so that a broken formula still has its names. */
 export class Resolver {
   /** In file order. */
   readonly occurrences: Occurrence[] = [];
+  readonly builtins: BuiltinUse[] = [];
   private readonly unreadable: UnreadableWords;
   private readonly foreign: ForeignStatements;
   private readonly readings = new Map<string, Piece<Meaning>[][]>();
@@ -49,10 +54,14 @@ export class Resolver {
       const declaration = word && this.scope.declarations.get(word);
       if (declaration) this.occurrences.push({ start: word.start, end: word.end, declaration, word });
     }
-    const [firstOccurrence, firstNotice] = [this.occurrences.length, notices.length];
+    const [firstOccurrence, firstBuiltin, firstNotice] = [
+      this.occurrences.length,
+      this.builtins.length,
+      notices.length,
+    ];
     let resolved = this.clauses(statement);
     if (this.unread().size > 0 && implyLocals(statement, this.scope)) {
-      [this.occurrences.length, notices.length] = [firstOccurrence, firstNotice];
+      [this.occurrences.length, this.builtins.length, notices.length] = [firstOccurrence, firstBuiltin, firstNotice];
       resolved = this.clauses(statement);
     }
     const unread = this.unread();
@@ -118,7 +127,11 @@ export class Resolver {
     const isBound = this.isBound(word);
     for (const piece of readings[0]) {
       const { start, end } = placeOf(word, piece);
-      const { meaning } = piece;
+      // In `let f(x) = x root(x^3 - 2, 1)`, the polynomial's x is not the argument.
+      const hidden =
+        isBound && piece.meaning.kind === "argument" ? this.scope.values.get(piece.meaning.name) : undefined;
+      const meaning = hidden?.kind === "variable" ? hidden : piece.meaning;
+      if (meaning.kind === "builtin") this.builtins.push({ start, end, builtin: meaning });
       if (meaning.kind === "digits") atoms.push({ kind: "number", text: meaning.name, start, end, line, indent });
       else atoms.push({ kind: "word", text: meaning.name, start, end, line, indent, meaning });
       if (isDeclaration(meaning)) this.occurrences.push({ start, end, declaration: meaning, word, isBound });

@@ -1,6 +1,6 @@
 // A statement's header, and the extent of its other parts. Their expressions are parsed later, when the names are known.
 
-import { type Clause, itemsOf, unwrap } from "./clause";
+import { type Clause, isComma, itemsOf, split, unwrap } from "./clause";
 import type { Block } from "./layout";
 import type { Token } from "./lexer";
 import { grouped, LIMITS } from "./limits";
@@ -82,11 +82,12 @@ class HeaderReader {
 
   private rest(separator: "in" | "where"): void {
     const { tokens } = this.statement;
-    const split = tokens.findIndex((token, i) => i >= this.next && token.kind === separator);
+    const keyword = tokens.findIndex((token, i) => i >= this.next && token.kind === separator);
+    const end = keyword < 0 && separator === "where" ? commaBeforeInequalities(tokens, this.next) : keyword;
     if (separator === "where") this.next += lengthOfLambda(tokens, this.next);
     const lead = tokens[Math.max(this.next - 1, 0)];
-    this.statement.body = { lead, tokens: tokens.slice(this.next, split < 0 ? undefined : split) };
-    if (split >= 0) this.statement.tail = { lead: tokens[split], tokens: tokens.slice(split + 1) };
+    this.statement.body = { lead, tokens: tokens.slice(this.next, end < 0 ? undefined : end) };
+    if (end >= 0) this.statement.tail = { lead: tokens[end], tokens: tokens.slice(end + 1) };
   }
 
   vars(): void {
@@ -160,6 +161,16 @@ class HeaderReader {
     this.rest("where");
     this.statement.signature = signatureOf(this.statement.tokens);
   }
+}
+
+/** `(cos t, sin t), 0 <= t <= pi` needs no `where`. The index of that comma, or −1. */
+function commaBeforeInequalities(tokens: readonly Token[], start: number): number {
+  const compares = ({ kind }: Token): boolean => kind[0] === "<" || kind[0] === ">";
+  if (!tokens.some(compares)) return -1;
+  const items = split({ lead: tokens[0], tokens: tokens.slice(start) }, isComma);
+  const isInequality = (item: Clause): boolean => split(item, compares).length > 1;
+  const first = items.findIndex(isInequality);
+  return first > 0 && items.slice(first).every(isInequality) ? tokens.indexOf(items[first].lead) : -1;
 }
 
 /** The names at the index and after it, with commas between them. */
