@@ -13,7 +13,11 @@ import type { ParsedStatement } from "./syntax/parse";
  * The surface that an implicit plane curve sweeps out, with the slider in the place of z.
  * Undefined when the curve does not depend on the slider, or not rationally.
  */
-export function familyOf(file: CompiledFile, definition: CompiledDefinition, sliderName: string): ImplicitSurface | undefined {
+export function familyOf(
+  file: CompiledFile,
+  definition: CompiledDefinition,
+  sliderName: string,
+): ImplicitSurface | undefined {
   const { syntax, evaluation } = file;
   const { problem, statement: curve } = definition;
   const slider = syntax.statements.find(
@@ -43,7 +47,8 @@ export function familyOf(file: CompiledFile, definition: CompiledDefinition, sli
         values.set(statement, interpreter.evaluate(...statement.formulas[0].sides));
       }
     }
-    const family = new ProblemBuilder(curve, "surface", interpreter, evaluation.dependencies, file.variables).build()?.problem;
+    const family = new ProblemBuilder(curve, "surface", interpreter, evaluation.dependencies, file.variables).build()
+      ?.problem;
     return family?.kind === "surface" && !family.condition ? family : undefined;
   });
 }

@@ -186,7 +186,7 @@ export class Analysis {
   private solveOptions(definition: number, drawing: boolean): SolveOptions {
     const { variables, definitions } = this.file;
     const { topologyOnly = false, unwatched, digits, seriesTerms } = this.options;
-    const parameter = definitions[definition].parameter ?? "t";
+    const parameter = definitions[definition].parameter ?? definitions[definition].angle ?? "t";
     const key = `${parameter},${drawing}`;
     const options = this.sharedOptions.get(key) ?? {
       variables,
