@@ -99,4 +99,3 @@ class CoefficientPolynomials<T extends Nested> extends ProductsByIntegers<T> {
 export const KX: PolynomialRing<Coefficient> = new CoefficientPolynomials(K, 1);
 export const KXY: PolynomialRing<Poly1> = new CoefficientPolynomials(KX, 2);
 export const KXYZ: PolynomialRing<Poly2> = new CoefficientPolynomials(KXY, 3);
-export { ZX, ZXY, ZXYZ };

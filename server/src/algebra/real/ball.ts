@@ -62,4 +62,3 @@ export function evaluateBalls(p: readonly Ball[], x: Ball, bits: number): Ball {
 /** Σ weights[i] · values[i]. */
 export const combine = (weights: readonly bigint[], values: readonly Ball[]): Ball =>
   weights.reduce((total, weight, i) => (weight === 0n ? total : add(total, scale(values[i], weight))), ZERO);
-export { evaluate, evaluate2, evaluateRows } from "./evaluation";

@@ -72,4 +72,3 @@ export function rootOfPowerFactor(a: bigint, n: number): bigint {
   while (last ** k > rest) last = ((k - 1n) * last + rest / last ** (k - 1n)) / k;
   return last ** k === rest ? root * last : root;
 }
-export { distinctFactors };

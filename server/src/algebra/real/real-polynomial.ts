@@ -152,4 +152,3 @@ export function multiplicitiesIn(p: RealPolynomial, u: RealPolynomial, roots: re
     return result;
   }, 48);
 }
-export { fibreOf } from "./evaluation";
