@@ -21,8 +21,10 @@ export interface Singularity {
   tangents: { direction: number[]; exact?: Notation[]; multiplicity: number }[];
   /** Present where proved: "node", "cusp", "tacnode", "isolated point", "ordinary 3-fold point", "corner", … */
   name?: string;
-  /** Plane curves only. */
+  /** Plane curves, and points of surfaces that are isolated singularities over C. */
   milnor?: number;
+  /** Simple singularities, over C: "A1", "A4", "D5", "E8". */
+  type?: string;
 }
 
 export interface ParameterValue {

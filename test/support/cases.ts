@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Topology } from "../../common/protocol";
 
 export interface Expectation {
   components?: number;
@@ -21,6 +22,9 @@ export interface Expectation {
   compact?: boolean;
   euler?: number;
   changesAt?: number[];
+  betti?: number[];
+  singular?: Partial<Topology> & { points: { at: number[]; type?: string; milnor?: number }[] };
+  boxHolds?: number[][];
   levels?: { z: string; components: number }[];
   /** Diagnostics that must (true) or must not (false) appear. */
   codes?: Record<string, boolean>;

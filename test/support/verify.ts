@@ -107,6 +107,22 @@ export function levelHolding(levels: Level[], z: string): Level {
   return levels[levels.length - 1];
 }
 
+function verifySingularSet({ singular }: Surface, { points, ...counts }: NonNullable<Expectation["singular"]>) {
+  assert.ok(singular, "there is no singular set");
+  const { graph, topology } = singular;
+  assert.deepEqual(topology, topologyOf(graph));
+  assert.deepEqual(topology, { ...topology, ...counts });
+  const valence = valences(graph);
+  const isolated = graph.vertices.filter((_, i) => valence[i] === 0);
+  assertMatching(
+    "isolated singular point",
+    isolated,
+    points,
+    ({ at, singularity }, { at: wanted, type, milnor }) =>
+      coincide(at, wanted) && (!type || (singularity?.type === type && singularity.milnor === milnor)),
+  );
+}
+
 function verifySurface(surface: Surface, { equations = [], expect }: Case, topologyOnly: boolean) {
   for (const name of ["dimension", "compact", "components", "euler"] as const) {
     assertKnown(name, surface[name], expect[name]);
@@ -130,9 +146,17 @@ function verifySurface(surface: Surface, { equations = [], expect }: Case, topol
   }
   if (topologyOnly || surface.components === 0) return;
 
+  assertKnown("the Betti numbers", surface.betti, expect.betti);
+  if (expect.singular) verifySingularSet(surface, expect.singular);
   assert.ok(surface.box, "there is no box");
   const box = surface.box.map(([low, high]): Interval => [Number(low), Number(high)]);
   for (const z of expect.changesAt ?? []) assert.ok(box[2][0] < z && z < box[2][1], `z = ${z} is outside the box`);
+  for (const point of [...(expect.boxHolds ?? []), ...(expect.singular?.points ?? []).map(({ at }) => at)]) {
+    assert.ok(
+      point.every((x, i) => box[i][0] < x && x < box[i][1]),
+      `${json(point)} is outside the box`,
+    );
+  }
   assert.ok(mayVanish(enclosureOf(equations[0]), box), "the box does not meet the surface");
 }
 

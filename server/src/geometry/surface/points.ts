@@ -1,6 +1,8 @@
-import { type RealNumber, realOfDyadic } from "../../algebra/real/real";
-import type { Cell, SliceCells } from "./complex";
+import { between, type RealNumber, realOfDyadic } from "../../algebra/real/real";
+import type { Cell } from "./complex";
+import type { GraphVertex } from "./graph";
 import { toUser } from "./model";
+import type { SelectedCells } from "./selection";
 import { type Slice, sampleStack } from "./slice";
 import { rootsOver } from "./stack";
 
@@ -10,8 +12,7 @@ export function pointIn(slice: Slice, { over, index, sheet, isGap }: Cell): Real
   return toUser(slice.line.model.frame, point.t, point.u, (isGap ? separators() : roots)[sheet]);
 }
 
-export const pointOn = ({ slices }: { readonly slices: readonly SliceCells[] }, cell: Cell): RealNumber[] =>
-  pointIn(slices[cell.slice].slice, cell);
+export const pointOn = ({ slices }: SelectedCells, cell: Cell): RealNumber[] => pointIn(slices[cell.slice].slice, cell);
 
 /** The point at this u, which lies inside the sector, of a sheet over a sector. */
 export function pointAtU({ line, sectors }: Slice, { index, sheet }: Cell, u: RealNumber): RealNumber[] {
@@ -19,8 +20,18 @@ export function pointAtU({ line, sectors }: Slice, { index, sheet }: Cell, u: Re
   return toUser(line.model.frame, line.t, u, roots[sheet]);
 }
 
-/** A point of a sheet over an outer sector. If that is the whole line, the points for its two sides differ. */
-export const pointTowardEnd = (slice: Slice, cell: Cell, side: -1 | 1): RealNumber[] =>
-  slice.sections.length > 0
-    ? pointIn(slice, cell)
-    : pointAtU(slice, cell, realOfDyadic({ num: BigInt(side), bits: 0 }));
+/** An end is a point of its edge. The two ends of an edge without vertices are different points. */
+export function pointOfVertex(cells: SelectedCells, vertex: GraphVertex): RealNumber[] {
+  const { cell } = vertex;
+  if (vertex.kind !== "end") return pointOn(cells, cell);
+  const { slice } = cells.slices[cell.slice];
+  if (cell.over === "sector") {
+    const unit = realOfDyadic({ num: BigInt(vertex.side), bits: 0 });
+    return slice.sections.length > 0 ? pointIn(slice, cell) : pointAtU(slice, cell, unit);
+  }
+  const { strips, columns } = cells.decomposition;
+  const strip = cell.slice / 2;
+  const { t } = slice.line;
+  const height = vertex.side < 0 ? between(columns[strip - 1]?.t, t) : between(t, columns[strip]?.t);
+  return pointIn(strips[strip].at(height), cell);
+}

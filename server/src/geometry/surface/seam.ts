@@ -7,9 +7,9 @@ import { resultant } from "../../algebra/polynomial/resultant";
 import { squareFreePart1 } from "../../algebra/polynomial/square-free";
 import { linearForm, permute, substitute } from "../../algebra/polynomial/terms";
 import { type AlgebraicNumber, mergeRoots, realRoots } from "../../algebra/real/algebraic";
-import { add, scale, signOf, sub } from "../../algebra/real/ball";
-import { survivors } from "../../algebra/real/exact";
-import { compareDistinct, computable, type RealNumber } from "../../algebra/real/real";
+import { add, scale } from "../../algebra/real/ball";
+import { indexAmong } from "../../algebra/real/exact";
+import { compareDistinct, computable } from "../../algebra/real/real";
 import { regularAdjacency } from "./adjacency";
 import { asConstants, atHeight, pointWithRationalT } from "./base-point";
 import { identityLimits } from "./limits";
@@ -37,12 +37,6 @@ export interface Seam {
   readonly upper: Slice;
   /** Each cell of the seam that bounds a cell of the strip. */
   readonly incidences: readonly { readonly onSeam: SheetAddress; readonly inStrip: SheetAddress }[];
-}
-
-/** The position in the list of the number that x is known to equal. */
-function positionAmong(x: RealNumber, values: readonly RealNumber[]): number {
-  const differs = (i: number, bits: number): boolean => signOf(sub(values[i].ball(bits), x.ball(bits))) !== 0;
-  return survivors([...values.keys()], 1, differs)[0];
 }
 
 /** A positive multiple of p(t, ·, ·). */
@@ -88,24 +82,24 @@ export function seamAt(t: Dyadic, below: SeamSide, above: SeamSide): Slice & { b
   const candidates = realRoots(squareFreePart1(resultant(levelOf(model.polynomial, t), upperSections)));
 
   const upperVertices = shearedSamples(upper, "section", -shear);
-  const needed = new Set(upperVertices.map(({ u }) => positionAmong(u, candidates)));
+  const needed = new Set(upperVertices.map(({ u }) => indexAmong(u, candidates)));
   const own = realRoots(atHeight(below.h, t));
   const values = mergeRoots(
     own,
     candidates.filter((_, position) => needed.has(position)),
   );
-  const old = own.map((u) => positionAmong(u, values));
+  const old = own.map((u) => indexAmong(u, values));
   const slice = subdivided(lower, t, values, old);
 
   const vertices = upperVertices.map(({ address, u, w }) => {
-    const index = positionAmong(u, values);
-    const sheet = positionAmong(w, sampleStack(slice, "section", index).roots);
+    const index = indexAmong(u, values);
+    const sheet = indexAmong(w, sampleStack(slice, "section", index).roots);
     return { onSeam: { over: "section" as const, index, sheet }, inStrip: address };
   });
   // No edge of the seam holds a vertex of the upper model, so its sample point lies over a sector there.
   const edges = shearedSamples(slice, "sector", shear).map(({ address, u, w }) => {
     const index = upper.line.sectionValues().filter((section) => compareDistinct(section, u) < 0).length;
-    const sheet = positionAmong(w, rootsOver(upper.line.polynomial, upper.line.t, u, 0).roots);
+    const sheet = indexAmong(w, rootsOver(upper.line.polynomial, upper.line.t, u, 0).roots);
     return { onSeam: address, inStrip: { over: "sector" as const, index, sheet } };
   });
   return {

@@ -4,8 +4,7 @@ import { KXYZ, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { type SquareFreeFactor, squareFreeFactors3 } from "../../algebra/polynomial/square-free";
 import type { Axis } from "../../algebra/polynomial/terms";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { signOf, sub } from "../../algebra/real/ball";
-import { survivors } from "../../algebra/real/exact";
+import { indexAmong } from "../../algebra/real/exact";
 import type { RealNumber } from "../../algebra/real/real";
 import { product } from "../../algebra/ring";
 import { withoutPoles } from "../poles";
@@ -104,12 +103,12 @@ export class RealSurface {
     return plottingBox(axes, points, larger);
   });
 
-  /** Each coordinate of an isolated point, a cell of the sweep along z, is a critical level of its axis. */
+  /** An isolated point of the set, or of its singular set, is a vertex of every sweep. This is its cell along z. */
   coordinatesOf(isolated: Cell): AlgebraicNumber[] {
     const point = pointOn(this.shape(), isolated);
     return this.sweeps().map(({ shape }, axis) => {
-      const levels = shape.values.map(({ t }) => t);
-      return survivors(levels, 1, (t, bits) => signOf(sub(t.ball(bits), point[axis].ball(bits))) !== 0)[0];
+      const heights = shape.decomposition.columns.map(({ t }) => t);
+      return heights[indexAmong(point[axis], heights)];
     });
   }
 }

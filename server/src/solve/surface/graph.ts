@@ -9,7 +9,7 @@ const SIGNIFICANT_BITS = 56;
 /** A coordinate that this many bits after the point do not tell from zero is written as 0. */
 const COORDINATE_BITS = 256;
 
-export const coordinateOf = (x: RealNumber): Real => doubleOrDecimal(leadingBits(x, SIGNIFICANT_BITS, COORDINATE_BITS));
+const coordinateOf = (x: RealNumber): Real => doubleOrDecimal(leadingBits(x, SIGNIFICANT_BITS, COORDINATE_BITS));
 
 /** A real algebraic curve has an even number of half-branches everywhere, so a lone one is where it was cut. */
 function natureOf(vertex: GraphVertex): Pick<Vertex, "kind" | "boundary"> {

@@ -13,7 +13,7 @@ import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { exactNotation, rationalNotation, rootNotation } from "../../algebra/real/print-exact";
 import { doubleOrDecimal } from "../../algebra/real/real";
 import { levelGraph } from "../../geometry/surface/graph";
-import { pointOn, pointTowardEnd } from "../../geometry/surface/points";
+import { pointOfVertex } from "../../geometry/surface/points";
 import { heightOf, isWholePlane, type Stratum, type SurfaceShape } from "../../geometry/surface/shape";
 import { graphFacts } from "./graph";
 
@@ -49,11 +49,7 @@ function levelCurveOf(
   if (shape.selected[slice].some(({ isGap }) => isGap))
     return isWholePlane(shape, slice) ? { plane: true } : { area: true };
   const graphs = pieces.map((piece) => levelGraph(piece.filter((cell) => cell.slice === slice)));
-  return graphFacts(graphs, (vertex) =>
-    vertex.kind === "end"
-      ? pointTowardEnd(shape.slices[slice].slice, vertex.cell, vertex.side)
-      : pointOn(shape, vertex.cell),
-  );
+  return graphFacts(graphs, (vertex) => pointOfVertex(shape, vertex));
 }
 
 export function levelsOf(shape: SurfaceShape, print: (t: AlgebraicNumber) => Notation): Level[] {

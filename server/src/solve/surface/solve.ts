@@ -2,6 +2,7 @@ import type { Level, Real, SurfaceComponent, SurfaceDrawing } from "../../../../
 import { exactNotation } from "../../algebra/real/print-exact";
 import { doubleOrDecimal } from "../../algebra/real/real";
 import { Drawing } from "../../geometry/surface/drawing/draw";
+import { bettiNumbers } from "../../geometry/surface/homology";
 import { hasInterior, type SurfaceSet } from "../../geometry/surface/selection";
 import type { SurfaceShape } from "../../geometry/surface/shape";
 import { RealSurface } from "../../geometry/surface/surface";
@@ -11,6 +12,7 @@ import { Recent } from "../recent";
 import type { SolveOptions, Stage, SurfaceFacts } from "../solver";
 import { findingsOf, SOLID } from "./findings";
 import { chainsOf, levelsOf, quickNotation, realOf, withGraphs } from "./levels";
+import { singularSet } from "./singular";
 
 const recent = new Recent<RealSurface>(3);
 
@@ -44,7 +46,7 @@ function drawingOf(shape: SurfaceShape, box: readonly [Real, Real][]): SurfaceDr
   return { meshes: drawing.meshes(), curves: drawing.curves(), points: drawing.points(), nodes: drawing.levelCurves() };
 }
 
-/** Yields the topology and the chains; then the box and the drawing; then graphs and minimal polynomials. */
+/** Yields the topology and the chains; the box and the drawing; graphs and Betti numbers; and the singular set. */
 export function* solveSurface(problem: ImplicitSurface, options: SolveOptions): Generator<Stage> {
   if (problem.solid && hasInterior(problem.solid)) return yield { facts: { kind: "surface" }, findings: [SOLID] };
   if (problem.equation.length === 0) {
@@ -76,5 +78,8 @@ export function* solveSurface(problem: ImplicitSurface, options: SolveOptions): 
     return { at: coordinates.map(realOf), exact: coordinates.map((x, i) => exactNotation(x, variables[i])) };
   });
   const levels = levelsOf(shape, (t) => exactNotation(t, variables[2]));
-  yield stage({ ...withChains(withGraphs(levels, shape)), ...(points.length > 0 && { points }) });
+  const detailed = { ...withChains(withGraphs(levels, shape)), ...(points.length > 0 && { points }) };
+  yield { ...stage({ ...detailed, betti: bettiNumbers(shape.selected.flat()) }), isComplete: true };
+
+  for (const singular of singularSet(surface, variables)) yield { ...stage({ singular }), isComplete: true };
 }
