@@ -25,10 +25,13 @@ const LAYERS = {
 const NODE_ONLY = [
   "^files/",
   "^client/src/extension\\.ts$",
-  "^server/src/cli/",
+  "^server/src/(cli/|library\\.ts$)",
   "^server/src/runtime/(platform/node|worker)\\.ts$",
   "^server/src/lsp/(main|background/worker)\\.ts$",
 ];
+
+/** In a browser, the client and the server are one bundle. */
+const BOTH_SIDES = "^client/src/browser\\.ts$";
 
 const pattern = (folder, names) => `^${folder}(${names.join("|")})(/|\\.ts$)`;
 
@@ -37,7 +40,10 @@ function layerRules(folder, order) {
   return layers.flatMap((layer, i) =>
     layer.flatMap((name) => {
       const above = layers.slice(i).flatMap((names) => names.filter((other) => other !== name));
-      const rule = { from: { path: pattern(folder, [name]) }, to: { path: pattern(folder, above) } };
+      const rule = {
+        from: { path: pattern(folder, [name]), pathNot: BOTH_SIDES },
+        to: { path: pattern(folder, above) },
+      };
       return above.length === 0 ? [] : { name: "imports-point-one-way", ...rule };
     }),
   );

@@ -23,12 +23,29 @@ const woff2Only = {
 const define = { SIMD_MODULE: JSON.stringify((await simdModule()).toString("base64")) };
 const gallery = { GALLERY: JSON.stringify(await readGallery("examples")) };
 const node = { platform: "node", target: "node20", mainFields: ["module", "main"], define };
+const web = { platform: "browser", target: "es2022", minify: true, define };
+const extension = { format: "cjs", external: ["vscode"], define: gallery };
+const run = (options) => build({ bundle: true, outdir: "dist", metafile: true, logLevel: "warning", ...options });
+
+// The browser's library carries its worker as text, so that it is one script.
+const webWorker = await run({ ...web, entryPoints: { "web/worker": "server/src/runtime/web-worker.ts" } });
+const webLibrary = {
+  ...web,
+  entryPoints: { "web/library": "server/src/library/browser.ts" },
+  define: { WORKER_SOURCE: JSON.stringify(await readFile("dist/web/worker.js", "utf8")) },
+};
+
 const bundles = [
-  { ...node, entryPoints: { extension: "client/src/extension.ts" }, external: ["vscode"], define: gallery },
+  { ...node, ...extension, entryPoints: { extension: "client/src/extension.ts" } },
   { ...node, entryPoints: { server: "server/src/lsp/main.ts" } },
   { ...node, entryPoints: { worker: "server/src/runtime/worker.ts" } },
   { ...node, entryPoints: { background: "server/src/lsp/background/worker.ts" } },
   { ...node, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
+  { ...node, entryPoints: { library: "server/src/library.ts" } },
+  { ...web, ...extension, entryPoints: { "web/extension": "client/src/browser.ts" } },
+  { ...web, entryPoints: { "web/background": "server/src/lsp/background/web-worker.ts" } },
+  { ...webLibrary, format: "esm", outExtension: { ".js": ".mjs" } },
+  { ...webLibrary, format: "iife", globalName: "curvescope" },
   {
     entryPoints: { webview: "webview/src/main.ts", probe: "webview/src/probe.ts" },
     target: "es2022",
@@ -39,9 +56,7 @@ const bundles = [
   },
 ];
 
-const results = await Promise.all(
-  bundles.map((options) => build({ bundle: true, outdir: "dist", metafile: true, logLevel: "warning", ...options })),
-);
+const results = [webWorker, ...(await Promise.all(bundles.map(run)))];
 
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 await writeFile("dist/THIRD-PARTY-NOTICES.txt", await licenceNotices(inputs));

@@ -2,9 +2,11 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import vsce from "@vscode/vsce";
-import { unzipSync } from "fflate";
+import { unzipSync, zipSync } from "fflate";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+const LIBRARY = /^extension\/dist\/(web\/)?library\./;
 
 /** Packages the last build, and returns the path of the .vsix. */
 export async function packageExtension(folder = ROOT) {
@@ -18,6 +20,9 @@ export async function packageExtension(folder = ROOT) {
     allowMissingRepository: true,
     readmePath: "client/README.md",
   });
+  // One list of files serves both npm and vsce, and vsce allows it no exception.
+  const filter = (file) => !LIBRARY.test(file.name);
+  writeFileSync(packagePath, zipSync(unzipSync(readFileSync(packagePath), { filter })));
   return packagePath;
 }
 

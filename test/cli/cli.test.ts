@@ -42,6 +42,9 @@ describe("the command line", () => {
     ["analyze - --timeout soon", /--timeout takes a number/],
     ["analyze - --digits 2.5", /--digits takes a whole number/],
     ["analyze - --name torus", /no definition is named "torus"; the file has folium, ring, ball/],
+    ["analyze - --set a", /--set takes NAME=VALUE/],
+    ["check - --set b=1", /no `let` is named "b"; the file has a/],
+    ["export - -o a.svg --set a=1/0", /a cannot be set to "1\/0"/],
     ["analyze missing.curve", /cannot read missing.curve: no such file/],
     ["analyze .", /it is a folder/],
     ["check - --json", /check has no option --json/],
@@ -77,6 +80,14 @@ describe("the command line", () => {
     assert.deepEqual([report.status, report.definitions.length, report.sliders[0].definitions], [0, 1, [0]]);
     const broken = json("let k = sin(x)\ncurve c: x = k", "--name", "c");
     assert.deepEqual([broken.status, broken.diagnostics[0].code], [1, "not-polynomial"]);
+  });
+
+  it("gives a let another value", () => {
+    const { sliders, definitions } = json(FILE, "--set", "a=0", "--set", "a=3/2", "--name", "folium");
+    assert.deepEqual(
+      [sliders[0].value, definitions[0].formulas],
+      [1.5, json("x^3 + y^3 = 3(3/2)xy").definitions[0].formulas],
+    );
   });
 
   it("gives the digits and terms asked for", () => {

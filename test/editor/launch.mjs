@@ -11,6 +11,7 @@ import { browserEditorLacks, withBrowserEditor } from "../../scripts/editor/brow
 import { QUIET_SETTINGS, writeSettings } from "../../scripts/editor/code-server.mjs";
 import { packageExtension, ROOT, unpackExtension } from "../../scripts/vsix.mjs";
 import { checkRestrictedMode } from "./restricted.mjs";
+import { checkWebHost } from "./web.mjs";
 
 const DEADLINE_MINUTES = 30;
 
@@ -21,7 +22,10 @@ const DESKTOP_VERSION = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf
 const quoted = (path) => (process.platform === "win32" ? `"${path}"` : path);
 
 async function inCodeServer({ state, workspace, vsix, extension, suite, env }) {
-  if (!env.CURVESCOPE_TEST_GREP) await checkRestrictedMode(join(state, "restricted"), vsix);
+  if (!env.CURVESCOPE_TEST_GREP) {
+    await checkRestrictedMode(join(state, "restricted"), vsix);
+    await checkWebHost(join(state, "web"), vsix);
+  }
   return withBrowserEditor({ state, env }, async (page, server) => {
     let finish;
     const finished = new Promise((resolve, reject) => {

@@ -23,7 +23,7 @@ describe("the .vsix", () => {
   it("is under 3 MB", () => assert.ok(archive.length < 3_000_000, `${archive.length} bytes`));
 
   it("holds only what runs", () => {
-    const expected = /^(dist\/\w+\.(js|css)|examples\/.*\.curve|media\/.*|syntaxes\/.*\.json)$/;
+    const expected = /^(dist\/(web\/)?(?!library)\w+\.(js|css)|examples\/.*\.curve|media\/.*|syntaxes\/.*\.json)$/;
     assert.deepEqual([...files.keys()].filter((name) => !expected.test(name)).sort(), [
       "LICENSE.txt",
       "dist/THIRD-PARTY-NOTICES.txt",
@@ -40,9 +40,13 @@ describe("the .vsix", () => {
   });
 
   it("holds every bundle, and every file that its manifest names", () => {
-    const named = JSON.stringify([manifest.main, manifest.bin, manifest.icon, manifest.contributes]).matchAll(
-      /"(?:\.\/)?([\w./-]+\.(?:js|json|md|png|svg))"/g,
-    );
+    const named = JSON.stringify([
+      manifest.main,
+      manifest.browser,
+      manifest.bin,
+      manifest.icon,
+      manifest.contributes,
+    ]).matchAll(/"(?:\.\/)?([\w./-]+\.(?:js|json|md|png|svg))"/g);
     const wanted = [...named].map(([, path]) => path).filter((path) => !path.startsWith("curvescope."));
     assert.ok(wanted.length > 10);
     for (const path of [

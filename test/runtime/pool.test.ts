@@ -2,11 +2,10 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Curve, DEFAULT_SETTINGS } from "../../common/protocol";
-import { compile } from "../../server/src/language/compile";
 import { Analysis } from "../../server/src/runtime/analysis";
 import { nodePlatform } from "../../server/src/runtime/platform/node";
 import { Pool, type PoolOptions } from "../../server/src/runtime/pool";
-import { readingOf } from "../../server/src/runtime/reading";
+import { read } from "../../server/src/runtime/read";
 import { Results } from "../../server/src/runtime/results";
 import { faultyDist } from "../support/bundles";
 import { ORDERS } from "../support/orders";
@@ -28,7 +27,7 @@ describe("the pool and its cache", () => {
   afterEach(() => pool.dispose());
 
   const analyse = (orders: number[], timeout = 60) =>
-    new Analysis(results, readingOf(compile(orders.map((n) => `x = ${n}`).join("\n"))), {
+    new Analysis(results, read(orders.map((n) => `x = ${n}`).join("\n")), {
       ...DEFAULT_SETTINGS,
       timeout,
     });
@@ -38,8 +37,8 @@ describe("the pool and its cache", () => {
   }
   const statuses = (definitions: Curve[]) => definitions.map(({ status }) => status);
   const codes = ({ report }: Analysis) => report.diagnostics.map(({ code }) => code).filter((code) => code !== "order");
-  const threadOf = ({ position }: Curve) => position?.coordinates?.[0];
-  const runOf = ({ position }: Curve) => position?.coordinates?.[1];
+  const threadOf = ({ position }: Curve) => position?.coordinates?.[0].name;
+  const runOf = ({ position }: Curve) => position?.coordinates?.[1].name;
 
   for (const [fault, code] of [
     ["throw", "internal-error"],

@@ -1,11 +1,10 @@
 import assert from "node:assert/strict";
 import { DEFAULT_SETTINGS } from "../../common/protocol";
-import { compile } from "../../server/src/language/compile";
 import { Analysis } from "../../server/src/runtime/analysis";
 import { fingerprint } from "../../server/src/runtime/fingerprint";
 import { nodePlatform } from "../../server/src/runtime/platform/node";
 import { Pool } from "../../server/src/runtime/pool";
-import { readingOf } from "../../server/src/runtime/reading";
+import { read } from "../../server/src/runtime/read";
 import { Results } from "../../server/src/runtime/results";
 import { DIST } from "../support/bundles";
 
@@ -17,7 +16,7 @@ describe("the cache of results", () => {
       const results = new Results(pool, cacheBytes);
       const [reports, computed] = [[], []];
       for (const text of texts) {
-        const analysis = new Analysis(results, readingOf(compile(text)), DEFAULT_SETTINGS);
+        const analysis = new Analysis(results, read(text), DEFAULT_SETTINGS);
         computed.push(analysis.running.length);
         await analysis.until(() => analysis.finished);
         reports.push(JSON.stringify(await analysis.reportWithFixes()).replace(/"milliseconds":[^,]*/g, ""));

@@ -2,6 +2,7 @@
 
 import { randomUUID } from "node:crypto";
 import { threadId } from "node:worker_threads";
+import { named } from "../../common/notation";
 import type { Problem } from "../../server/src/problem";
 import { portToParent } from "../../server/src/runtime/platform/node";
 import { serve } from "../../server/src/runtime/serve";
@@ -21,8 +22,8 @@ function orderOf(problem: Problem): number {
 /** The order comes back as the number of components, and the thread and the run as coordinates. */
 function stage(order: number): Stage {
   const topology = { components: order, boundedComponents: 0, ends: 0, isolatedPoints: 0, cycles: 0 };
-  const position = { birational: { xy: true, xz: true }, coordinates: [`${threadId}`, randomUUID()] };
-  if (order >= ORDERS.bulky && order < ORDERS.bulky + 1000) position.coordinates.push("x".repeat(2 ** 22));
+  const position = { birational: { xy: true, xz: true }, coordinates: [`${threadId}`, randomUUID()].map(named) };
+  if (order >= ORDERS.bulky && order < ORDERS.bulky + 1000) position.coordinates.push(named("x".repeat(2 ** 22)));
   const findings = [{ code: "order", severity: "information", message: `${order}` } as const];
   return { facts: { kind: "plane-curve", topology, position }, findings };
 }

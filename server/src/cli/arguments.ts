@@ -1,11 +1,13 @@
 import { parseArgs } from "node:util";
 import { DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from "../../../common/protocol";
+import type { Overrides } from "../runtime/overrides";
 import { UsageError } from "./usage";
 
 const FLAGS = {
   json: { type: "boolean" },
   only: { type: "string" },
   name: { type: "string", multiple: true },
+  set: { type: "string", multiple: true },
   digits: { type: "string" },
   terms: { type: "string" },
   output: { type: "string", short: "o" },
@@ -19,9 +21,9 @@ const FLAGS = {
 } as const;
 
 const COMMANDS = {
-  analyze: ["json", "only", "name", "digits", "terms", "timeout", "jobs"],
-  check: ["timeout", "jobs"],
-  export: ["output", "name", "digits", "terms", "timeout", "jobs"],
+  analyze: ["json", "only", "name", "set", "digits", "terms", "timeout", "jobs"],
+  check: ["set", "timeout", "jobs"],
+  export: ["output", "name", "set", "digits", "terms", "timeout", "jobs"],
   lsp: ["stdio", "clientProcessId"],
 } satisfies Record<string, (keyof typeof FLAGS)[]>;
 
@@ -29,6 +31,7 @@ export interface Call {
   command: keyof typeof COMMANDS;
   files: string[];
   names?: string[];
+  set: Overrides;
   json: boolean;
   topologyOnly: boolean;
   output?: string;
@@ -51,6 +54,12 @@ function numberOf(flag: string, text: string | undefined, setting: keyof typeof 
   const whole = setting !== "timeout";
   if (value >= least && value <= most && (!whole || Number.isInteger(value))) return value;
   throw new UsageError(`--${flag} takes a ${whole ? "whole " : ""}number from ${least} to ${most}, not "${text}"`);
+}
+
+function assignmentOf(text: string): [string, string] {
+  const [, name, value] = /^\s*([^=\s]+)\s*=\s*(\S.*)$/s.exec(text) ?? [];
+  if (name === undefined) throw new UsageError(`--set takes NAME=VALUE, as in a=3/2, not "${text}"`);
+  return [name, value];
 }
 
 export function parseCall(args: string[]): Call | "help" | "version" {
@@ -78,6 +87,7 @@ export function parseCall(args: string[]): Call | "help" | "version" {
     command,
     files,
     names: values.name,
+    set: Object.fromEntries((values.set ?? []).map(assignmentOf)),
     json: values.json ?? false,
     topologyOnly: values.only !== undefined,
     output: values.output,

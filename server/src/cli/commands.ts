@@ -3,18 +3,18 @@ import { NothingToDraw } from "../../../common/figure/export";
 import type { Report } from "../../../common/protocol";
 import { plainText, printable } from "../../../common/summary/render";
 import { summarize } from "../../../common/summary/summary";
-import { compile } from "../language/compile";
 import { Analysis, type AnalysisOptions } from "../runtime/analysis";
 import { startEngine } from "../runtime/engine";
 import { drawingsFor, EXPORT_FORMATS, gatherExport } from "../runtime/export";
 import { nodePlatform, readBundle } from "../runtime/platform/node";
-import { type Reading, readingOf } from "../runtime/reading";
+import { read } from "../runtime/read";
+import type { Reading } from "../runtime/reading";
 import { render } from "../runtime/render";
+import { reportAsJson } from "../runtime/report";
 import type { Results } from "../runtime/results";
 import type { Call } from "./arguments";
 import { readSource, writeOutput } from "./files";
 import { withProgress } from "./progress";
-import { selectDefinitions } from "./select";
 import { complain, UsageError } from "./usage";
 
 const exitStatus = ({ diagnostics }: Report): number =>
@@ -29,10 +29,7 @@ function diagnosticLines(path: string, { diagnostics }: Report): string {
   return lines.join("");
 }
 
-async function load(path: string, { names }: Call): Promise<Reading> {
-  const file = compile(await readSource(path));
-  return readingOf(names ? selectDefinitions(file, names) : file);
-}
+const load = async (path: string, call: Call): Promise<Reading> => read(await readSource(path), call);
 
 /** An export that times out still wants the first graph's paths. */
 const optionsOf = ({ command, settings, topologyOnly }: Call): AnalysisOptions => ({
@@ -58,7 +55,7 @@ async function finish(analysis: Analysis): Promise<Report> {
 async function analyze(call: Call, results: Results): Promise<number> {
   const analysis = new Analysis(results, await load(call.files[0], call), optionsOf(call));
   const report = await finish(analysis);
-  if (call.json) process.stdout.write(render({ format: "json", report: await analysis.reportWithFixes() }));
+  if (call.json) process.stdout.write(reportAsJson(await analysis.reportWithFixes()));
   else {
     const summaries = report.definitions.map((_, i) => `${plainText(summarize(report, i))}\n`);
     const parts = [...summaries, diagnosticLines(call.files[0], report)].filter(Boolean);

@@ -1,12 +1,13 @@
 import { DEFAULT_SETTINGS } from "../../../common/protocol";
 import { printable } from "../../../common/summary";
+import { BadOption } from "../runtime/bad-option";
 
 /** A wrong call or a file that cannot be read or written: exit status 2. */
 export class UsageError extends Error {}
 
-/** Tells the user of a `UsageError` and returns its exit status; any other error is thrown on. */
+/** Tells the user of a `UsageError` or a `BadOption` and returns its exit status; any other error is thrown on. */
 export function complain(error: unknown): number {
-  if (!(error instanceof UsageError)) throw error;
+  if (!(error instanceof UsageError || error instanceof BadOption)) throw error;
   process.stderr.write(`curvescope: ${printable(error.message)}\n`);
   return 2;
 }
@@ -43,6 +44,7 @@ Options:
   --json              analyze: print the whole report as JSON
   --only topology     analyze: only counts, graph or chains, and singular points
   --name NAME         analyze, export: only this definition; may be repeated
+  --set NAME=VALUE    another value for a let, as in --set a=3/2; may be repeated
   --digits N          analyze, export: significant digits of marked points (${DEFAULT_SETTINGS.digits})
   --terms N           analyze, export: terms of each Puiseux series (${DEFAULT_SETTINGS.seriesTerms})
   -o, --output OUT    export: the file to write

@@ -198,7 +198,8 @@ export class Pool {
     for (let i = 0; i < Math.min(missing, room); i++) this.spawn();
     while (this.idle.length > jobs + 1) void this.idle.shift()?.kill();
 
-    if (this.running.size + this.stopping.size > 0) this.ticker ??= setInterval(() => this.tick(), TICK_MS);
+    const isBusy = this.queue.length + this.running.size + this.stopping.size > 0;
+    if (isBusy) this.ticker ??= setInterval(() => this.tick(), TICK_MS);
     else {
       clearInterval(this.ticker);
       this.ticker = undefined;

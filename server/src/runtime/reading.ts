@@ -46,10 +46,3 @@ export function withFixes(file: CompiledFile, diagnostics: readonly DraftDiagnos
     return { ...diagnostic, fixes: [{ title, edits }] };
   });
 }
-
-/** For a file that was compiled on this thread. */
-export const readingOf = (file: CompiledFile): Reading => ({
-  file,
-  familyOf: async (definition, slider) => familyIn(file, definition, slider),
-  withFixes: async (diagnostics) => withFixes(file, diagnostics),
-});

@@ -2,9 +2,8 @@
 
 import { exportFigure, exportPage, type Sampling } from "../../../common/figure/export";
 import type { PageAssets } from "../../../common/figure/page";
-import { printed } from "../../../common/notation";
 import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
-import { withApproaches } from "./report";
+import { reportAsJson } from "./report";
 
 interface Picture {
   report: Report;
@@ -19,7 +18,7 @@ export type Material =
 
 /** Throws `NothingToDraw`. */
 export function render(material: Material): string {
-  if (material.format === "json") return `${JSON.stringify(printed(withApproaches(material.report)))}\n`;
+  if (material.format === "json") return reportAsJson(material.report);
   const { report, choice, sampling } = material;
   return material.format === "html"
     ? exportPage(report, choice, material.assets, sampling)

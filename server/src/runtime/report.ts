@@ -1,5 +1,6 @@
 // Gives results their place in a file: names, ranges, statuses and diagnostics.
 
+import { printed } from "../../../common/notation";
 import {
   approachesOf,
   type BranchIndex,
@@ -136,8 +137,7 @@ export const assembleReport = (file: CompiledFile, work: readonly Work[]): Repor
   diagnostics: withFixes(file, diagnosticsOf(file, work)),
 });
 
-/** The report as it is given to programs, with its approaching curves in pairs. */
-export const withApproaches = ({ convergent, ...report }: Report): Report => ({
-  ...report,
-  ...(convergent && { approaches: approachesOf(convergent) }),
-});
+/** The report as it is given to programs: formulas are strings, and approaching curves come in pairs. */
+export function reportAsJson({ convergent, ...report }: Report): string {
+  return `${JSON.stringify({ ...printed(report), approaches: convergent && approachesOf(convergent) })}\n`;
+}

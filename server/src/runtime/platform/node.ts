@@ -26,7 +26,8 @@ export const nodePlatform = (folder = __dirname): Platform => ({
     worker.on("exit", (code) => onCrash(`the worker exited with status ${code}`));
     return {
       post: (message) => worker.postMessage(message),
-      listen: (listener) => worker.on("message", listener),
+      // An idle worker must not keep a script from ending. While there is work, the pool's timer does.
+      listen: (listener) => worker.on("message", listener).unref(),
       terminate: async () => void (await worker.terminate()),
     };
   },
