@@ -1,8 +1,7 @@
 // The benchmark's inputs. They are generated from fixed seeds, so every run times the same polynomials.
 
 import { createHash } from "node:crypto";
-import { ZXYZ } from "../server/src/algebra/polynomial/integer-polynomial";
-import type { Poly2, Poly3 } from "../server/src/algebra/polynomial/polynomial";
+import { KXYZ, type Poly2, type Poly3 } from "../server/src/algebra/polynomial/polynomial";
 import { printPolynomial } from "../server/src/algebra/polynomial/print";
 import { resultant3 } from "../server/src/algebra/polynomial/resultant";
 import { squareFreePart2 } from "../server/src/algebra/polynomial/square-free";
@@ -16,6 +15,12 @@ export interface Input {
   name: string;
   kind: Kind;
   equations: Poly3[];
+}
+
+/** One definition, as a person would type it. */
+export interface TypedInput {
+  name: string;
+  text: string;
 }
 
 /** Every monomial up to the degree, with signed coefficients of up to `bits` bits. */
@@ -40,9 +45,9 @@ function parse(text: string): Poly3 {
 }
 
 function chebyshev(n: number, variable: string): Poly3 {
-  let [previous, current] = [ZXYZ.one, parse(variable)];
-  const twice = ZXYZ.scale(current, 2n);
-  for (let i = 1; i < n; i++) [previous, current] = [current, ZXYZ.sub(ZXYZ.mul(twice, current), previous)];
+  let [previous, current] = [KXYZ.one, parse(variable)];
+  const twice = KXYZ.scale(current, 2n);
+  for (let i = 1; i < n; i++) [previous, current] = [current, KXYZ.sub(KXYZ.mul(twice, current), previous)];
   return current;
 }
 
@@ -53,7 +58,7 @@ const surface = (name: string, equation: Poly3): Input => ({ name, kind: "surfac
 const densePair = (m: number, n: number, seed = "") =>
   [dense(3, m, 8, `f${seed}`), dense(3, n, 8, `g${seed}`)] as const;
 const conics = (count: number) => Array.from({ length: count }, (_, i) => dense(2, 2, 8, `conic ${i}`));
-const withShiftedCopy = (p: Poly3) => ZXYZ.mul(p, substitute(p, ["x", "y + 1", "z"].map(parse)));
+const withShiftedCopy = (p: Poly3) => KXYZ.mul(p, substitute(p, ["x", "y + 1", "z"].map(parse)));
 
 const TORUS = parse("(x^2 + y^2 + z^2 + 3)^2 - 16(x^2 + y^2)");
 const ROMAN = parse("x^2 y^2 + y^2 z^2 + z^2 x^2 - x y z");
@@ -61,8 +66,8 @@ const ROMAN = parse("x^2 y^2 + y^2 z^2 + z^2 x^2 - x y z");
 export const INPUTS: Input[] = [
   ...[6, 9, 12, 15, 20].map((degree) => plane(`dense-${degree}`, dense(2, degree, 10))),
   plane("dense-9-256-bit", dense(2, 9, 256)),
-  plane("six-conics", product(ZXYZ, conics(6))),
-  plane("chebyshev-9-10", ZXYZ.sub(chebyshev(9, "x"), chebyshev(10, "y"))),
+  plane("six-conics", product(KXYZ, conics(6))),
+  plane("chebyshev-9-10", KXYZ.sub(chebyshev(9, "x"), chebyshev(10, "y"))),
   plane("projection-3-3", [resultant3(...densePair(3, 3, "p"))]),
   plane("projection-3-4", [resultant3(...densePair(3, 4, "p"))]),
   plane("shifted-quintics", withShiftedCopy(dense(2, 5, 6))),
@@ -81,15 +86,17 @@ export const INPUTS: Input[] = [
 export const WARM_UP: Input[] = [
   plane("a", dense(2, 8, 10, "warm")),
   plane("b", dense(2, 10, 10, "warm")),
-  plane("c", ZXYZ.sub(chebyshev(4, "x"), chebyshev(5, "y"))),
+  plane("c", KXYZ.sub(chebyshev(4, "x"), chebyshev(5, "y"))),
   space("d", ...densePair(3, 3, "warm")),
   space("e", parse("x^2 + y^2 + z^2 - 4"), parse("(x - 1)^2 + y^2 - 1")),
   surface("f", dense(3, 3, 8, "warm")),
 ];
 
-export const sourceOf = (inputs: readonly Input[]): string =>
+export const sourceOf = (inputs: readonly (Input | TypedInput)[]): string =>
   inputs
-    .map(({ kind, equations }) => {
+    .map((input) => {
+      if ("text" in input) return `${input.text}\n`;
+      const { kind, equations } = input;
       const formulas = equations.map((equation) => printPolynomial(equation, ["x", "y", "z"]));
       return `${kind === "surface" ? "surface" : "curve"}: ${formulas.join(", ")}\n`;
     })
@@ -100,5 +107,5 @@ export function planePart({ kind, equations: [f, g] }: Input): Poly2 {
   if (kind === "plane-curve") return f[0];
   if (kind === "space-curve") return squareFreePart2(resultant3(f, g));
   const turned = permute(f, [2, 0, 1]);
-  return squareFreePart2(resultant3(turned, ZXYZ.derivative(turned)));
+  return squareFreePart2(resultant3(turned, KXYZ.derivative(turned)));
 }

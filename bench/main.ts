@@ -5,10 +5,18 @@ import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { comparison, memory } from "./comparison";
 import { growth } from "./growth";
+import { irrational } from "./irrational";
 import { latency, startup } from "./latency";
 import type { Options } from "./measure";
 
-const SECTIONS: Record<string, (options: Options) => unknown> = { comparison, memory, latency, startup, growth };
+const SECTIONS: Record<string, (options: Options) => unknown> = {
+  comparison,
+  memory,
+  irrational,
+  latency,
+  startup,
+  growth,
+};
 
 async function main(): Promise<void> {
   const { values, positionals } = parseArgs({

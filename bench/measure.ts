@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import type { Report } from "../common/protocol";
 import { DIST } from "../test/support/bundles";
-import { type Input, sourceOf, WARM_UP } from "./inputs";
+import { type Input, sourceOf, type TypedInput, WARM_UP } from "./inputs";
 
 export interface Options {
   /** Which inputs the comparison and the memory section use. */
@@ -29,9 +29,13 @@ export interface Timing {
 }
 
 /** Each input's best time in a warm worker. One that does not finish is not tried again. */
-export function timeInputs(inputs: Input[], topologyOnly: boolean, { runs, seconds }: Options): Timing[] {
+export function timeInputs(
+  inputs: (Input | TypedInput)[],
+  topologyOnly: boolean,
+  { runs, seconds }: Options,
+): Timing[] {
   const flags = ["--jobs", "1", "--timeout", `${seconds}`, ...(topologyOnly ? ["--only", "topology"] : [])];
-  const best = new Map<Input, Timing>();
+  const best = new Map<Input | TypedInput, Timing>();
   for (let run = 0; run < runs; run++) {
     const batch = run === 0 ? inputs : inputs.filter((input) => best.has(input));
     const { definitions } = analyze(sourceOf([...WARM_UP, ...batch]), flags).report;

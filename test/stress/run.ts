@@ -3,12 +3,13 @@
 import { parseArgs } from "node:util";
 import fc from "fast-check";
 import { automorphismProperty, axesProperty, orderProperty, planeProperty, spaceProperty } from "./curves";
+import { irrationalImageProperty, normProperty, rationalImageProperty } from "./irrational";
 import { parametricProperty } from "./parametric";
 import { surfaceProperty } from "./surfaces";
 
 /** Each family with its share of the runs; the full reports cost several times more. */
 const FAMILIES = {
-  plane: [planeProperty(true), 0.2],
+  plane: [planeProperty(true), 0.15],
   "plane-full": [planeProperty(false), 0.1],
   space: [spaceProperty(true), 0.15],
   "space-full": [spaceProperty(false), 0.05],
@@ -16,7 +17,11 @@ const FAMILIES = {
   order: [orderProperty(), 0.1],
   automorphisms: [automorphismProperty(), 0.05],
   parametric: [parametricProperty(), 0.05],
-  surface: [surfaceProperty(true), 0.2],
+  "irrational-plane": [irrationalImageProperty(2), 0.03],
+  "irrational-space": [irrationalImageProperty(3), 0.02],
+  "irrational-images": [rationalImageProperty(), 0.02],
+  norms: [normProperty(), 0.03],
+  surface: [surfaceProperty(true), 0.15],
   "surface-full": [surfaceProperty(false), 0.05],
 };
 

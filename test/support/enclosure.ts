@@ -7,6 +7,14 @@ type Enclosure = (box: Box) => Interval;
 const span = (...values: number[]): Interval => [Math.min(...values), Math.max(...values)];
 const straddles = ([low, high]: Interval) => !(low > 0 || high < 0);
 
+/** For a function of a constant, whose slope is moderate. */
+function ofConstant(f: (value: number) => number, [value]: Interval): Interval {
+  const margin = 1e-13 * (1 + Math.abs(f(value)));
+  return [f(value) - margin, f(value) + margin];
+}
+
+const FUNCTIONS = { sqrt: Math.sqrt, cos: Math.cos, sin: Math.sin };
+
 const OPERATIONS: Record<string, (a: Interval, b: Interval) => Interval> = {
   "+": ([a, b], [c, d]) => [a + c, b + d],
   "-": ([a, b], [c, d]) => [a - d, b - c],
@@ -14,15 +22,16 @@ const OPERATIONS: Record<string, (a: Interval, b: Interval) => Interval> = {
   "/": ([a, b], [c, d]) => (straddles([c, d]) ? [Number.NaN, Number.NaN] : span(a / c, a / d, b / c, b / d)),
   "^"(base, [exponent]) {
     const n = Math.round(exponent);
+    if (Math.abs(exponent - n) > 1e-9) return ofConstant((value) => value ** exponent, base);
     if (n < 0) return OPERATIONS["/"]([1, 1], OPERATIONS["^"](base, [-n, -n]));
     return span(base[0] ** n, base[1] ** n, straddles(base) ? 0 ** n : base[0] ** n);
   },
 };
 const BINDING: Record<string, number> = { "+": 1, "-": 1, "*": 2, "/": 2, "^": 3 };
 
-/** Reads a formula in x, y and z whose products are all written with `*`. */
+/** Reads a formula in x, y and z whose products are all written with `*`, and whose functions take constants. */
 export function enclosureOf(formula: string): Enclosure {
-  const tokens = [...formula.matchAll(/[\d.]+(?:e[-+]?\d+)?|\S/g)].map(([token]) => token).reverse();
+  const tokens = [...formula.matchAll(/[\d.]+(?:e[-+]?\d+)?|[a-w]+|\S/g)].map(([token]) => token).reverse();
 
   function operand(): Enclosure {
     const token = tokens.pop() ?? "";
@@ -34,6 +43,11 @@ export function enclosureOf(formula: string): Enclosure {
     if (token === "-" || token === "+") {
       const inner = expression(3);
       return (box) => OPERATIONS[token]([0, 0], inner(box));
+    }
+    if (token === "pi") return () => [Math.PI, Math.PI];
+    if (token in FUNCTIONS) {
+      const inner = operand();
+      return (box) => ofConstant(FUNCTIONS[token], inner(box));
     }
     if (/^[xyz]$/.test(token)) return (box) => box["xyz".indexOf(token)];
     if (!/^[\d.]/.test(token)) throw new Error(`cannot read ${formula}`);
