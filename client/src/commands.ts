@@ -7,6 +7,8 @@ import { type Exporter, FORMAT_NAMES, type Format } from "./export";
 import type { PreviewHost } from "./preview/host";
 import type { Server } from "./server";
 
+const COPIED_MS = 3000;
+
 interface Parts {
   server: Server;
   host: PreviewHost;
@@ -55,6 +57,10 @@ export function registerCommands({ server, host, exporter }: Parts): vscode.Disp
     },
     [CLIENT_COMMANDS.showVertex]: async ({ uri, definition, vertex }: VertexTarget) => {
       await host.open(uri, { type: "show", definition, vertex });
+    },
+    [CLIENT_COMMANDS.copy]: async (text: string) => {
+      await vscode.env.clipboard.writeText(text);
+      vscode.window.setStatusBarMessage("Copied, to paste into a .curve file", COPIED_MS);
     },
     "curvescope.newFromExample": async (id?: unknown) => {
       const document = await openExample(typeof id === "string" ? id : undefined);

@@ -28,7 +28,7 @@ export interface Stroke {
 
 export interface Mark {
   /** `small` rings a component that is too small to see; `level` and `cut` are points of level curves. */
-  role: VertexRole | "hole" | "corner" | "endpoint" | "plain" | "small" | "level" | "cut" | "A" | "B";
+  role: VertexRole | "plain" | "small" | "level" | "cut" | "A" | "B";
   at: Point;
   colour: number;
   feature: Feature;
@@ -146,9 +146,9 @@ class SceneBuilder {
 
   /** Each half takes the colour of the end that runs its way, since the two may be in different components. */
   private addAsymptotes({ asymptotes = [], graph }: Curve): void {
-    asymptotes.forEach(({ coefficients }, asymptote) => {
+    asymptotes.forEach(({ coefficients, trivial }, asymptote) => {
       const ends = graph?.vertices.filter(({ branch }) => branch === asymptote) ?? [];
-      if (!coefficients || ends.length === 0) return;
+      if (!coefficients || trivial || ends.length === 0) return;
       for (const side of [1, -1] as const) {
         const direction = asymptoteDirection(coefficients, side);
         const progress = ends.map(({ at }) => dot(at.map(Number), direction));

@@ -4,6 +4,8 @@ import type { Curve } from "./curve";
 export const hasBranch = ({ asymptotes, graph }: Pick<Curve, "asymptotes" | "graph">, branch: number): boolean =>
   !asymptotes?.[branch].real || (graph?.vertices.some((vertex) => vertex.branch === branch) ?? false);
 
-/** The indices of the real asymptotes that the curve's ends follow. */
-export const realBranches = (curve: Curve): number[] =>
-  (curve.asymptotes ?? []).flatMap(({ real }, branch) => (real && hasBranch(curve, branch) ? branch : []));
+/** The indices of the asymptotes worth showing: the real ones that an end follows, and that are not `trivial`. */
+export const asymptoticBranches = (curve: Curve): number[] =>
+  (curve.asymptotes ?? []).flatMap(({ real, trivial }, branch) =>
+    real && !trivial && hasBranch(curve, branch) ? branch : [],
+  );

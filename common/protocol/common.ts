@@ -34,6 +34,15 @@ export interface Definition {
   written?: Written;
   /** The name of a parametric curve's parameter. */
   parameter?: string;
+  /** Only from `analyze --steps --json`. */
+  steps?: PlainSteps[];
+}
+
+/** What one paper defines on the way to the answer, as text for people. */
+export interface PlainSteps {
+  title: string;
+  citation?: string;
+  sections: { title?: string; lines: string[] }[];
 }
 
 /** A definition as it was written, with its names and brackets, in plain `.curve` spelling: `x^3 + y^3 = 3a x y`. */

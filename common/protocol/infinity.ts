@@ -24,6 +24,8 @@ export interface Asymptote {
   series: Notation[];
   /** Plane curves: the asymptote's implicit equation. */
   equation?: Notation;
+  /** The branch is its own asymptote, as that of a line, a parabola or the graph of a polynomial is. */
+  trivial?: true;
   /** Opaque data from which approaching curves are found. It is not part of the report. */
   signature?: string;
 }

@@ -50,6 +50,8 @@ export const CLIENT_COMMANDS = {
   showDefinition: "curvescope.showDefinition",
   /** Opens the preview, centred on a `VertexTarget`. */
   showVertex: "curvescope.showVertex",
+  /** Puts a string on the clipboard. */
+  copy: "curvescope.copy",
 } as const;
 
 /** A document, or one definition of it. */

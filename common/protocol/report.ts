@@ -17,6 +17,8 @@ export interface Diagnostic {
   code: string;
   severity: "error" | "warning" | "information";
   message: string;
+  /** The evidence in full, where the message leaves it to the steps. */
+  witness?: string;
   range: Range;
   definition?: string;
   fixes?: QuickFix[];

@@ -1,21 +1,37 @@
-import { equation, type Notation, named, tuple } from "../notation";
-import { type Asymptote, approachingNames, type Curve, type Report, realBranches } from "../protocol";
+import { equation, type Notation, named, relation, subtrees, tuple } from "../notation";
+import { type Asymptote, approachingNames, asymptoticBranches, type Curve, type Report } from "../protocol";
 import { joined, type Line, type Section } from "./line";
-import { count, listed } from "./words";
-
-const SERIES_ROOM = 400;
+import { isShort } from "./values";
+import { listed } from "./words";
 
 export const asymptoteFormula = ({ equation, exact }: Asymptote): Notation => equation ?? tuple(exact);
 
-export const namedNumbers = ({ where = [] }: Asymptote): Line[] => where.map((math) => [{ quiet: "where " }, { math }]);
+const whereLine = (math: Notation): Line => [{ quiet: "where " }, { math }];
+
+export const namedNumbers = ({ where = [] }: Asymptote): Line[] => where.map(whereLine);
+
+/** Only the numbers that the formula needs; of `a = exact ≈ decimal`, only the decimal where the rest is long. */
+export function briefNamedNumbers(asymptote: Asymptote): Line[] {
+  const namesIn = (tree: Notation): string[] => subtrees(tree).flatMap((part) => (part.op === "name" ? part.name : []));
+  const needed = new Set(namesIn(asymptoteFormula(asymptote)));
+  const lines: Line[] = [];
+  // A definition uses only the names before it.
+  for (const definition of (asymptote.where ?? []).toReversed()) {
+    if (definition.op !== "relation") continue;
+    const [name, exact, decimal] = definition.sides;
+    if (!needed.has(namesIn(name)[0])) continue;
+    const kept = isShort(exact) || !decimal ? definition : relation([name, decimal], ["≈"]);
+    for (const other of namesIn(kept)) needed.add(other);
+    lines.unshift(whereLine(kept));
+  }
+  return lines;
+}
 
 /** What is known of a branch at infinity besides its asymptote's formula. */
 export function branchFacts(asymptote: Asymptote, variables: readonly string[]): Line[] {
   const { exact, degree, point, ramification, series } = asymptote;
   const expansions = series.flatMap((terms, i) =>
-    terms.op === "name" && terms.name === variables[i]
-      ? []
-      : { math: equation(named(variables[i]), terms), room: SERIES_ROOM },
+    terms.op === "name" && terms.name === variables[i] ? [] : { math: equation(named(variables[i]), terms) },
   );
   return [
     [
@@ -31,22 +47,12 @@ export function branchFacts(asymptote: Asymptote, variables: readonly string[]):
 export const approachFacts = (names: readonly string[]): Line[] =>
   names.length > 0 ? [[`approaches ${listed(names)} there`]] : [];
 
-export function nonRealBranches({ asymptotes = [] }: Curve): { branches: number[]; words?: string } {
-  const branches = [...asymptotes.keys()].filter((branch) => !asymptotes[branch].real);
-  const total = branches.reduce((sum, branch) => sum + asymptotes[branch].count, 0);
-  return { branches, words: total > 0 ? count(total, "non-real branch", "non-real branches") : undefined };
-}
-
 export function asymptoteSection(curve: Curve, index: number, report: Report): Section {
   const { asymptotes = [] } = curve;
-  const approaching = (branches: number[]): Line[] => approachFacts(approachingNames(report, index, branches));
-  const lines = realBranches(curve).map((branch) => {
+  const lines = asymptoticBranches(curve).map((branch) => {
     const asymptote = asymptotes[branch];
-    const facts = [...namedNumbers(asymptote), ...branchFacts(asymptote, report.variables), ...approaching([branch])];
-    return joined([{ math: asymptoteFormula(asymptote) }, ...facts], "\n");
+    const facts = [...briefNamedNumbers(asymptote), ...approachFacts(approachingNames(report, index, [branch]))];
+    return joined([{ math: asymptoteFormula(asymptote) }, ...facts], ", ");
   });
-  const { branches, words } = nonRealBranches(curve);
-  const shared = approaching(branches);
-  if (words && lines.length + shared.length > 0) lines.push(joined([words, ...shared], "; "));
   return { title: "Asymptotes", lines };
 }

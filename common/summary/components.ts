@@ -1,7 +1,7 @@
 // The counts of a curve or a surface, and of each of its components.
 
 import { equation, named } from "../notation";
-import type { Component, SurfaceComponent, Topology } from "../protocol";
+import type { Component, Surface, SurfaceComponent, Topology } from "../protocol";
 import { joined, type Line } from "./line";
 import { axisName, count, dotted } from "./words";
 
@@ -41,4 +41,17 @@ export function partFacts({ dimension, compact, euler, genus }: SurfaceComponent
     genus !== undefined && `genus ${genus}`,
     euler !== undefined && `χ = ${euler}`,
   );
+}
+
+/** "Betti numbers 1, 2, 1 (2 independent cycles, 1 enclosed space)". */
+export function bettiFacts({ betti, dimension = -1 }: Surface): Line[] {
+  if (!betti || dimension < 1) return [];
+  const [, cycles, voids] = betti;
+  const meaning = [
+    ...(cycles > 0 ? [count(cycles, "independent cycle")] : []),
+    ...(voids > 0 ? [count(voids, "enclosed space")] : []),
+  ];
+  return [
+    [`Betti numbers ${betti.join(", ")}`, ...(meaning.length > 0 ? [{ quiet: ` (${meaning.join(", ")})` }] : [])],
+  ];
 }

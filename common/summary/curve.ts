@@ -3,19 +3,17 @@ import { asymptoteSection } from "./asymptotes";
 import { countsOf, planeFacts } from "./components";
 import type { Line, Section } from "./line";
 import { pointSections } from "./points";
-import { positionFacts } from "./position";
 import { dotted, listed } from "./words";
 
 function overview(curve: Curve, variables: readonly string[]): Line[] {
-  const { topology, graph, components = [], linking = [], proper, perfect, reduced } = curve;
+  const { topology, graph, components = [], linking = [], proper, reduced } = curve;
   if (!topology) return [];
   const smooth = topology.components > 0 && graph?.vertices.every(({ kind }) => kind !== "singular");
   const traits = dotted(
     countsOf(topology),
     smooth && "smooth",
     reduced === false && "not reduced",
-    proper !== undefined && `${proper ? "proper" : "improper"} parametrisation`,
-    perfect && topology.ends > 0 && "perfect",
+    proper === false && "traced more than once",
   );
   const lines: Line[] = [[traits]];
   for (const [i, component] of components.entries()) {
@@ -34,11 +32,10 @@ function overview(curve: Curve, variables: readonly string[]): Line[] {
 
 export function curveSections(curve: Curve, index: number, report: Report): Section[] {
   const { variables } = report;
-  const { parameter = "t", position } = curve;
+  const { parameter = "t" } = curve;
   return [
     { lines: overview(curve, variables) },
     ...pointSections(curve, { variables, parameter }),
     asymptoteSection(curve, index, report),
-    { title: "Position", lines: position ? positionFacts(position, variables) : [] },
   ];
 }

@@ -1,15 +1,17 @@
 // All that is known of a definition, as rows that light up and zoom to their parts of the picture.
 
 import { rounded, withIndexLowered } from "../notation";
-import { type Curve, type Projection, type Real, realBranches, type Surface } from "../protocol";
-import { approachFacts, asymptoteFormula, branchFacts, namedNumbers, nonRealBranches } from "./asymptotes";
-import { componentFacts, partFacts, planeFacts } from "./components";
+import { asymptoticBranches, type Curve, type Projection, type Real, type Surface, type Window } from "../protocol";
+import { approachFacts, asymptoteFormula, branchFacts, briefNamedNumbers, namedNumbers } from "./asymptotes";
+import { bettiFacts, componentFacts, countsOf, partFacts, planeFacts } from "./components";
 import { levelNames, NO_CHANGE } from "./levels";
-import type { Line } from "./line";
+import { joined, type Line, splitLines } from "./line";
 import { type Names, pointGroups, vertexFacts, vertexName } from "./points";
-import { positionFacts, projectionFacts, projectionVertexName } from "./position";
+import { projectionFacts, projectionVertexName } from "./projections";
 import { type VertexRole, vertexRoles } from "./roles";
-import { boxSides } from "./surface";
+import { singularInvariants, singularName, singularSetOf } from "./singular-set";
+import { type StepContext, type Steps, stepsOf } from "./steps";
+import { frameLines } from "./steps/space-curves";
 import { briefPoint, coordinateLines, fullValue, roughly } from "./values";
 import { count, dotted } from "./words";
 
@@ -22,6 +24,8 @@ export interface Target {
   height?: number;
   /** A point that is no vertex of a curve's graph. */
   at?: Real[];
+  /** It shows that point apart from its neighbours. */
+  window?: Window;
 }
 
 export interface Row {
@@ -42,10 +46,7 @@ export interface Group {
   notes: Line[];
 }
 
-export interface DetailContext {
-  variables: readonly string[];
-  /** For each asymptote, the names of the curves that approach it. */
-  approaches?: readonly (readonly string[])[];
+export interface DetailContext extends StepContext {
   projection?: "xy" | "xz";
 }
 
@@ -96,7 +97,7 @@ function asymptoteFacts(curve: Curve, branch: number, { variables, approaches }:
 
 function asymptoteGroup(curve: Curve, context: DetailContext): Group {
   const { asymptotes = [], graph } = curve;
-  const rows = realBranches(curve).map(
+  const rows = asymptoticBranches(curve).map(
     (branch): Row => ({
       target: { asymptote: branch },
       swatches: [
@@ -107,17 +108,16 @@ function asymptoteGroup(curve: Curve, context: DetailContext): Group {
       facts: () => asymptoteFacts(curve, branch, context),
     }),
   );
-  const { words } = nonRealBranches(curve);
-  return group("Asymptotes", rows, words && rows.length > 0 ? [[{ quiet: `and ${words}` }]] : []);
+  return group("Asymptotes", rows);
 }
 
 function curveGroups(curve: Curve, context: DetailContext): Group[] {
   const { variables, projection } = context;
   const { components = [], linking = [], position } = curve;
   const names = namesOf(curve, variables);
-  const checks = group("Position", [], position ? positionFacts(position, variables) : [], false);
+  const frame = group("Position", [], frameLines(curve, variables), false);
   const projected = projection && position?.projections?.[projection];
-  if (projected) return [projectionGroup(projected), checks];
+  if (projected) return [projectionGroup(projected), frame];
 
   const points = pointGroups(curve).map(({ title, members }) =>
     group(
@@ -148,8 +148,22 @@ function curveGroups(curve: Curve, context: DetailContext): Group[] {
     asymptoteGroup(curve, context),
     group("Linking numbers", links),
     ...points.slice(-1),
-    checks,
+    frame,
   ];
+}
+
+function singularGroups(surface: Surface, variables: readonly string[]): Group[] {
+  const { points = [], curves } = singularSetOf(surface) ?? {};
+  const rows = points.map(
+    (point): Row => ({
+      target: { at: point.at, window: point.window },
+      swatches: [{ component: 0, role: "singular" }],
+      head: [singularName(point)],
+      aside: [briefPoint(point)],
+      facts: () => [...coordinateLines(point, variables), [singularInvariants(point).join(", ")]],
+    }),
+  );
+  return [group("Singular points", rows), group("Singular curve", [], curves ? [[countsOf(curves)]] : [])];
 }
 
 function surfaceGroups(surface: Surface, { variables }: DetailContext): Group[] {
@@ -182,21 +196,29 @@ function surfaceGroups(surface: Surface, { variables }: DetailContext): Group[] 
     group(
       "Components",
       Array.from({ length: components }, (_, i) => componentRow(i, parts ? partFacts(parts[i]) : "")),
+      bettiFacts(surface),
     ),
+    ...singularGroups(surface, variables),
     group("Real points", pointRows),
     group("Critical levels", levelRows.reverse()),
-    group(
-      "Box",
-      [],
-      boxSides(surface, variables).map((math) => [{ math, label: true }]),
-      false,
-    ),
   ];
+}
+
+function stepsRow({ title, citation, sections }: Steps): Row {
+  const facts = (): Line[] => [
+    ...(citation ? [[{ quiet: citation }]] : []),
+    ...sections.flatMap((section) => [
+      ...(section.title ? [[`${section.title}:`]] : []),
+      ...("rows" in section ? section.rows.map((cells) => joined(cells, " · ")) : section.lines.flatMap(splitLines)),
+    ]),
+  ];
+  return { swatches: [], head: [title], facts };
 }
 
 export function details(definition: Curve | Surface, context: DetailContext): Group[] {
   const groups = definition.kind === "surface" ? surfaceGroups(definition, context) : curveGroups(definition, context);
-  return groups.filter(({ rows, notes }) => rows.length + notes.length > 0);
+  const steps = group("Steps", stepsOf(definition, context).map(stepsRow), [], false);
+  return [...groups, steps].filter(({ rows, notes }) => rows.length + notes.length > 0);
 }
 
 /** A heading and lines for the tooltip of a part of the picture. `node` is one of a surface's level curves. */
@@ -226,7 +248,8 @@ export function describePart(
     return { title: vertexName(point, role, inWords(names)), lines: vertexFacts(point, role, names) };
   }
   const branch = definition.asymptotes?.[asymptote];
-  if (branch) return { title: "asymptote", lines: [[{ math: asymptoteFormula(branch) }], ...namedNumbers(branch)] };
+  if (branch)
+    return { title: "asymptote", lines: [[{ math: asymptoteFormula(branch) }], ...briefNamedNumbers(branch)] };
   const own = definition.components?.[component ?? -1];
   return { title, lines: own ? [[componentFacts(own)], ...planeFacts(own, variables)] : [] };
 }

@@ -1,10 +1,11 @@
 // The level curves of a surface.
 
 import { equation, isFraction, type Notation, named, relation, rounded, toText } from "../notation";
-import type { Level, LevelValue } from "../protocol";
+import type { Chains, Level, LevelValue } from "../protocol";
+import { chainsByLevel } from "./chains";
 import { featuresOf } from "./components";
 import { joined, type Line } from "./line";
-import { isPlain, roughly } from "./values";
+import { fullValue, isPlain, isShort, roughly } from "./values";
 
 export const levelValues = (levels: readonly Level[]): LevelValue[] => levels.filter((level) => "at" in level);
 
@@ -31,18 +32,21 @@ export function levelNames(levels: readonly Level[], z: string): (Notation | und
 
 export const NO_CHANGE = "nothing changes";
 
-export function levelRows(levels: readonly Level[], z: string): Line[][] {
+export function levelRows(levels: readonly Level[], chains: Chains | undefined, z: string): Line[][] {
   const [names, digits] = [levelNames(levels, z), digitsOf(levels)];
   const notesOf = ({ at, exact, changes }: LevelValue): Line[] => [
-    ...(isPlain(exact) ? (isFraction(exact) ? [] : [[`≈ ${toText(rounded(at, digits))}`]]) : [[{ math: exact }]]),
+    ...(isPlain(exact) && !isFraction(exact) ? [[`≈ ${toText(rounded(at, digits))}`]] : []),
+    ...(!isPlain(exact) && isShort(exact) ? [fullValue(z, exact)] : []),
     ...(changes === false ? [[NO_CHANGE]] : []),
   ];
+  const pieces = chains ? chainsByLevel(chains) : [];
   const rows = levels.map((level, i): Line[] => [
     [names[i] ? { math: names[i] } : `any ${z}`],
     [`${level.components}`],
     [level.plane ? "the whole plane" : level.area ? "a part of the plane" : featuresOf(level.topology).join(", ")],
+    [pieces[i] ?? ""],
     "at" in level ? joined(notesOf(level), "; ") : [],
   ]);
-  const table = [[["Level"], ["Components"], ["Graph"], ["Note"]], ...rows];
-  return rows.some((row) => row[3].length > 0) ? table : table.map((row) => row.slice(0, 3));
+  const table = [[["Level"], ["Components"], ["Graph"], ["Chains"], ["Note"]], ...rows];
+  return rows.some((row) => row[4].length > 0) ? table : table.map((row) => row.slice(0, -1));
 }

@@ -10,11 +10,11 @@ export interface Formula {
   readonly copy?: true;
   /** The vertex of the graph that it stands for. */
   readonly vertex?: number;
-  /** In text it may take this many characters, in place of the usual number. */
-  readonly room?: number;
+  /** It is never abbreviated. */
+  readonly whole?: true;
 }
 
-/** Words, words that matter less, or a formula. In words, "\n" continues the item on another line. */
+/** Words, words that matter less, or a formula. The span "\n" continues the item on another line. */
 export type Span = string | { readonly quiet: string } | Formula;
 export type Line = Span[];
 
@@ -25,3 +25,15 @@ export type Section =
 
 export const joined = (parts: readonly (Span | Line)[], separator: string): Line =>
   parts.flatMap((part, i) => (i === 0 ? [part] : [separator, part])).flat();
+
+export const isFilled = (section: Section): boolean => "rows" in section || section.lines.length > 0;
+
+/** An item that continues on other lines, as those lines. */
+export function splitLines(item: Line): Line[] {
+  const lines: Line[] = [[]];
+  for (const span of item) {
+    if (span === "\n") lines.push([]);
+    else lines[lines.length - 1].push(span);
+  }
+  return lines;
+}

@@ -1,10 +1,11 @@
 // The marked points of a curve.
 
-import { equation, INFINITY, type Notation, named, rounded, tuple } from "../notation";
+import { equation, INFINITY, type Notation, named } from "../notation";
 import type { Curve, ParameterValue, Singularity, Vertex } from "../protocol";
 import { joined, type Line, type Section } from "./line";
 import { type VertexRole, vertexRoles } from "./roles";
-import { briefValue, coordinateLines, describePoint, isPlain } from "./values";
+import { tangentFacts } from "./tangents";
+import { briefValue, coordinateLines, describePoint, isShort } from "./values";
 import { axisName, count, listed } from "./words";
 
 export interface Names {
@@ -24,29 +25,24 @@ function criticalFacts({ critical = [], extrema }: Vertex, variables: readonly s
 
 /** What kind of point it is: "node", "local maximum of y". */
 export function vertexName(vertex: Vertex, role: VertexRole | undefined, { variables, parameter }: Names): string {
+  if (role === "hole") return "hole";
   if (vertex.singularity?.name) return vertex.singularity.name;
   if (role === "critical") return criticalFacts(vertex, variables).join(", ");
+  if (role === "endpoint") return "end point";
   if (role === "parameter") return `limit as ${parameter} → ∞`;
   return role ? `${role} point` : vertex.kind === "end" ? "towards infinity" : "regular point";
 }
 
-function singularityFacts({ multiplicity, halfBranches, milnor, tangents }: Singularity): Line[] {
-  const numbers = [
+const invariantsOf = ({ multiplicity, halfBranches, milnor }: Singularity): string =>
+  [
     `multiplicity ${multiplicity}`,
     count(halfBranches, "half-branch", "half-branches"),
     ...(milnor === undefined ? [] : [`Milnor number ${milnor}`]),
-  ];
-  const directions = tangents.map(({ direction, exact, multiplicity }): Line => {
-    const math = tuple(exact?.every(isPlain) ? exact : direction.map((value) => rounded(value, 4)));
-    return multiplicity > 1 ? [{ math }, ` ×${multiplicity}`] : [{ math }];
-  });
-  const noun = tangents.length === 1 ? "tangent" : "tangents";
-  return [[numbers.join(", ")], ...(tangents.length > 0 ? [[`${noun} `, ...joined(directions, ", ")]] : [])];
-}
+  ].join(", ");
 
 function parameterFact({ exact, at, real }: ParameterValue, parameter: string): Line {
   const equated = (value: Notation) => ({ math: equation(named(parameter), value) });
-  if (!real) return exact ? ["complex ", equated(exact)] : [`complex ${parameter}`];
+  if (!real) return exact && isShort(exact) ? ["complex ", equated(exact)] : [`complex ${parameter}`];
   return [at === undefined ? equated(INFINITY) : { math: briefValue(parameter, exact, at) }];
 }
 
@@ -54,7 +50,10 @@ function parameterFact({ exact, at, real }: ParameterValue, parameter: string): 
 function furtherFacts(vertex: Vertex, role: VertexRole | undefined, { variables, parameter }: Names): Line[] {
   const { singularity, boundary, parameters = [] } = vertex;
   return [
-    ...(singularity ? singularityFacts(singularity) : []),
+    role === "hole" && singularity?.name ? [singularity.name] : [],
+    // At a corner or an end point these numbers describe the curve that was cut, not the one that is left.
+    singularity && role !== "corner" && role !== "endpoint" ? [invariantsOf(singularity)] : [],
+    ...tangentFacts(vertex, variables),
     role === "critical" ? [] : joined(criticalFacts(vertex, variables), ", "),
     boundary && role !== "boundary" ? ["on the boundary"] : [],
     joined(
@@ -71,13 +70,16 @@ export const vertexFacts = (vertex: Vertex, role: VertexRole | undefined, names:
 
 const TITLES: Record<VertexRole, string> = {
   singular: "Singular points",
-  isolated: "Singular points",
+  corner: "Corners",
+  isolated: "Isolated points",
+  hole: "Holes",
+  endpoint: "End points",
   boundary: "Boundary points",
   parameter: "Limit point",
   critical: "Critical points",
 };
 
-const byCoordinates = (a: Vertex, b: Vertex): number =>
+export const byCoordinates = (a: Vertex, b: Vertex): number =>
   a.at.reduce<number>((order, value, i) => order || Number(value) - Number(b.at[i]), 0);
 
 export interface MarkedVertex {
@@ -92,9 +94,8 @@ export function pointGroups(curve: Curve): { title: string; members: MarkedVerte
   const marked = [...vertexRoles(curve)]
     .map(([index, role]) => ({ index, role, vertex: vertices[index] }))
     .sort((a, b) => byCoordinates(a.vertex, b.vertex));
-  // What `where` leaves of an arc may be one smooth point.
   const titleOf = ({ role, vertex }: MarkedVertex): string =>
-    TITLES[role === "isolated" && vertex.kind !== "singular" ? "boundary" : role];
+    TITLES[role === "isolated" && vertex.kind === "singular" ? "singular" : role];
   return [...new Set(Object.values(TITLES))].map((title) => ({
     title,
     members: marked.filter((member) => titleOf(member) === title),
@@ -103,9 +104,9 @@ export function pointGroups(curve: Curve): { title: string; members: MarkedVerte
 
 function pointLine({ index, vertex, role }: MarkedVertex, names: Names): Line {
   const { place, exactly } = describePoint(vertex, names.variables, index);
-  const isNamed = vertex.singularity?.name || role === "critical";
+  const isNamed = role === "critical" || (vertex.singularity?.name && !["hole", "corner", "endpoint"].includes(role));
   const facts = [...(isNamed ? [vertexName(vertex, role, names)] : []), ...furtherFacts(vertex, role, names)];
-  return [...place, facts.length > 0 ? ": " : "", ...joined(facts, ", "), ...exactly];
+  return [...place, facts.length > 0 ? ": " : "", ...joined(facts, "; "), ...exactly];
 }
 
 export const pointSections = (curve: Curve, names: Names): Section[] =>

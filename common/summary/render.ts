@@ -1,7 +1,9 @@
 // A summary as plain text or as Markdown. Whatever came from the file stays text.
 
-import { abbreviated, toText } from "../notation";
+import { abbreviated, toInput, toText } from "../notation";
+import type { PlainSteps } from "../protocol";
 import type { Line, Section, Span } from "./line";
+import type { Steps } from "./steps";
 import type { Summary } from "./summary";
 
 /** Removes the characters that would drive a terminal or reorder a line. */
@@ -19,17 +21,16 @@ export function shorten(summary: Summary, most: number): Summary {
   return { ...summary, sections };
 }
 
-function plainSpan(span: Span): string {
+function plainSpan(span: Span, isInFull = false): string {
   if (typeof span === "string") return span;
-  return "quiet" in span ? span.quiet : toText(abbreviated(span.math, span.room));
+  if ("quiet" in span) return span.quiet;
+  return toText(isInFull || span.whole ? span.math : abbreviated(span.math));
 }
 
-const plainLine = (line: Line): string => printable(line.map(plainSpan).join(""));
-
-function plainBody(section: Section): string[] {
-  if (!("rows" in section))
-    return section.lines.flatMap((line) => plainLine(line).replaceAll("\n", "\n  ").split("\n"));
-  const cells = section.rows.map((row) => row.map(plainLine));
+function plainBody(section: Section, isInFull: boolean): string[] {
+  const plain = (line: Line): string => printable(line.map((span) => plainSpan(span, isInFull)).join(""));
+  if (!("rows" in section)) return section.lines.flatMap((line) => plain(line).replaceAll("\n", "\n  ").split("\n"));
+  const cells = section.rows.map((row) => row.map(plain));
   const widths = cells[0].map((_, i) => Math.max(...cells.map((row) => row[i].length)));
   return cells.map((row) =>
     row
@@ -39,12 +40,31 @@ function plainBody(section: Section): string[] {
   );
 }
 
-export function plainText({ name, kind, status, sections }: Summary): string {
-  const body = sections.flatMap((section) =>
-    section.title ? [section.title, ...plainBody(section).map((line) => `  ${line}`)] : plainBody(section),
+const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+const plainSections = (sections: readonly Section[], isInFull: boolean): string[] =>
+  sections.flatMap((section) =>
+    section.title ? [section.title, ...indented(plainBody(section, isInFull))] : plainBody(section, isInFull),
   );
-  return [`${printable(name)}: ${kind}, ${status}`, ...body.map((line) => `  ${line}`)].join("\n");
+
+/** The summary, and under it any steps, in which nothing is abbreviated. */
+export function plainText({ name, kind, status, sections }: Summary, steps: readonly Steps[] = []): string {
+  const papers = steps.flatMap(({ title, citation, sections }) => [
+    "",
+    ...indented([citation ? `${title}: ${citation}` : title, ...indented(plainSections(sections, true))]),
+  ]);
+  return [`${printable(name)}: ${kind}, ${status}`, ...indented(plainSections(sections, false)), ...papers].join("\n");
 }
+
+/** The steps as a report holds them. */
+export const plainSteps = (steps: readonly Steps[]): PlainSteps[] =>
+  steps.map(({ sections, ...heading }) => ({
+    ...heading,
+    sections: sections.map((section) => ({
+      ...(section.title && { title: section.title }),
+      lines: plainBody(section, true),
+    })),
+  }));
 
 const escapeMarkdown = (text: string): string =>
   printable(text).replace(/[\\`*_[\]<>&|~#!$@]|:(?=\/)|(?<=www)\./gi, "\\$&");
@@ -52,12 +72,16 @@ const escapeMarkdown = (text: string): string =>
 export interface Links {
   actions: { title: string; address: string }[];
   vertexAddress(vertex: number): string;
+  copyAddress(text: string): string;
 }
 
 export function markdown(summary: Summary, links?: Links): string {
   function span(part: Span): string {
     if (typeof part === "string" || "quiet" in part) return escapeMarkdown(plainSpan(part)).replaceAll("\n", "  \n  ");
     const code = `\`${printable(plainSpan(part)).replace(/[`|\n]/g, " ")}\``;
+    // Most values can be copied as they stand, but the language spells a numbered root differently.
+    if (links && part.copy && toInput(part.math) !== plainSpan(part))
+      return `${code} [copy](${links.copyAddress(toInput(part.math))})`;
     return links && part.vertex !== undefined ? `[${code}](${links.vertexAddress(part.vertex)})` : code;
   }
   const line = (spans: Line): string => spans.map(span).join("");

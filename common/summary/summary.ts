@@ -2,7 +2,7 @@
 
 import type { Report } from "../protocol";
 import { curveSections } from "./curve";
-import type { Section } from "./line";
+import { isFilled, type Section } from "./line";
 import { surfaceSections } from "./surface";
 
 export interface Summary {
@@ -30,6 +30,6 @@ export function summarize(report: Report, index: number): Summary {
     name: definition.name,
     kind: definition.kind.replace("-", " "),
     status: STATUS_WORDS[definition.status],
-    sections: sections.filter((section) => "rows" in section || section.lines.length > 0),
+    sections: sections.filter(isFilled),
   };
 }

@@ -16,7 +16,10 @@ import {
 import type { Real, Window } from "../protocol";
 import { type Formula, joined, type Line } from "./line";
 
+/** In characters: a fraction that needs no decimal, a value that can stand in a point, and one that gets a line. */
+const LONGEST_OBVIOUS = 8;
 const LONGEST_PLAIN = 32;
+const LONGEST_SHORT = 64;
 
 export interface Located {
   at: Real[];
@@ -31,6 +34,9 @@ export const hasBareRoot = (exact: Notation): boolean =>
 /** Short enough, and explicit enough, to be read as a number. */
 export const isPlain = (exact: Notation): boolean => !hasBareRoot(exact) && toText(exact).length <= LONGEST_PLAIN;
 
+/** Short enough for a summary. Anything longer is left to the steps. */
+export const isShort = (exact: Notation): boolean => toText(exact).length <= LONGEST_SHORT;
+
 export const roughly = (name: string, at: Real, digits?: number): Notation =>
   relation([named(name), rounded(at, digits)], ["≈"]);
 
@@ -41,11 +47,13 @@ export function briefValue(name: string, exact: Notation | undefined, at: Real):
 }
 
 /** `x = exact ≈ decimal`, however long. */
-export function fullValue(name: string, exact: Notation | undefined, decimal: Notation): Line {
-  const approximately: Line = [{ quiet: " ≈ " }, { math: decimal, label: true }];
-  if (!exact) return [{ math: named(name) }, ...approximately];
-  const isObvious = isFraction(exact) && toText(exact).length <= 8;
-  return [{ math: named(name) }, " = ", { math: exact, copy: true }, ...(isObvious ? [] : approximately)];
+export function fullValue(name: string, exact: Notation | undefined, decimal?: Notation): Line {
+  const isObvious = exact !== undefined && isFraction(exact) && toText(exact).length <= LONGEST_OBVIOUS;
+  return [
+    { math: named(name) },
+    ...(exact ? [" = ", { math: exact, copy: true } as const] : []),
+    ...(decimal && !isObvious ? [{ quiet: " ≈ " }, { math: decimal, label: true } as const] : []),
+  ];
 }
 
 const decimalsOf = ({ at, decimals }: Located): Notation[] =>
@@ -61,18 +69,20 @@ export function briefPoint({ at, window }: Located): Formula {
   return { math: tuple(at.map((value, i) => rounded(value, digits(value, i)))), label: true };
 }
 
-/** A point's best short form, and for a line below it the exact coordinates that were too long for that. */
+/** A point's best short form, and for a line below it the exact coordinates that need more room, but not too much. */
 export function describePoint(
   point: Located,
   variables: readonly string[],
   vertex?: number,
 ): { place: Line; exactly: Line } {
   const { exact } = point;
-  const approximate = { math: tuple(decimalsOf(point)), room: Infinity };
+  const approximate = { math: tuple(decimalsOf(point)), whole: true as const };
   if (exact?.every(isPlain)) {
     const decimals = exact.every(isFraction) ? [] : [" ≈ ", approximate];
-    return { place: [{ math: tuple(exact), vertex, room: Infinity }, ...decimals], exactly: [] };
+    return { place: [{ math: tuple(exact), vertex, whole: true }, ...decimals], exactly: [] };
   }
-  const equations = exact?.map((value, i) => ({ math: equation(named(variables[i]), value) }));
-  return { place: ["≈ ", { ...approximate, vertex }], exactly: equations ? ["\n", ...joined(equations, ", ")] : [] };
+  const equations = (exact ?? []).flatMap((value, i) => (isShort(value) ? [fullValue(variables[i], value)] : []));
+  // A rational coordinate shows in its decimal.
+  const saysMore = exact?.some((value) => isShort(value) && !isFraction(value));
+  return { place: ["≈ ", { ...approximate, vertex }], exactly: saysMore ? ["\n", ...joined(equations, ", ")] : [] };
 }

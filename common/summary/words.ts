@@ -9,3 +9,15 @@ export const dotted = (...facts: (string | false | undefined)[]): string => fact
 
 /** The user's name for the report's "x", "y" or "z". */
 export const axisName = (axis: string, variables: readonly string[]): string => variables["xyz".indexOf(axis)];
+
+export const times = (n: number): string => (n === 2 ? "twice" : `${n} times`);
+
+/** How often each item occurs, in the order in which they first do. */
+export function frequencies(items: readonly string[]): [string, number][] {
+  const counts = new Map<string, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts];
+}
+
+/** "2 nodes", "1 cusp". */
+export const tallied = (nouns: readonly string[]): string[] => frequencies(nouns).map(([noun, n]) => count(n, noun));

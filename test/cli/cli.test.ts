@@ -32,6 +32,19 @@ describe("the command line", () => {
     assert.equal(curvescope(["--version"]).stdout, `${version}\n`);
   });
 
+  it("gives the steps only when asked, as text or in the report", () => {
+    const input = "curve a: x^2 + y^2 = 1\ncurve b: x^2 + y^2 = 2";
+    const text = (...flags: string[]) => curvescope(["analyze", "-", ...flags], { input }).stdout;
+    assert.doesNotMatch(text(), /approaches/);
+    assert.match(text("--steps"), /Non-real infinity branches\n.*y = i x[\s\S]*approaches b there/);
+    assert.equal(json(input).definitions[0].steps, undefined);
+    const [{ title, sections }] = json(input, "--steps").definitions[0].steps;
+    assert.deepEqual(
+      [title, sections[0].lines[0]],
+      ["Blasco and Pérez-Díaz", "2 conjugate branches with asymptote y = i x"],
+    );
+  });
+
   for (const [call, complaint] of [
     ["", /name a command/],
     ["draw a.curve", /unknown command "draw"/],

@@ -5,6 +5,7 @@ import { UsageError } from "./usage";
 
 const FLAGS = {
   json: { type: "boolean" },
+  steps: { type: "boolean" },
   only: { type: "string" },
   name: { type: "string", multiple: true },
   set: { type: "string", multiple: true },
@@ -21,7 +22,7 @@ const FLAGS = {
 } as const;
 
 const COMMANDS = {
-  analyze: ["json", "only", "name", "set", "digits", "terms", "timeout", "jobs"],
+  analyze: ["json", "steps", "only", "name", "set", "digits", "terms", "timeout", "jobs"],
   check: ["set", "timeout", "jobs"],
   export: ["output", "name", "set", "digits", "terms", "timeout", "jobs"],
   lsp: ["stdio", "clientProcessId"],
@@ -33,6 +34,7 @@ export interface Call {
   names?: string[];
   set: Overrides;
   json: boolean;
+  steps: boolean;
   topologyOnly: boolean;
   output?: string;
   settings: Settings;
@@ -89,6 +91,7 @@ export function parseCall(args: string[]): Call | "help" | "version" {
     names: values.name,
     set: Object.fromEntries((values.set ?? []).map(assignmentOf)),
     json: values.json ?? false,
+    steps: values.steps ?? false,
     topologyOnly: values.only !== undefined,
     output: values.output,
     settings: {

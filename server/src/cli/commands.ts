@@ -1,8 +1,7 @@
 import { extname } from "node:path";
 import { NothingToDraw } from "../../../common/figure/export";
 import type { Report } from "../../../common/protocol";
-import { plainText, printable } from "../../../common/summary/render";
-import { summarize } from "../../../common/summary/summary";
+import { plainSteps, plainText, printable, stepsAt, summarize } from "../../../common/summary";
 import { Analysis, type AnalysisOptions } from "../runtime/analysis";
 import { startEngine } from "../runtime/engine";
 import { drawingsFor, EXPORT_FORMATS, gatherExport } from "../runtime/export";
@@ -52,12 +51,21 @@ async function finish(analysis: Analysis): Promise<Report> {
   return analysis.report;
 }
 
+const withSteps = (report: Report): Report => ({
+  ...report,
+  definitions: report.definitions.map((definition, i) => ({ ...definition, steps: plainSteps(stepsAt(report, i)) })),
+});
+
 async function analyze(call: Call, results: Results): Promise<number> {
   const analysis = new Analysis(results, await load(call.files[0], call), optionsOf(call));
   const report = await finish(analysis);
-  if (call.json) process.stdout.write(reportAsJson(await analysis.reportWithFixes()));
-  else {
-    const summaries = report.definitions.map((_, i) => `${plainText(summarize(report, i))}\n`);
+  if (call.json) {
+    const whole = await analysis.reportWithFixes();
+    process.stdout.write(reportAsJson(call.steps ? withSteps(whole) : whole));
+  } else {
+    const summaries = report.definitions.map(
+      (_, i) => `${plainText(summarize(report, i), call.steps ? stepsAt(report, i) : [])}\n`,
+    );
     const parts = [...summaries, diagnosticLines(call.files[0], report)].filter(Boolean);
     process.stdout.write(parts.join("\n") || "The file defines no curve or surface.\n");
   }

@@ -42,6 +42,7 @@ FILE is a .curve file, or - for standard input:
 
 Options:
   --json              analyze: print the whole report as JSON
+  --steps             analyze: also the papers' intermediate objects, and long values in full
   --only topology     analyze: only counts, graph or chains, and singular points
   --name NAME         analyze, export: only this definition; may be repeated
   --set NAME=VALUE    another value for a let, as in --set a=3/2; may be repeated

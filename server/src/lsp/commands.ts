@@ -4,7 +4,7 @@ import type { Command } from "vscode-languageserver";
 import { CLIENT_COMMANDS, type DefinitionTarget, SERVER_COMMANDS, type VertexTarget } from "../../../common/protocol";
 import type { Analysis } from "../runtime/analysis";
 
-const command = (title: string, id: string, target: DefinitionTarget | VertexTarget): Command => ({
+const command = (title: string, id: string, target: DefinitionTarget | VertexTarget | string): Command => ({
   title,
   command: id,
   arguments: [target],
@@ -15,6 +15,8 @@ export const previewCommand = (uri: string, definition: number): Command =>
 
 export const vertexCommand = (uri: string, definition: number, vertex: number): Command =>
   command("Show in the preview", CLIENT_COMMANDS.showVertex, { uri, definition, vertex });
+
+export const copyCommand = (text: string): Command => command("Copy", CLIENT_COMMANDS.copy, text);
 
 export const stopCommand = (uri: string, definition: number): Command =>
   command("Stop", SERVER_COMMANDS.cancel, { uri, definition });

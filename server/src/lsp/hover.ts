@@ -2,7 +2,7 @@ import { type Hover, MarkupKind } from "vscode-languageserver";
 import type { Position, Range } from "../../../common/protocol";
 import { markdown, plainText, shorten, summarize } from "../../../common/summary";
 import { overlap } from "../runtime/ranges";
-import { commandAddress, moreTimeCommand, previewCommand, vertexCommand } from "./commands";
+import { commandAddress, copyCommand, moreTimeCommand, previewCommand, vertexCommand } from "./commands";
 import type { OpenDocument } from "./document";
 import type { DocumentState } from "./state";
 
@@ -24,6 +24,7 @@ function summaryOf({ analysis, text: { uri } }: DocumentState, index: number, st
   return markdown(summary, {
     actions: commands.map((command) => ({ title: command.title, address: commandAddress(command) })),
     vertexAddress: (vertex) => commandAddress(vertexCommand(uri, index, vertex)),
+    copyAddress: (text) => commandAddress(copyCommand(text)),
   });
 }
 

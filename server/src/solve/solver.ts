@@ -17,7 +17,7 @@ export interface SolveOptions {
 }
 
 /** A diagnostic about the mathematics, before it is given a place in a file. */
-export interface Finding extends Pick<Diagnostic, "code" | "severity" | "message"> {
+export interface Finding extends Pick<Diagnostic, "code" | "severity" | "message" | "witness"> {
   readonly fix?: {
     readonly title: string;
     /** Replace the definition's formulas, or add a new definition of the same kind after it. */

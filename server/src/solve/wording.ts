@@ -35,7 +35,8 @@ export function printEquations(
   });
 }
 
-export const times = (n: number): string => (n === 2 ? "twice" : `${n} times`);
+/** Ends a message about a hypothesis of the papers, which the analysis does not need. */
+export const UNAFFECTED = "The results are unaffected.";
 
 const MOST_LISTED = 8;
 

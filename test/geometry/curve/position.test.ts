@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { lazy } from "../../../server/src/algebra/memoize";
 import { loadCases, sourceOf } from "../../support/cases";
-import { curveOf, messageOf } from "./support";
+import { curveOf, messageOf, witnessOf } from "./support";
 
 const failing = ({ position }) => position.checks.filter(({ holds }) => !holds).map(({ condition }) => condition);
 
@@ -71,7 +71,7 @@ describe("section 4.4 of Alcázar and Sendra", () => {
 
 describe("position checks", () => {
   it("name a vertical line, an asymptote and critical points over one x", () => {
-    const witness = (source) => messageOf(curveOf(source), "not-in-general-position");
+    const witness = (source) => witnessOf(curveOf(source), "not-in-general-position");
     assert.match(witness("(2x - 1)(y - x^2)"), /vertical line x = 1\/2/);
     assert.match(witness("vars u, v\n(u^2 - 2) v = 1"), /vertical asymptote u = -sqrt\(2\)/);
     assert.match(witness("x = (y^2 - 1)^2"), /2 critical points on the line x = 0, at y ≈ -1 and 1/);
@@ -79,7 +79,7 @@ describe("position checks", () => {
   });
 
   it("call a line an asymptote only if a real arc follows it", () => {
-    const witness = (source) => messageOf(curveOf(source), "not-in-general-position");
+    const witness = (source) => witnessOf(curveOf(source), "not-in-general-position");
     assert.match(witness("x^2y^4 + y^2 + x^2 = 1"), /vanishes at x = 0, where only complex branches/);
     assert.match(witness("x^2 (x - 1) y^2 = 1"), /vertical asymptote x = 1/);
   });
@@ -104,7 +104,7 @@ describe("position checks", () => {
   it("name the component that a projection covers twice", () => {
     const viviani = curveOf("curve: x^2 + y^2 + z^2 = 4, (x - 1)^2 + y^2 = 1");
     assert.deepEqual(viviani.position.birational, { xy: false, xz: false });
-    assert.match(messageOf(viviani, "not-birational"), /x\^2 \+ y\^2 - 2x = 0 in the xy plane/);
+    assert.match(viviani.position.checks[1].witness, /x\^2 \+ y\^2 - 2x = 0 in the xy plane/);
   });
 
   it("find a line along the axis of projection, even a complex one", () => {

@@ -9,6 +9,8 @@ export function curveOf(source, options = {}) {
 
 export const messageOf = ({ diagnostics }, code) => diagnostics.find((found) => found.code === code)?.message;
 
+export const witnessOf = ({ diagnostics }, code) => diagnostics.find((found) => found.code === code)?.witness;
+
 /** The vertices with exact coordinates, by those coordinates. */
 export const quotedPoints = ({ graph }) =>
   Object.fromEntries(graph.vertices.filter(({ exact }) => exact).map((vertex) => [vertex.exact.join(", "), vertex]));

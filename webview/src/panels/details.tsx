@@ -23,8 +23,8 @@ import { Facts, Prose, Words } from "../widgets/text";
 const ASYMPTOTE_ZOOM = 5;
 
 function cameraFor(definition: Curve | Surface, target: Target, projection?: ProjectionName): Camera | undefined {
-  const { component, vertex = -1, at } = target;
-  if (at) return vertexCamera({ at });
+  const { component, vertex = -1, at, window } = target;
+  if (at) return vertexCamera({ at, window });
   if (definition.kind === "surface") return surfacePartCamera(definition, component ?? -1);
   if (component !== undefined) return componentCamera(definition, component);
   const point = (projection ? definition.position?.projections?.[projection] : definition.graph)?.vertices[vertex];
@@ -38,7 +38,7 @@ function visit(definition: Curve | Surface, target: Target, projection?: Project
   return (state) => (camera ? goTo(state, camera) : state);
 }
 
-function featureOf({ height, at, ...own }: Target): Feature | undefined {
+function featureOf({ height, at, window, ...own }: Target): Feature | undefined {
   return Object.keys(own).length > 0 ? { subject: 0, ...own } : undefined;
 }
 
@@ -124,7 +124,7 @@ function Groups({ entry, colour, report, projection, folds, theme }: DetailsProp
 
   return (
     <>
-      {details(definition, { variables, approaches, projection }).map(groupOf)}
+      {details(definition, { variables, approaches, diagnostics, projection }).map(groupOf)}
       {diagnostics.length > 0 && (
         <Fold title="Notes" size={diagnostics.length} open={folds.Notes ?? true}>
           {diagnostics.map(({ severity, message }, i) => (

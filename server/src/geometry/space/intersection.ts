@@ -32,6 +32,7 @@ export interface MultiplePart {
   readonly multiplicity?: number;
   /** A surface through them, in the user's coordinates. */
   readonly cylinder: Poly3;
+  readonly model: TrialModel;
 }
 
 export interface Intersection {
@@ -81,7 +82,14 @@ function multipleParts({ pair, others }: System, parts: readonly ProjectedPart[]
     const part = others.length > 0 ? commonPart(partOver(model, kept), jacobianMinors([...pair, ...others])) : kept;
     if (degree(part) < 1) return [];
     const cylinder = outOfFrame([part], model.frame);
-    return [{ degree: degree(part), multiplicity: others.length > 0 ? undefined : multiplicity, cylinder }];
+    return [
+      {
+        degree: degree(part),
+        multiplicity: others.length > 0 ? undefined : multiplicity,
+        cylinder,
+        model: partOver(model, part),
+      },
+    ];
   });
 }
 

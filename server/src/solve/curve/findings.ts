@@ -1,16 +1,18 @@
 // The diagnostics that say what a definition is, whatever its position.
 
-import { listed } from "../../../../common/summary";
+import { listed, times } from "../../../../common/summary";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import { squareFreeFactors3, squareFreePart3 } from "../../algebra/polynomial/square-free";
-import { totalDegree3 } from "../../algebra/polynomial/terms";
+import { totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
 import type { RealNumber } from "../../algebra/real/real";
-import type { Selection } from "../../geometry/curve/selection";
+import { type Selection, select } from "../../geometry/curve/selection";
+import type { TrialModel } from "../../geometry/model";
+import { planeModel } from "../../geometry/plane/model";
 import { withoutPoles } from "../../geometry/poles";
 import type { CurveSource, NoCurve, SourceInFrame } from "../../geometry/source";
 import type { ImplicitCurve, ParametricCurve } from "../../problem";
 import type { Finding, SolveOptions } from "../solver";
-import { firstFew, printEquations, quoted, roughly, times } from "../wording";
+import { firstFew, printEquations, quoted, roughly } from "../wording";
 
 function whyNoCurve(what: NoCurve, { variables, parameter }: SolveOptions): string {
   switch (what.kind) {
@@ -36,21 +38,31 @@ export const notACurve = (what: NoCurve, options: SolveOptions): Finding => ({
   message: whyNoCurve(what, options),
 });
 
-const GOES_ON = "The analysis counts each component once.";
+const COUNTED_ONCE = "The analysis counts it once.";
+const NOT_REAL = "It has no real points, so the picture is the same without it.";
 
+/** A longer factor is left to the witness. */
+const LONGEST_FACTOR = 48;
+
+/** `isReal` says whether any of the factors has a real point on the curve or surface. */
 export function repeatedFactors(
   factors: readonly { factor: Poly3; multiplicity: number }[],
+  isReal: boolean,
   reduced: readonly Poly3[],
   variables: readonly string[],
   denominators: readonly Poly3[] = [],
 ): Finding {
-  const repeats = factors.map(
-    ({ factor, multiplicity }) => `${quoted(factor, variables)} occurs ${times(multiplicity)}`,
-  );
+  const texts = factors.map(({ factor }) => quoted(factor, variables));
+  const repeats = factors.map(({ multiplicity }, i) => `${texts[i]} occurs ${times(multiplicity)}`);
+  const isShort = factors.length === 1 && texts[0].length <= LONGEST_FACTOR;
+  const what = isShort
+    ? `the factor ${repeats[0]}`
+    : `part of ${reduced.length > 1 ? "an" : "the"} equation is repeated`;
   return {
     code: "non-reduced",
     severity: "warning",
-    message: `The factor ${listed(repeats)}. A repeated factor adds no points. ${GOES_ON}`,
+    message: `Non-reduced: ${what}. ${isReal ? COUNTED_ONCE : NOT_REAL}`,
+    witness: `The factor ${listed(repeats)}.`,
     fix: {
       title: reduced.length > 1 ? "Use the square-free equations" : "Use the square-free equation",
       action: "replace",
@@ -59,27 +71,40 @@ export function repeatedFactors(
   };
 }
 
+/** For some components of a selection's curve, whatever region that is cut to. */
+function hasRealPoints(part: TrialModel, { arcs, framed }: Selection): boolean {
+  const degree = totalDegree2(part.h);
+  if (degree % 2 === 1 || (arcs.length > 0 && degree === totalDegree2(framed.model.h))) return true;
+  return select({ model: part, domain: [], isCarved: false, region: [], loose: [] }).counts.components > 0;
+}
+
+/** It may throw `UnsuitableFrame`. */
 export function nonReduced(
   problem: ImplicitCurve | ParametricCurve,
   source: CurveSource,
   framed: SourceInFrame,
+  selection: Selection,
   { variables }: SolveOptions,
 ): Finding[] {
   if (source.kind === "plane" && source.repeated.length > 0) {
     const factors = source.repeated.map(({ factor, multiplicity }) => ({ factor: [factor], multiplicity }));
-    return [repeatedFactors(factors, [[source.h]], variables)];
+    const isReal = source.repeated.some(({ factor }) => hasRealPoints(planeModel(factor), selection));
+    return [repeatedFactors(factors, isReal, [[source.h]], variables)];
   }
-  const [part] = framed.intersection?.multiple ?? [];
-  if (!part || problem.kind !== "implicit") return [];
+  const parts = framed.intersection?.multiple ?? [];
+  if (parts.length === 0 || problem.kind !== "implicit") return [];
+  const isReal = parts.some(({ model }) => hasRealPoints(model, selection));
   const { denominators } = problem;
   const equations = problem.equations.filter((p) => totalDegree3(p) > 0).map((p) => withoutPoles(p, denominators));
   const factors = equations.flatMap(squareFreeFactors3).filter(({ multiplicity }) => multiplicity > 1);
-  if (factors.length > 0) return [repeatedFactors(factors, equations.map(squareFreePart3), variables, denominators)];
-  const count = part.multiplicity ? times(part.multiplicity) : "more than once";
-  const message =
-    `The surfaces are tangent or singular along a curve of degree ${part.degree}, which counts ${count}. ` +
-    `It lies on ${quoted(part.cylinder, variables)} = 0. ${GOES_ON}`;
-  return [{ code: "non-reduced", severity: "warning", message }];
+  if (factors.length > 0)
+    return [repeatedFactors(factors, isReal, equations.map(squareFreePart3), variables, denominators)];
+  const witnesses = parts.map(
+    ({ degree, multiplicity, cylinder }) =>
+      `A curve of degree ${degree} on ${quoted(cylinder, variables)} = 0 counts ${multiplicity ? times(multiplicity) : "more than once"}.`,
+  );
+  const message = `Non-reduced: the surfaces touch, or are singular, along a whole curve. ${isReal ? COUNTED_ONCE : NOT_REAL}`;
+  return [{ code: "non-reduced", severity: "warning", message, witness: witnesses.join(" ") }];
 }
 
 export const quotedPoint = (coordinates: readonly RealNumber[]): string => `(${coordinates.map(roughly).join(", ")})`;
@@ -91,9 +116,9 @@ export function notReal(source: CurveSource, { arcs, points, framed }: Selection
   const places = firstFew(points, (point) => quotedPoint(point.coordinates()));
   const message =
     points.length === 0
-      ? `The curve has no real point${where}, so there is nothing to draw.`
+      ? `Curve not real: it has no real point${where}, so there is nothing to draw.`
       : points.length === 1
-        ? `The only real point${where} is ${places}: there is no arc to draw.`
-        : `The only real points${where} are ${places}: there is no arc to draw.`;
+        ? `Curve not real: its only real point${where} is ${places}, so there is no arc to draw.`
+        : `Curve not real: its only real points${where} are ${places}, so there is no arc to draw.`;
   return [{ code: "curve-not-real", severity: "warning", message }];
 }

@@ -20,7 +20,7 @@ import {
   type Pair,
 } from "../../geometry/space/position";
 import type { Finding } from "../solver";
-import { equated, quoted, roughly } from "../wording";
+import { equated, quoted, roughly, UNAFFECTED } from "../wording";
 
 type Names = readonly string[];
 
@@ -31,18 +31,23 @@ const verdict = (condition: string, against: string | undefined, otherwise: stri
   witness: against ?? otherwise,
 });
 
-function planarObstacle(h: Poly2, [x, y]: Names): string | undefined {
+/** What a curve has that is against planar general position: in a few words, and in full. */
+function planarObstacle(h: Poly2, [x, y]: Names): { brief: string; full: string } | undefined {
   const obstacle = obstacleTo(h);
   if (!obstacle) return undefined;
   const line = equated(x, obstacle.x);
-  if (obstacle.kind === "line") return `has the vertical line ${line}`;
+  const has = (brief: string, full = brief) => ({ brief: `has ${brief}`, full: `has ${full}` });
+  if (obstacle.kind === "line") return has(`the vertical line ${line}`);
   if (obstacle.kind === "pole") {
     const asymptote = verticalAsymptoteOf(h);
-    return asymptote
-      ? `has the vertical asymptote ${equated(x, asymptote)}`
-      : `has a leading coefficient in ${y} that vanishes at ${line}, where only complex branches run to infinity`;
+    if (asymptote) return has(`the vertical asymptote ${equated(x, asymptote)}`);
+    return has(
+      `complex branches that run to infinity along ${line}`,
+      `a leading coefficient in ${y} that vanishes at ${line}, where only complex branches run to infinity`,
+    );
   }
-  return `has ${obstacle.ys.length} critical points on the line ${line}, at ${y} ≈ ${listed(obstacle.ys.map(roughly))}`;
+  const points = `${obstacle.ys.length} critical points on the line ${line}`;
+  return has(points, `${points}, at ${y} ≈ ${listed(obstacle.ys.map(roughly))}`);
 }
 
 /** The checks on the projection along z (axis 2) or y (axis 1). */
@@ -61,11 +66,13 @@ function projectionChecks({ pair, projection }: AxisView, axis: 1 | 2, variables
       ? `a line parallel to the ${along} axis is part of the curve, and projects to one point of the ${plane} plane`
       : covered &&
         `several points of the curve project to each point of ${quoted([covered], names)} = 0 in the ${plane} plane`,
-    planar: obstacle && `the ${plane} projection ${obstacle}`,
+    planar: obstacle && `the ${plane} projection ${obstacle.full}`,
+    /** One reason, for the diagnostic. */
+    misplaced: obstacle
+      ? `the ${plane} projection ${obstacle.brief}`
+      : !hasConstantLeader(pair) && `neither equation has a constant leading coefficient in ${along}`,
   };
 }
-
-const UNAFFECTED = "The result is certified all the same.";
 
 const information = (code: string, message: string): Finding => ({
   code,
@@ -75,7 +82,9 @@ const information = (code: string, message: string): Finding => ({
 
 export function planePosition(h: Poly2, variables: Names): Finding[] {
   const obstacle = planarObstacle(h, variables);
-  return obstacle ? [information("not-in-general-position", `Not in general position: the curve ${obstacle}`)] : [];
+  if (!obstacle) return [];
+  const finding = information("not-in-general-position", `Not in general position: the curve ${obstacle.brief}`);
+  return [{ ...finding, witness: `The curve ${obstacle.full}.` }];
 }
 
 function weakObstacle(pair: Pair, p2: string | undefined, variables: Names): string | undefined {
@@ -148,10 +157,12 @@ export function spacePosition(
       : strongCheck(views.xy, variables)),
   ];
 
-  const general = both([p1 && `property P1 fails, as ${p1}`, xy.planar, xz.planar]);
+  const misplaced = xy.misplaced || xz.misplaced;
+  const covered = [xy, xz].flatMap(({ plane, p2 }) => (p2 ? plane : []));
+  const overlap = `parts of the curve, real or complex, overlap in its ${listed(covered)} projection${covered.length > 1 ? "s" : ""}`;
   const findings = [
-    ...(general ? [information("not-in-general-position", `Not in general position: ${general}`)] : []),
-    ...(p2 ? [information("not-birational", `Property P2 fails: ${p2}`)] : []),
+    ...(misplaced ? [information("not-in-general-position", `Not in general position: ${misplaced}`)] : []),
+    ...(p2 ? [information("not-birational", `Not birational: ${overlap}`)] : []),
   ];
   const coordinates = formsOf(model.frame.toInner).map((form) => polynomialNotation(form, variables));
   return { position: { birational: { xy: !xy.p2, xz: !xz.p2 }, checks, coordinates }, findings };

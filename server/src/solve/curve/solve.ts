@@ -45,11 +45,18 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   const source = sourceOf(problem);
   if (!("inSuitableFrame" in source)) return yield { facts: { kind }, findings: [notACurve(source, options)] };
 
-  const first = source.inSuitableFrame((framed) => ({ framed, selection: select(framed) }));
-  // Equations from which roots were eliminated are not the user's, so their factors and position are not reported.
-  const isEliminated = problem.kind === "implicit" && first.framed.isCarved;
+  const first = source.inSuitableFrame((framed) => {
+    const selection = select(framed);
+    // Equations from which roots were eliminated are not the user's, so their factors and position are not reported.
+    const isEliminated = problem.kind === "implicit" && framed.isCarved;
+    return {
+      selection,
+      isEliminated,
+      repeats: isEliminated ? [] : nonReduced(problem, source, framed, selection, options),
+    };
+  });
+  const { isEliminated, repeats } = first;
   const parametric = problem.kind === "parametric" && source.kind === "parametric" ? { problem, source } : undefined;
-  const repeats = isEliminated ? [] : nonReduced(problem, source, first.framed, options);
   const intrinsic = [
     ...repeats,
     ...notReal(source, first.selection),

@@ -1,7 +1,7 @@
 // The diagnostics on how a parameter traces its curve.
 
 import { over, toInput } from "../../../../common/notation";
-import { listed } from "../../../../common/summary";
+import { listed, times } from "../../../../common/summary";
 import { univariateNotation } from "../../algebra/polynomial/print";
 import type { CurvePoint } from "../../geometry/curve/lift";
 import { coordinatesOf } from "../../geometry/curve/location";
@@ -10,7 +10,7 @@ import { type UnreachedPiece, unreachedIn } from "../../geometry/parametric/unre
 import type { ParametricSource, SourceInFrame } from "../../geometry/source";
 import type { ParametricCurve, RationalFunction } from "../../problem";
 import type { Finding } from "../solver";
-import { firstFew, times } from "../wording";
+import { firstFew, UNAFFECTED } from "../wording";
 import { quotedPoint } from "./findings";
 
 const printFraction = ({ num, den }: RationalFunction, parameter: string): string =>
@@ -19,8 +19,10 @@ const printFraction = ({ num, den }: RationalFunction, parameter: string): strin
 /** With two values to a point, the second is real wherever the first is. With more, some may not be. */
 const retraced = (index: number, parameter: string): string =>
   index === 2
-    ? `In each period of ${parameter} the curve is traced twice.`
-    : `In each period, ${index} values of ${parameter} give each point of the curve, if complex ones are counted.`;
+    ? `each period of ${parameter} traces the curve twice`
+    : `in each period, ${index} values of ${parameter}, real or complex, give each point of the curve`;
+
+const NOT_BIRATIONAL = { code: "not-birational", severity: "information" } as const;
 
 export function improper(
   { interval, angle }: ParametricCurve,
@@ -28,16 +30,17 @@ export function improper(
   parameter: string,
 ): Finding[] {
   const { index, substitution, coordinates } = proper;
-  const finding = { code: "not-birational", severity: "information" } as const;
   if (index === 1 || (angle && interval)) return [];
-  if (angle) return [{ ...finding, message: retraced(index, parameter) }];
-  const message =
-    `The parametrisation traces its curve ${times(index)}: every coordinate is a function of ` +
-    `${printFraction(substitution, parameter)}. The analysis takes that as the parameter.`;
+  if (angle) return [{ ...NOT_BIRATIONAL, message: `Not birational: ${retraced(index, parameter)}. ${UNAFFECTED}` }];
+  const finding = {
+    ...NOT_BIRATIONAL,
+    message: `Not birational: the parametrisation traces its curve ${times(index)}. ${UNAFFECTED}`,
+    witness: `Every coordinate is a function of ${printFraction(substitution, parameter)}, which the analysis takes as the parameter.`,
+  };
   // An interval of the old parameter means nothing for the new one.
-  if (interval) return [{ ...finding, message }];
+  if (interval) return [finding];
   const formulas = coordinates.map((fraction) => printFraction(fraction, parameter));
-  return [{ ...finding, message, fix: { title: "Use a proper parametrisation", action: "replace", formulas } }];
+  return [{ ...finding, fix: { title: "Use a proper parametrisation", action: "replace", formulas } }];
 }
 
 const placesOf = (points: readonly CurvePoint[]): string =>

@@ -99,6 +99,11 @@ export function describeExactly(
     ...coordinates.flat(),
     ...series.coordinates.flatMap(({ terms }) => terms[0]?.coefficient ?? []),
   ];
+  const isPolynomial = series.coordinates.every(
+    ({ terms, error }) => error === undefined && terms.every(({ exponent }) => exponent >= 0),
+  );
+  // With a branch of its full degree, the curve has no other. A function with a simple pole there is then a parameter.
+  const isGraph = usual.degree === curveDegree && (curveDegree <= 2 || coordinates.some((p) => degree(p) === 1));
   const writerOf = writers(field, prominent, freeNames(options)[0]);
   const facts = members.map((member): BranchFacts => {
     const real = realOf(member);
@@ -111,6 +116,7 @@ export function describeExactly(
       ...(decimals && { coefficients: coordinates.map((p) => (p.length > 0 ? p.map(decimals) : ["0"])) }),
       point: point.map(writer.write),
       ramification: series.ramification,
+      ...((isPolynomial || isGraph) && { trivial: true as const }),
       series: seriesNotation(field, writer, series, variables[usual.axis]),
       ...(implicit && { equation: implicit(writer) }),
     };

@@ -1,10 +1,10 @@
 import { leading, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { linearForm, substitute, totalDegree3 } from "../../algebra/polynomial/terms";
 import { pointOn } from "../../geometry/surface/points";
-import type { RealSurface } from "../../geometry/surface/surface";
+import { RealSurface } from "../../geometry/surface/surface";
 import { repeatedFactors } from "../curve/findings";
 import type { Finding } from "../solver";
-import { equated, firstFew, printEquations, quoted, roughly } from "../wording";
+import { equated, firstFew, printEquations, quoted, roughly, UNAFFECTED } from "../wording";
 
 export const SOLID: Finding = {
   code: "not-a-curve",
@@ -22,16 +22,15 @@ function notReal(surface: RealSurface): Finding[] {
   const isolated = points.length === 0 ? "" : `, and the isolated point${points.length > 1 ? "s" : ""} ${places}`;
   const { region, condition } = surface.set;
   const where = region.length > 0 ? " in the region" : "";
-  // The usual causes are named only where the equation is the typed one, and nothing is cut away.
+  // The usual cause is named only where the equation is the typed one, and nothing is cut away.
   const hint = (text: string): string => (where || condition ? "" : ` ${text}`);
-  const message =
+  const what =
     curves > 0
-      ? `The real points${where} form only a curve${curves > 1 ? ` with ${curves} components` : ""}${isolated}: ` +
-        `there is no sheet to draw.${hint("This happens when the equation is like a sum of squares, which must all vanish.")}`
+      ? `its real points${where} form only a curve${curves > 1 ? ` with ${curves} components` : ""}${isolated}, so there is no sheet to draw.`
       : points.length === 0
-        ? `The surface has no real point${where}, so there is nothing to draw.${hint("Check the signs in the equation.")}`
-        : `The only real point${points.length > 1 ? `s${where} are` : `${where} is`} ${places}: there is no sheet to draw.`;
-  return [{ code: "surface-not-real", severity: "warning", message }];
+        ? `it has no real point${where}, so there is nothing to draw.${hint("Check the signs in the equation.")}`
+        : `its only real point${points.length > 1 ? `s${where} are` : `${where} is`} ${places}, so there is no sheet to draw.`;
+  return [{ code: "surface-not-real", severity: "warning", message: `Surface not real: ${what}` }];
 }
 
 /** The first tilt z + ax + by after which a term of top degree is free of z, so that no level loses degree. */
@@ -53,21 +52,29 @@ function notInGeneralPosition(surface: RealSurface, variables: readonly string[]
   const { degreeDrops, polynomial } = decomposition.strips[0].line.model;
   if (degreeDrops.length === 0 || hasAuxiliarySheets) return [];
   const [x, y, z] = variables;
-  const message =
+  const heights = firstFew(degreeDrops, (t) => equated(z, t));
+  const message = `Not in general position: level curves can run off to infinity near ${heights}. ${UNAFFECTED}`;
+  const witness =
     `No swap or shear of ${x} and ${y} makes the leading coefficient constant: here it is ` +
-    `${quoted([leading(polynomial)], [z])}, which vanishes at ${firstFew(degreeDrops, (t) => equated(z, t))}. Level curves ` +
-    `can run off to infinity near such a height. The analysis follows them there, so the results hold along ${z}.`;
+    `${quoted([leading(polynomial)], [z])}, which vanishes at ${heights}. The analysis follows the level curves there.`;
   const { equation, region } = surface.set;
   const fix = region.length === 0 ? tilted(equation, variables) : undefined;
-  return [{ code: "not-in-general-position", severity: "information", message, fix }];
+  return [{ code: "not-in-general-position", severity: "information", message, witness, fix }];
 }
 
 export function findingsOf(surface: RealSurface, variables: readonly string[]): Finding[] {
   const { repeated, set } = surface;
+  const isReal = ({ factor }: { factor: Poly3 }): boolean => {
+    const degree = totalDegree3(factor);
+    if (degree % 2 === 1 || (degree === totalDegree3(set.equation) && surface.shape().parts.length > 0)) return true;
+    return new RealSurface({ equation: factor, denominators: [], region: [] }).shape().parts.length > 0;
+  };
   // After roots have been eliminated the polynomial is not the user's, and nothing is said about it.
   if (set.condition) return notReal(surface);
   return [
-    ...(repeated.length > 0 ? [repeatedFactors(repeated, [set.equation], variables, set.denominators)] : []),
+    ...(repeated.length > 0
+      ? [repeatedFactors(repeated, repeated.some(isReal), [set.equation], variables, set.denominators)]
+      : []),
     ...notReal(surface),
     ...notInGeneralPosition(surface, variables),
   ];

@@ -1,19 +1,10 @@
-// The position checks of a space curve, and the vertices of its projections.
+// The projections of a space curve.
 
-import { tuple, withIndexLowered } from "../notation";
-import type { CurvePosition, ProjectionVertex } from "../protocol";
+import { withIndexLowered } from "../notation";
+import type { ProjectionVertex } from "../protocol";
 import type { Line } from "./line";
 import { briefPoint } from "./values";
 import { axisName } from "./words";
-
-export function positionFacts({ checks = [], coordinates }: CurvePosition, variables: readonly string[]): Line[] {
-  const lines = checks.map(
-    ({ condition, holds, witness }): Line => [`${condition} ${holds ? "holds" : "fails"}: `, { quiet: witness }],
-  );
-  if (!coordinates) return lines;
-  const isAsTyped = coordinates.every((form, i) => form.op === "name" && form.name === variables[i]);
-  return [...lines, ["Analysed in the coordinates ", isAsTyped ? "as typed" : { math: tuple(coordinates) }]];
-}
 
 export const projectionName = (axes: string, variables: readonly string[]): string =>
   `${[...axes].map((axis) => withIndexLowered(axisName(axis, variables))).join("")} projection`;

@@ -1,0 +1,44 @@
+// The steps: what the papers define on the way to the answer, and all that the summary leaves out.
+
+import { approachingNames, type Curve, type Diagnostic, type Report, type Surface } from "../../protocol";
+import { isFilled, type Section } from "../line";
+import { IN_FULL } from "./in-full";
+import { BLASCO_PEREZ_DIAZ } from "./infinity";
+import { LEVEL_CURVES } from "./level-curves";
+import type { Paper, StepContext } from "./paper";
+import { ALCAZAR_SENDRA, JIN_CHENG } from "./space-curves";
+
+export type { StepContext };
+
+const PAPERS: readonly Paper[] = [ALCAZAR_SENDRA, JIN_CHENG, BLASCO_PEREZ_DIAZ, LEVEL_CURVES, IN_FULL];
+
+export interface Steps extends Pick<Paper, "title" | "citation"> {
+  sections: Section[];
+}
+
+/** One entry for each paper that has something to say about the definition. */
+export function stepsOf(definition: Curve | Surface, context: StepContext): Steps[] {
+  return PAPERS.flatMap(({ curve, surface, ...heading }) => {
+    const all = definition.kind === "surface" ? surface?.(definition, context) : curve?.(definition, context);
+    const sections = all?.filter(isFilled) ?? [];
+    return sections.length > 0 ? { ...heading, sections } : [];
+  });
+}
+
+/** The steps of one of a report's definitions. */
+export function stepsAt(report: Report, index: number): Steps[] {
+  const definition = report.definitions[index];
+  const asymptotes = (definition.kind !== "surface" && definition.asymptotes) || [];
+  const { start, end } = definition.range;
+  const isOwn = ({
+    definition: name,
+    range: {
+      start: { line },
+    },
+  }: Diagnostic): boolean => name === definition.name && start.line <= line && line <= end.line;
+  return stepsOf(definition, {
+    variables: report.variables,
+    approaches: asymptotes.map((_, branch) => approachingNames(report, index, [branch])),
+    diagnostics: report.diagnostics.filter(isOwn),
+  });
+}
