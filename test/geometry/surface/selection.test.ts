@@ -34,6 +34,35 @@ describe("a surface with denominators", () => {
   });
 });
 
+describe("a surface with roots or absolute values", () => {
+  for (const [equation, betti, changes] of [
+    ["max(abs(x), abs(y), abs(z)) = 1", [1, 0, 1], ["-1", "1"]],
+    ["max(x^2 + y^2, abs(z)) = 2 where z <= 1", [1, 0, 0], ["-2", "1"]],
+    ["min(x^2 + y^2 + z^2 - 1, (x - 1)^2 + y^2 + z^2 - 1) = 0", [1, 0, 1], ["-1", "-sqrt(3)/2", "sqrt(3)/2", "1"]],
+    ["z = sqrt(x^2 + y^2)", [1, 0, 0], ["0"]],
+    ["sqrt(x^2 + y^2) = -z^2", [1, 0, 0], ["0"]],
+    ["abs(z) + abs(x^2 + y^2 - 1) = 1 - x^2 - y^2", [1, 0, 0], ["0"]],
+  ] as const) {
+    it(`is only what its equation says: ${equation}`, () => {
+      const surface = surfaceOf(equation);
+      assert.deepEqual([surface.betti, heights(surface)], [betti, changes]);
+    });
+  }
+
+  it("is an error where the equation holds on a solid", () => {
+    const { diagnostics } = reportOf("surface: abs(x) + abs(z) = x + z", solveSurface);
+    assert.deepEqual(
+      diagnostics.map(({ code }) => code),
+      ["not-a-curve"],
+    );
+  });
+
+  it("is told nothing about the polynomial that stands for it", () => {
+    const { diagnostics, definitions } = reportOf("surface: z = x + x sqrt(y^2 + 1)", solveSurface);
+    assert.deepEqual([diagnostics, definitions[0].singular], [[], undefined]);
+  });
+});
+
 describe("a surface that is cut to a region", () => {
   it("agrees with its affine images, and its levels with its plane sections", () => {
     fc.assert(surfaceProperty(false, cutSurface), { seed: 7, numRuns: 12 });

@@ -33,6 +33,10 @@ export const isInStrip = ({ slice }: Pick<Cell, "slice">): boolean => slice % 2 
 export const columnOf = ({ columns }: Decomposition, cell: Pick<Cell, "slice">): ColumnSlice | undefined =>
   isInStrip(cell) ? undefined : columns[(cell.slice - 1) / 2];
 
+/** Whether the cell's whole level lies in the surface. */
+export const isInPlane = (decomposition: Decomposition, cell: Cell): boolean =>
+  columnOf(decomposition, cell)?.isPlane ?? false;
+
 const sheetAt = ({ sheets }: SliceCells, { over, index, sheet }: SheetAddress): Cell => sheets[over][index][sheet];
 
 /** A cell whose limit is no sheet of the other stack runs to infinity. */

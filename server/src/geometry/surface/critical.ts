@@ -3,7 +3,7 @@
 import { memoize } from "../../algebra/memoize";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import { partial } from "../../algebra/polynomial/terms";
-import { type Cell, columnOf, componentsOf } from "./complex";
+import { type Cell, columnOf, componentsOf, isInPlane } from "./complex";
 import type { SelectedCells } from "./selection";
 import { sampleStack, stackOver } from "./slice";
 
@@ -35,15 +35,17 @@ export function mayAllVanish({ slices }: SelectedCells, cell: Cell, polynomials:
  * so its sample point decides. The equation's derivative along the edge is zero, which leaves two partials to test.
  */
 export function isSingularEdge(cells: SelectedCells, equation: Poly3, edge: Cell): boolean {
-  const isInPlane = columnOf(cells.decomposition, edge)?.isPlane ?? false;
-  if (edge.isGap || !(isInPlane || isMultiple(cells, edge))) return false;
+  if (edge.isGap) return false;
+  const inPlane = isInPlane(cells.decomposition, edge);
+  // In a plane the singular points are where the rest of the surface crosses it.
+  if (inPlane ? !cells.hasAuxiliarySheets : !isMultiple(cells, edge)) return inPlane;
   const { slice } = cells.slices[edge.slice];
-  const stack = stackOver(slice, edge.over, edge.index);
+  const stack = (inPlane ? sampleStack : stackOver)(slice, edge.over, edge.index);
   const gradient = gradientOf(equation);
   if (cells.hasAuxiliarySheets) return gradient.every((derivative) => stack.signOn(edge.sheet, derivative) === 0);
-  // Here a sheet in a plane is where the rest of the surface crosses it, and at a multiple root F_w vanishes.
+  // At a multiple root F_w vanishes.
   const [alongT, alongU] = slice.line.model.frame.axes;
-  return isInPlane || stack.signOn(edge.sheet, gradient[edge.over === "sector" ? alongT : alongU]) === 0;
+  return stack.signOn(edge.sheet, gradient[edge.over === "sector" ? alongT : alongU]) === 0;
 }
 
 /** The singular edges among these cells, with their vertices. */
@@ -64,7 +66,7 @@ export function criticalSets(cells: SelectedCells, equation: Poly3, among: reado
     const { slice } = cells.slices[cell.slice];
     const [, ...withinLevel] = slice.line.model.frame.axes.map((axis) => gradientOf(equation)[axis]);
     if (cell.dimension === 0) return mayAllVanish(cells, cell, withinLevel);
-    const stack = stackOver(slice, cell.over, cell.index);
+    const stack = sampleStack(slice, cell.over, cell.index);
     return !cells.hasAuxiliarySheets || withinLevel.every((derivative) => stack.signOn(cell.sheet, derivative) === 0);
   };
   return [...componentsOf([...singular]), ...componentsOf(among.filter(isCritical))];

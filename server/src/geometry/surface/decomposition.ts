@@ -4,7 +4,7 @@
 // heights. Two models then take turns, and hand over at seams.
 
 import type { Dyadic } from "../../algebra/integer/dyadic";
-import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import type { Poly2 } from "../../algebra/polynomial/polynomial";
 import { type AlgebraicNumber, algebraicOfDyadic, mergeRoots } from "../../algebra/real/algebraic";
 import { between } from "../../algebra/real/real";
 import { type Sweep, sweep, withColumnsAt } from "../plane/sweep";
@@ -13,7 +13,6 @@ import { type LiftedColumn, Lifter } from "./lifting";
 import { identityLimits } from "./limits";
 import type { SurfaceModel } from "./model";
 import { type Seam, seamAt } from "./seam";
-import { SignTest } from "./signs";
 import { Silhouette } from "./silhouette";
 import type { Adjacency, Slice, StripSlice } from "./slice";
 
@@ -71,19 +70,13 @@ function liftBetween(
   return { strips, columns };
 }
 
-/**
- * `planes` are the heights of the surface's planes t = c, and each of the `signed` polynomials, which are in the user's
- * coordinates, keeps its sign on every sheet.
- */
+/** `planes` are the heights of the surface's planes t = c. The base is also cut along the curves that `cutsIn` gives. */
 export function decompose(
   models: readonly SurfaceModel[],
   planes: readonly AlgebraicNumber[],
-  signed: readonly Poly3[],
+  cutsIn: (model: SurfaceModel) => Poly2[],
 ): Decomposition {
-  const silhouettes = models.map((model) => {
-    const curves = signed.map((polynomial) => SignTest.of(model, polynomial).curve);
-    return new Silhouette(model.polynomial, curves);
-  });
+  const silhouettes = models.map((model) => new Silhouette(model.polynomial, cutsIn(model)));
   const withoutSeams = silhouettes.map(({ curve }) => withColumnsAt(sweep(curve), planes));
   const { first, seams } = planSeams(models, withoutSeams);
   const heights = seams.map(algebraicOfDyadic);

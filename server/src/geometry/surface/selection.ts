@@ -2,21 +2,18 @@
 // signs on every cell, and cells are kept by those signs.
 
 import { cofactors3 } from "../../algebra/polynomial/gcd";
-import { KXYZ, type Poly3 } from "../../algebra/polynomial/polynomial";
-import { squareFreePart3 } from "../../algebra/polynomial/square-free";
-import type { Axis } from "../../algebra/polynomial/terms";
+import { KX, KXY, KXYZ, type Poly1, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { resultant3 } from "../../algebra/polynomial/resultant";
+import { squareFreePart2, squareFreePart3 } from "../../algebra/polynomial/square-free";
+import { type Axis, permute, totalDegree3 } from "../../algebra/polynomial/terms";
 import { realRoots } from "../../algebra/real/algebraic";
-import { atGrowingPrecision, realOfDyadic } from "../../algebra/real/real";
-import { product } from "../../algebra/ring";
-import { type Condition, holds, type ImplicitSet } from "../../problem";
-import { separatorsOf, sweep, withColumnsAt } from "../plane/sweep";
-import { type Cell, cellComplex, type SliceCells } from "./complex";
+import { atGrowingPrecision } from "../../algebra/real/real";
+import { holds, type ImplicitSet } from "../../problem";
+import { type Cell, cellComplex, isInPlane, type SliceCells } from "./complex";
 import { type Decomposition, decompose } from "./decomposition";
-import { inSweepFrame, modelsAlong, splitOffPlanes, toUser, truncatedOnLevel } from "./model";
-import { signAtPrecision } from "./signs";
-import { Silhouette } from "./silhouette";
+import { inSweepFrame, inverseOf, modelsAlong, type SurfaceModel, splitOffPlanes, truncatedOnLevel } from "./model";
+import { SignTest, signAtPrecision } from "./signs";
 import { type Slice, sampleStack, stackOver } from "./slice";
-import { rootsOver } from "./stack";
 
 /** A surface as `ImplicitSet` describes it, with a square-free equation that is not zero. */
 export interface SurfaceSet extends Pick<ImplicitSet, "denominators" | "region" | "condition"> {
@@ -33,13 +30,13 @@ export interface SelectedCells {
   readonly hasAuxiliarySheets: boolean;
 }
 
-/** The exact sign on a cell of a polynomial that was given to the decomposition. */
-function signOn(slice: Slice, { over, index, sheet, isGap }: Cell, polynomial: Poly3): number {
-  if (!isGap) return stackOver(slice, over, index).signOn(sheet, polynomial);
-  // In a plane the zeros of such a polynomial are sheets, unless it vanishes on the whole level.
+/** The exact sign of a constraint on a cell that lies in a plane t = c. It need not be that of the levels nearby. */
+function signInPlane(slice: Slice, { over, index, sheet, isGap }: Cell, polynomial: Poly3): number {
+  const { point, separators, signOn } = sampleStack(slice, over, index);
+  if (!isGap) return signOn(sheet, polynomial);
+  // The constraint's zeros are sheets, unless it vanishes on the whole level.
   const g = truncatedOnLevel(inSweepFrame(polynomial, slice.line.model.frame), slice.line.exactT());
   if (g.length === 0) return 0;
-  const { point, separators } = sampleStack(slice, over, index);
   return atGrowingPrecision((bits) => signAtPrecision(g, [point.t, point.u, separators()[sheet]], bits) || undefined);
 }
 
@@ -60,22 +57,49 @@ function closureWhere(cells: readonly Cell[], passes: (cell: Cell) => boolean): 
 const unionOf = (surface: Poly3, others: readonly Poly3[]): Poly3 =>
   others.reduce((union, other) => KXYZ.mul(union, cofactors3(squareFreePart3(other), union).first), surface);
 
+/**
+ * A surface without planes across the axis, which meets each of the given ones wherever p vanishes but not throughout.
+ * Cylinders over those curves often coincide, and do not make the sweep cross them, so they are taken if no larger.
+ */
+function cutterOf(p: Poly3, planes: Poly1, axis: Axis): Poly3 {
+  const { rest } = splitOffPlanes(p, axis);
+  const heightLast = (
+    [
+      [1, 2, 0],
+      [0, 2, 1],
+      [0, 1, 2],
+    ] as const
+  )[axis];
+  const inHeight = planes.map((c) => KXY.of([KX.of([c])]));
+  const curves = squareFreePart2(resultant3(inHeight, permute(rest, heightLast)));
+  const cylinders = permute([curves], inverseOf(heightLast));
+  return totalDegree3(cylinders) <= 2 * totalDegree3(rest) ? cylinders : rest;
+}
+
 export function selectCells({ equation, denominators, region, condition }: SurfaceSet, axis: Axis): SelectedCells {
   const { planes, rest } = splitOffPlanes(equation, axis);
   const heights = realRoots(planes);
   const constraints = [...denominators, ...region, ...(condition?.polynomials ?? [])];
   // Resultants cut sheets, but a plane t = c is cut only by the sheets that cross it.
-  const cutters = heights.length > 0 ? constraints.map((p) => splitOffPlanes(p, axis).rest) : [];
+  const cutters = heights.length > 0 ? constraints.map((p) => cutterOf(p, planes, axis)) : [];
   const surface = unionOf(rest, cutters);
   const hasAuxiliarySheets = KXYZ.divide(rest, surface) === undefined;
-  const signed = hasAuxiliarySheets ? [...constraints, equation] : constraints;
-  const decomposition = decompose(modelsAlong(surface, axis), heights, signed);
+  const cutsIn = (model: SurfaceModel): Poly2[] => {
+    const own = hasAuxiliarySheets ? { ...model, polynomial: inSweepFrame(rest, model.frame) } : model;
+    return constraints.map((p) => SignTest.of(own, p).curve);
+  };
+  const decomposition = decompose(modelsAlong(surface, axis), heights, cutsIn);
   const slices = cellComplex(decomposition);
-  if (signed.length === 0) return { decomposition, slices, selected: slices.map(({ all }) => all), hasAuxiliarySheets };
+  if (constraints.length === 0)
+    return { decomposition, slices, selected: slices.map(({ all }) => all), hasAuxiliarySheets };
 
-  const sign = (cell: Cell, polynomial: Poly3): number => signOn(slices[cell.slice].slice, cell, polynomial);
+  const sign = (cell: Cell, polynomial: Poly3): number => {
+    const { slice } = slices[cell.slice];
+    if (isInPlane(decomposition, cell)) return signInPlane(slice, cell, polynomial);
+    return stackOver(slice, cell.over, cell.index).signOn(cell.sheet, polynomial);
+  };
   const isSolution = (cell: Cell): boolean =>
-    (!hasAuxiliarySheets || sign(cell, equation) === 0) &&
+    (!hasAuxiliarySheets || isInPlane(decomposition, cell) || sign(cell, rest) === 0) &&
     (!condition || holds(condition.clause, (i) => sign(cell, condition.polynomials[i]))) &&
     denominators.every((denominator) => sign(cell, denominator) !== 0);
   const solutions = closureWhere(
@@ -85,21 +109,4 @@ export function selectCells({ equation, denominators, region, condition }: Surfa
   const inRegion = new Set(closureWhere(solutions, (cell) => region.every((p) => sign(cell, p) >= 0)));
   const selected = slices.map(({ all }) => all.filter((cell) => inRegion.has(cell)));
   return { decomposition, slices, selected, hasAuxiliarySheets };
-}
-
-/** Whether a condition holds on an open part of space, and so in an open cell of its polynomials' decomposition. */
-export function hasInterior({ polynomials, clause }: Condition): boolean {
-  const { planes, rest } = splitOffPlanes(squareFreePart3(product(KXYZ, polynomials)), 2);
-  const [{ polynomial, frame }] = modelsAlong(rest, 2);
-  const { strips } = withColumnsAt(sweep(new Silhouette(polynomial, []).curve), realRoots(planes));
-  const points = strips.flatMap((strip) =>
-    separatorsOf(strip.roots()).flatMap((sample) => {
-      const [t, u] = [strip.sample, sample].map(realOfDyadic);
-      const { roots } = rootsOver(polynomial, t, u, 0);
-      return separatorsOf(roots).map((w) => toUser(frame, t, u, realOfDyadic(w)));
-    }),
-  );
-  return points.some((point) =>
-    holds(clause, (i) => atGrowingPrecision((bits) => signAtPrecision(polynomials[i], point, bits) || undefined)),
-  );
 }

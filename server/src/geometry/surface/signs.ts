@@ -7,6 +7,7 @@
 import { memoizePair } from "../../algebra/memoize";
 import { cofactors3 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { totalDegree3 } from "../../algebra/polynomial/terms";
 import { truncated } from "../../algebra/polynomial/truncation";
 import { evaluateBalls, signOf } from "../../algebra/real/ball";
 import { evaluate2 } from "../../algebra/real/evaluation";
@@ -49,19 +50,23 @@ export class SignTest {
 
   /** D, the part of the surface on which g does not vanish throughout. */
   private readonly rest: Poly3;
+  private readonly isFactor: boolean;
   private readonly subresultantsOfDegree: (n: number) => Subresultants;
 
   private constructor(
     surface: Poly3,
     readonly g: Poly3,
   ) {
-    this.rest = cofactors3(surface, g).first;
+    const { first, second } = cofactors3(surface, g);
+    this.rest = first;
+    this.isFactor = totalDegree3(second) === 0;
     this.subresultantsOfDegree = byTruncation(this.rest, () => g);
   }
 
   /** The curve that the base must respect. */
   get curve(): Poly2 {
-    if (degree(this.rest) === 0) return KXY.one;
+    // Two factors of the surface meet only over its silhouette.
+    if (this.isFactor || degree(this.rest) === 0) return KXY.one;
     return degree(this.g) === 0 ? this.g[0] : this.subresultantsOfDegree(degree(this.rest)).principal(0);
   }
 

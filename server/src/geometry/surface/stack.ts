@@ -51,8 +51,13 @@ export class PointStack implements Stack, SheetsOverPoint {
     return this.defect === 0 ? fibre : exactQuotient(fibre, gcdOfDegree(fibre, derivativeOf(fibre), this.defect));
   });
 
-  readonly signOn = (sheet: number, polynomial: Poly3): number =>
-    this.quickSignOn(sheet, polynomial) || this.exactSigns(polynomial)[sheet];
+  readonly signOn = (sheet: number, polynomial: Poly3): number => {
+    const known = this.knownSigns(polynomial);
+    known[sheet] ??= this.quickSignOn(sheet, polynomial) || this.exactSigns(polynomial)[sheet];
+    return known[sheet];
+  };
+
+  private readonly knownSigns = memoize((_: Poly3): number[] => []);
 
   /** From intervals alone, so 0 proves nothing. */
   quickSignOn(sheet: number, polynomial: Poly3): number {

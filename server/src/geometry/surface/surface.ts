@@ -15,6 +15,7 @@ import type { AxisOrder } from "./model";
 import { pointOn } from "./points";
 import type { SurfaceSet } from "./selection";
 import { openEnds, type SurfaceShape, shapeAlong } from "./shape";
+import { singularCells } from "./singular";
 import { isSymmetry } from "./symmetry";
 
 /** The sweep along one axis. It may be another axis's, whose points a symmetry carries over. */
@@ -61,6 +62,9 @@ export class RealSurface {
 
   /** The sweep along z. */
   readonly shape = lazy((): SurfaceShape => shapeAlong(this.set, 2));
+
+  /** Cells of that sweep. Undefined where the singular set is not known. */
+  readonly singularCells = lazy(() => singularCells(this.shape(), this.set));
 
   /** Along x, y and z. */
   private readonly sweeps = lazy((): AxisSweep[] => {

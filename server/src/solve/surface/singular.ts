@@ -6,7 +6,7 @@ import { exactNotation } from "../../algebra/real/print-exact";
 import { windowsApart } from "../../geometry/drawing/extent";
 import type { Cell } from "../../geometry/surface/complex";
 import { pointOfVertex } from "../../geometry/surface/points";
-import { singularGraphs } from "../../geometry/surface/singular";
+import { graphsOf } from "../../geometry/surface/singular";
 import { singularityAt } from "../../geometry/surface/singularity";
 import type { RealSurface } from "../../geometry/surface/surface";
 import { graphFacts } from "./graph";
@@ -26,9 +26,9 @@ function natureOf(surface: RealSurface, cell: Cell, point: readonly AlgebraicNum
 /** Yields the set with exact coordinates for its isolated points, and then with their natures too. */
 export function* singularSet(surface: RealSurface, variables: readonly string[]): Generator<Surface["singular"]> {
   const shape = surface.shape();
-  const components = singularGraphs(shape, surface.set.equation);
-  // Where roots were eliminated, the set may be smooth at a point that the polynomial's other sheets pass through.
-  if (surface.set.condition && components.length > 0) return;
+  const cells = surface.singularCells();
+  if (!cells) return;
+  const components = graphsOf(cells);
   const { topology, graph } = graphFacts(components, (vertex) => pointOfVertex(shape, vertex));
   const withFacts = (facts: ReadonlyMap<number, Partial<Vertex>>): Vertex[] =>
     graph.vertices.map((vertex) => ({ ...vertex, ...facts.get(vertex.component) }));

@@ -1,9 +1,10 @@
 import type { Level, Real, SurfaceComponent, SurfaceDrawing } from "../../../../common/protocol";
 import { exactNotation } from "../../algebra/real/print-exact";
 import { doubleOrDecimal } from "../../algebra/real/real";
+import { hasInterior } from "../../geometry/space/interior";
 import { Drawing } from "../../geometry/surface/drawing/draw";
 import { bettiNumbers } from "../../geometry/surface/homology";
-import { hasInterior, type SurfaceSet } from "../../geometry/surface/selection";
+import type { SurfaceSet } from "../../geometry/surface/selection";
 import type { SurfaceShape } from "../../geometry/surface/shape";
 import { RealSurface } from "../../geometry/surface/surface";
 import type { ImplicitSurface } from "../../problem";
