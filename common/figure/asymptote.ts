@@ -8,7 +8,7 @@ const MOST_STEPS = 4000;
 const BISECTIONS = 60;
 
 /** The half t ≥ 0 or t ≤ 0 of a polynomial curve near a window, in the window's coordinates. */
-export function asymptotePaths(coefficients: string[][], side: 1 | -1, window: Window): Path[] {
+export function asymptotePaths(coefficients: readonly string[][], side: 1 | -1, window: Window): Path[] {
   const polynomials = coefficients.map((row, axis) =>
     (row.length > 0 ? row : ["0"]).map((coefficient, power) => {
       const shifted = subtract(decimal(coefficient), power === 0 ? decimal(window.center[axis]) : ZERO);

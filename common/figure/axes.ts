@@ -78,13 +78,13 @@ function flatAxes(scene: Scene, viewport: Viewport, names: readonly string[], th
   const placesAcross = (x: number, label: Label): Caption[] =>
     (hasXAxis ? [row, y0 - 11] : [row]).flatMap((y) => [
       ...(Math.abs(x - x0) < 1 ? [] : [text([x, y], label, "middle")]),
-      text([x - 7, y], label, "end"),
-      text([x + 7, y], label, "start"),
+      text([x - 9, y], label, "end"),
+      text([x + 9, y], label, "start"),
     ]);
   const placesUpward = (y: number, label: Label): Caption[] =>
     [0, -11, 11].flatMap((shift) => [
-      text([column, y + shift], label, "end"),
-      ...(hasYAxis ? [text([x0 + 7, y + shift], label, "start")] : []),
+      text([column - (shift && hasYAxis ? 3 : 0), y + shift], label, "end"),
+      ...(hasYAxis ? [text([x0 + 9, y + shift], label, "start")] : []),
     ]);
   return [
     ...xs.map(({ x }) => vertical(x, faint(theme, "grid"))),

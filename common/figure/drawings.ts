@@ -1,7 +1,7 @@
 // The drawings that are made for one window and renewed as it moves: when each is wanted, and how it is asked for.
 
 import type { Answer, Queries, Query, Window } from "../protocol";
-import { type Drawings, hasSurfaces, type Layers, type Subject } from "./subject";
+import { type Drawings, hasSurfaces, isFor, type Layers, type Subject } from "./subject";
 import { contains, doublesResolve, zoomed } from "./window";
 
 export type DrawingName = keyof Drawings & keyof Queries;
@@ -30,13 +30,13 @@ function covers(drawn: Window, view: Window): boolean {
 
 export const DRAWING_KINDS: { [Name in DrawingName]: DrawingKind<Name> } = {
   samples: {
-    isWanted: ({ definition }, { projection, graph }) => definition.kind !== "surface" && !projection && !graph,
-    suits: (samples, _, window) => covers(samples.window, window),
-    request(definition, _, view) {
-      const window = zoomed(view, SAMPLE_REACH);
+    isWanted: ({ definition }, { graph }) => definition.kind !== "surface" && !graph,
+    suits: (samples, layers, window) => isFor(samples, layers) && covers(samples.window, window),
+    request(definition, { projection, schematic }, view) {
+      const question = { window: zoomed(view, SAMPLE_REACH), projection, schematic };
       return {
-        query: { name: "samples", definition, question: { window } },
-        drawingOf: (samples) => ({ ...samples, window }),
+        query: { name: "samples", definition, question },
+        drawingOf: (samples) => ({ ...samples, ...question }),
       };
     },
   },

@@ -1,6 +1,15 @@
 // Figures from a report. Everything here is pure: text comes out, and the caller writes it.
 
-import type { Camera, Curve, ExportFormat, FigureChoice, Report, Surface, Window, WindowSamples } from "../protocol";
+import type {
+  Camera,
+  Curve,
+  ExportFormat,
+  FigureChoice,
+  Report,
+  SampleQuestion,
+  Surface,
+  WindowSamples,
+} from "../protocol";
 import { axesGraphics } from "./axes";
 import { fitCamera, openingCamera } from "./fit";
 import { boundsOf } from "./graphics";
@@ -8,14 +17,24 @@ import { objOf } from "./obj";
 import { type PageAssets, pageOf } from "./page";
 import { bodyGraphics, overlayGraphics } from "./paint";
 import { sceneOf } from "./scene";
-import { axisNames, dimensionOf, isDrawable, type Samples, type Subject, subjectsOf } from "./subject";
+import {
+  applicable,
+  axisNames,
+  dimensionOf,
+  drawnSubjects,
+  isDrawable,
+  isSchematic,
+  type Samples,
+  type Subject,
+  subjectsOf,
+} from "./subject";
 import { svgOf } from "./svg";
 import { THEMES } from "./theme";
 import { tikzOf } from "./tikz";
 import { isFlat, type Size, viewportOf } from "./viewport";
 import { zoomed } from "./window";
 
-/** The answers to the `samples` query for `sampleWindows`, by definition. */
+/** The answers to the `samples` query for `sampleQuestions`, by definition. */
 export type Sampling = ReadonlyMap<number, WindowSamples>;
 
 export class NothingToDraw extends Error {}
@@ -33,19 +52,28 @@ export function defaultChoice({ definitions }: Report, format?: ExportFormat): F
   return { definitions: format === "html" ? drawable.slice(0, 1) : drawable.filter(shares) };
 }
 
-/** For each curve whose samples an export would use, the window to sample it for. */
-export function sampleWindows(report: Report, choice: FigureChoice, format: ExportFormat): Map<number, Window> {
-  const windows = new Map<number, Window>();
+/** For each curve whose samples an export would use, what to ask for. */
+export function sampleQuestions(
+  report: Report,
+  choice: FigureChoice,
+  format: ExportFormat,
+): Map<number, SampleQuestion> {
+  const questions = new Map<number, SampleQuestion>();
   const isPage = format === "html";
+  const isCurve = (index: number): boolean => (report.definitions[index] as Curve | undefined)?.graph !== undefined;
   const alone = [...report.definitions.keys()].map((index): FigureChoice => ({ definitions: [index] }));
   for (const figure of isPage ? [...alone, choice] : [choice]) {
-    const curves = figure.definitions.filter((index) => (report.definitions[index] as Curve | undefined)?.graph);
-    if (curves.length === 0 || format === "obj" || format === "json" || figure.graph || figure.projection) continue;
-    const camera = figure.camera ?? fitCamera(chosen(report, figure), figure);
-    const { window } = viewportOf(camera, pageSize(camera));
-    for (const index of curves) windows.set(index, isPage ? zoomed(window, PAGE_REACH) : window);
+    if (!figure.definitions.some(isCurve) || format === "obj" || format === "json") continue;
+    const subjects = chosen(report, figure);
+    const layers = applicable(subjects, figure);
+    if (layers.graph) continue;
+    const camera = figure.camera ?? fitCamera(subjects, layers);
+    const window = zoomed(viewportOf(camera, pageSize(camera)).window, isPage ? PAGE_REACH : 1);
+    for (const index of drawnSubjects(figure.definitions, layers).filter(isCurve)) {
+      questions.set(index, { window, projection: layers.projection, schematic: layers.schematic });
+    }
   }
-  return windows;
+  return questions;
 }
 
 export function exportFigure(
@@ -54,7 +82,7 @@ export function exportFigure(
   choice: FigureChoice,
   sampling?: Sampling,
 ): string {
-  const samples = placed(sampling, sampleWindows(report, choice, format));
+  const samples = placed(sampling, sampleQuestions(report, choice, format));
   const subjects = chosen(report, choice).map((subject, i) => ({
     ...subject,
     samples: samples[choice.definitions[i]],
@@ -70,7 +98,7 @@ export function exportFigure(
   const scene = sceneOf(subjects, choice, viewport.window);
   const style = { theme: THEMES.paper, levels: choice.levels !== false };
   const graphics = [
-    ...(choice.axes === false
+    ...(choice.axes === false || isSchematic(subjects, choice)
       ? []
       : axesGraphics(scene, viewport, axisNames(report.variables, subjects, choice), style.theme)),
     ...bodyGraphics(scene, viewport, style, QUALITY[format]),
@@ -87,7 +115,7 @@ export function exportFigure(
 
 /** The interactive preview of a whole report, opening on the choice. */
 export function exportPage(report: Report, choice: FigureChoice, assets: PageAssets, sampling?: Sampling): string {
-  const samples = placed(sampling, sampleWindows(report, choice, "html"));
+  const samples = placed(sampling, sampleQuestions(report, choice, "html"));
   return pageOf({ report, choice, samples }, titleOf(chosen(report, choice)), assets);
 }
 
@@ -118,10 +146,10 @@ function chosen(report: Report, choice: FigureChoice): Subject[] {
   return subjectsOf(definitions);
 }
 
-function placed(sampling: Sampling | undefined, windows: Map<number, Window>): Record<number, Samples> {
-  const entries = [...windows].flatMap(([index, window]) => {
+function placed(sampling: Sampling | undefined, questions: Map<number, SampleQuestion>): Record<number, Samples> {
+  const entries = [...questions].flatMap(([index, question]) => {
     const samples = sampling?.get(index);
-    return samples ? [[index, { ...samples, window }]] : [];
+    return samples ? [[index, { ...samples, ...question }]] : [];
   });
   return Object.fromEntries(entries);
 }

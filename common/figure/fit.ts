@@ -3,7 +3,7 @@
 import type { Camera, Curve, Real, Surface, Window } from "../protocol";
 import { decimal, isLess, print, rounded, times } from "./decimal";
 import { componentExtent, extentOf, pathsWithin, pointsExtent } from "./extent";
-import { dimensionOf, hasSurfaces, type Layers, projectionOf, type Subject } from "./subject";
+import { dimensionOf, hasSurfaces, isSchematic, type Layers, projectionOf, type Subject } from "./subject";
 import { type Angles, broadside, clearestAngles } from "./viewpoint";
 import { DEFAULT_ANGLES, hasEqualScales, isFlat } from "./viewport";
 import {
@@ -35,6 +35,9 @@ const ROOM_FOR_SURFACES = 1.35;
 /** A curve that fills less than this of its window along an axis, but more than rounding does, is drawn wider. */
 const SLIVER = { most: 1 / 16, least: 1e-9, room: 1.5 };
 
+/** A schematic lies in the square [−1, 1]². Its top is kept clear of the preview's buttons. */
+const SCHEMATIC_CAMERA = { window: { center: ["0", "0"], halfWidths: ["1.1", "1.3"] }, aspect: 1.15 };
+
 interface Character {
   unbounded: boolean;
   hasCycle: boolean;
@@ -49,6 +52,7 @@ export function fitCamera(subjects: readonly Subject[], layers: Layers): Camera 
 }
 
 function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
+  if (isSchematic(subjects, layers)) return SCHEMATIC_CAMERA;
   const projection = projectionOf(subjects, layers);
   if (projection) {
     const notable = projection.vertices.filter(({ kind }) => kind === "singular" || kind === "critical");

@@ -27,6 +27,8 @@ export function penOf({ role, colour, feature }: Stroke, { theme, focus, levels 
   switch (role) {
     case "curve":
       return { colour: own, width: lineWidth * (lit ? 1.7 : 1) };
+    case "shadow":
+      return { colour: faint(theme, "label"), width: lineWidth * 0.5 };
     case "tail":
       return { colour: mix(own, theme.background, 0.45), width: lineWidth, dashed: true };
     case "asymptote":

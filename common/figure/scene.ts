@@ -5,7 +5,17 @@ import { type VertexRole, vertexRoles } from "../summary";
 import { asymptoteDirection, asymptotePaths } from "./asymptote";
 import { levelCurve } from "./level";
 import { clipped, dot, isInside, joined, outside, type Path } from "./polyline";
-import { hasSurfaces, type Layers, type Mesh, projectionOf, type Subject } from "./subject";
+import {
+  applicable,
+  drawnSubjects,
+  hasSurfaces,
+  isFor,
+  type Layers,
+  type Mesh,
+  projectionOf,
+  type Samples,
+  type Subject,
+} from "./subject";
 import { axisLocator, doublesResolve, locator, type Point, placement } from "./window";
 
 /** What a thing in the picture belongs to. `subject` is an index into the picture's subjects. */
@@ -19,8 +29,8 @@ export interface Feature {
 }
 
 export interface Stroke {
-  /** A `tail` shows that a curve goes on where its known path ends. */
-  role: "curve" | "tail" | "asymptote" | "level" | "cut";
+  /** A `tail` shows that a curve goes on where its known path ends. A `shadow` is a whole projection. */
+  role: "curve" | "tail" | "shadow" | "asymptote" | "level" | "cut";
   path: Path;
   colour: number;
   feature: Feature;
@@ -54,14 +64,17 @@ export interface Scene {
 const SMALL = 0.012;
 const TAIL = 0.14;
 
-export function sceneOf(subjects: readonly Subject[], layers: Layers, window: Window): Scene {
+export function sceneOf(subjects: readonly Subject[], asked: Layers, window: Window): Scene {
   const scene: Scene = { strokes: [], marks: [], meshes: [] };
+  const layers = applicable(subjects, asked);
   const projection = projectionOf(subjects, layers);
-  for (const [index, subject] of (projection ? subjects.slice(0, 1) : subjects).entries()) {
+  for (const [index, subject] of drawnSubjects(subjects, layers).entries()) {
     const builder = new SceneBuilder(scene, subject, index, layers, window);
-    if (projection) builder.addProjection(projection);
-    else if (subject.definition.kind === "surface") builder.addSurface(subject.definition);
-    else builder.addCurve(subject.definition);
+    const { definition } = subject;
+    if (definition.kind === "surface") builder.addSurface(definition);
+    else if (projection) builder.addProjection(definition, projection);
+    else if (layers.schematic) builder.addSchematic(definition);
+    else builder.addCurve(definition);
   }
   return scene;
 }
@@ -74,6 +87,9 @@ export function isWithin(feature: Feature, focus: Feature | undefined): boolean 
 
 class SceneBuilder {
   private readonly locate: (at: readonly Real[]) => Point;
+  private readonly samples?: Samples;
+  /** The samples' window, in the coordinates of this one. */
+  private readonly sampled?: { center: Point; half: Point };
 
   constructor(
     private readonly scene: Scene,
@@ -82,7 +98,17 @@ class SceneBuilder {
     private readonly layers: Layers,
     private readonly window: Window,
   ) {
-    this.locate = locator(window);
+    const locate = locator(window);
+    this.locate = (at) => locate(this.projected(at));
+    const { samples } = subject;
+    this.samples = samples && !layers.graph && isFor(samples, layers) ? samples : undefined;
+    this.sampled = this.samples && placement(this.samples.window, window);
+  }
+
+  /** Of a space curve's three coordinates, those that a projection keeps. */
+  private projected<T>(coordinates: readonly T[]): readonly T[] {
+    const { projection } = this.layers;
+    return projection && coordinates.length === 3 ? coordinates.toSpliced(projection === "xy" ? 2 : 1, 1) : coordinates;
   }
 
   addCurve(curve: Curve): void {
@@ -93,7 +119,7 @@ class SceneBuilder {
       this.scene.meshes.push({ mesh, colour, translucent: true, feature: { subject: this.index } });
     }
     if (this.layers.asymptotes !== false && !this.layers.graph) this.addAsymptotes(curve);
-    for (const [component, paths] of this.curvePaths(curve)) this.stroke("curve", joined(paths), { component });
+    this.addArcs(curve);
     this.addVertices(curve);
     curve.components?.forEach(({ bounded, window }, component) => {
       const hasEdges = curve.graph?.edges.some(({ from }) => curve.graph?.vertices[from].component === component);
@@ -108,22 +134,30 @@ class SceneBuilder {
     const add = (component: number, more: Path[]): void => {
       paths.set(component, (paths.get(component) ?? []).concat(more));
     };
-    const samples = this.layers.graph ? undefined : this.subject.samples;
-    const sampled = samples && placement(samples.window, this.window);
-    for (const { component, points } of samples?.paths ?? []) {
-      const inWindow = clipped(points).map((path) => path.map((point) => fromBox(point, sampled)));
-      add(component, inWindow);
-    }
-    const covered = sampled?.center.every((center, i) => Math.abs(center) + 1 <= sampled.half[i] * (1 + 1e-6));
-    if (!graph || covered || !(this.layers.graph || doublesResolve(this.window))) return paths;
-    for (const edge of graph.edges) {
-      const path = this.edgePath(edge, graph.vertices);
-      const { component } = graph.vertices[edge.from];
-      const unsampled = (whole: Path): Path[] => (sampled ? outside(whole, sampled) : [whole]);
-      add(component, unsampled(path));
-      this.stroke("tail", tailsOf(edge, path, graph.vertices).flatMap(unsampled), { component });
+    for (const { component, points } of this.samples?.paths ?? []) add(component, this.sampledPaths(points));
+    for (const edge of this.needsReport ? (graph?.edges ?? []) : []) {
+      const vertices = graph?.vertices ?? [];
+      const [path, { component }] = [this.edgePath(edge, vertices), vertices[edge.from]];
+      add(component, this.unsampled(path));
+      const tails = tailsOf(edge, path, vertices).flatMap((tail) => this.unsampled(tail));
+      this.stroke("tail", tails, { component });
     }
     return paths;
+  }
+
+  /** Whether the report's own paths are wanted and fine enough where the samples leave off. */
+  private get needsReport(): boolean {
+    const { sampled, layers } = this;
+    const isCovered = sampled?.center.every((center, i) => Math.abs(center) + 1 <= sampled.half[i] * (1 + 1e-6));
+    return !isCovered && !layers.schematic && (layers.graph || doublesResolve(this.window));
+  }
+
+  private sampledPaths(points: Path): Path[] {
+    return clipped(points).map((path) => path.map((point) => fromBox(point, this.sampled)));
+  }
+
+  private unsampled(path: Path): Path[] {
+    return this.sampled ? outside(path, this.sampled) : [path];
   }
 
   private edgePath({ from, to, path }: Edge, vertices: { at: Real[] }[]): Path {
@@ -132,12 +166,11 @@ class SceneBuilder {
 
   private addVertices(curve: Curve): void {
     const roles = vertexRoles(curve);
-    const { samples } = this.subject;
+    const { samples, sampled } = this;
     const resolved = this.layers.graph || doublesResolve(this.window);
-    const sampled = samples && placement(samples.window, this.window);
     curve.graph?.vertices.forEach(({ at, component }, vertex) => {
       const role = roles.get(vertex) ?? (this.layers.graph ? "plain" : undefined);
-      if (!role || (this.layers.points === false && role !== "isolated")) return;
+      if (!role || !this.isMarked(role)) return;
       const sample = samples?.vertices.find((candidate) => candidate.vertex === vertex);
       const point = resolved ? this.locate(at) : sample && fromBox(sample.at, sampled);
       if (point) this.mark(role, point, { component, vertex });
@@ -153,22 +186,59 @@ class SceneBuilder {
         const direction = asymptoteDirection(coefficients, side);
         const progress = ends.map(({ at }) => dot(at.map(Number), direction));
         const { component } = ends[Math.max(0, progress.indexOf(Math.max(...progress)))];
-        this.stroke("asymptote", asymptotePaths(coefficients, side, this.window), { asymptote }, component);
+        this.stroke(
+          "asymptote",
+          asymptotePaths(this.projected(coefficients), side, this.window),
+          { asymptote },
+          component,
+        );
       }
     });
   }
 
-  addProjection({ vertices, edges }: Projection): void {
-    const paths = edges.map((edge) => this.edgePath(edge, vertices));
-    this.stroke("curve", joined(paths), {});
+  /** The plane curve, and on it the space curve's components in their own colours. */
+  addProjection(curve: Curve, { vertices, edges }: Projection): void {
+    const { graph, asymptotes } = this.layers;
+    const reported = this.needsReport ? edges.map((edge) => this.edgePath(edge, vertices)) : [];
+    const sampled = this.samples?.shadow?.flatMap((points) => this.sampledPaths(points)) ?? [];
     this.stroke(
-      "tail",
-      edges.flatMap((edge, i) => tailsOf(edge, paths[i], vertices)),
+      graph ? "curve" : "shadow",
+      joined([...sampled, ...reported.flatMap((path) => this.unsampled(path))]),
       {},
     );
+    if (graph)
+      this.stroke(
+        "tail",
+        reported.flatMap((path, i) => tailsOf(edges[i], path, vertices)),
+        {},
+      );
+    else {
+      if (asymptotes !== false) this.addAsymptotes(curve);
+      this.addArcs(curve);
+    }
     vertices.forEach(({ at, type }, vertex) => {
-      if (type ?? this.layers.graph) this.mark(type ?? "plain", this.locate(at), { vertex });
+      if (type ?? graph) this.mark(type ?? "plain", this.locate(at), { vertex });
     });
+  }
+
+  /** Critical points belong to the axes, which a schematic does not keep. */
+  addSchematic(curve: Curve): void {
+    this.addArcs(curve);
+    const roles = vertexRoles(curve);
+    for (const { vertex, at } of this.samples?.vertices ?? []) {
+      const [role, component] = [roles.get(vertex), curve.graph?.vertices[vertex]?.component];
+      if (role && role !== "critical" && this.isMarked(role))
+        this.mark(role, fromBox(at, this.sampled), { component, vertex });
+    }
+  }
+
+  private addArcs(curve: Curve): void {
+    for (const [component, paths] of this.curvePaths(curve)) this.stroke("curve", joined(paths), { component });
+  }
+
+  /** Without its isolated points and its holes, the picture would be of another set. */
+  private isMarked(role: Mark["role"]): boolean {
+    return this.layers.points !== false || role === "isolated" || role === "hole";
   }
 
   addSurface(surface: Surface): void {

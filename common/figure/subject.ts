@@ -1,6 +1,15 @@
-import type { Curve, FigureChoice, Projection, Surface, SurfaceDrawing, Window, WindowSamples } from "../protocol";
+import type {
+  Curve,
+  FigureChoice,
+  Projection,
+  SampleQuestion,
+  Surface,
+  SurfaceDrawing,
+  Window,
+  WindowSamples,
+} from "../protocol";
 
-export type Samples = WindowSamples & { window: Window };
+export type Samples = WindowSamples & SampleQuestion;
 export type Mesh = SurfaceDrawing["meshes"][number];
 
 /** What is drawn of a definition beyond its report, each for a window of its own. */
@@ -51,6 +60,27 @@ export function isDrawable(definition: Curve | Surface): boolean {
 export function projectionOf(subjects: readonly Subject[], { projection }: Layers): Projection | undefined {
   const definition = subjects[0]?.definition;
   return projection && definition?.kind === "space-curve" ? definition.position?.projections?.[projection] : undefined;
+}
+
+export function isSchematic(subjects: readonly Subject[], { schematic }: Layers): boolean {
+  return schematic === true && subjects[0]?.definition.kind === "plane-curve";
+}
+
+/** The layers without a projection or a schematic that the first subject does not have. */
+export function applicable(subjects: readonly Subject[], layers: Layers): Layers {
+  const schematic = isSchematic(subjects, layers) || undefined;
+  const projection = projectionOf(subjects, layers) && layers.projection;
+  return { ...layers, projection, schematic, graph: layers.graph && !schematic };
+}
+
+/** A projection or a schematic stands alone. */
+export function drawnSubjects<T>(subjects: readonly T[], { projection, schematic }: Layers): readonly T[] {
+  return projection || schematic ? subjects.slice(0, 1) : subjects;
+}
+
+/** Whether samples are of what these layers show. */
+export function isFor(samples: SampleQuestion, { projection, schematic }: Layers): boolean {
+  return samples.projection === projection && !samples.schematic === !schematic;
 }
 
 export function axisNames(variables: readonly string[], subjects: readonly Subject[], layers: Layers): string[] {

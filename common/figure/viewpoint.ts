@@ -22,10 +22,12 @@ const PAGE = { width: 400, height: 400 };
 const POINTS = 240;
 /** Two points are crowded when they are this near on the page, in pixels, yet this far apart in depth. */
 const CROWDED = { page: 10, depth: 16 };
+/** A stretch that is foreshortened to less than this begins to look like a cusp. */
+const STEEP = 0.4;
 /** A crossing this near a singular point, in pixels, would be taken for part of it. */
 const BESIDE_NODE = 40;
-/** Against a wholly crowded curve, which costs 1: each degree from the usual view, each crossing, and any turn. */
-const COST = { up: 0.004, round: 0.0002, crossing: 0.12, besideNode: 0.2, turn: 0.05 };
+/** Against a wholly crowded curve, which costs 1: each degree from the usual view, each crossing, a false cusp, and any turn. */
+const COST = { up: 0.004, round: 0.0002, crossing: 0.12, besideNode: 0.2, fold: 0.3, turn: 0.05 };
 
 /** Avoids needless and shallow crossings, and looking along the curve, which folds it into false cusps. */
 export function clearestAngles(curves: readonly Curve[], window: Window, earlier?: Angles): Angles {
@@ -45,6 +47,7 @@ export function clearestAngles(curves: readonly Curve[], window: Window, earlier
     );
     return (
       crowdedShare(points.map(project)) +
+      COST.fold * foldOf(paths.map((path) => path.map(project))) +
       COST.crossing * crossings.length +
       COST.besideNode * besideNodes.length +
       Math.min(COST.crossing / 2, costUp * Math.abs(angles.elevation - DEFAULT_ANGLES.elevation)) +
@@ -81,4 +84,16 @@ function crowdedShare(points: Point[]): number {
   const crowds = (p: Point, q: Point): boolean =>
     (p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2 < CROWDED.page ** 2 && Math.abs(p[2] - q[2]) > CROWDED.depth;
   return points.filter((p) => points.some((q) => crowds(p, q))).length / (points.length || 1);
+}
+
+/** From 0, where no stretch of the curve points nearly at the viewer, to 1, where one does exactly. */
+function foldOf(paths: readonly Path[]): number {
+  let least = STEEP;
+  for (const path of paths) {
+    for (let i = 1; i < path.length; i++) {
+      const [dx, dy, depth] = path[i].map((value, k) => value - path[i - 1][k]);
+      if (depth !== 0) least = Math.min(least, Math.hypot(dx, dy) / Math.hypot(dx, dy, depth));
+    }
+  }
+  return 1 - least / STEEP;
 }

@@ -4,7 +4,7 @@
 import type { Range, Window } from "./common";
 import type { Report } from "./report";
 import type { ReportUpdate, RevisedReport } from "./updates";
-import type { Queries, WindowSamples } from "./view";
+import type { Queries, SampleQuestion, WindowSamples } from "./view";
 
 export type ExportFormat = "svg" | "tex" | "obj" | "html" | "json";
 
@@ -30,6 +30,8 @@ export interface FigureChoice {
   graph?: boolean;
   /** A projection of the first definition, a space curve, in place of all of them. */
   projection?: "xy" | "xz";
+  /** The schematic of the first definition, a plane curve, in place of all of them. */
+  schematic?: boolean;
   /** The height of a plane that cuts the first definition, a surface. */
   cut?: number;
   /** Surfaces are translucent. */
@@ -133,5 +135,5 @@ export interface EmbeddedPreview {
   report: Report;
   choice: FigureChoice;
   /** By definition: the one sampling that the page has of each curve. */
-  samples: Record<number, WindowSamples & { window: Window }>;
+  samples: Record<number, WindowSamples & SampleQuestion>;
 }

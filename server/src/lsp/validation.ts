@@ -19,6 +19,7 @@ const finite = v.pipe(v.number(), v.finite());
 const positive = v.pipe(finite, v.gtValue(0));
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 const flag = v.optional(v.boolean());
+const projection = v.optional(v.picklist(["xy", "xz"]));
 const decimal = v.pipe(v.string(), v.regex(/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,6})?$/i, "Expected a decimal number"));
 const coordinates = v.pipe(v.array(decimal), v.minLength(2), v.maxLength(3));
 const window = v.pipe(
@@ -41,7 +42,8 @@ const choice: Schema<FigureChoice> = v.looseObject({
       magnification: v.optional(positive),
     }),
   ),
-  projection: v.optional(v.picklist(["xy", "xz"])),
+  projection,
+  schematic: flag,
   cut: v.optional(finite),
   graph: flag,
   seeThrough: flag,
@@ -52,7 +54,7 @@ const choice: Schema<FigureChoice> = v.looseObject({
 });
 
 const QUESTIONS: { [Name in keyof Queries]: Schema<Queries[Name]["question"]> } = {
-  samples: v.looseObject({ window }),
+  samples: v.looseObject({ window, projection, schematic: flag }),
   surfaces: v.looseObject({ box: v.pipe(v.array(v.tuple([finite, finite])), v.length(3)) }),
   sliderMarks: v.looseObject({ slider: v.string() }),
 };

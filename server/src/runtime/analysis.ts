@@ -177,7 +177,7 @@ export class Analysis {
   private async taskFor(query: Query): Promise<Task<"samples" | "surfaces" | "sliderMarks"> | undefined> {
     const problem = this.file.definitions[query.definition]?.problem;
     if (!problem || problem.kind === "surface") return undefined;
-    if (query.name === "samples") return { name: "samples", input: { problem, window: query.question.window } };
+    if (query.name === "samples") return { name: "samples", input: { ...query.question, problem } };
     if (query.name === "surfaces") return { name: "surfaces", input: { problem, box: query.question.box } };
     const family = await this.reading.familyOf(query.definition, query.question.slider);
     return family && { name: "sliderMarks", input: { family, slider: query.question.slider } };

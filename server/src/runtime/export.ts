@@ -1,8 +1,8 @@
 // Gathers what an export needs: the report, and for a picture its drawings and samples.
 
-import { defaultChoice, sampleWindows } from "../../../common/figure/export";
+import { defaultChoice, sampleQuestions } from "../../../common/figure/export";
 import { dimensionOf, isDrawable } from "../../../common/figure/subject";
-import type { ExportFormat, FigureChoice, Window, WindowSamples } from "../../../common/protocol";
+import type { ExportFormat, FigureChoice, SampleQuestion, WindowSamples } from "../../../common/protocol";
 import { type Analysis, Unanswered } from "./analysis";
 import type { BundleReader } from "./platform/platform";
 import type { PlainFile } from "./reading";
@@ -27,16 +27,16 @@ export function drawingsFor({ definitions }: PlainFile, format: ExportFormat, ch
 
 async function samplesFor(analysis: Analysis, format: ExportFormat, choice: FigureChoice, signal?: AbortSignal) {
   const sampling = new Map<number, WindowSamples>();
-  const sample = async ([definition, window]: [number, Window]) => {
+  const sample = async ([definition, question]: [number, SampleQuestion]) => {
     try {
-      const answer = await analysis.answer({ name: "samples", definition, question: { window } }, signal);
+      const answer = await analysis.answer({ name: "samples", definition, question }, signal);
       if (answer) sampling.set(definition, answer as WindowSamples);
     } catch (error) {
       // The figure then has the report's own paths.
       if (!(error instanceof Unanswered)) throw error;
     }
   };
-  await Promise.all([...sampleWindows(analysis.report, choice, format)].map(sample));
+  await Promise.all([...sampleQuestions(analysis.report, choice, format)].map(sample));
   return sampling;
 }
 

@@ -77,6 +77,10 @@ describe("the opening view", () => {
     );
   });
 
+  it("looks down on a trefoil that is clean from above", () => {
+    assert.ok(opening(TREFOIL).camera.elevation > 70);
+  });
+
   it("has the marked points of ordinary curves inside and apart, or else says that some are hidden", () => {
     const small = fc.integer({ min: -9, max: 9 });
     const nonzero = small.filter((n) => n !== 0);

@@ -1,4 +1,4 @@
-import { type Sampling, sampleWindows } from "../../../common/figure/export";
+import { type Sampling, sampleQuestions } from "../../../common/figure/export";
 import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
 import { compile } from "../../../server/src/language/compile";
 import { sampleCurve } from "../../../server/src/solve/curve/samples";
@@ -21,8 +21,10 @@ export function drawnReport(text: string): Report {
 
 export function samplingOf(text: string, choice: FigureChoice, format: ExportFormat): Sampling {
   const { definitions } = compile(text);
-  const windows = [...sampleWindows(drawnReport(text), choice, format)];
-  return new Map(windows.map(([index, window]) => [index, sampleCurve(definitions[index].problem as never, window)]));
+  const questions = [...sampleQuestions(drawnReport(text), choice, format)];
+  return new Map(
+    questions.map(([index, question]) => [index, sampleCurve(definitions[index].problem as never, question)]),
+  );
 }
 
 /** The polylines of an SVG figure that have a given stroke colour. */

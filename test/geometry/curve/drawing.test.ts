@@ -3,7 +3,7 @@ import { compile } from "../../../server/src/language/compile";
 import { sampleCurve } from "../../../server/src/solve/curve/samples";
 import { curveOf } from "./support";
 
-const samplesOf = (source, window) => sampleCurve(compile(source).definitions[0].problem, window);
+const samplesOf = (source, window) => sampleCurve(compile(source).definitions[0].problem, { window });
 
 const turn = (a, b, c) => Math.sign((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]));
 

@@ -5,7 +5,7 @@ import { projectionName } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { latest } from "../state/catalogue";
 import { lookOf, projectionNameOf, shownOf } from "../state/selectors";
-import { overlay, select, toggle, toggleGraph, withLook } from "../state/session";
+import { overlay, select, toggle, toggleGraph, toggleSchematic, withLook } from "../state/session";
 import type { Entry, ProjectionName, State, Toggles } from "../state/state";
 import { Choice, Menu } from "../widgets/controls";
 import { Icon } from "../widgets/icons";
@@ -72,6 +72,9 @@ export function ShowMenu({ state }: { state: State }): VNode {
           checked={!!lookOf(state).graph}
           onChange={() => store.update(toggleGraph)}
         />
+      )}
+      {!host.embedded && definitions[0]?.kind === "plane-curve" && (
+        <Choice label="Schematic" checked={!!lookOf(state).schematic} onChange={() => store.update(toggleSchematic)} />
       )}
       {offersSurfaces && box("surfaces", "The curve's surfaces")}
       {hasSurface && box("levels", "Level curves")}

@@ -2,14 +2,14 @@
 
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { isBlank } from "../../../common/figure/legibility";
+import { hasHiddenFeatures, isBlank } from "../../../common/figure/legibility";
 import { componentCount } from "../../../common/figure/subject";
 import type { Diagnostic, HostCommand } from "../../../common/protocol";
 import { listed, projectionName } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { fit } from "../state/camera";
-import { latestSubjects, layersOf, shotOf } from "../state/selectors";
-import { withLook } from "../state/session";
+import { latestSubjects, layersOf, lookOf, type Shot, shotOf, viewOf } from "../state/selectors";
+import { toggleSchematic, withLook } from "../state/session";
 import type { Entry, Look, State } from "../state/state";
 import { isStale, type Status, statusOf } from "../state/status";
 import { Prose } from "../widgets/text";
@@ -22,21 +22,25 @@ interface Action {
   run(): void;
 }
 
-function Notice({
-  kind = "",
-  action,
-  children,
-}: {
-  kind?: string;
+interface NoticeProps {
+  kind?: "busy" | "trouble";
   action?: Action;
+  dismiss?(): void;
   children: ComponentChildren;
-}): VNode {
+}
+
+function Notice({ kind, action, dismiss, children }: NoticeProps): VNode {
   return (
-    <div class={`notice ${kind}`}>
+    <div class={`notice ${kind ?? ""}`}>
       <span>{children}</span>
       {action && (
         <button type="button" class="link" onClick={action.run}>
           {action.label}
+        </button>
+      )}
+      {dismiss && (
+        <button type="button" class="link quiet" aria-label="Dismiss" title="Dismiss" onClick={dismiss}>
+          ✕
         </button>
       )}
     </div>
@@ -115,13 +119,13 @@ function Progress({ status }: { status: Status }): VNode | null {
 /** Whatever is drawn in place of the curve itself says so, with the way back. */
 function StandIns({ state }: { state: State }): VNode {
   const { store } = useServices();
-  const { graph, projection } = layersOf(state);
+  const { graph, projection, schematic } = layersOf(state);
   const chip = (text: string, undone: Partial<Look>): VNode => (
     <button
       type="button"
       class="chip"
       aria-pressed
-      aria-label={`Leave the ${text}`}
+      aria-label={`Leave the ${text.split(",")[0]}`}
       title="Back to the curve"
       onClick={() => store.update((now) => withLook(now, undone))}
     >
@@ -131,8 +135,24 @@ function StandIns({ state }: { state: State }): VNode {
   return (
     <div class="stand-ins">
       {projection && chip(projectionName(projection, state.report.variables), { projection: undefined })}
+      {schematic && chip("schematic, not to scale", { schematic: false })}
       {graph && chip("straight-edged graph", { graph: false })}
     </div>
+  );
+}
+
+/** Said of a view that the reader has not placed, since that one claims to show everything. */
+function Crowding({ state, shot }: { state: State; shot: Shot }): VNode | null {
+  const { store, host } = useServices();
+  const { layers, subjects } = shot.picture;
+  const isExcused = viewOf(state)?.placed || lookOf(state).isWarned || layers.schematic || state.drag;
+  if (isExcused || !hasHiddenFeatures(shot.scene, shot.viewport)) return null;
+  const hasSchematic = !host.embedded && subjects[0].definition.kind === "plane-curve";
+  const action = hasSchematic ? { label: "Show a schematic", run: () => store.update(toggleSchematic) } : undefined;
+  return (
+    <Notice action={action} dismiss={() => store.update((now) => withLook(now, { isWarned: true }))}>
+      Some features are too small to see.{!hasSchematic && " Their rows in the details zoom to them."}
+    </Notice>
   );
 }
 
@@ -154,7 +174,10 @@ export function Notices({ state }: { state: State }): VNode {
           </Notice>
         )}
       </div>
-      <div class="notices">{definitions.length > 0 && <Progress status={status} />}</div>
+      <div class="notices">
+        {definitions.length > 0 && <Progress status={status} />}
+        {shot && status.kind === "certified" && <Crowding state={state} shot={shot} />}
+      </div>
     </>
   );
 }

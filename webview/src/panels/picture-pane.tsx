@@ -85,7 +85,7 @@ function Navigator({ shot: { camera, picture } }: { shot: Shot }): VNode {
   const [x, y, z] = picture.axes.map(withIndexLowered);
   return (
     <div class="navigator">
-      {!hasEqualScales(camera) && (
+      {!hasEqualScales(camera) && !picture.layers.schematic && (
         <div class="group">{tool("The axes have different scales: make them equal", "E", { children: "1:1" })}</div>
       )}
       {!isFlat(camera.window) && (

@@ -1,7 +1,7 @@
 // Puts the preview's questions to the server: drawings for the window in view, and the marks of sliders.
 
 import { DRAWING_KINDS, type DrawingName } from "../../../common/figure/drawings";
-import type { Drawings } from "../../../common/figure/subject";
+import { type Drawings, drawnSubjects } from "../../../common/figure/subject";
 import type { Answer, Queries, Query, Report, Window } from "../../../common/protocol";
 import { isFresh } from "../state/catalogue";
 import { currentViewport, latestSubjects, layersOf, picturedOf, shownOf, slidersOf } from "../state/selectors";
@@ -75,11 +75,10 @@ export class Inquirer {
     const window = currentViewport(state)?.window;
     if (!window) return;
     const [subjects, layers] = [latestSubjects(state), layersOf(state)];
-    for (const [i, entry] of picturedOf(state).entries()) {
+    for (const [i, entry] of drawnSubjects(picturedOf(state), layers).entries()) {
       if (!isFresh(entry)) continue;
       for (const name of Object.keys(DRAWING_KINDS) as DrawingName[]) {
-        const isWanted = DRAWING_KINDS[name].isWanted(subjects[i], layers, window);
-        if (isWanted && (i === 0 || !layers.projection)) this.pursue(state, entry, name, window);
+        if (DRAWING_KINDS[name].isWanted(subjects[i], layers, window)) this.pursue(state, entry, name, window);
       }
     }
   }

@@ -53,8 +53,9 @@ export function move(state: State, camera: Camera, flies = false): State {
   return withView(state, { ...view, camera, placed: view.placed || isPlaced, turned: view.turned || isTurned }, flies);
 }
 
-/** Frames another window from the same direction. */
-export function goTo(state: State, { window, aspect }: Camera): State {
+/** Frames a window of the user's coordinates from the same direction, and so leaves a schematic. */
+export function goTo(before: State, { window, aspect }: Camera): State {
+  const state = layersOf(before).schematic ? framed(withLook(before, { schematic: false })) : before;
   return move(state, { ...cameraOf(state), window, aspect, magnification: undefined }, true);
 }
 
@@ -89,5 +90,5 @@ export function face(state: State, angles: Pick<Camera, "azimuth" | "elevation">
 
 export function equaliseScales(state: State): State {
   const camera = cameraOf(state);
-  return camera ? goTo(state, withEqualScales(camera)) : state;
+  return camera && !layersOf(state).schematic ? goTo(state, withEqualScales(camera)) : state;
 }

@@ -54,7 +54,9 @@ export function projectionNameOf(state: State): ProjectionName | undefined {
 
 export function viewNameOf(state: State): ViewName | undefined {
   const [first] = picturedOf(state);
-  return first && (projectionNameOf(state) ?? (dimensionOf(latest(first)) === 2 ? "flat" : "space"));
+  if (!first) return undefined;
+  if (dimensionOf(latest(first)) === 3) return projectionNameOf(state) ?? "space";
+  return lookOf(state).schematic ? "schematic" : "flat";
 }
 
 export function viewOf(state: State): View | undefined {
@@ -71,14 +73,16 @@ export function currentViewport(state: State): Viewport | undefined {
   return camera && state.size && viewportFor(camera, state.size);
 }
 
-const layersFrom = lastOf((toggles: Toggles, graph?: boolean, projection?: ProjectionName, cut?: number): Layers => {
+const layersFrom = lastOf((toggles: Toggles, view?: ViewName, graph?: boolean, cut?: number): Layers => {
   const { axes, points, asymptotes, levels, seeThrough } = toggles;
+  if (view === "schematic") return { axes: false, points, schematic: true };
+  const projection = view === "xy" || view === "xz" ? view : undefined;
   return { axes, points, asymptotes, levels, seeThrough, graph, projection, cut };
 });
 
 export function layersOf(state: State): Layers {
   const { graph, cut } = lookOf(state);
-  return layersFrom(state.toggles, graph, projectionNameOf(state), cut);
+  return layersFrom(state.toggles, viewNameOf(state), graph, cut);
 }
 
 const subjectsFrom = lastOf((pictured: Entry[], withSurfaces: boolean) =>

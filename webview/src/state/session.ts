@@ -86,7 +86,7 @@ export function show(state: State, definition: number, vertex: number | undefine
   const id = state.document.entries.find(({ index }) => index === definition)?.id;
   if (id === undefined) return state;
   if (vertex === undefined) return select(state, id);
-  return { ...withLook(select(state, id), { projection: undefined }), awaited: { id, vertex } };
+  return { ...withLook(select(state, id), { projection: undefined, schematic: false }), awaited: { id, vertex } };
 }
 
 export function overlay(state: State, id: number, isOn: boolean): State {
@@ -100,12 +100,24 @@ export function toggle(state: State, name: keyof Toggles): State {
 
 export const togglePin = (state: State): State => ({ ...state, pinned: !state.pinned });
 
-export const toggleGraph = (state: State): State => withLook(state, { graph: !lookOf(state).graph });
+export const toggleGraph = (state: State): State => withLook(state, { graph: !lookOf(state).graph, schematic: false });
+
+export const toggleSchematic = (state: State): State =>
+  withLook(state, { schematic: !lookOf(state).schematic, graph: false });
 
 /** Opens on what an exported page was made from. */
-export function adopt(before: State, { definitions, camera, cut, projection, graph, ...toggles }: FigureChoice): State {
+export function adopt(
+  before: State,
+  { definitions, camera, cut, projection, graph, schematic, ...layers }: FigureChoice,
+): State {
+  const toggles = schematic ? {} : layers;
   const ids = definitions.flatMap((index) => before.document.entries.find((entry) => entry.index === index)?.id ?? []);
-  const chosen = withLook(withDocument(before, { selected: ids[0], overlay: ids }), { cut, projection, graph });
+  const chosen = withLook(withDocument(before, { selected: ids[0], overlay: ids }), {
+    cut,
+    projection,
+    graph,
+    schematic,
+  });
   const name = viewNameOf(chosen);
   const state = withLook(chosen, { views: name && camera ? { [name]: { camera, placed: true, turned: true } } : {} });
   return { ...state, toggles: { ...state.toggles, ...toggles } };

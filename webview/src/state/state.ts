@@ -34,7 +34,7 @@ export interface Entry extends Identity {
 export type ProjectionName = "xy" | "xz";
 
 /** The pictures of the same definitions that cannot share a camera. */
-export type ViewName = "flat" | "space" | ProjectionName;
+export type ViewName = "flat" | "space" | "schematic" | ProjectionName;
 
 export interface View {
   readonly camera: Camera;
@@ -51,6 +51,9 @@ export interface Look {
   /** In ascending order. */
   readonly ids: readonly number[];
   readonly graph?: boolean;
+  readonly schematic?: boolean;
+  /** The reader has seen that some features are too small, and wants to hear no more of it. */
+  readonly isWarned?: boolean;
   readonly projection?: ProjectionName;
   readonly cut?: number;
   readonly views: Partial<Record<ViewName, View>>;

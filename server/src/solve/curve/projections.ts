@@ -5,9 +5,24 @@ import { turningCuts } from "../../geometry/curve/critical";
 import { signAt } from "../../geometry/curve/lift";
 import { select } from "../../geometry/curve/selection";
 import { drawnGraph, type GraphVertex, roundPoint } from "../../geometry/drawing/graph";
-import { framedPlaneCurve } from "../../geometry/source";
+import { type CurveSource, framedPlaneCurve, type SourceInFrame } from "../../geometry/source";
 import { pointsAbove } from "../../geometry/space/above";
-import type { AxisView } from "../../geometry/space/position";
+import { type AxisView, viewAlong } from "../../geometry/space/position";
+import type { ImplicitCurve, ParametricCurve } from "../../problem";
+import type { Views } from "./position";
+
+/** The papers' conditions are about two polynomial equations as they were typed. */
+export function viewsOf(
+  problem: ImplicitCurve | ParametricCurve,
+  source: CurveSource,
+  framed: SourceInFrame,
+): Views | undefined {
+  if (source.kind !== "space" || problem.kind !== "implicit" || problem.equations.length !== 2 || framed.isCarved)
+    return undefined;
+  const { pair, denominators } = source.system;
+  const dropping = framed.intersection?.dropsComponents ? denominators : [];
+  return { xy: viewAlong(2, pair, dropping), xz: viewAlong(1, pair, dropping) };
+}
 
 /** The graph of the projection along z (axis 2) or y (axis 1), with what lies above its critical points. */
 export function projectionAlong(view: AxisView, axis: 1 | 2, variables: readonly string[]): Projection {

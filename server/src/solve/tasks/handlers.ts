@@ -19,7 +19,7 @@ export const handlers: Handlers = {
     }
   },
   convergent: ({ signatures }) => [findConvergent(signatures)],
-  samples: ({ problem, window }) => [sampleCurve(problem, window)],
+  samples: ({ problem, ...question }) => [sampleCurve(problem, question)],
   surfaces: ({ problem, box }) => [problem.kind === "implicit" ? meshSurfaces(problem, box) : []],
   sliderMarks: ({ family, slider }) => [sliderMarks(family, slider)],
 };
