@@ -1,17 +1,37 @@
 import assert from "node:assert/strict";
+import { withoutCaches } from "../../server/src/algebra/memoize";
+import { loops, useLoops } from "../../server/src/algebra/modular/loops";
+import { plainLoops } from "../../server/src/algebra/modular/plain-loops";
 import { solve } from "../../server/src/solve/tasks/handlers";
+import { compiledLoops } from "../algebra/loops";
 import { CASE_FILES, loadCases, sourceOf } from "../support/cases";
 import { reportOf } from "../support/solve";
 import { verify } from "../support/verify";
 
-for (const file of CASE_FILES) {
-  describe(`the cases in ${file}.json`, () => {
-    for (const testCase of loadCases(file)) {
-      it(testCase.id, () => verify(reportOf(sourceOf(testCase), solve), testCase));
-      it(`${testCase.id}, topology alone`, () =>
-        verify(reportOf(sourceOf(testCase), solve, { topologyOnly: true }), testCase, true));
-    }
-  });
+const ROUTES = {
+  "on the loops that ship": { loops: compiledLoops, isFull: () => true },
+  "topology alone, on the plain loops": { loops: () => plainLoops, isFull: () => false },
+  // Without caches each marked point of a space curve repeats every elimination, so only the small ones go on in full.
+  "with every cache off": {
+    loops: compiledLoops,
+    isFull: ({ kind }, file) => kind !== "space-curve" || !["curves", "critical-points", "constants"].includes(file),
+    run: withoutCaches,
+  },
+};
+
+for (const [route, { loops: load, isFull, run = (work) => work() }] of Object.entries(ROUTES)) {
+  for (const file of CASE_FILES) {
+    describe(`the cases in ${file}.json, ${route}`, () => {
+      const original = loops;
+      before(async () => useLoops(await load()));
+      after(() => useLoops(original));
+      for (const testCase of loadCases(file)) {
+        const topologyOnly = !isFull(testCase, file);
+        const solved = () => reportOf(sourceOf(testCase), solve, { topologyOnly });
+        it(testCase.id, () => verify(run(solved), testCase, topologyOnly));
+      }
+    });
+  }
 }
 
 describe("the check of a case", () => {
