@@ -6,25 +6,21 @@ import { listed } from "./words";
 
 export const asymptoteFormula = ({ equation, exact }: Asymptote): Notation => equation ?? tuple(exact);
 
-const whereLine = (math: Notation): Line => [{ quiet: "where " }, { math }];
+export const namedNumbers = ({ where = [] }: Asymptote): Line[] => where.map((math) => [{ quiet: "where " }, { math }]);
 
-export const namedNumbers = ({ where = [] }: Asymptote): Line[] => where.map(whereLine);
+const namesIn = (tree: Notation): string[] => subtrees(tree).flatMap((part) => (part.op === "name" ? part.name : []));
 
-/** Only the numbers that the formula needs; of `a = exact ≈ decimal`, only the decimal where the rest is long. */
+/** The numbers that the formula names. Of `a = exact ≈ decimal`, the exact value stays if it is short and stands alone. */
 export function briefNamedNumbers(asymptote: Asymptote): Line[] {
-  const namesIn = (tree: Notation): string[] => subtrees(tree).flatMap((part) => (part.op === "name" ? part.name : []));
-  const needed = new Set(namesIn(asymptoteFormula(asymptote)));
-  const lines: Line[] = [];
-  // A definition uses only the names before it.
-  for (const definition of (asymptote.where ?? []).toReversed()) {
-    if (definition.op !== "relation") continue;
+  const needed = namesIn(asymptoteFormula(asymptote));
+  const definitions = (asymptote.where ?? []).flatMap((definition) => {
+    if (definition.op !== "relation") return [];
     const [name, exact, decimal] = definition.sides;
-    if (!needed.has(namesIn(name)[0])) continue;
-    const kept = isShort(exact) || !decimal ? definition : relation([name, decimal], ["≈"]);
-    for (const other of namesIn(kept)) needed.add(other);
-    lines.unshift(whereLine(kept));
-  }
-  return lines;
+    if (!needed.includes(namesIn(name)[0])) return [];
+    const isKept = !decimal || (isShort(exact) && namesIn(exact).length === 0);
+    return { math: isKept ? definition : relation([name, decimal], ["≈"]) };
+  });
+  return definitions.length > 0 ? [[{ quiet: "where " }, ...joined(definitions, ", ")]] : [];
 }
 
 /** What is known of a branch at infinity besides its asymptote's formula. */

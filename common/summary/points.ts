@@ -5,7 +5,7 @@ import type { Curve, ParameterValue, Singularity, Vertex } from "../protocol";
 import { joined, type Line, type Section } from "./line";
 import { type VertexRole, vertexRoles } from "./roles";
 import { tangentFacts } from "./tangents";
-import { briefValue, coordinateLines, describePoint, isShort } from "./values";
+import { briefValue, coordinateLines, describePoint, isPlain } from "./values";
 import { axisName, count, listed } from "./words";
 
 export interface Names {
@@ -40,10 +40,14 @@ const invariantsOf = ({ multiplicity, halfBranches, milnor }: Singularity): stri
     ...(milnor === undefined ? [] : [`Milnor number ${milnor}`]),
   ].join(", ");
 
-function parameterFact({ exact, at, real }: ParameterValue, parameter: string): Line {
+function parameterFacts(values: readonly ParameterValue[], parameter: string): Line[] {
   const equated = (value: Notation) => ({ math: equation(named(parameter), value) });
-  if (!real) return exact && isShort(exact) ? ["complex ", equated(exact)] : [`complex ${parameter}`];
-  return [at === undefined ? equated(INFINITY) : { math: briefValue(parameter, exact, at) }];
+  const shown = values.flatMap(({ exact, at, real }): Line[] => {
+    if (real) return [[at === undefined ? equated(INFINITY) : { math: briefValue(parameter, exact, at) }]];
+    return exact && isPlain(exact) ? [["complex ", equated(exact)]] : [];
+  });
+  const others = values.length - shown.length;
+  return others > 0 ? [...shown, [`${count(others, "complex value")} of ${parameter}`]] : shown;
 }
 
 /** What is known of a vertex besides its place and its name. */
@@ -56,10 +60,7 @@ function furtherFacts(vertex: Vertex, role: VertexRole | undefined, { variables,
     ...tangentFacts(vertex, variables),
     role === "critical" ? [] : joined(criticalFacts(vertex, variables), ", "),
     boundary && role !== "boundary" ? ["on the boundary"] : [],
-    joined(
-      parameters.map((value) => parameterFact(value, parameter)),
-      ", ",
-    ),
+    joined(parameterFacts(parameters, parameter), ", "),
   ].filter((line) => line.length > 0);
 }
 

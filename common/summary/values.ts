@@ -28,11 +28,11 @@ export interface Located {
   window?: Window;
 }
 
-export const hasBareRoot = (exact: Notation): boolean =>
-  subtrees(exact).some((part) => part.op === "root" && !part.closed);
+const needsWords = (exact: Notation): boolean =>
+  subtrees(exact).some((part) => part.op === "phrase" || (part.op === "root" && !part.closed));
 
 /** Short enough, and explicit enough, to be read as a number. */
-export const isPlain = (exact: Notation): boolean => !hasBareRoot(exact) && toText(exact).length <= LONGEST_PLAIN;
+export const isPlain = (exact: Notation): boolean => !needsWords(exact) && toText(exact).length <= LONGEST_PLAIN;
 
 /** Short enough for a summary. Anything longer is left to the steps. */
 export const isShort = (exact: Notation): boolean => toText(exact).length <= LONGEST_SHORT;

@@ -1,27 +1,29 @@
 // Numbers and polynomials as they are quoted in messages.
 
 import { abbreviated, toText } from "../../../common/notation";
-import { listed } from "../../../common/summary";
+import { isPlain, listed } from "../../../common/summary";
 import { degree, type Poly3 } from "../algebra/polynomial/polynomial";
 import { polynomialNotation, printPolynomial } from "../algebra/polynomial/print";
+import { plainestMultiple } from "../algebra/print/multiples";
 import type { AlgebraicNumber } from "../algebra/real/algebraic";
-import { isQuadratic } from "../algebra/real/exact";
 import { exactNotation } from "../algebra/real/print-exact";
 import { leadingBits, printDyadic, type RealNumber } from "../algebra/real/real";
 
 const LONGEST_QUOTE = 120;
+/** Past this degree a message is not worth factoring for. */
+const LARGEST_FACTORED = 24;
 
 export const roughly = (x: RealNumber): string => printDyadic(leadingBits(x, 40, 512), 6);
 
 /** "x = 1/2" where that is short, else "x ≈ 0.347296". */
 export function equated(variable: string, x: AlgebraicNumber): string {
-  const exact = degree(x.polynomial) <= 24 && isQuadratic(x) ? toText(exactNotation(x, variable)) : undefined;
-  return exact && exact.length <= 30 ? `${variable} = ${exact}` : `${variable} ≈ ${roughly(x)}`;
+  const exact = degree(x.polynomial) <= LARGEST_FACTORED ? exactNotation(x, variable) : undefined;
+  return exact && isPlain(exact) ? `${variable} = ${toText(exact)}` : `${variable} ≈ ${roughly(x)}`;
 }
 
-/** A polynomial, cut short when it would drown the message. */
+/** A polynomial of which only the zeros matter, cut short when it would drown the message. */
 export const quoted = (p: Poly3, variables: readonly string[]): string =>
-  toText(abbreviated(polynomialNotation(p, variables), LONGEST_QUOTE));
+  toText(abbreviated(polynomialNotation(plainestMultiple(p), variables), LONGEST_QUOTE));
 
 /** As `.curve` text. The first keeps the denominators, without which the system could gain components. */
 export function printEquations(
@@ -30,7 +32,9 @@ export function printEquations(
   variables: readonly string[],
 ): string[] {
   return equations.map((p, i) => {
-    const parts = [p, ...(i === 0 ? denominators : [])].map((part) => printPolynomial(part, variables));
+    const parts = [p, ...(i === 0 ? denominators : [])].map((part) =>
+      printPolynomial(plainestMultiple(part), variables),
+    );
     return `${parts.length > 1 ? parts.map((part) => `(${part})`).join(" / ") : parts[0]} = 0`;
   });
 }

@@ -1,6 +1,6 @@
 // Roots of combinations, with the powers taken out of them.
 
-import { call, type Notation, numeral, raised } from "../../../../common/notation";
+import { call, type Notation, numeral, product, raised } from "../../../../common/notation";
 import { abs, bitLength, smallGcd } from "../integer/integer";
 import { Q, type Rational, rational } from "../integer/rational";
 import { rootOfPowerFactor } from "../real/exact";
@@ -24,7 +24,13 @@ function rootOfInteger(a: bigint, n: number): Notation {
     const common = smallGcd(k, n);
     return k === common ? rootOf(numeral(base), n / k) : raised(numeral(base), k / common, n / common);
   }
-  return rootOf(numeral(a), n);
+  // A sixth root mostly comes from a square root times a cube root.
+  const squareFree = a / rootOfPowerFactor(a, 2) ** 2n;
+  const cubed =
+    n === 6 && squareFree > 1n && a % squareFree ** 3n === 0n
+      ? exactRoot(rational(a / squareFree ** 3n), 2)
+      : undefined;
+  return cubed ? product([rootOf(numeral(squareFree), 2), rootOf(numeral(cubed.num), 3)]) : rootOf(numeral(a), n);
 }
 
 /** The positive n-th root of a positive number. */

@@ -3,6 +3,7 @@
 import { over, toInput } from "../../../../common/notation";
 import { listed, times } from "../../../../common/summary";
 import { univariateNotation } from "../../algebra/polynomial/print";
+import { plainestMultiple } from "../../algebra/print/multiples";
 import type { CurvePoint } from "../../geometry/curve/lift";
 import { coordinatesOf } from "../../geometry/curve/location";
 import type { Selection } from "../../geometry/curve/selection";
@@ -13,8 +14,10 @@ import type { Finding } from "../solver";
 import { firstFew, UNAFFECTED } from "../wording";
 import { quotedPoint } from "./findings";
 
-const printFraction = ({ num, den }: RationalFunction, parameter: string): string =>
-  toInput(over(univariateNotation(num, parameter), univariateNotation(den, parameter)));
+function printFraction({ num, den }: RationalFunction, parameter: string): string {
+  const [top, bottom] = plainestMultiple([num, den]).map((p) => univariateNotation(p, parameter));
+  return toInput(over(top, bottom));
+}
 
 /** With two values to a point, the second is real wherever the first is. With more, some may not be. */
 const retraced = (index: number, parameter: string): string =>

@@ -44,15 +44,22 @@ function equationOf(
     .sort(({ exponents: a }, { exponents: b }) => b[0] + b[1] - a[0] - a[1] || b[0] - a[0]);
   const { den } = overCommonDenominator(terms.map(({ c }) => c));
   const multiple = terms[0].c.num[degree(terms[0].c.num)] < 0n ? -den : den;
-  return ({ write }) =>
-    equation(
-      total(terms.map(({ c, exponents }) => term(write(field.scale(c, multiple)), monomial(variables, exponents)))),
-      numeral(0),
+  return ({ write }) => {
+    const sign = write(field.scale(terms[0].c, multiple)).op === "signed" ? -1n : 1n;
+    const written = terms.map(({ c, exponents }) =>
+      term(write(field.scale(c, sign * multiple)), monomial(variables, exponents)),
     );
+    return equation(total(written), numeral(0));
+  };
 }
 
 /** In powers of x where they are whole, and else of x / scale; of ±x when that costs only a square root. */
-function seriesNotation(field: NumberField, { write }: Writer, series: PuiseuxSeries, variable: string): Notation[] {
+function seriesNotation(
+  field: NumberField,
+  { writeInSeries: write }: Writer,
+  series: PuiseuxSeries,
+  variable: string,
+): Notation[] {
   const { scale, ramification } = series;
   const x = named(variable);
   const inverse = field.inverse(scale);
@@ -85,6 +92,7 @@ export function describeExactly(
   members: readonly Member[],
   curveDegree: number,
   options: SolveOptions,
+  isOverRationals = true,
 ): Description {
   const { field } = place;
   const { variables, parameter } = options;
@@ -104,7 +112,7 @@ export function describeExactly(
   );
   // With a branch of its full degree, the curve has no other. A function with a simple pole there is then a parameter.
   const isGraph = usual.degree === curveDegree && (curveDegree <= 2 || coordinates.some((p) => degree(p) === 1));
-  const writerOf = writers(field, prominent, freeNames(options)[0]);
+  const writerOf = writers(field, prominent, freeNames(options), isOverRationals);
   const facts = members.map((member): BranchFacts => {
     const real = realOf(member);
     const writer = writerOf(member);

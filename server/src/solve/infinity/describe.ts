@@ -44,7 +44,7 @@ export function describeInfinity(
     const rest = { upper: () => upper().map((i) => upperRoots(polynomial)[i]) };
     const members = nonReal > 0 ? [...embeddings, rest] : embeddings;
     const { form, facts } =
-      describeLine(place, members, options) ?? describeExactly(place, members, curveDegree, options);
+      describeLine(place, members, options) ?? describeExactly(place, members, curveDegree, options, !ground);
     for (const [i, { root }] of embeddings.entries()) {
       const signature = writeSignature({ ...form, polynomial, root: ground ? rootIndex(root, polynomial) : i });
       real.push({ real: true, count: 1, ...facts[i], signature });
