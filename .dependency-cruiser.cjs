@@ -18,6 +18,7 @@ const LAYERS = {
     "factoring",
     "field",
     "real",
+    "print",
   ],
 };
 

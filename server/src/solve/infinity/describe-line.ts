@@ -14,9 +14,9 @@ import {
 } from "../../../../common/notation";
 import { powersOf } from "../../algebra/field/field";
 import { univariateNotation } from "../../algebra/polynomial/print";
+import { approximateNotation, ballNotation } from "../../algebra/print/decimal";
 import { type ComplexNumber, complexOfReal, excludesZero, withComplexBalls } from "../../algebra/real/complex-balls";
 import { realQuotient } from "../../algebra/real/embedding";
-import { approximateNotation, ballNotation } from "../../algebra/real/print";
 import { toDecimal } from "../../algebra/real/real";
 import { normalFormOfLine } from "../../geometry/infinity/convergence";
 import { generalLine } from "../../geometry/infinity/line";

@@ -3,8 +3,8 @@
 import { IMAGINARY_UNIT, type Notation, negated, numeral, plusOrMinus, sum, term } from "../../../../common/notation";
 import { log2 } from "../integer/dyadic";
 import { abs } from "../integer/integer";
-import type { ComplexBall, ComplexNumber } from "./complex-balls";
-import { atGrowingPrecision, printDyadic } from "./real";
+import type { ComplexBall, ComplexNumber } from "../real/complex-balls";
+import { atGrowingPrecision, printDyadic } from "../real/real";
 
 /**
  * The rectangle's centre to so many digits of its modulus; undefined while it is too wide for that.
