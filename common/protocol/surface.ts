@@ -50,10 +50,21 @@ export interface SurfaceComponent {
   genus?: number;
 }
 
+/** Flat x, y, z triples. A point of the surface is one vertex, even where several sheets meet. */
+export interface SurfaceMesh {
+  component: number;
+  positions: number[];
+  /** One for each vertex. */
+  normals: number[];
+  /** Three vertex numbers each, anticlockwise about the normals. */
+  triangles: number[];
+  /** For each corner of a triangle that does not have its vertex's normal: its place in `triangles`, then its own. */
+  creases?: number[];
+}
+
 /** Approximate, and clipped to the box. */
 export interface SurfaceDrawing {
-  /** Flat x, y, z triples; `triangles` holds three vertex numbers each. */
-  meshes: { component: number; positions: number[]; normals: number[]; triangles: number[] }[];
+  meshes: SurfaceMesh[];
   /** Parts of dimension one, such as the handle of the Whitney umbrella. */
   curves: { component: number; path: number[][] }[];
   /** Isolated points. */

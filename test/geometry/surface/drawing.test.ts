@@ -2,40 +2,11 @@ import assert from "node:assert/strict";
 import { compile } from "../../../server/src/language/compile";
 import { meshSurfaces } from "../../../server/src/solve/surface/queries";
 import { surfaceOf } from "../../stress/surfaces";
+import { cracksOf, measure } from "../../support/mesh";
 
 const drawn = (equation) => surfaceOf(equation, { drawing: true });
 
-const triples = (flat) => Array.from({ length: flat.length / 3 }, (_, i) => flat.slice(3 * i, 3 * i + 3));
-
-/** The area, and the volume enclosed with the sign of the winding. */
-function measure({ positions, triangles }) {
-  const points = triples(positions);
-  let [area, volume] = [0, 0];
-  for (const [a, b, c] of triples(triangles).map((corners) => corners.map((i) => points[i]))) {
-    const [u, v] = [b, c].map((p) => p.map((x, i) => x - a[i]));
-    const normal = [0, 1, 2].map((i) => u[(i + 1) % 3] * v[(i + 2) % 3] - u[(i + 2) % 3] * v[(i + 1) % 3]);
-    area += Math.hypot(...normal) / 2;
-    volume += normal.reduce((sum, x, i) => sum + x * a[i], 0) / 6;
-  }
-  return { area, volume };
-}
-
 const assertNear = (value, wanted) => assert(Math.abs(value / wanted - 1) < 0.02, `${value} is not about ${wanted}`);
-
-/** The edges that bound an odd number of triangles and do not lie in a face of the box. */
-function cracks({ positions, triangles }, box) {
-  const points = triples(positions);
-  const open = new Set();
-  for (const corners of triples(triangles)) {
-    for (const [i, corner] of corners.entries()) {
-      const [a, b] = [points[corner], points[corners[(i + 1) % 3]]];
-      const isOnBox = box.some((side, axis) => side.includes(a[axis]) && a[axis] === b[axis]);
-      const key = [`${a}`, `${b}`].sort().join(" ");
-      if (!isOnBox && `${a}` !== `${b}` && !open.delete(key)) open.add(key);
-    }
-  }
-  return [...open];
-}
 
 describe("a surface's drawing", () => {
   it("has the area and the volume of a slanted torus", () => {
@@ -61,7 +32,7 @@ describe("a surface's drawing", () => {
     it(`has no crack: ${name}`, () => {
       const { drawing, box } = drawn(equation);
       assert.deepEqual(
-        drawing.meshes.flatMap((mesh) => cracks(mesh, box)),
+        drawing.meshes.flatMap((mesh) => cracksOf(mesh, box)),
         [],
       );
     });

@@ -55,7 +55,7 @@ export class Lifter {
       return liftSection(line, sectors, index, this.silhouette.defectOnArc(line.sectionPoints()[index]));
     });
     const at = (t: Dyadic): Slice => ({ line: this.lineInStrip(t, () => rootsAt(this.h, t)), sectors, sections });
-    return { line, sectors, sections, sample, at };
+    return { line, sectors, sections, sample, silhouette: this.h, at };
   }
 
   /** `previous` is the strip below the column. */

@@ -10,7 +10,7 @@
 
 import type { Dyadic } from "../../algebra/integer/dyadic";
 import { lazy } from "../../algebra/memoize";
-import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import type { Poly2, Poly3 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import type { RealNumber } from "../../algebra/real/real";
 import { separatorsOf } from "../plane/sweep";
@@ -68,6 +68,8 @@ export interface Slice {
 export interface StripSlice extends Slice {
   /** The height of `line`. */
   readonly sample: Dyadic;
+  /** The curve whose arcs are its sections. */
+  readonly silhouette: Poly2;
   /** The same strip, seen at another height inside it. */
   at(t: Dyadic): Slice;
 }

@@ -3,9 +3,9 @@
 import type { Queries } from "../../../../common/protocol";
 import { squareFreePart1 } from "../../algebra/polynomial/square-free";
 import { mergeRoots, realRoots } from "../../algebra/real/algebraic";
-import { Drawing } from "../../geometry/surface/drawing/draw";
 import { splitOffPlanes } from "../../geometry/surface/model";
 import type { ImplicitCurve, ImplicitSurface } from "../../problem";
+import { BoxDrawing } from "./drawing";
 import { quickNotation, realOf } from "./levels";
 import { surfaceOf } from "./solve";
 
@@ -17,7 +17,7 @@ export function meshSurfaces(
   if (!box.every(([low, high]) => low < high && Number.isFinite(high - low))) return [];
   return equations.flatMap((equation, component) => {
     if (equation.length === 0) return [];
-    const drawing = new Drawing(surfaceOf({ equation, denominators, region: [] }).shape(), box);
+    const drawing = new BoxDrawing(surfaceOf({ equation, denominators, region: [] }).shape(), box);
     return drawing.meshes().map((mesh) => ({ ...mesh, component }));
   });
 }

@@ -2,7 +2,6 @@ import type { Level, Real, SurfaceComponent, SurfaceDrawing } from "../../../../
 import { exactNotation } from "../../algebra/real/print-exact";
 import { doubleOrDecimal } from "../../algebra/real/real";
 import { hasInterior } from "../../geometry/space/interior";
-import { Drawing } from "../../geometry/surface/drawing/draw";
 import { bettiNumbers } from "../../geometry/surface/homology";
 import type { SurfaceSet } from "../../geometry/surface/selection";
 import type { SurfaceShape } from "../../geometry/surface/shape";
@@ -11,6 +10,7 @@ import type { ImplicitSurface } from "../../problem";
 import { notACurve } from "../curve/findings";
 import { Recent } from "../recent";
 import type { SolveOptions, Stage, SurfaceFacts } from "../solver";
+import { BoxDrawing } from "./drawing";
 import { findingsOf, SOLID } from "./findings";
 import { chainsOf, levelsOf, quickNotation, realOf, withGraphs } from "./levels";
 import { singularSet } from "./singular";
@@ -43,8 +43,7 @@ const partsOf = ({ parts }: SurfaceShape): SurfaceComponent[] =>
 
 function drawingOf(shape: SurfaceShape, box: readonly [Real, Real][]): SurfaceDrawing | undefined {
   if (box.flat().some((bound) => typeof bound === "string")) return undefined;
-  const drawing = new Drawing(shape, box as [number, number][]);
-  return { meshes: drawing.meshes(), curves: drawing.curves(), points: drawing.points(), nodes: drawing.levelCurves() };
+  return new BoxDrawing(shape, box as [number, number][]).whole();
 }
 
 /** Yields the topology and the chains; the box and the drawing; graphs and Betti numbers; and the singular set. */

@@ -1,116 +1,134 @@
-// The surface in doubles: t, u and w are moved and scaled exactly, so that the box to be drawn fits the cube [−1, 1]³.
+// The surface in doubles. A chart moves and scales t, u and w exactly, so that the window fits its cube [−1, 1]³;
+// what is rounded is then good relative to the window, however small or far away that is.
 
 import {
   addDyadics,
+  type Dyadic,
   dyadicOfDouble,
   dyadicToDouble,
+  log2,
   multiplyDyadics,
   subtractDyadics,
 } from "../../../algebra/integer/dyadic";
-import type { IntegerPoly3 } from "../../../algebra/polynomial/integer-polynomial";
-import { heightOf } from "../../../algebra/polynomial/nested";
+import { abs } from "../../../algebra/integer/integer";
+import { isOverIntegers } from "../../../algebra/polynomial/nested";
+import type { Poly3 } from "../../../algebra/polynomial/polynomial";
 import { fromTerms, linearForm, substitute, termsOf, totalDegree3 } from "../../../algebra/polynomial/terms";
-import { asIntegers } from "../../../algebra/real/coefficient-values";
-import { type RealNumber, realOfDyadic } from "../../../algebra/real/real";
-import type { SurfaceModel } from "../model";
-import { differentiate, horner, type Rough } from "./double-roots";
-import { type Sample, unit, type Vector } from "./sample";
+import { roundCoefficients, significantCoefficients } from "../../../algebra/real/coefficient-values";
+import type { RealNumber } from "../../../algebra/real/real";
+import { type AxisOrder, inverseOf, type SurfaceModel } from "../model";
+import { LevelPolynomial } from "./level-polynomial";
+import { unit, type Vector } from "./vector";
+import { type Vertex, vertexAt } from "./vertex";
 
-export type Box = readonly (readonly [number, number])[];
+/** A box in the user's coordinates. */
+export interface DrawingWindow {
+  readonly center: readonly Dyadic[];
+  readonly halfWidths: readonly Dyadic[];
+}
 
-/** The polynomial on one level. */
-export interface LevelPolynomial {
-  inW(u: number): Rough;
-  normalAt(u: number, w: number): Vector | undefined;
+/** Coordinates are found to this many bits of the chart's unit. */
+const BITS = 60;
+
+const sizeOf = ({ num, bits }: Dyadic): number => log2(num) - bits;
+
+/** x / divisor, good to `BITS` bits of `unit`, and exact if the divisor is 1. */
+function divided(x: Dyadic, divisor: bigint, unit: Dyadic): Dyadic {
+  if (divisor === 1n) return x;
+  const bits = Math.max(x.bits, BITS + Math.ceil(log2(divisor) - sizeOf(unit)));
+  return { num: (x.num << BigInt(bits - x.bits)) / divisor, bits };
+}
+
+function ratioOf(a: Dyadic, b: Dyadic): number {
+  const shift = Math.round(sizeOf(b));
+  return dyadicToDouble({ ...a, bits: a.bits + shift }) / dyadicToDouble({ ...b, bits: b.bits + shift });
+}
+
+/** A positive multiple of p(center + half · x), with [k][j][i] for the coefficient of tⁱuʲwᵏ. */
+function rescaled(p: Poly3, centers: readonly Dyadic[], halves: readonly Dyadic[]): number[][][] {
+  const bits = Math.max(0, ...[...centers, ...halves].map((x) => x.bits));
+  const [offsets, scales] = [centers, halves].map((list) => list.map((x) => x.num << BigInt(bits - x.bits)));
+  const images = [0, 1, 2].map((i) => linearForm([...scales.map((scale, j) => (i === j ? scale : 0n)), offsets[i]]));
+  const top = totalDegree3(p);
+  // Each degree can cancel as many bits as the smallest scale lacks of the largest number.
+  const largest = Math.max(bits, ...offsets.map((offset, i) => log2(abs(offset) + scales[i])));
+  const cancelled = Math.ceil(top * (largest - Math.min(...scales.map(log2))));
+  const whole = isOverIntegers(p) ? p : roundCoefficients(p, significantCoefficients(p).bits + 2 * BITS + cancelled);
+  const cleared = termsOf(whole).map(({ coefficient, exponents: [i, j, k] }) => ({
+    coefficient: (coefficient as bigint) << BigInt(bits * (top - i - j - k)),
+    exponents: [i, j, k] as const,
+  }));
+  const moved = substitute(fromTerms(cleared), images) as readonly (readonly (readonly bigint[])[])[];
+  const size = Math.ceil(moved.flat(2).reduce((most, num) => Math.max(most, log2(num)), 0));
+  return moved.map((plane) => plane.map((row) => row.map((num) => dyadicToDouble({ num, bits: size }))));
 }
 
 export class Chart {
-  private readonly centers: Vector;
-  private readonly halves: Vector;
-  private readonly slope: readonly [number, number];
-  /** [k][j][i] is the coefficient of tⁱuʲwᵏ. */
+  /** 1 if t, u and w are right-handed, as the user's axes are, and otherwise −1. */
+  readonly handedness: number;
+  private readonly centers: readonly Dyadic[];
+  private readonly halves: readonly Dyadic[];
+  /** The window's coordinates along the frame's axes are t, spread · u + lean · w, and w. */
+  private readonly spread: number;
+  private readonly lean: number;
+  private readonly places: AxisOrder;
   private readonly coefficients: number[][][];
 
   constructor(
-    private readonly model: SurfaceModel,
-    readonly box: Box,
+    readonly model: SurfaceModel,
+    window: DrawingWindow,
   ) {
     const { axes, slope } = model.frame;
-    const [num, den] = [Number(slope.num), Number(slope.den)];
-    const center = axes.map((axis) => (box[axis][0] + box[axis][1]) / 2);
-    const half = axes.map((axis) => (box[axis][1] - box[axis][0]) / 2);
-    this.slope = [num, den];
-    this.centers = [center[0], center[1] - (num * center[2]) / den, center[2] / den];
-    this.halves = [half[0], half[1] + (Math.abs(num) * half[2]) / den, half[2] / den];
-    this.coefficients = this.rescaled();
+    const [center, half] = [window.center, window.halfWidths].map((list) => axes.map((axis) => list[axis]));
+    const sheared = (w: Dyadic): Dyadic => multiplyDyadics(w, { num: slope.num, bits: 0 });
+    const [centerW, halfW] = [center[2], half[2]].map((x) => divided(x, slope.den, half[2]));
+    this.lean = ratioOf(sheared(halfW), half[1]);
+    this.spread = 1 + Math.abs(this.lean);
+    this.centers = [center[0], subtractDyadics(center[1], sheared(centerW)), centerW];
+    this.halves = [half[0], multiplyDyadics(half[1], dyadicOfDouble(this.spread)), halfW];
+    this.places = inverseOf(axes);
+    this.handedness = (axes[1] - axes[0] + 3) % 3 === 1 ? 1 : -1;
+    this.coefficients = rescaled(model.polynomial, this.centers, this.halves);
   }
 
-  private rescaled(): number[][][] {
-    const { polynomial } = this.model;
-    const numbers = [...this.centers, ...this.halves].map(dyadicOfDouble);
-    const bits = Math.max(0, ...numbers.map((x) => x.bits));
-    const integers = numbers.map((x) => x.num << BigInt(bits - x.bits));
-    const images = [0, 1, 2].map((i) =>
-      linearForm([...[0, 1, 2].map((j) => (i === j ? integers[3 + i] : 0n)), integers[i]]),
-    );
-    const top = totalDegree3(polynomial);
-    const cleared = termsOf(asIntegers(polynomial).integers).map(({ coefficient, exponents }) => ({
-      coefficient: (coefficient as bigint) << BigInt(bits * (top - exponents[0] - exponents[1] - exponents[2])),
-      exponents,
-    }));
-    const moved = substitute(fromTerms(cleared), images) as IntegerPoly3;
-    const size = heightOf(moved);
-    return moved.map((plane) => plane.map((row) => row.map((num) => dyadicToDouble({ num, bits: size }))));
-  }
-
-  /** The chart's coordinate along t, u or w. */
+  /** The chart's coordinate along t, u or w. A number far outside the chart is found only roughly. */
   local(axis: number, x: RealNumber): number {
-    const bits = Math.max(0, 52 - Math.floor(Math.log2(this.halves[axis])));
-    const offset = subtractDyadics({ num: x.ball(bits).mid, bits }, dyadicOfDouble(this.centers[axis]));
-    return dyadicToDouble(offset) / this.halves[axis];
+    const within = (wanted: number): number => {
+      const bits = Math.max(0, wanted - Math.floor(sizeOf(this.halves[axis])));
+      return ratioOf(subtractDyadics({ num: x.ball(bits).mid, bits }, this.centers[axis]), this.halves[axis]);
+    };
+    const rough = within(12);
+    if (Math.abs(rough) > 4) return rough;
+    // An enclosure of the centre is a few units off it.
+    const fine = within(BITS);
+    return Math.abs(fine) < 2 ** (3 - BITS) ? 0 : fine;
   }
 
-  exact(axis: number, local: number): RealNumber {
-    const offset = multiplyDyadics(dyadicOfDouble(local), dyadicOfDouble(this.halves[axis]));
-    return realOfDyadic(addDyadics(dyadicOfDouble(this.centers[axis]), offset));
+  exact(axis: number, local: number): Dyadic {
+    return addDyadics(this.centers[axis], multiplyDyadics(dyadicOfDouble(local), this.halves[axis]));
   }
 
-  toUser({ at, normal }: Sample): Sample {
-    const [num, den] = this.slope;
-    const [t, u, w] = at.map((x, i) => this.centers[i] + this.halves[i] * x);
-    const inUserOrder = (inner: Vector): Vector => {
-      const result: [number, number, number] = [0, 0, 0];
-      for (const [i, axis] of this.model.frame.axes.entries()) result[axis] = inner[i];
-      return result;
-    };
-    const [byT, byU, byW] = normal?.map((x, i) => x / this.halves[i]) ?? [0, 0, 0];
-    return {
-      at: inUserOrder([t, u + num * w, den * w]),
-      normal: unit(inUserOrder([byT, byU, (byW - num * byU) / den])),
-    };
+  /** `gradient` is by the chart's coordinates. */
+  vertex(t: number, u: number, w: number, gradient?: Vector): Vertex {
+    const { spread, lean } = this;
+    const normal =
+      gradient &&
+      unit(this.inUserOrder([gradient[0], gradient[1] / spread, gradient[2] - (lean * gradient[1]) / spread]));
+    return vertexAt(this.inUserOrder([t, spread * u + lean * w, w]), normal);
+  }
+
+  /** The chart's t, u and w. */
+  coordinatesOf({ at }: Vertex): Vector {
+    const [t, across, w] = this.model.frame.axes.map((axis) => at[axis]);
+    return [t, (across - this.lean * w) / this.spread, w];
   }
 
   /** `degree` is the level's degree in w. */
   level(t: number, degree: number): LevelPolynomial {
-    const onLevel = (evaluate: (row: number[]) => number): number[][] =>
-      this.coefficients.map((plane) => plane.map(evaluate));
-    const values = onLevel((row) => horner(row, t));
-    const byT = onLevel((row) => horner(differentiate(row), t));
-    const byU = values.map(differentiate);
-    // The offsets allow for errors in t and u themselves, which do not shrink with them.
-    const errors = onLevel((row) => 2e-14 * horner(row.map(Math.abs), Math.abs(t) + 0.05));
-    const errorsAt = (u: number): number[] => errors.map((row) => horner(row, Math.abs(u) + 0.05));
-    const at = (rows: readonly number[][], u: number): number[] => rows.map((row) => horner(row, u));
-    return {
-      inW: (u) => ({ values: at(values, u).slice(0, degree + 1), errors: errorsAt(u).slice(0, degree + 1) }),
-      normalAt(u, w) {
-        const gradient: Vector = [
-          horner(at(byT, u), w),
-          horner(at(byU, u), w),
-          horner(differentiate(at(values, u)), w),
-        ];
-        return Math.hypot(...gradient) > 1e3 * horner(errorsAt(u), Math.abs(w) + 0.05) ? unit(gradient) : undefined;
-      },
-    };
+    return new LevelPolynomial(this.coefficients, t, degree);
+  }
+
+  private inUserOrder(inner: Vector): Vector {
+    return [inner[this.places[0]], inner[this.places[1]], inner[this.places[2]]];
   }
 }

@@ -6,7 +6,7 @@ export interface Rough {
   readonly errors: readonly number[];
 }
 
-interface Root {
+export interface Root {
   readonly at: number;
   readonly multiplicity: number;
 }
@@ -17,7 +17,11 @@ export function horner(p: readonly number[], x: number): number {
   return total;
 }
 
-export const differentiate = (p: readonly number[]): number[] => p.slice(1).map((c, i) => c * (i + 1));
+export function differentiate(p: readonly number[]): number[] {
+  const slope: number[] = [];
+  for (let i = 1; i < p.length; i++) slope.push(i * p[i]);
+  return slope;
+}
 
 /** Newton's method kept inside a bracket on which p is monotonic. */
 function rootBetween(p: readonly number[], slope: readonly number[], from: number, to: number, rises: boolean): number {
@@ -35,7 +39,7 @@ function rootBetween(p: readonly number[], slope: readonly number[], from: numbe
 }
 
 /** One root between each two turning points of opposite sign; a turning point within the error is a multiple root. */
-function rootsOf({ values, errors }: Rough): Root[] {
+export function rootsOf({ values, errors }: Rough): Root[] {
   const n = values.length - 1;
   if (n < 2) return n < 1 ? [] : [{ at: -values[0] / values[1], multiplicity: 1 }];
   // A term that is absent has no error, which saves a sparse polynomial most of its derivatives.
@@ -58,15 +62,4 @@ function rootsOf({ values, errors }: Rough): Root[] {
     [from, fromSign] = [at, sign];
   }
   return roots;
-}
-
-/** The roots, if doubles find them with these multiplicities and sharply enough to draw. */
-export function rootsLike(p: Rough, multiplicities: readonly number[]): number[] | undefined {
-  const roots = rootsOf(p);
-  const slope = differentiate(p.values);
-  const isSharp = ({ at, multiplicity }: Root): boolean =>
-    Number.isFinite(at) &&
-    (multiplicity > 1 || horner(p.errors, Math.abs(at)) < 1e-3 * (1 + Math.abs(at)) * Math.abs(horner(slope, at)));
-  const fits = (root: Root, i: number): boolean => root.multiplicity === multiplicities[i] && isSharp(root);
-  return roots.length === multiplicities.length && roots.every(fits) ? roots.map(({ at }) => at) : undefined;
 }

@@ -1,163 +1,245 @@
-// The picture of a surface. Positions are approximate; which sheets there are, where they meet and which component
-// each belongs to come from the certified cells.
+// The picture of a surface in a window. The base of its decomposition is triangulated once, cell by cell, and every
+// sheet is lifted over the same triangles. Sheets that are in order at the vertices stay in order between them, so
+// the mesh is isotopic to the surface however coarse it is (Berberich, Kerber and Sagraloff, "An efficient algorithm
+// for the stratification and triangulation of an algebraic surface").
 
-import { lazy, memoize } from "../../../algebra/memoize";
-import { type Cell, componentsOf } from "../complex";
+import { type Cell, columnOf, componentsOf, isInStrip } from "../complex";
+import type { ColumnSlice } from "../decomposition";
 import type { SurfaceModel } from "../model";
 import { isWholePlane, type Stratum, type SurfaceShape } from "../shape";
 import type { Slice } from "../slice";
-import { type Box, Chart } from "./chart";
-import { clipPath } from "./clip";
-import { Contour } from "./contour";
-import { type Mesh, MeshBuilder, rounding } from "./mesh";
-import { FAINT, joined, thinStretches } from "./paths";
-import type { Sample, Vector } from "./sample";
-import { stitch } from "./stitch";
-import { StripMesh, traceOf } from "./strip";
+import { Chart, type DrawingWindow } from "./chart";
+import { isInWindow } from "./clip";
+import { type Mesh, meshOf } from "./mesh";
+import { type Patch, woundAlike } from "./patch";
+import { FAINT, type Path, pathsOf, runsOf, thinStretches } from "./paths";
+import { gapPatch, verticesUp } from "./plane";
+import { Row, type Sampling } from "./row";
+import { isHeightInSight, type StripEnd, StripMesh, sheetsAmong } from "./strip";
+import { distance, type Vector } from "./vector";
+import { Fineness, SCREEN_SAG, type Vertex } from "./vertex";
+import { wallsOf } from "./walls";
+import { Weld } from "./weld";
 
-type Path = number[][];
+/** Refinement stops at whichever comes first. A pass at most doubles the count, or nearly so. */
+const MOST_TRIANGLES = 100_000;
+const MOST_PASSES = 24;
 
-/** Refinement stops at whichever comes first. */
-const MOST_TRIANGLES = 70_000;
-const MOST_HALVINGS = 24;
-
-/** Draws the sweep along z. */
+/** Draws the sweep along z. All that it gives is in the window's coordinates. */
 export class Drawing {
-  private readonly chartOf = memoize((model: SurfaceModel): Chart => new Chart(model, this.box));
-  private readonly contourOf = memoize((slice: Slice): Contour => new Contour(this.chartOf(slice.line.model), slice));
-  /** The cells that bound no other, such as the handle of an umbrella. */
-  private readonly bare: ReadonlySet<Cell>;
+  /** Whether the meshes are, before rounding, the part in the window of a surface isotopic to the true one. */
+  readonly isIsotopic: boolean;
+  /** Whether refinement ended by itself, and not at its limits. */
+  readonly isFine: boolean;
+  private readonly samplings = new Map<SurfaceModel, Sampling>();
+  private readonly rows = new Map<Slice, Row>();
+  /** How many selected cells each cell bounds. */
+  private readonly cofaces = new Map<Cell, number>();
   private readonly strips: readonly StripMesh[];
+  private readonly welds: readonly Weld[];
 
+  /** `sag` is the most that an edge should stray from the surface. */
   constructor(
     private readonly shape: SurfaceShape,
-    private readonly box: Box,
+    window: DrawingWindow,
+    sag = SCREEN_SAG,
   ) {
-    const cells = shape.selected.flat();
-    const bounding = new Set(cells.flatMap(({ facets }) => facets));
-    this.bare = new Set(cells.filter((cell) => cell.dimension < 2 && !bounding.has(cell)));
-    const strips = shape.decomposition.strips.map(({ line: { model } }, i) => {
-      const curves = shape.selected[2 * i].filter((cell) => this.bare.has(cell));
-      return new StripMesh(shape, this.chartOf(model), 2 * i, this.contourOf, curves);
-    });
-    this.strips = strips.filter(({ isInSight }) => isInSight);
-    for (let [halvings, triangles] = [0, 0]; halvings < MOST_HALVINGS && triangles < MOST_TRIANGLES; halvings++) {
-      triangles = this.strips.reduce((total, strip) => total + strip.refine(), 0);
+    const { strips, columns } = shape.decomposition;
+    const fineness = new Fineness(sag);
+    for (const { line, silhouette } of strips) {
+      if (this.samplings.has(line.model)) continue;
+      const chart = new Chart(line.model, window);
+      this.samplings.set(line.model, { chart, walls: wallsOf(chart, silhouette), fineness });
     }
+    for (const { facets } of shape.selected.flat()) {
+      for (const facet of facets) this.cofaces.set(facet, (this.cofaces.get(facet) ?? 0) + 1);
+    }
+
+    const isCrease = (cell: Cell): boolean => this.cofaces.get(cell) !== 2;
+    this.strips = strips.map((strip, i) => {
+      const ends = [columns[i - 1] && this.topOf(2 * i - 1), columns[i] && this.bottomOf(2 * i + 1)];
+      return new StripMesh(this.samplingOf(strip), strip, ends, shape.selected[2 * i], isCrease);
+    });
+    const budget = MOST_TRIANGLES * Math.max(1, Math.sqrt(SCREEN_SAG / sag) / 2);
+    const triangles = (): number => this.strips.reduce((total, strip) => total + strip.triangleCount, 0);
+    const rough = (): StripMesh[] => this.strips.filter(({ isRough }) => isRough);
+    for (let pass = 0; pass < MOST_PASSES && rough().length > 0 && triangles() < budget; pass++) {
+      for (const strip of rough()) strip.refine();
+    }
+    this.welds = columns.flatMap(({ seam }, i) => {
+      const lower = seam && shape.selected[2 * i + 1].length > 0 ? this.columnRow(2 * i + 1) : undefined;
+      return seam && lower ? [new Weld(lower, this.topOf(2 * i + 1).row(), seam)] : [];
+    });
+    this.isFine = rough().length === 0;
+    this.isIsotopic = this.welds.length === 0 && !rough().some(({ isTorn }) => isTorn);
   }
 
   meshes(): (Mesh & { component: number })[] {
-    const { shape, box } = this;
-    const builders = shape.parts.map(() => new MeshBuilder(box));
-    for (const strip of this.strips) {
-      for (const [i, face] of strip.faces.entries())
-        builders[shape.partOf(face)].addSheet(strip.trianglesOf(i), strip.chart);
-    }
-    for (const [slice, cells] of shape.selected.entries()) {
-      if (isWholePlane(shape, slice)) builders[shape.partOf(cells[0])].addPolygon(this.rectangle(cells[0]));
-      else {
-        for (const gap of cells.filter(({ isGap, dimension }) => isGap && dimension === 2)) {
-          const contour = this.column(slice);
-          const inside = ({ at: [t, u, w] }: Sample): Sample => ({
-            at: [t, u, w].map((x) => Math.max(-1.2, Math.min(1.2, x))) as [number, number, number],
-            normal: [1, 0, 0],
-          });
-          const [lower, upper] = [gap.sheet - 1, gap.sheet].map((sheet) => contour.arc(gap.index, sheet).map(inside));
-          builders[shape.partOf(gap)].addSheet(stitch(lower, upper), contour.chart);
-        }
-      }
-    }
-    return builders.flatMap(({ mesh }, component) => (mesh.triangles.length > 0 ? [{ component, ...mesh }] : []));
+    const { shape } = this;
+    const cells = shape.selected.flat();
+    const gaps = cells.flatMap((cell) => {
+      const row = cell.isGap && cell.dimension === 2 && this.columnRow(cell.slice);
+      return row ? [gapPatch(row, cell)] : [];
+    });
+    const sheets = this.strips.flatMap((strip) => strip.patches());
+    const patches = [...this.welds.reduce((all, weld) => all.map((patch) => weld.applied(patch)), sheets), ...gaps];
+    const isWhole = cells.length === shape.slices.reduce((count, { all }) => count + all.length, 0);
+    const byComponent = shape.parts.map((): Patch[] => []);
+    for (const patch of isWhole ? patches : woundAlike(patches)) byComponent[shape.partOf(patch.cell)].push(patch);
+    return byComponent
+      .map((list, component) => ({ component, ...meshOf(list) }))
+      .filter(({ triangles }) => triangles.length > 0);
   }
 
-  /** The parts of dimension one, and tubes too thin to see. */
+  /** The cells of dimension one among these, which must be selected, as paths along the edges of the mesh. */
+  paths(cells: readonly Cell[]): { component: number; path: Path }[] {
+    const arcs = this.shape.parts.map((): Vertex[][] => []);
+    for (const cell of cells) if (cell.dimension === 1) arcs[this.shape.partOf(cell)].push(...this.arcsOf(cell));
+    return arcs.flatMap((list, component) => pathsOf(list).map((path) => ({ component, path })));
+  }
+
+  /** Where a cell of dimension zero is, if it is in the window. */
+  place(cell: Cell): Vector | undefined {
+    const [vertex] = this.columnRow(cell.slice)?.verticesOf(cell) ?? [];
+    return vertex && isInWindow(vertex.at) ? vertex.at : undefined;
+  }
+
+  /** The parts of dimension one, such as the handle of an umbrella, and what is too thin to see as a mesh. */
   curves(): { component: number; path: Path }[] {
-    const { shape } = this;
-    const drawn = (cell: Cell, samples: readonly Sample[], chart: Chart): { component: number; path: Path }[] =>
-      this.pathsOf([samples], chart).map((path) => ({ component: shape.partOf(cell), path }));
-    const across = this.strips.flatMap((strip) =>
-      componentsOf(shape.selected[strip.slice]).flatMap((piece) => {
-        const section = piece.find(({ over }) => over === "section");
-        if (!section) return [];
-        const track = strip.rowsOf(section).flat();
-        if (this.bare.has(section)) return drawn(section, track, strip.chart);
-        const rows = piece.map((cell) => strip.rowsOf(cell));
-        const sections = track.map((_, i) => rows.flatMap((row) => row[i]));
-        return thinStretches(track, sections).flatMap((stretch) => drawn(section, stretch, strip.chart));
-      }),
-    );
-    const onLevels = [...this.bare].flatMap((cell) => {
-      const contour = cell.over === "sector" && this.column(cell.slice);
-      return contour ? drawn(cell, traceOf(contour, cell), contour.chart) : [];
-    });
-    return [...across, ...onLevels];
+    const bare = this.shape.selected.flat().filter((cell) => !this.cofaces.has(cell));
+    return [...this.paths(bare), ...this.thinTubes(), ...this.flatComponents()];
   }
 
   /** Isolated points, and components too small to see. */
-  points(): { component: number; at: number[] }[] {
-    const size = Math.max(...this.box.map(([low, high]) => high - low));
+  points(): { component: number; at: Vector }[] {
     return this.shape.parts.flatMap(({ cells, compact }, component) => {
-      if (!compact) return [];
-      const [first, ...others] = cells.flatMap((cell) => {
-        const contour = cell.dimension === 0 && this.column(cell.slice);
-        return contour ? [contour.chart.toUser(traceOf(contour, cell)[0]).at] : [];
-      });
-      const isNear = (at: Vector): boolean => at.every((x, i) => 2 * Math.abs(x - first[i]) < FAINT * size);
-      return others.every(isNear) ? [{ component, at: [...first] }] : [];
+      const corners = compact ? cells.filter(({ dimension }) => dimension === 0) : [];
+      const at = corners[0] && this.place(corners[0]);
+      const isNear = (cell: Cell): boolean => {
+        const other = this.place(cell);
+        return at !== undefined && other !== undefined && distance(at, other) < FAINT;
+      };
+      return at && corners.every(isNear) ? [{ component, at }] : [];
     });
   }
 
-  /** For each piece of each stratum, its curve on one level. */
+  /** For each piece of each stratum, its curve on one level. The window must hold every critical level. */
   levelCurves(): { height: number; paths: Path[] }[] {
     return this.shape.strata.flatMap((stratum) => {
-      const level = lazy(() => this.levelIn(stratum));
+      const level = stratum.pieces.length > 0 ? this.levelIn(stratum) : undefined;
       return stratum.pieces.map((piece) => {
-        const { slice, contour } = level();
-        const height = this.heightOf(contour);
-        const cells = piece.filter((cell) => cell.slice === slice);
+        if (!level) return { height: 0, paths: [] };
+        const { slice, row } = level;
+        const { height } = row;
         if (isWholePlane(this.shape, slice)) {
-          const corners = this.rectangle(cells[0]);
-          return { height, paths: [[...corners, corners[0]].map(({ at }) => [...at])] };
+          return {
+            height,
+            paths: [[-1, 1, 1, -1, -1].map((x, i): Vector => [x, i === 2 || i === 3 ? 1 : -1, height])],
+          };
         }
-        const shown = cells.length === 1 ? cells : cells.filter(({ over, isGap }) => over === "sector" && !isGap);
         return {
           height,
-          paths: this.pathsOf(
-            shown.map((cell) => traceOf(contour, cell)),
-            contour.chart,
+          paths: this.curveOn(
+            row,
+            piece.filter((cell) => cell.slice === slice),
           ),
         };
       });
     });
   }
 
-  private column(slice: number): Contour {
-    return this.contourOf(this.shape.slices[slice].slice);
+  private samplingOf({ line }: Slice): Sampling {
+    return this.samplings.get(line.model) as Sampling;
   }
 
-  /** A critical level itself, or the middle of the part of an interval that is in the box. */
-  private levelIn({ from, to }: Stratum): { slice: number; contour: Contour } {
-    if (from % 2 === 1) return { slice: from, contour: this.column(from) };
-    const strips = this.strips.filter(({ slice }) => slice >= from && slice <= to);
-    const middle = (strips[0].low + strips[strips.length - 1].high) / 2;
-    const strip = strips.find(({ high }) => high >= middle) ?? strips[0];
-    const fraction = strip.high > strip.low ? (middle - strip.low) / (strip.high - strip.low) : 0.5;
-    return { slice: strip.slice, contour: strip.contourAt(Math.max(0.02, Math.min(0.98, fraction))) };
+  private rowOf(slice: Slice, drawn: () => number[][]): Row {
+    const row = this.rows.get(slice) ?? new Row(this.samplingOf(slice), slice, drawn());
+    this.rows.set(slice, row);
+    return row;
   }
 
-  private heightOf({ t, chart }: Contour): number {
-    return chart.toUser({ at: [t, 0, 0] }).at[2];
+  private column(slice: number): ColumnSlice {
+    return columnOf(this.shape.decomposition, { slice }) as ColumnSlice;
   }
 
-  private rectangle(plane: Cell): Sample[] {
-    const [[x0, x1], [y0, y1]] = this.box;
-    const z = this.heightOf(this.column(plane.slice));
-    return [x0, x1, x1, x0].map((x, i) => ({ at: [x, i < 2 ? y0 : y1, z], normal: [0, 0, 1] }));
+  /** The column as the strip below ends on it. */
+  private bottomOf(slice: number): StripEnd {
+    const column = this.column(slice);
+    const drawn = (): number[][] => sheetsAmong(this.shape.selected[slice], column.sectors.length);
+    return { t: column.t, adjacency: column.below, row: () => this.rowOf(column, drawn) };
   }
 
-  private pathsOf(arcs: readonly (readonly Sample[])[], chart: Chart): Path[] {
-    const round = rounding(this.box);
-    const paths = joined(arcs).map((samples) => samples.map((sample) => chart.toUser(sample)));
-    return paths.flatMap((path) => clipPath(path, this.box)).map((path) => path.map(({ at }) => round(at)));
+  /** The column as the strip above ends on it. */
+  private topOf(slice: number): StripEnd {
+    const { t, above, seam } = this.column(slice);
+    if (!seam) return { ...this.bottomOf(slice), adjacency: above };
+    const drawn = (): number[][] => sheetsAmong(this.shape.selected[slice + 1], seam.upper.sectors.length);
+    return { t, adjacency: above, row: () => this.rowOf(seam.upper, drawn) };
+  }
+
+  /** Undefined when the column is out of sight. */
+  private columnRow(slice: number): Row | undefined {
+    const column = this.column(slice);
+    const isInSight = this.rows.has(column) || isHeightInSight(this.samplingOf(column).chart.local(0, column.t));
+    return isInSight ? this.bottomOf(slice).row() : undefined;
+  }
+
+  private arcsOf(cell: Cell): Vertex[][] {
+    if (isInStrip(cell)) return runsOf(this.strips[cell.slice / 2].track(cell));
+    const row = this.columnRow(cell.slice);
+    if (!row) return [];
+    if (!cell.isGap) return [row.verticesOf(cell)];
+    const sample = row.section(cell.index);
+    return sample ? [verticesUp(row, sample, cell.sheet - 1, cell.sheet)] : [];
+  }
+
+  /** The curve of these cells, which lie in the row's slice. */
+  private curveOn(row: Row, cells: readonly Cell[]): Path[] {
+    const shown = cells.length === 1 ? cells : cells.filter(({ over, isGap }) => over === "sector" && !isGap);
+    return pathsOf(shown.map((cell) => row.verticesOf(cell)));
+  }
+
+  /** A critical level itself, or the row that is nearest the middle of an interval's part in the window. */
+  private levelIn({ from, to }: Pick<Stratum, "from" | "to">): { slice: number; row: Row } | undefined {
+    const column = from === to && !isInStrip({ slice: from }) ? this.columnRow(from) : undefined;
+    if (column) return { slice: from, row: column };
+    const levels = this.strips.flatMap((strip, i) =>
+      2 * i >= from && 2 * i <= to ? strip.rows.map((row) => ({ slice: 2 * i, row })) : [],
+    );
+    if (levels.length === 0) return undefined;
+    const middle = (levels[0].row.height + levels[levels.length - 1].row.height) / 2;
+    return levels.reduce((best, level) =>
+      Math.abs(level.row.height - middle) < Math.abs(best.row.height - middle) ? level : best,
+    );
+  }
+
+  private thinTubes(): { component: number; path: Path }[] {
+    return this.strips.flatMap((strip) =>
+      componentsOf(strip.cells).flatMap((piece) => {
+        const section = piece.find(({ over }) => over === "section");
+        if (!section || piece.length === 1) return [];
+        const [track, tracks] = [strip.track(section), piece.map((cell) => strip.track(cell))];
+        const sections = track.map((_, level) => tracks.flatMap((other) => other[level]));
+        return pathsOf(thinStretches(track, sections)).map((path) => ({ component: this.shape.partOf(section), path }));
+      }),
+    );
+  }
+
+  /** A compact component that lies within a hair of one level, such as a thin ring, is outlined by a level curve. */
+  private flatComponents(): { component: number; path: Path }[] {
+    return this.shape.parts.flatMap(({ cells, compact, dimension }, component) => {
+      const [from, to] = [cells[0].slice, cells[cells.length - 1].slice];
+      const [bottom, top] = compact && dimension === 2 && from < to ? [this.columnRow(from), this.columnRow(to)] : [];
+      const level = bottom && top && top.height - bottom.height < FAINT ? this.levelIn({ from, to }) : undefined;
+      const paths = level
+        ? this.curveOn(
+            level.row,
+            cells.filter(({ slice }) => slice === level.slice),
+          )
+        : [];
+      return paths
+        .filter((path) => path.some((at) => distance(at, path[0]) > FAINT))
+        .map((path) => ({ component, path }));
+    });
   }
 }

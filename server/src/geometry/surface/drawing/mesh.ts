@@ -1,75 +1,89 @@
-import type { Box, Chart } from "./chart";
-import { clipPolygon } from "./clip";
-import { cross, dot, isMovedIn, minus, plus, type Sample, times, unit, type Vector } from "./sample";
-import type { Triangle } from "./stitch";
+// Patches as one indexed mesh, cut to the window. A point of the surface is one vertex, whatever its normals.
 
-/** Flat x, y, z triples; `triangles` holds three vertex numbers each, anticlockwise about the normals. */
+import { isInWindow, PolygonClipper } from "./clip";
+import type { Patch } from "./patch";
+import { cross, dot, minus, plus, times, unit, type Vector, ZERO } from "./vector";
+import type { Vertex } from "./vertex";
+
+/** In the window's coordinates, as flat lists. */
 export interface Mesh {
   readonly positions: number[];
   readonly normals: number[];
+  /** Three vertex numbers each, anticlockwise about the normals. */
   readonly triangles: number[];
+  /** For each corner that does not have its vertex's normal: its place in `triangles`, and its own normal. */
+  readonly creases: number[];
 }
 
-const ZERO: Vector = [0, 0, 0];
+/** Cosines: normals at a singular vertex that are nearer than the first are averaged, and than the second are one. */
+const SAME_SHEET = Math.cos(0.3);
+const SAME_NORMAL = Math.cos(0.01);
 
-/** Keeps five digits or so of the box's size, which is what makes a drawing short as JSON. */
-export function rounding(box: Box): (at: Vector) => number[] {
-  const scales = box.map(([low, high]) => 10 ** (4 - Math.floor(Math.log10(high - low))));
-  return (at) => at.map((x, i) => (Number.isFinite(scales[i]) ? Math.round(x * scales[i]) / scales[i] : x));
+const UP: Vector = [0, 0, 1];
+
+/** The normal at a corner that has none, as if the surface came to it from the other two along circles. */
+function estimatedNormal({ cell, corners, side }: Patch, place: number): Vector {
+  const first = place - (place % 3);
+  const triangle = corners.slice(first, first + 3);
+  const carried = ({ at, normal }: Vertex): Vector => {
+    const chord = normal && !cell.isGap ? unit(minus(at, corners[place].at)) : undefined;
+    return normal && chord ? times(minus(normal, times(chord, 2 * dot(normal, chord))), side) : ZERO;
+  };
+  const [a, b, c] = triangle.map(({ at }) => at);
+  const own = cell.isGap ? times(UP, side) : unit(triangle.map(carried).reduce(plus));
+  return own ?? unit(cross(minus(b, a), minus(c, a))) ?? UP;
 }
 
-/** Collects sheets into one mesh in the user's coordinates, cut to the box. */
-export class MeshBuilder {
-  readonly mesh: Mesh = { positions: [], normals: [], triangles: [] };
-  private readonly round: (at: Vector) => number[];
-  private readonly converted = new Map<Sample, Sample>();
-  private readonly numbers = new Map<Sample, number>();
-
-  constructor(private readonly box: Box) {
-    this.round = rounding(box);
+/** The normal of every corner of every patch. */
+function normalsOf(patches: readonly Patch[]): Vector[][] {
+  const estimates = new Map<Vertex, Vector[]>();
+  const rough = patches.map((patch) =>
+    patch.corners.map((vertex, place) => {
+      if (vertex.normal && !patch.cell.isGap) return patch.side > 0 ? vertex.normal : times(vertex.normal, -1);
+      const estimate = estimatedNormal(patch, place);
+      if (!estimates.get(vertex)?.push(estimate)) estimates.set(vertex, [estimate]);
+      return estimate;
+    }),
+  );
+  for (const [i, { corners, cell }] of patches.entries()) {
+    for (let place = 0; place < corners.length && !cell.isGap; place++) {
+      if (corners[place].normal) continue;
+      const alike = estimates.get(corners[place])?.filter((other) => dot(other, rough[i][place]) > SAME_SHEET) ?? [];
+      rough[i][place] = unit(alike.reduce(plus, ZERO)) ?? UP;
+    }
   }
+  return rough;
+}
 
-  /** The triangles of one sheet, in the chart and wound alike. */
-  addSheet(triangles: readonly Triangle[], chart: Chart): void {
-    const toUser = (sample: Sample): Sample => {
-      const point = this.converted.get(sample) ?? chart.toUser(sample);
-      this.converted.set(sample, point);
-      return point;
-    };
-    const sheet = triangles.filter((corners) => !corners.some(isMovedIn)).map((corners) => corners.map(toUser));
-    // In units of the box, so that products neither overflow nor vanish.
-    const size = this.box[0][1] - this.box[0][0];
-    const sideOf = (from: Sample, to: Sample): Vector => times(minus(to.at, from.at), 1 / size);
-    const areaOf = ([a, b, c]: readonly Sample[]): Vector => cross(sideOf(a, b), sideOf(a, c));
-    const shadingOf = (corners: readonly Sample[]): Vector =>
-      corners.reduce((sum, { normal }) => plus(sum, normal ?? ZERO), ZERO);
-    const agreement = sheet.reduce((sum, corners) => sum + dot(areaOf(corners), shadingOf(corners)), 0);
-    if (agreement < 0) for (const corners of sheet) corners.reverse();
-
-    // A singular point gets a vertex of its own in each sheet, shaded like its neighbours there.
-    const sums = new Map<Sample, Vector>();
-    for (const corners of sheet) {
-      for (const corner of corners.filter(({ normal }) => !normal)) {
-        const shading = corners.some(({ normal }) => normal) ? shadingOf(corners) : areaOf(corners);
-        sums.set(corner, plus(sums.get(corner) ?? ZERO, shading));
+export function meshOf(patches: readonly Patch[]): Mesh {
+  const mesh: Mesh = { positions: [], normals: [], triangles: [], creases: [] };
+  const numbers = new Map<Vertex, number>();
+  const firstNormals: Vector[] = [];
+  const addCorner = (vertex: Vertex, normal: Vector): void => {
+    let number = numbers.get(vertex);
+    if (number === undefined) {
+      number = firstNormals.push(normal) - 1;
+      numbers.set(vertex, number);
+      mesh.positions.push(vertex.at[0], vertex.at[1], vertex.at[2]);
+      mesh.normals.push(normal[0], normal[1], normal[2]);
+    } else if (dot(normal, firstNormals[number]) < SAME_NORMAL) mesh.creases.push(mesh.triangles.length, ...normal);
+    mesh.triangles.push(number);
+  };
+  const clipper = new PolygonClipper();
+  for (const [i, normals] of normalsOf(patches).entries()) {
+    const { corners } = patches[i];
+    for (let first = 0; first < corners.length; first += 3) {
+      const [a, b, c] = [corners[first], corners[first + 1], corners[first + 2]];
+      if ((a.outcode & b.outcode & c.outcode) !== 0) continue;
+      if (isInWindow(a.at) && isInWindow(b.at) && isInWindow(c.at)) {
+        for (let place = first; place < first + 3; place++) addCorner(corners[place], normals[place]);
+        continue;
+      }
+      const polygon = clipper.clip([a, b, c].map((vertex, k) => ({ vertex, normal: normals[first + k] })));
+      for (let k = 2; k < polygon.length; k++) {
+        for (const { vertex, normal } of [polygon[0], polygon[k - 1], polygon[k]]) addCorner(vertex, normal);
       }
     }
-    const shaded = new Map([...sums].map(([corner, sum]) => [corner, { at: corner.at, normal: unit(sum) }]));
-    for (const corners of sheet) this.addPolygon(corners.map((corner) => shaded.get(corner) ?? corner));
   }
-
-  /** A convex polygon in the user's coordinates. */
-  addPolygon(polygon: readonly Sample[]): void {
-    const corners = clipPolygon(polygon, this.box).map(this.numberOf);
-    for (let i = 2; i < corners.length; i++) this.mesh.triangles.push(corners[0], corners[i - 1], corners[i]);
-  }
-
-  private readonly numberOf = (point: Sample): number => {
-    const known = this.numbers.get(point);
-    if (known !== undefined) return known;
-    this.mesh.positions.push(...this.round(point.at));
-    for (const x of point.normal ?? [0, 0, 1]) this.mesh.normals.push(Math.round(100 * x) / 100);
-    this.numbers.set(point, this.numbers.size);
-    return this.numbers.size - 1;
-  };
+  return mesh;
 }

@@ -1,33 +1,50 @@
-import { distance, isMovedIn, type Sample } from "./sample";
+import { clipPath } from "./clip";
+import { distance, type Vector } from "./vector";
+import type { Vertex } from "./vertex";
 
-/** In the chart, whose cube is 2 wide: a component narrower than this is hard to see, and is marked by a point. */
+export type Path = readonly Vector[];
+
+/** In the window, which is 2 wide: a component narrower than this is hard to see, and is marked by a point. */
 export const FAINT = 0.008;
 /** A tube is marked by a curve where its sections are smaller than this, and it is so many times longer than wide. */
 const THIN = 0.025;
 const SLENDER = 8;
 
+/** The unbroken runs of a track, which has one vertex on each level, or none where it is out of reach. */
+export function runsOf(track: readonly (readonly Vertex[])[]): Vertex[][] {
+  const runs: Vertex[][] = [[]];
+  for (const [vertex] of track) {
+    if (vertex) runs[runs.length - 1].push(vertex);
+    else runs.push([]);
+  }
+  return runs.filter(({ length }) => length > 1);
+}
+
 /** The stretches of a track along which the sections that it passes through make a thin tube. */
-export function thinStretches(track: readonly Sample[], sections: readonly (readonly Sample[])[]): Sample[][] {
-  const stretches = [{ samples: [] as Sample[], length: 0, width: 0 }];
-  for (const [i, sample] of track.entries()) {
-    const width = sections[i].reduce((most, other) => Math.max(most, distance(sample, other)), 0);
+export function thinStretches(
+  track: readonly (readonly Vertex[])[],
+  sections: readonly (readonly Vertex[])[],
+): Vertex[][] {
+  const stretches = [{ vertices: [] as Vertex[], length: 0, width: 0 }];
+  for (const [i, [vertex]] of track.entries()) {
+    const width = vertex ? sections[i].reduce((most, { at }) => Math.max(most, distance(vertex.at, at)), 0) : Infinity;
     const last = stretches[stretches.length - 1];
-    if (width > THIN || isMovedIn(sample)) stretches.push({ samples: [], length: 0, width: 0 });
+    if (width > THIN) stretches.push({ vertices: [], length: 0, width: 0 });
     else {
-      last.length += last.samples.length > 0 ? distance(sample, track[i - 1]) : 0;
+      last.length += last.vertices.length > 0 ? distance(vertex.at, track[i - 1][0].at) : 0;
       last.width += width;
-      last.samples.push(sample);
+      last.vertices.push(vertex);
     }
   }
-  const isTube = ({ samples, length, width }: (typeof stretches)[0]): boolean =>
-    length > FAINT && width / samples.length < Math.min(FAINT, length / SLENDER);
-  return stretches.filter(isTube).map(({ samples }) => samples);
+  const isTube = ({ vertices, length, width }: (typeof stretches)[0]): boolean =>
+    length > FAINT && width / vertices.length < Math.min(FAINT, length / SLENDER);
+  return stretches.filter(isTube).map(({ vertices }) => vertices);
 }
 
 /** Runs arcs together where they share an end. */
-export function joined(arcs: readonly (readonly Sample[])[]): Sample[][] {
-  const unused = new Set(arcs);
-  const paths: Sample[][] = [];
+function joined(arcs: readonly (readonly Vertex[])[]): Vertex[][] {
+  const unused = new Set(arcs.filter(({ length }) => length > 0));
+  const paths: Vertex[][] = [];
   for (const first of unused) {
     unused.delete(first);
     const path = [...first];
@@ -46,3 +63,7 @@ export function joined(arcs: readonly (readonly Sample[])[]): Sample[][] {
   }
   return paths;
 }
+
+/** The arcs, joined and cut to the window. */
+export const pathsOf = (arcs: readonly (readonly Vertex[])[]): Path[] =>
+  joined(arcs).flatMap((vertices) => clipPath(vertices.map(({ at }) => at)));

@@ -1,125 +1,242 @@
-// The cells over one strip, drawn by stitching level curves together. The certified limits close them onto the
+// The cells over one strip, as bands between rows. The certified limits close the first and the last band onto the
 // columns, so sheets meet exactly where they do on the surface.
 
-import type { RealNumber } from "../../../algebra/real/real";
+import type { Dyadic } from "../../../algebra/integer/dyadic";
+import { leading } from "../../../algebra/polynomial/polynomial";
+import type { AlgebraicNumber } from "../../../algebra/real/algebraic";
+import { atGrowingPrecision, partWay, type RealNumber } from "../../../algebra/real/real";
 import type { Cell } from "../complex";
+import { composed } from "../limits";
 import { interpolate } from "../nearby";
-import type { SurfaceShape } from "../shape";
-import type { Adjacency, Slice } from "../slice";
-import type { Chart } from "./chart";
-import { Contour } from "./contour";
-import { areBeyond, distance, eased, isCoarse, LONGEST, type Sample } from "./sample";
-import { stitch, type Triangle } from "./stitch";
+import { signAtPrecision } from "../signs";
+import type { Adjacency, StripSlice } from "../slice";
+import type { Patch } from "./patch";
+import { Row, type Sample, type Sampling, SURELY_IN_REACH, shareBetween } from "./row";
+import { type BaseTriangle, type Rail, stitch } from "./stitch";
+import type { Vertex } from "./vertex";
 
-/** A level of the strip, or the column that ends it: what each cell of the strip is there. */
-type Row = (cell: Cell) => readonly Sample[];
-
-interface Band {
-  readonly from: number;
-  readonly to: number;
-  readonly lower: Row;
-  readonly upper: Row;
-  /** For each face. */
-  readonly triangles: readonly (readonly Triangle[])[];
-  isSettled: boolean;
+/** A column at one end of the strip. */
+export interface StripEnd {
+  readonly t: AlgebraicNumber;
+  readonly adjacency: Adjacency;
+  row(): Row;
 }
 
-/** Rungs run askew, so they may be this much rougher than the edges along a level. */
-const RUNG_SLACK = 1.45;
-const LONGEST_STEP_OF_A_CURVE = 0.03;
-/** Levels are drawn from this far below the box to this far above it. */
-const HEIGHT = 1.01;
+/** The cells of the strip on one level: a row of its own, or the column where they end. */
+interface Level {
+  readonly row: Row;
+  readonly isColumn: boolean;
+  positionOf(section: number): number;
+  section(index: number): Sample | undefined;
+  sector(index: number): readonly Sample[];
+}
 
-export const traceOf = (contour: Contour, { over, index, sheet }: Cell): readonly Sample[] =>
-  over === "section" ? [contour.point(index, sheet)] : contour.arc(index, sheet);
+interface Band {
+  readonly lower: Level;
+  readonly upper: Level;
+  /** For each sector. */
+  readonly triangles: readonly (readonly BaseTriangle[])[];
+  readonly isRough: boolean;
+}
 
-function columnRow(contour: Contour, { sections, sectors }: Adjacency): Row {
-  const endOf = ({ index, sheet }: Cell): Sample => contour.point(sections[index].to, sections[index].limits[sheet]);
-  return (cell) => {
-    if (cell.over === "section") return [endOf(cell)];
-    const arcs = sectors[cell.index].map(({ to, limits }) => contour.arc(to, limits[cell.sheet]));
-    if (arcs.length > 0) return arcs.flat().filter((sample, i, all) => sample !== all[i - 1]);
-    return [endOf(cell.facets.find((facet) => facet.slice === cell.slice) as Cell)];
+/** Levels are drawn from this far below the window to this far above it, or else to a column that is about as far. */
+const OVERHANG = 1.02;
+const MARGIN = 0.01;
+
+export const isHeightInSight = (height: number): boolean => Math.abs(height) < OVERHANG + MARGIN;
+
+/** For each sector of a slice, its sheets among these cells. */
+export function sheetsAmong(cells: readonly Cell[], sectors: number): number[][] {
+  const sheets = Array.from({ length: sectors }, (): number[] => []);
+  for (const { over, index, sheet, isGap } of cells) if (over === "sector" && !isGap) sheets[index].push(sheet);
+  return sheets;
+}
+
+const levelOfRow = (row: Row): Level => ({
+  row,
+  isColumn: false,
+  positionOf: (section) => row.positionOf(section),
+  section: (index) => row.section(index),
+  sector: (index) => row.sector(index),
+});
+
+function levelOfColumn(strip: StripSlice, row: Row, { sections, sectors }: Adjacency): Level {
+  const endOf = (section: number, limits = sections[section].limits): Sample | undefined => {
+    const sample = row.section(sections[section].to);
+    return sample && row.seenThrough(sample, limits);
+  };
+  const sector = (index: number): Sample[] => {
+    if (sectors[index].length > 0) {
+      const arcs = sectors[index].map(({ to, limits }) =>
+        row.sector(to).map((sample) => row.seenThrough(sample, limits)),
+      );
+      return arcs.filter(({ length }) => length > 0).flatMap((arc, i) => (i === 0 ? arc : arc.slice(1)));
+    }
+    // The sector shrinks to the point where its two sections meet, or runs off with them.
+    const target = index < sections.length ? row.slice.sections[sections[index].to] : undefined;
+    const point =
+      target &&
+      endOf(index, composed(strip.sections[index].before, sections[index].limits, target.multiplicities.length));
+    return point ? [point] : [];
+  };
+  return {
+    row,
+    isColumn: true,
+    positionOf: (section) => row.positionOf(sections[section].to),
+    section: (index) => endOf(index),
+    sector,
   };
 }
 
 export class StripMesh {
-  readonly faces: readonly Cell[];
-  /** The strip's heights in the chart, cut to it. */
-  readonly low: number;
-  readonly high: number;
-  private readonly ends: readonly [RealNumber, RealNumber];
+  private readonly drawn: readonly (readonly number[])[];
+  /** The cells over sections. */
+  private readonly curves: readonly Cell[];
   private bands: Band[] = [];
 
-  /** `curves` are the cells over sections that are to be drawn as curves. */
+  /** `cells` are to be drawn. `isCrease` tells the curves among them that show as lines, and so have to be smooth. */
   constructor(
-    private readonly shape: SurfaceShape,
-    readonly chart: Chart,
-    readonly slice: number,
-    contourOf: (column: Slice) => Contour,
-    private readonly curves: readonly Cell[],
+    private readonly sampling: Sampling,
+    private readonly strip: StripSlice,
+    [below, above]: readonly (StripEnd | undefined)[],
+    readonly cells: readonly Cell[],
+    private readonly isCrease: (cell: Cell) => boolean,
   ) {
-    const [below, above] = [slice / 2 - 1, slice / 2].map((i) => shape.decomposition.columns[i]);
+    const { chart, walls } = sampling;
+    this.drawn = sheetsAmong(cells, strip.sectors.length);
+    this.curves = cells.filter(({ over }) => over === "section");
     const [from, to] = [below ? chart.local(0, below.t) : -Infinity, above ? chart.local(0, above.t) : Infinity];
-    const [hasBelow, hasAbove] = [from > -1.001 * HEIGHT, to < 1.001 * HEIGHT];
-    this.faces = shape.selected[slice].filter(({ dimension }) => dimension === 2);
-    [this.low, this.high] = [hasBelow ? from : -HEIGHT, hasAbove ? to : HEIGHT];
-    this.ends = [hasBelow ? below.t : chart.exact(0, -HEIGHT), hasAbove ? above.t : chart.exact(0, HEIGHT)];
-    if (!this.isInSight || this.faces.length + curves.length === 0) return;
-    const first = hasBelow ? columnRow(contourOf(below.seam?.upper ?? below), below.above) : this.rowAt(0);
-    const last = hasAbove ? columnRow(contourOf(above), above.below) : this.rowAt(1);
-    this.bands = [this.band(0, 1, first, last)];
+    if (cells.length === 0 || from > OVERHANG - MARGIN || to < MARGIN - OVERHANG) return;
+    const endAt = (end: StripEnd | undefined, height: number, side: number): Level =>
+      end && isHeightInSight(height)
+        ? levelOfColumn(strip, end.row(), end.adjacency)
+        : this.levelAt(chart.exact(0, side * OVERHANG));
+    const levels = [endAt(below, from, -1)];
+    for (const t of walls.heights) {
+      if ((below && t.compare(below.t) <= 0) || (above && t.compare(above.t) >= 0)) continue;
+      levels.push(this.levelAt(interpolate(heightOf(levels[levels.length - 1]), t, 1)));
+    }
+    levels.push(endAt(above, to, 1));
+    this.bands = levels.slice(1).flatMap((upper, i) => this.halves(levels[i], upper));
   }
 
-  get isInSight(): boolean {
-    return this.low < 1 && this.high > -1;
+  /** The strip's own rows, from below. */
+  get rows(): Row[] {
+    return this.levels().flatMap(({ row, isColumn }) => (isColumn ? [] : [row]));
   }
 
-  contourAt(fraction: number): Contour {
-    const strip = this.shape.decomposition.strips[this.slice / 2];
-    return new Contour(this.chart, strip.at(interpolate(...this.ends, fraction)));
+  get isRough(): boolean {
+    return this.bands.some(({ isRough }) => isRough);
   }
 
-  /** Halves the bands that are too rough, and returns how many triangles there are then. */
-  refine(): number {
-    this.bands = this.bands.flatMap((band) => {
-      band.isSettled ||= !this.isRough(band);
-      if (band.isSettled) return [band];
-      const middle = (band.from + band.to) / 2;
-      const row = this.rowAt(middle);
-      return [this.band(band.from, middle, band.lower, row), this.band(middle, band.to, row, band.upper)];
+  /** Whether a section leaves the rows' reach so abruptly that the sheets along it are not joined inside the window. */
+  get isTorn(): boolean {
+    return this.bands.some(({ lower, upper }) => this.tears(lower, upper));
+  }
+
+  get triangleCount(): number {
+    let count = 0;
+    for (const { triangles } of this.bands)
+      for (const [i, { length }] of triangles.entries()) count += length * this.drawn[i].length;
+    return count;
+  }
+
+  /** Halves the bands that are too rough. */
+  refine(): void {
+    this.bands = this.bands.flatMap((band) => (band.isRough ? this.halves(band.lower, band.upper) : [band]));
+  }
+
+  /** Wound anticlockwise about the gradient. */
+  patches(): Patch[] {
+    if (this.bands.length === 0) return [];
+    const { line, sectors } = this.strip;
+    const lead = [leading(line.polynomial)];
+    const signAbove = atGrowingPrecision((bits) => signAtPrecision(lead, [line.t, line.t, line.t], bits) || undefined);
+    return this.cells.flatMap((cell) => {
+      if (cell.over === "section") return [];
+      const { index, sheet } = cell;
+      // The sheets over a sector are simple roots, so the polynomial changes sign at each.
+      const sheetsAbove = sectors[index].multiplicities.length - 1 - sheet;
+      const facesUp = signAbove * (-1) ** sheetsAbove * this.sampling.chart.handedness > 0;
+      const corners: Vertex[] = [];
+      for (const { triangles } of this.bands) {
+        for (const { lower, upper, next } of triangles[index]) {
+          corners.push(
+            lower.sheets[sheet],
+            (facesUp ? upper : next).sheets[sheet],
+            (facesUp ? next : upper).sheets[sheet],
+          );
+        }
+      }
+      return [{ cell, corners, side: 1 }];
     });
-    return this.bands.reduce((total, { triangles }) => triangles.reduce((sum, { length }) => sum + length, total), 0);
   }
 
-  trianglesOf(face: number): Triangle[] {
-    return this.bands.flatMap(({ triangles }) => triangles[face]);
+  /** The vertices of a cell on each level, from below. There are none where it is out of reach. */
+  track({ over, index, sheet }: Cell): Vertex[][] {
+    const samplesOn = (level: Level): readonly Sample[] =>
+      over === "sector" ? level.sector(index) : [level.section(index) ?? []].flat();
+    return this.levels().map((level) => samplesOn(level).map(({ sheets }) => sheets[sheet]));
   }
 
-  /** What the cell is on each row, from below. */
-  rowsOf(cell: Cell): (readonly Sample[])[] {
-    return this.bands.flatMap(({ lower, upper }, i) => (i === 0 ? [lower(cell), upper(cell)] : [upper(cell)]));
+  private levels(): Level[] {
+    return this.bands.flatMap(({ lower, upper }, i) => (i === 0 ? [lower, upper] : [upper]));
   }
 
-  private rowAt(s: number): Row {
-    const contour = this.contourAt(eased(s));
-    return (cell) => traceOf(contour, cell);
+  private levelAt(t: Dyadic): Level {
+    return levelOfRow(new Row(this.sampling, this.strip.at(t), this.drawn));
   }
 
-  private band(from: number, to: number, lower: Row, upper: Row): Band {
-    const triangles = this.faces.map((face) => stitch(lower(face), upper(face)));
-    return { from, to, lower, upper, triangles, isSettled: false };
+  private halves(lower: Level, upper: Level): Band[] {
+    const aim = BigInt(32 * shareBetween(lower.isColumn, upper.isColumn));
+    const middle = this.levelAt(partWay(heightOf(lower), heightOf(upper), aim - 1n, aim + 1n));
+    const sags = this.curves.some((cell) => {
+      const [a, m, b] = [lower, middle, upper].map((level) => level.section(cell.index)?.sheets[cell.sheet]);
+      return a && m && b && (!m.normal || this.isCrease(cell)) && this.sampling.fineness.halvesSag(a, m, b);
+    });
+    return [this.band(lower, middle, sags), this.band(middle, upper, sags)];
   }
 
-  private isRough({ from, to, lower, upper, triangles }: Band): boolean {
-    // What happens between two levels that look alike is not seen from them.
-    if (to - from === 1 || (this.high - this.low) * (eased(to) - eased(from)) > LONGEST) return true;
-    const isLong = (a: Sample, b: Sample): boolean =>
-      distance(a, b) > LONGEST_STEP_OF_A_CURVE && !areBeyond(a, b, 1) && !areBeyond(a, b, 2);
-    return (
-      this.curves.some((cell) => isLong(lower(cell)[0], upper(cell)[0])) ||
-      this.faces.some((face) => isCoarse(lower(face)[0], upper(face)[0], RUNG_SLACK)) ||
-      triangles.some((list) => list.some(([, a, b]) => isCoarse(a, b, RUNG_SLACK)))
-    );
+  private band(lower: Level, upper: Level, sags: boolean): Band {
+    const { fineness } = this.sampling;
+    const triangles = this.drawn.map((sheets, sector) => {
+      if (sheets.length === 0) return [];
+      const [below, above] = [lower, upper].map(
+        (level): Rail => ({ samples: level.sector(sector), isBoundary: level.isColumn }),
+      );
+      return below.samples.length > 0 && above.samples.length > 0 ? stitch(below, above, sheets) : [];
+    });
+    const isCoarse = ({ lower: a, upper: b, next, isNextLower }: BaseTriangle, sheet: number): boolean =>
+      fineness.isCoarseAcross(
+        (isNextLower ? a : b).sheets[sheet],
+        next.sheets[sheet],
+        (isNextLower ? b : a).sheets[sheet],
+      );
+    const isCurveCoarse = ({ index, sheet }: Cell): boolean => {
+      const [a, b] = [lower.section(index), upper.section(index)];
+      return a !== undefined && b !== undefined && fineness.isCoarse(a.sheets[sheet], b.sheets[sheet]);
+    };
+    const isRough =
+      sags ||
+      upper.row.height - lower.row.height > fineness.step ||
+      this.tears(lower, upper) ||
+      this.curves.some(isCurveCoarse) ||
+      triangles.some((list, sector) =>
+        this.drawn[sector].some((sheet) => list.some((triangle) => isCoarse(triangle, sheet))),
+      );
+    return { lower, upper, triangles, isRough };
+  }
+
+  private tears(lower: Level, upper: Level): boolean {
+    return this.strip.sections.some((_, index) => {
+      const [a, b] = [lower.positionOf(index), upper.positionOf(index)];
+      const isBeyondWindow = Math.min(a, b) > 1 || Math.max(a, b) < -1;
+      if (isBeyondWindow || Math.max(Math.abs(a), Math.abs(b)) < SURELY_IN_REACH) return false;
+      return (
+        this.drawn[index].length + this.drawn[index + 1].length > 0 || this.curves.some((cell) => cell.index === index)
+      );
+    });
   }
 }
+
+const heightOf = ({ row }: Level): RealNumber => row.slice.line.t;
