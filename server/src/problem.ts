@@ -59,6 +59,17 @@ export interface ImplicitSurface extends ImplicitSet {
   readonly equation: Poly3;
 }
 
+/** A surface that depends on a parameter a. Each polynomial is given by its coefficients of 1, a, a², … */
+export interface SurfaceFamily {
+  readonly kind: "surfaces";
+  readonly equation: readonly Poly3[];
+  readonly denominators: readonly (readonly Poly3[])[];
+  readonly region: readonly (readonly Poly3[])[];
+}
+
+/** How a definition depends on a slider. Plane curves sweep out a surface, with the slider in the place of z. */
+export type Family = ImplicitSurface | SurfaceFamily;
+
 /** Not necessarily in lowest terms. */
 export interface RationalFunction {
   readonly num: Poly1;

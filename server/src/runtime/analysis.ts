@@ -176,11 +176,13 @@ export class Analysis {
 
   private async taskFor(query: Query): Promise<Task<"samples" | "surfaces" | "sliderMarks"> | undefined> {
     const problem = this.file.definitions[query.definition]?.problem;
+    if (query.name === "sliderMarks") {
+      const family = await this.reading.familyOf(query.definition, query.question.slider);
+      return family && { name: "sliderMarks", input: { family, slider: query.question.slider } };
+    }
     if (!problem || problem.kind === "surface") return undefined;
     if (query.name === "samples") return { name: "samples", input: { ...query.question, problem } };
-    if (query.name === "surfaces") return { name: "surfaces", input: { problem, box: query.question.box } };
-    const family = await this.reading.familyOf(query.definition, query.question.slider);
-    return family && { name: "sliderMarks", input: { family, slider: query.question.slider } };
+    return { name: "surfaces", input: { problem, box: query.question.box } };
   }
 
   private solveOptions(definition: number, drawing: boolean): SolveOptions {

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../../common/protocol";
 import type { CompiledDefinition, CompiledFile } from "../language/compiled";
 import { addDefinition, replaceFormulas } from "../language/edits";
 import { familyOf } from "../language/family";
+import type { Family } from "../problem";
 import type { Finding } from "../solve/solver";
 
 export type PlainDefinition = Omit<CompiledDefinition, "statement">;
@@ -18,11 +19,9 @@ export interface DraftDiagnostic extends Diagnostic {
   readonly proposal?: { readonly definition: number; readonly fix: NonNullable<Finding["fix"]> };
 }
 
-export type Family = ReturnType<typeof familyOf>;
-
 export interface Reading {
   readonly file: PlainFile;
-  familyOf(definition: number, slider: string): Promise<Family>;
+  familyOf(definition: number, slider: string): Promise<Family | undefined>;
   withFixes(diagnostics: DraftDiagnostic[]): Promise<Diagnostic[]>;
 }
 
@@ -31,7 +30,7 @@ export const plainFile = ({ syntax: _, evaluation: __, definitions, ...file }: C
   definitions: definitions.map(({ statement: _, ...definition }) => definition),
 });
 
-export const familyIn = (file: CompiledFile, definition: number, slider: string): Family =>
+export const familyIn = (file: CompiledFile, definition: number, slider: string): Family | undefined =>
   familyOf(file, file.definitions[definition], slider);
 
 export function withFixes(file: CompiledFile, diagnostics: readonly DraftDiagnostic[]): Diagnostic[] {

@@ -34,6 +34,22 @@ describe("a surface's singular set", () => {
     }
   }
 
+  for (const [name, equation, nodes] of [
+    ["Clebsch's cubic", "64x^3+48x^2z-192y^2x+48y^2z-31z^3-54sqrt(3)z^2-24z=0", 0],
+    ["Kummer's quartic", "(x^2+y^2+z^2-2)^2-5(1-z-sqrt(2)x)(1-z+sqrt(2)x)(1+z+sqrt(2)y)(1+z-sqrt(2)y)", 16],
+    [
+      "Togliatti's quintic",
+      "64(x-1)(x^4-4x^3-10x^2y^2-4x^2+16x-20x*y^2+5y^4+16-20y^2)" +
+        "-5sqrt(5-sqrt(5))(2z-sqrt(5-sqrt(5)))(4(x^2+y^2-z^2)+(1+3sqrt(5)))^2",
+      31,
+    ],
+  ] as const) {
+    it(`is ${nodes} nodes on ${name}`, () => {
+      const types = surfaceOf(equation).singular.graph.vertices.map(({ singularity }) => singularity.type);
+      assert.deepEqual(types, new Array(nodes).fill("A1"));
+    });
+  }
+
   it("has no point that is only nearly singular", () => {
     assert.equal(isolatedPoints("x^2 + y^2 - z^2 - 1e-100").length, 0);
     assert.equal(isolatedPoints("x^2 + y^2 - z^3 + 1e-100 z").length, 0);

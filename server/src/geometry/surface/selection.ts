@@ -1,6 +1,7 @@
 // Denominators, roots and `where` all select cells: the decomposition is made so that their polynomials keep their
 // signs on every cell, and cells are kept by those signs.
 
+import { memoize } from "../../algebra/memoize";
 import { cofactors3 } from "../../algebra/polynomial/gcd";
 import { KX, KXY, KXYZ, type Poly1, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { resultant3 } from "../../algebra/polynomial/resultant";
@@ -14,6 +15,7 @@ import { type Decomposition, decompose } from "./decomposition";
 import { inSweepFrame, inverseOf, modelsAlong, type SurfaceModel, splitOffPlanes, truncatedOnLevel } from "./model";
 import { SignTest, signAtPrecision } from "./signs";
 import { type Slice, sampleStack, stackOver } from "./slice";
+import type { Stack } from "./stack";
 
 /** A surface as `ImplicitSet` describes it, with a square-free equation that is not zero. */
 export interface SurfaceSet extends Pick<ImplicitSet, "denominators" | "region" | "condition"> {
@@ -102,9 +104,17 @@ export function selectCells({ equation, denominators, region, condition }: Surfa
     (!hasAuxiliarySheets || isInPlane(decomposition, cell) || sign(cell, rest) === 0) &&
     (!condition || holds(condition.clause, (i) => sign(cell, condition.polynomials[i]))) &&
     denominators.every((denominator) => sign(cell, denominator) !== 0);
+  // The slices share most of their stacks, and a clause may be long.
+  const answersIn = memoize((_: Stack): boolean[] => []);
+  const isSolutionOnce = (cell: Cell): boolean => {
+    if (isInPlane(decomposition, cell)) return isSolution(cell);
+    const answers = answersIn(stackOver(slices[cell.slice].slice, cell.over, cell.index));
+    answers[cell.sheet] ??= isSolution(cell);
+    return answers[cell.sheet];
+  };
   const solutions = closureWhere(
     slices.flatMap(({ all }) => all),
-    isSolution,
+    isSolutionOnce,
   );
   const inRegion = new Set(closureWhere(solutions, (cell) => region.every((p) => sign(cell, p) >= 0)));
   const selected = slices.map(({ all }) => all.filter((cell) => inRegion.has(cell)));

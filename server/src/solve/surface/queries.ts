@@ -2,9 +2,11 @@
 
 import type { Queries } from "../../../../common/protocol";
 import { squareFreePart1 } from "../../algebra/polynomial/square-free";
-import { mergeRoots, realRoots } from "../../algebra/real/algebraic";
+import { totalDegree3 } from "../../algebra/polynomial/terms";
+import { type AlgebraicNumber, mergeRoots, realRoots } from "../../algebra/real/algebraic";
+import { changingValues } from "../../geometry/surface/family";
 import { splitOffPlanes } from "../../geometry/surface/model";
-import type { ImplicitCurve, ImplicitSurface } from "../../problem";
+import type { Family, ImplicitCurve, ImplicitSurface } from "../../problem";
 import { BoxDrawing } from "./drawing";
 import { quickNotation, realOf } from "./levels";
 import { surfaceOf } from "./solve";
@@ -22,14 +24,21 @@ export function meshSurfaces(
   });
 }
 
-/** For a family of plane curves whose parameter is z: its critical levels, and where a formula divides by zero. */
-export function sliderMarks(family: ImplicitSurface, slider: string): Queries["sliderMarks"]["answer"] {
-  if (family.equation.length === 0) return [];
-  const { values } = surfaceOf(family).shape();
-  const poles = family.denominators.map((p) => realRoots(squareFreePart1(splitOffPlanes(p, 2).planes)));
-  const marks = mergeRoots(
-    values.map(({ t }) => t),
-    ...poles,
-  );
+/** Eliminating roots raises the degree steeply, and past this one a sweep would keep a worker for many seconds. */
+const LARGEST_ELIMINATED_DEGREE = 8;
+
+/** For plane curves whose parameter is z: the critical levels, and where a formula divides by zero. */
+function changingLevels(swept: ImplicitSurface): AlgebraicNumber[] {
+  const { equation, denominators, condition, solid } = swept;
+  if (equation.length === 0 || solid || (condition && totalDegree3(equation) > LARGEST_ELIMINATED_DEGREE)) return [];
+  const levels = surfaceOf(swept)
+    .shape()
+    .values.map(({ t }) => t);
+  const poles = denominators.map((p) => realRoots(squareFreePart1(splitOffPlanes(p, 2).planes)));
+  return mergeRoots(levels, ...poles);
+}
+
+export function sliderMarks(family: Family, slider: string): Queries["sliderMarks"]["answer"] {
+  const marks = family.kind === "surface" ? changingLevels(family) : changingValues(family);
   return marks.map((t) => ({ at: realOf(t), exact: quickNotation(t, slider) }));
 }

@@ -1,7 +1,7 @@
 // The work that a worker can be given.
 
 import type { BranchIndex, Queries, SurfaceDrawing } from "../../../../common/protocol";
-import type { ImplicitCurve, ImplicitSurface, ParametricCurve, Problem } from "../../problem";
+import type { Family, ImplicitCurve, ImplicitSurface, ParametricCurve, Problem } from "../../problem";
 import type { SolveOptions, Stage } from "../solver";
 
 type CurveProblem = ImplicitCurve | ParametricCurve;
@@ -15,7 +15,7 @@ interface Tasks {
     input: { problem: CurveProblem } & Queries["surfaces"]["question"];
     value: Queries["surfaces"]["answer"];
   };
-  sliderMarks: { input: { family: ImplicitSurface; slider: string }; value: Queries["sliderMarks"]["answer"] };
+  sliderMarks: { input: { family: Family; slider: string }; value: Queries["sliderMarks"]["answer"] };
 }
 
 export type TaskName = keyof Tasks;
