@@ -95,6 +95,8 @@ export interface ProbeReading {
 export type ToPreview =
   /** The preview itself keeps the last good picture of a definition that this report has lost or not yet reached. */
   | ({ type: "report" } & ReportNews & ReportUpdate)
+  /** Before the first report: saved state that is newer than the editor's copy. */
+  | { type: "restore"; state: SavedPreview }
   /** The last report no longer holds, and there is no other yet. */
   | { type: "outdated"; state: "stale" | "closed" }
   /** The cursor has moved. Unless pinned, the preview shows the definition there. */
@@ -119,6 +121,7 @@ export type FromPreview =
   | { type: "query"; id: number; query: Query }
   | { type: "export"; format: ExportFormat; choice: FigureChoice }
   | { type: "png"; name: string; base64: string }
+  | { type: "saved"; state: SavedPreview }
   /** Why there is no export. */
   | { type: "refusal"; message: string }
   | { type: "command"; command: HostCommand; definitions?: number[] }

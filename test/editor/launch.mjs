@@ -10,6 +10,7 @@ import { build } from "esbuild";
 import { browserEditorLacks, withBrowserEditor } from "../../scripts/editor/browser.mjs";
 import { QUIET_SETTINGS, writeSettings } from "../../scripts/editor/code-server.mjs";
 import { packageExtension, ROOT, unpackExtension } from "../../scripts/vsix.mjs";
+import { checkByHand } from "./by-hand.mjs";
 import { checkRestrictedMode } from "./restricted.mjs";
 import { checkWebHost } from "./web.mjs";
 
@@ -25,6 +26,7 @@ async function inCodeServer({ state, workspace, vsix, extension, suite, env }) {
   if (!env.CURVESCOPE_TEST_GREP) {
     await checkRestrictedMode(join(state, "restricted"), vsix);
     await checkWebHost(join(state, "web"), vsix);
+    await checkByHand(join(state, "by-hand"), vsix);
   }
   return withBrowserEditor({ state, env }, async (page, server) => {
     let finish;

@@ -139,6 +139,28 @@ describe("the preview", () => {
     await pictureOf("conic", 1);
   });
 
+  it("goes with a pinned file that is renamed", async () => {
+    const { document } = await openPreview(TWO_CURVES, "pair", 2);
+    await probe({ do: "click", label: "Pin" });
+    const edit = new vscode.WorkspaceEdit();
+    edit.renameFile(document.uri, vscode.Uri.joinPath(document.uri, "..", "renamed.curve"));
+    await vscode.workspace.applyEdit(edit);
+    await eventually(() => assert.equal(vscode.window.tabGroups.all[1].activeTab.label, "Preview renamed.curve"));
+    await openFile(VIVIANI);
+    await pictureOf("pair", 2);
+  });
+
+  it("stops long work, and takes it up again", async () => {
+    await openFile("curve slow: (x + y + 1)^60 + (x - 2y)^59 + (3x + y - 1)^58 = x y\n");
+    await run("curvescope.openPreview");
+    const becomes = (status: string) => eventually(async () => assert.equal((await probe()).status, status));
+    await becomes("working");
+    await probe({ do: "click", label: "Stop" });
+    await becomes("unfinished");
+    await probe({ do: "click", label: "Retry with more time" });
+    await becomes("working");
+  });
+
   it("goes on after the server is restarted", async () => {
     const { document } = await openPreview(TWO_CURVES, "ring");
     await run("curvescope.restartServer");

@@ -1,20 +1,26 @@
 // The built preview in Chromium, with the real language server behind a small host.
 
+import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium, type Page } from "playwright-core";
+import { viewportOf } from "../../common/figure/viewport";
+import { locator } from "../../common/figure/window";
 import {
+  type Camera,
   type FromPreview,
   METHODS,
   type ProbeAction,
   type ProbeReading,
+  type Real,
+  type Report,
   type Snapshot,
   type ToPreview,
 } from "../../common/protocol";
 import { findChromium } from "../../scripts/editor/find.mjs";
 import { DIST, scratchFolder } from "../support/bundles";
-import type { Client } from "../support/client";
+import { Client } from "../support/client";
 
 export const launch = (): Promise<Browser> =>
   chromium.launch({
@@ -162,6 +168,46 @@ export class Hosted {
     return this.probe({ do: "click", label });
   }
 
+  /** The text of the last export that the preview asked for. */
+  async exported(): Promise<string> {
+    const { format, choice } = this.said("export").at(-1);
+    return (await this.server.request(METHODS.export, { uri: this.uri, format, choice })).text;
+  }
+
+  async report(): Promise<Report> {
+    return (await this.server.snapshot(this.uri)).report;
+  }
+
+  /** Replaces the text, and sends the report that there is while its first definition has no result. */
+  async typeUnfinished(text: string, status: "running" | "timeout"): Promise<void> {
+    this.version = this.server.write(this.uri, text);
+    const report = await this.report();
+    const [{ name, kind, range, written }] = report.definitions;
+    const stop = { code: "timeout", severity: "warning", message: "The analysis was stopped.", range } as const;
+    await this.post({
+      type: "report",
+      uri: this.uri,
+      state: "current",
+      report: {
+        ...report,
+        definitions: [{ name, kind, range, written, status, milliseconds: 0 }],
+        diagnostics: status === "timeout" ? [{ ...stop, definition: name }] : [],
+      },
+      running: status === "running" ? [0] : [],
+      revisions: [status],
+      abridged: [],
+    });
+  }
+
+  /** Where a point of the user's coordinates is on the page. */
+  async pixelOf(at: Real[]): Promise<[number, number]> {
+    const { camera } = await this.probe();
+    const box = await this.page.locator(".stage").boundingBox();
+    const viewport = viewportOf(camera as Camera, box);
+    const [x, y] = viewport.project(locator(viewport.window)(at));
+    return [box.x + x, box.y + y];
+  }
+
   async close(): Promise<void> {
     this.server.close(this.uri);
     await this.page.close();
@@ -177,4 +223,25 @@ export class Hosted {
     const answer = await this.server.request(METHODS.query, params).catch((error) => void this.faults.push(`${error}`));
     if (!this.page.isClosed()) await this.post({ type: "answer", id: message.id, answer });
   }
+}
+
+/** For a `describe`. Gives a function that opens a preview, which is closed after the test and must have had no fault. */
+export function hostedPreviews() {
+  let [browser, server]: [Browser?, Client?] = [];
+  const opened: Hosted[] = [];
+  before(async function () {
+    needChromium(this);
+    [browser, server] = await Promise.all([launch(), Client.start()]);
+  });
+  afterEach(async () => {
+    for (const preview of opened.splice(0)) {
+      await preview.close();
+      assert.deepEqual(preview.faults, []);
+    }
+  });
+  after(() => Promise.all([browser?.close(), server?.stop()]));
+  return async (text: string, options?: PageOptions) => {
+    opened.push(await Hosted.open(browser, server, text, options));
+    return opened[opened.length - 1];
+  };
 }

@@ -17,6 +17,8 @@ export class Feed implements vscode.Disposable {
   private pacing = false;
   private commits: Promise<void> = Promise.resolve();
   private disposed = false;
+  /** A document that is opened again counts its versions afresh. */
+  private wasReopened = false;
   private readonly listeners: vscode.Disposable;
 
   snapshot?: Snapshot;
@@ -30,10 +32,16 @@ export class Feed implements vscode.Disposable {
       server.onDidAnalyze((snapshot) => {
         if (snapshot.uri !== uri) return;
         this.snapshot = snapshot;
+        this.wasReopened = false;
         changed("report");
       }),
       vscode.workspace.onDidCloseTextDocument((document) => {
         if (document.uri.toString() === uri) changed("state");
+      }),
+      vscode.workspace.onDidOpenTextDocument((document) => {
+        if (document.uri.toString() !== uri) return;
+        this.wasReopened = true;
+        changed("state");
       }),
       vscode.workspace.onDidChangeTextDocument(({ document }) => {
         if (document.uri.toString() === uri) changed("state");
@@ -45,7 +53,7 @@ export class Feed implements vscode.Disposable {
   get state(): ReportState {
     const document = findDocument(this.uri);
     if (!document) return "closed";
-    return document.version === this.snapshot?.version ? "current" : "stale";
+    return document.version === this.snapshot?.version && !this.wasReopened ? "current" : "stale";
   }
 
   draw(surfaces: string[]): void {
@@ -56,10 +64,10 @@ export class Feed implements vscode.Disposable {
   /** Each new value cancels the work on the last, so values are held back until the last one has its picture. */
   async drag(value: SliderValue): Promise<void> {
     this.nextValue = value;
-    if (this.pacing) return;
+    // The end of the drag reports a document that is gone, once.
+    if (this.pacing || this.state === "closed") return;
     this.pacing = true;
     try {
-      await openDocument(this.uri);
       await this.commits;
       while (this.nextValue) {
         this.slider = this.nextValue;

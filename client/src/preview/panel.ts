@@ -6,6 +6,7 @@ import {
   type ProbeAction,
   type ProbeReading,
   type Query,
+  type SavedPreview,
   SERVER_COMMANDS,
   type Snapshot,
   type ToPreview,
@@ -15,6 +16,7 @@ import { fileName, openDocument, revealSource } from "../documents";
 import { showError } from "../errors";
 import type { Exporter, Format } from "../export";
 import type { Server } from "../server";
+import type { Backup } from "./backup";
 import { Feed } from "./feed";
 import { loadPage } from "./page";
 
@@ -30,6 +32,7 @@ export class PreviewPanel {
   private unsentReport = false;
   private unsentDestination?: Destination;
   private unsentState = false;
+  private movedFrom?: string;
   private unsentExport?: Format;
   private flushing?: Promise<unknown>;
   /** Where the export that the preview has been asked for should go. */
@@ -39,6 +42,8 @@ export class PreviewPanel {
   private readonly received = new vscode.EventEmitter<FromPreview | undefined>();
 
   pinned = false;
+  /** Replaces the state that the page finds when it next loads. */
+  restored?: SavedPreview;
 
   constructor(
     readonly view: vscode.WebviewPanel,
@@ -46,6 +51,7 @@ export class PreviewPanel {
     extension: vscode.Uri,
     private readonly server: Server,
     private readonly exporter: Exporter,
+    private readonly backup: Backup,
   ) {
     this.feed = this.subscribe(uri);
     const icon = (theme: string) => vscode.Uri.joinPath(extension, "media", `file-${theme}.svg`);
@@ -65,6 +71,7 @@ export class PreviewPanel {
       this.disposed = true;
       this.ready = false;
       this.feed.dispose();
+      backup.write(undefined);
       this.received.fire(undefined);
     });
     loadPage(view.webview, extension);
@@ -78,9 +85,17 @@ export class PreviewPanel {
     if (uri !== this.uri) {
       this.feed.dispose();
       this.feed = this.subscribe(uri);
+      this.movedFrom = undefined;
     }
     this.unsentDestination = destination;
     this.flush();
+  }
+
+  /** Goes on with the same document at another address. */
+  moveTo(uri: string): void {
+    this.movedFrom ??= this.uri;
+    this.feed.dispose();
+    this.feed = this.subscribe(uri);
   }
 
   /** Exports what is on show, as it is seen, once the picture is finished. */
@@ -130,7 +145,9 @@ export class PreviewPanel {
     const { uri, state } = this.feed;
     const messages: ToPreview[] = [];
     if (this.unsentReport) {
-      messages.push({ type: "report", uri, state, running, ...this.updates.write({ report, revisions }) });
+      const { movedFrom } = this;
+      this.movedFrom = undefined;
+      messages.push({ type: "report", uri, movedFrom, state, running, ...this.updates.write({ report, revisions }) });
     } else if (this.unsentState && state !== "current") messages.push({ type: "outdated", state });
     if (this.unsentDestination) messages.push(this.unsentDestination);
     if (this.unsentExport) messages.push({ type: "requestExport", format: this.unsentExport });
@@ -161,6 +178,8 @@ export class PreviewPanel {
     switch (message.type) {
       case "ready":
         this.ready = true;
+        if (this.restored) void this.post({ type: "restore", state: this.restored });
+        this.restored = undefined;
         this.updates = new UpdateWriter();
         this.unsentReport = true;
         return this.flush();
@@ -186,6 +205,8 @@ export class PreviewPanel {
           Uint8Array.from(atob(message.base64), (c) => c.charCodeAt(0)),
           this.takeExportTarget("png"),
         );
+      case "saved":
+        return this.backup.write(message.state);
       case "refusal":
         this.takeExportTarget();
         throw new Error(message.message);

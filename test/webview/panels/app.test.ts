@@ -1,62 +1,32 @@
 import assert from "node:assert/strict";
-import type { Browser } from "playwright-core";
-import { viewportOf } from "../../../common/figure/viewport";
-import { locator } from "../../../common/figure/window";
-import type { Camera, Real } from "../../../common/protocol";
 import { HOPF, UMBRELLA, VIVIANI } from "../../common/figure/support";
-import { Client } from "../../support/client";
-import { Hosted, launch, needChromium, type PageOptions } from "../support";
+import { hostedPreviews } from "../support";
 
 describe("the preview", () => {
-  let browser: Browser;
-  let server: Client;
-  let preview: Hosted;
-  before(async function () {
-    needChromium(this);
-    [browser, server] = await Promise.all([launch(), Client.start()]);
-  });
-  afterEach(async () => {
-    await preview.close();
-    assert.deepEqual(preview.faults, []);
-  });
-  after(() => Promise.all([browser?.close(), server?.stop()]));
-
-  async function open(text: string, options?: PageOptions) {
-    preview = await Hosted.open(browser, server, text, options);
-    return preview.page;
-  }
-
-  /** Where a point of the user's coordinates is on the page. */
-  async function pixelOf(at: Real[]): Promise<[number, number]> {
-    const box = await preview.page.locator(".stage").boundingBox();
-    assert.ok(box);
-    const viewport = viewportOf((await preview.probe()).camera as Camera, box);
-    const [x, y] = viewport.project(locator(viewport.window)(at));
-    return [box.x + x, box.y + y];
-  }
+  const open = hostedPreviews();
 
   it("tells a vertex's facts, leads back to the source, zooms at the pointer and then rests", async () => {
-    const page = await open("\ncurve folium: x^3 + y^3 = 3xy");
-    const node = (await pixelOf([0, 0])).map(Math.round) as [number, number];
-    await page.mouse.click(...node);
+    const preview = await open("\ncurve folium: x^3 + y^3 = 3xy");
+    const node = (await preview.pixelOf([0, 0])).map(Math.round) as [number, number];
+    await preview.page.mouse.click(...node);
     assert.match(
-      await page.locator(".tooltip").innerText(),
+      await preview.page.locator(".tooltip").innerText(),
       /node[\s\S]*multiplicity 2[\s\S]*Milnor number 1[\s\S]*tangent/,
     );
-    await page.mouse.wheel(0, -300);
-    await page.locator(".tooltip").waitFor({ state: "hidden" });
-    const after = await pixelOf([0, 0]);
+    await preview.page.mouse.wheel(0, -300);
+    await preview.page.locator(".tooltip").waitFor({ state: "hidden" });
+    const after = await preview.pixelOf([0, 0]);
     assert.ok(Math.hypot(after[0] - node[0], after[1] - node[1]) < 2);
     assert.equal(preview.said("reveal")[0].range.start.line, 1);
 
     const [{ frames }, questions] = [await preview.probe(), preview.said("query").length];
-    await page.waitForTimeout(400);
+    await preview.page.waitForTimeout(400);
     assert.deepEqual([(await preview.probe()).frames, preview.said("query").length], [frames, questions]);
   });
 
   it("finds an oval 1e-30 wide from its ring, and draws it with meaningful ticks", async () => {
-    const page = await open("((x - 1)^2 + y^2 - 1e-60)(x^2 + y^2 - 4) = 0");
-    await page.mouse.click(...(await pixelOf([1, 0])));
+    const preview = await open("((x - 1)^2 + y^2 - 1e-60)(x^2 + y^2 - 4) = 0");
+    await preview.page.mouse.click(...(await preview.pixelOf([1, 0])));
     const { pixels, camera } = await preview.probe();
     assert.ok(Number(camera?.window.halfWidths[0]) < 2e-30);
     assert.deepEqual(
@@ -66,34 +36,34 @@ describe("the preview", () => {
         .sort(),
       [false, true],
     );
-    assert.match((await page.locator(".stage").textContent()) ?? "", /10−30[\s\S]*x − 1/);
+    assert.match((await preview.page.locator(".stage").textContent()) ?? "", /10−30[\s\S]*x − 1/);
   });
 
   it("keeps its camera and toggles through edits, a broken text and a reload", async () => {
-    const page = await open(VIVIANI);
-    await page.locator(".stage").focus();
-    for (const key of ["ArrowLeft", "+", "a", "p"]) await page.keyboard.press(key);
+    const preview = await open(VIVIANI);
+    await preview.page.locator(".stage").focus();
+    for (const key of ["ArrowLeft", "+", "a", "p"]) await preview.page.keyboard.press(key);
     const { camera, renderer } = await preview.probe();
     assert.equal(renderer, "webgl");
     assert.deepEqual((await preview.type(VIVIANI.replace("= 4", "= 5"))).camera, camera);
     await preview.type(`${VIVIANI} + (`);
-    await page.reload();
+    await preview.page.reload();
     const reading = await preview.refresh();
     assert.deepEqual([reading.camera, reading.stale, reading.pixels[0] > 200], [camera, true, true]);
-    assert.equal(await page.locator(".stage text").count(), 0);
+    assert.equal(await preview.page.locator(".stage text").count(), 0);
     assert.equal(preview.said("pinned").at(-1)?.pinned, true);
   });
 
   it("marks a slider's critical values, snaps to them exactly and commits once", async () => {
-    const page = await open("let a = 1 in [0, 2]\ncurve c: x^2 + y^2 = 3a - 1");
-    const mark = await page.locator(".sliders .notches button").boundingBox();
-    const track = await page.getByLabel("Slider a").boundingBox();
+    const preview = await open("let a = 1 in [0, 2]\ncurve c: x^2 + y^2 = 3a - 1");
+    const mark = await preview.page.locator(".sliders .notches button").boundingBox();
+    const track = await preview.page.getByLabel("Slider a").boundingBox();
     assert.ok(mark && track);
     const y = track.y + track.height / 2;
-    await page.mouse.move(track.x + track.width / 2, y);
-    await page.mouse.down();
-    await page.mouse.move(mark.x + mark.width / 2 + 3, y, { steps: 3 });
-    await page.mouse.up();
+    await preview.page.mouse.move(track.x + track.width / 2, y);
+    await preview.page.mouse.down();
+    await preview.page.mouse.move(mark.x + mark.width / 2 + 3, y, { steps: 3 });
+    await preview.page.mouse.up();
     await preview.probe();
     const slides = preview.said("slide");
     assert.ok(slides.length > 2);
@@ -105,7 +75,7 @@ describe("the preview", () => {
   });
 
   it("overlays definitions, and exports what is seen", async () => {
-    await open(HOPF, { theme: "dark" });
+    const preview = await open(HOPF, { theme: "dark" });
     assert.equal((await preview.probe()).pixels[1], 0);
     await preview.click("Overlay b");
     const { pixels, shown } = await preview.click("View the xz plane");
@@ -116,8 +86,8 @@ describe("the preview", () => {
   });
 
   it("centres on a vertex, and shows a space curve's surfaces and projections", async () => {
-    await open(VIVIANI);
-    const { definitions } = (await server.snapshot(preview.uri)).report;
+    const preview = await open(VIVIANI);
+    const { definitions } = await preview.report();
     const vertices = definitions[0].kind === "surface" ? [] : (definitions[0].graph?.vertices ?? []);
     await preview.post({ type: "show", definition: 0, vertex: vertices.findIndex(({ kind }) => kind === "singular") });
     assert.deepEqual((await preview.probe()).camera?.window.center, ["2", "0", "0"]);
@@ -129,22 +99,22 @@ describe("the preview", () => {
   });
 
   it("shades a surface, lights a chain's node and stops the cutting plane at a critical level", async () => {
-    const page = await open(UMBRELLA);
+    const preview = await open(UMBRELLA);
     assert.deepEqual(preview.said("drawings").at(-1)?.names, ["umbrella"]);
     assert.ok((await preview.probe()).pixels[0] > 10_000);
-    assert.equal(await page.locator(".node").count(), 3);
-    const unlit = await page.locator(".stage").screenshot();
-    await page.locator(".node").last().hover();
+    assert.equal(await preview.page.locator(".node").count(), 3);
+    const unlit = await preview.page.locator(".stage").screenshot();
+    await preview.page.locator(".node").last().hover();
     await preview.probe();
-    assert.ok(!unlit.equals(await page.locator(".stage").screenshot()));
-    await page.getByLabel("Height of the cutting plane").fill("0.02");
-    assert.match(await page.locator(".cutter").innerText(), /critical level · 1 component/);
+    assert.ok(!unlit.equals(await preview.page.locator(".stage").screenshot()));
+    await preview.page.getByLabel("Height of the cutting plane").fill("0.02");
+    assert.match(await preview.page.locator(".cutter").innerText(), /critical level · 1 component/);
   });
 
   it("draws in SVG without WebGL, and keeps the facts", async () => {
-    const page = await open(`${VIVIANI}\n${UMBRELLA}`, { webgl: false });
-    await page.mouse.move(...(await pixelOf([2, 0, 0])));
-    assert.match(await page.locator(".tooltip").innerText(), /node/);
+    const preview = await open(`${VIVIANI}\n${UMBRELLA}`, { webgl: false });
+    await preview.page.mouse.move(...(await preview.pixelOf([2, 0, 0])));
+    assert.match(await preview.page.locator(".tooltip").innerText(), /node/);
     const curve = await preview.probe();
     assert.deepEqual([curve.renderer, curve.pixels[0] > 1000], ["svg", true]);
     const surface = await preview.cursor(1);

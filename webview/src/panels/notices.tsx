@@ -7,8 +7,9 @@ import { componentCount } from "../../../common/figure/subject";
 import type { Diagnostic, HostCommand } from "../../../common/protocol";
 import { listed, projectionName } from "../../../common/summary";
 import { useServices } from "../services/context";
+import { revealSource } from "../services/host";
 import { fit } from "../state/camera";
-import { latestSubjects, layersOf, lookOf, type Shot, shotOf, viewOf } from "../state/selectors";
+import { latestSubjects, layersOf, lookOf, type Shot, shotOf, shownOf, viewOf } from "../state/selectors";
 import { toggleSchematic, withLook } from "../state/session";
 import type { Entry, Look, State } from "../state/state";
 import { isStale, type Status, statusOf } from "../state/status";
@@ -91,6 +92,16 @@ function Unfinished({ entries, problem }: { entries: Entry[]; problem?: Diagnost
   );
 }
 
+function Closed(): VNode {
+  const { store, host } = useServices();
+  const reopen = { label: "Open it", run: () => revealSource(host, shownOf(store.state)[0]) };
+  return (
+    <Notice kind="trouble" action={store.state.document.uri.startsWith("untitled:") ? undefined : reopen}>
+      This document is closed.
+    </Notice>
+  );
+}
+
 function Progress({ status }: { status: Status }): VNode | null {
   switch (status.kind) {
     case "working":
@@ -100,7 +111,7 @@ function Progress({ status }: { status: Status }): VNode | null {
     case "unfinished":
       return <Unfinished {...status} />;
     case "closed":
-      return <Notice kind="trouble">This document is closed.</Notice>;
+      return <Closed />;
     case "broken": {
       const { problem } = status;
       return (

@@ -4,13 +4,14 @@ import type { VNode } from "preact";
 import { decimal, print } from "../../../common/figure/decimal";
 import { isFraction, type Notation, named, rounded, toInput, toLabel, toText } from "../../../common/notation";
 import type { Slider } from "../../../common/protocol";
+import { isPlain } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { slidersOf } from "../state/selectors";
 import type { SliderMarks, State } from "../state/state";
 import { NotchedRange } from "../widgets/range";
 import { Formula } from "../widgets/text";
 
-/** An irrational mark can only be approached: the language's numbers are rational. */
+/** A mark with no short exact form is written as a decimal, since its number field could be too large to work in. */
 const MARK_DIGITS = 12;
 
 function SliderRow(props: { slider: Slider; value: number; marks: SliderMarks; isFixed: boolean }): VNode {
@@ -20,7 +21,9 @@ function SliderRow(props: { slider: Slider; value: number; marks: SliderMarks; i
   const exactAt = (number: number): Notation | undefined => marks.find(({ at }) => Number(at) === number)?.exact;
   const textOf = (number: number): string => {
     const exact = exactAt(number);
-    return exact ? toInput(isFraction(exact) ? exact : rounded(number, MARK_DIGITS)) : print(decimal(number));
+    return exact
+      ? toInput(isFraction(exact) || isPlain(exact) ? exact : rounded(number, MARK_DIGITS))
+      : print(decimal(number));
   };
   const slide = (number: number, commit: boolean): void => {
     store.update((state) => ({ ...state, drag: { name, value: number, released: commit } }));

@@ -2,7 +2,7 @@
 
 import { type ToPreview, UpdateReader } from "../../../common/protocol";
 import { isSuperseded } from "../state/catalogue";
-import { saved } from "../state/saved";
+import { recall, saved } from "../state/saved";
 import { shownOf } from "../state/selectors";
 import { follow, receive, show, withoutSuperseded } from "../state/session";
 import type { Lasting, State } from "../state/state";
@@ -32,13 +32,17 @@ const lastingParts = ({ document, pinned, toggles, folds }: Lasting): unknown[] 
 
 export function linkToHost(store: Store, host: Host): void {
   const [inquirer, updates] = [new Inquirer(store, host), new UpdateReader()];
+  let hasReport = false;
   host.listen((message: ToPreview) => {
     switch (message.type) {
       case "report": {
         // An update meant for the page before this one is followed by a whole report.
         const news = updates.read(message);
+        hasReport = true;
         return news && store.update((state) => receive(state, news));
       }
+      case "restore":
+        return store.update((state) => ({ ...state, ...recall(message.state) }));
       case "outdated":
         return store.update((state) => ({ ...state, reportState: message.state }));
       case "cursor":
@@ -73,7 +77,8 @@ export function linkToHost(store: Store, host: Host): void {
   );
   let isSaving = false;
   onChange(store, lastingParts, () => {
-    if (isSaving) return;
+    // Before the first report the state is only what was recalled, and a newer one may be on its way.
+    if (isSaving || !hasReport) return;
     isSaving = true;
     setTimeout(() => {
       isSaving = false;

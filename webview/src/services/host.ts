@@ -1,7 +1,7 @@
 // The one place that knows whether the preview is in VS Code or in an exported page.
 
 import { EMBEDDED_ID } from "../../../common/figure/page";
-import type { EmbeddedPreview, FromPreview, ToPreview } from "../../../common/protocol";
+import type { EmbeddedPreview, FromPreview, SavedPreview, ToPreview } from "../../../common/protocol";
 import { latest } from "../state/catalogue";
 import type { Entry } from "../state/state";
 
@@ -11,7 +11,7 @@ export interface Host {
   send(message: FromPreview): void;
   listen(receive: (message: ToPreview) => void): void;
   load(): unknown;
-  save(state: unknown): void;
+  save(state: SavedPreview): void;
 }
 
 declare function acquireVsCodeApi(): {
@@ -31,7 +31,10 @@ function editorHost(): Host {
     send: (message) => api.postMessage(message),
     listen: (receive) => addEventListener("message", ({ data }) => receive(data)),
     load: () => api.getState(),
-    save: (state) => api.setState(state),
+    save(state) {
+      api.setState(state);
+      api.postMessage({ type: "saved", state } satisfies FromPreview);
+    },
   };
 }
 
