@@ -47,6 +47,15 @@ describe("the language server's background work", () => {
     );
   });
 
+  it("hands over problems with irrational coefficients, and tells conjugates apart", async () => {
+    client.write(large, "x^2 + y^2 = sqrt(2) - 1\nx^2 + y^2 = -sqrt(2) - 1");
+    const { report } = await client.snapshot(large);
+    assert.deepEqual(
+      report.definitions.map(({ topology }) => topology.components),
+      [1, 0],
+    );
+  });
+
   it("exports the report with its pairs and its fixes", async () => {
     client.write(large, "x y = 1\nx y = 2");
     const report = JSON.parse((await client.request(METHODS.export, { uri: large, format: "json" })).text);

@@ -1,7 +1,8 @@
 import { printed } from "../../common/notation";
 import { DEFAULT_SETTINGS, type Report } from "../../common/protocol";
 import { compile } from "../../server/src/language/compile";
-import { assembleReport } from "../../server/src/runtime/report";
+import { withFixes } from "../../server/src/runtime/reading";
+import { diagnosticsOf, liveReport } from "../../server/src/runtime/report";
 import type { SolveOptions, Solver } from "../../server/src/solve/solver";
 
 /** The report of a text, computed in this thread with no time limit. A solver's exception is thrown on. */
@@ -14,7 +15,8 @@ export function structuredReportOf(text: string, solver: Solver, options: Partia
     const value = [...solver(problem, { ...defaults, parameter, ...options })].at(-1);
     return { solution: { value, outcome: { kind: "done" } as const, milliseconds: 0, seconds: 0 } };
   });
-  return JSON.parse(JSON.stringify(assembleReport(file, work)));
+  const diagnostics = withFixes(file, diagnosticsOf(file, work));
+  return JSON.parse(JSON.stringify({ ...liveReport(file, work), diagnostics }));
 }
 
 /** The same with strings for its formulas, as `analyze --json` gives them. */

@@ -1,4 +1,5 @@
 import { sha256 } from "@noble/hashes/sha2";
+import { cachesAreOn } from "../algebra/memoize";
 import { serialize } from "../solve/serialize";
 
 const known = new WeakMap<object, string>();
@@ -8,7 +9,7 @@ const digest = (data: unknown): string => btoa(String.fromCharCode(...sha256(ser
 /** A short name that is equal for equal immutable data. */
 export function fingerprint(data: unknown): string {
   if (typeof data !== "object" || data === null) return digest(data);
-  const print = known.get(data) ?? digest(data);
+  const print = (cachesAreOn() && known.get(data)) || digest(data);
   known.set(data, print);
   return print;
 }

@@ -10,11 +10,10 @@ import {
   type Surface,
   type SurfaceDrawing,
 } from "../../../common/protocol";
-import type { CompiledFile } from "../language/compiled";
 import type { CurveFacts, Finding, Stage, SurfaceFacts } from "../solve/solver";
 import type { Outcome } from "./pool";
 import { comparePositions } from "./ranges";
-import { type DraftDiagnostic, type PlainDefinition, type PlainFile, withFixes } from "./reading";
+import type { DraftDiagnostic, PlainDefinition, PlainFile } from "./reading";
 
 /** How far a task has got; it is still running while it has no outcome. */
 export interface Progress<T> {
@@ -130,12 +129,6 @@ export function liveReport(file: PlainFile, work: readonly Work[], convergent?: 
     ...(convergent && { convergent: convergent.map((group) => group.filter(isKept)) }),
   };
 }
-
-/** The report with its fixes, for a file that was compiled on this thread. */
-export const assembleReport = (file: CompiledFile, work: readonly Work[]): Report => ({
-  ...liveReport(file, work),
-  diagnostics: withFixes(file, diagnosticsOf(file, work)),
-});
 
 /** The report as it is given to programs: formulas are strings, and approaching curves come in pairs. */
 export function reportAsJson({ convergent, ...report }: Report): string {
