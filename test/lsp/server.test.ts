@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { printed } from "../../common/notation";
 import { CLIENT_COMMANDS, type Curve, METHODS, type Snapshot, type Surface } from "../../common/protocol";
 import { Client } from "../support/client";
 
@@ -47,7 +48,7 @@ describe("the language server", () => {
       curveOf(await client.snapshot(uri), target.definition).graph?.vertices[target.vertex].at,
       [2, 0, 0],
     );
-    assert.match(hover, /\*\*Position\*\*/);
+    assert.match(hover, /\*\*Critical points\*\*/);
   });
 
   it("shows a name's polynomial, and a surface's levels", async () => {
@@ -85,7 +86,7 @@ describe("the language server", () => {
     assert.equal((await ask("surfaces", 3, { box: [0, 1, 2].map(() => [-3, 3]) })).length, 2);
     const marks = await ask("sliderMarks", 4, { slider: "a" });
     assert.deepEqual(
-      marks.map(({ exact }) => exact),
+      marks.map(({ exact }) => printed(exact)),
       ["1", "31/27"],
     );
   });
@@ -128,7 +129,7 @@ describe("the language server", () => {
     ["not-in-general-position", "surface s: x y z = 1"],
     ["non-reduced", "curve c: (x^2 + y^2 - 1)^2 (y - x) = 0"],
     ["not-in-general-position", "curve c: y = 1/x, z = y/(x + y) where x <= 3"],
-    ["not-birational", "curve c: y/x = z, x^2 + y^2 = 2x"],
+    ["not-birational", "curve c: y/x = z^2, x^2 + y^2 = 2x"],
     ["non-reduced", "curve c: (y/x - z)^2 = 0, x^2 + y^2 = 2x"],
     ["non-reduced", "surface s: (x^2 + y^2 + z^2 - 1)^2"],
   ]) {

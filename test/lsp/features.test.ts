@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { Client } from "../../support/client";
-import { applied } from "../support";
+import { applied } from "../language/support";
+import { Client } from "../support/client";
 
 describe("the language features over LSP", () => {
   const uri = "untitled:features.curve";
