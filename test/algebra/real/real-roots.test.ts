@@ -13,7 +13,7 @@ import { leading } from "../../../server/src/algebra/polynomial/polynomial";
 import { squareFreePart1 } from "../../../server/src/algebra/polynomial/square-free";
 import { mergeRoots, realRoots } from "../../../server/src/algebra/real/algebraic";
 import * as balls from "../../../server/src/algebra/real/ball";
-import { evaluateRows } from "../../../server/src/algebra/real/evaluation";
+import { evaluate, evaluateRows } from "../../../server/src/algebra/real/evaluation";
 import { evaluateIntegers } from "../../../server/src/algebra/real/integer-evaluation";
 import { doubleOrDecimal, printDyadic, toDecimal, toDouble } from "../../../server/src/algebra/real/real";
 import { ofIntegers } from "../../../server/src/algebra/real/real-polynomial";

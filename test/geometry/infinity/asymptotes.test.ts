@@ -100,6 +100,10 @@ describe("asymptotes", () => {
     assert.equal(series("y = x^2 + 1/x", 1), "x^2 + O(x^(-1))");
     assert.equal(series("y = x^2 + 1/x", 9), "x^2 + x^(-1)");
     assert.equal(series("y (x - 1) = 1", 40).split(" + ").length, 41);
+    assert.equal(series("y = x^1000", 4), "x^1000");
+    // A long run of zeros after the polynomial part is not yet its end.
+    const late = asymptotesOf("y^6 (y - x^2) = 1", { seriesTerms: 2 }).find(({ degree }) => degree === 2);
+    assert.equal(late.series[1], "x^2 + x^(-12) + O(x^(-26))");
     // The binomial series of x (1 − x^(−20))^(1/20).
     const sparse = asymptotesOf("x^20 - y^20 = 1").map(({ series: [, y] }) => y);
     assert(sparse.includes("x - x^(-19)/20 - 19x^(-39)/800 - 247x^(-59)/16000 + O(x^(-79))"), `${sparse}`);

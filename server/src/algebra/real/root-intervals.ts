@@ -4,8 +4,9 @@ import { type Dyadic, dyadicToDouble, log2 } from "../integer/dyadic";
 import { abs, sign } from "../integer/integer";
 import { bernsteinOn, type Inexact, signOfCoefficient, split, underflows } from "./bernstein";
 import { type Approximation, atGrowingPrecision } from "./real";
-import { growth, type RealPolynomial, valueAtDyadic } from "./real-polynomial";
+import { type RealPolynomial, valueAtDyadic } from "./real-polynomial";
 import type { Bracket } from "./real-root";
+import { taylorExpansion } from "./taylor";
 
 /** Leading bits that make a coefficient good enough for a double, whose other bits the error bounds cover. */
 const SHARP_BITS = 44;
@@ -15,10 +16,6 @@ const FIRST_PRECISION = SHARP_BITS + 4;
 const EXPONENT_RANGE = 600;
 /** An interval spans at most so many powers of two, since wider ones need more subdivision than they save. */
 const WIDEST_STRIDE = 4;
-/** Leading bits of a fresh Taylor expansion: those of a double, and a few for the change of basis. */
-const TAYLOR_BITS = 60;
-/** Its first working precision. A fresh form is asked for after doubles have cancelled, so 100 bits are set aside. */
-const FIRST_TAYLOR_PRECISION = TAYLOR_BITS + 100;
 /** Above this many bits, a change of one unit moves the logarithm by less than the margin for its rounding. */
 const LARGE_BITS = 30;
 const LOG_MARGIN = 1e-6;
@@ -138,35 +135,9 @@ export function coverRoots(p: RealPolynomial): RootInterval[] {
   }
 }
 
-/** The form computed afresh: a Taylor shift in truncated long arithmetic, precise enough to fill a double. */
-function freshInterval(p: RealPolynomial, bracket: Bracket): RootInterval {
-  const n = p.degree;
-  const [center, radius, shift] = [bracket.low + bracket.high, bracket.high - bracket.low, BigInt(bracket.bits + 1)];
-  const reach = { num: abs(center) + radius, bits: bracket.bits + 1 };
-  const lost = Math.ceil(growth(n, reach) + Math.log2(3 * n + 6)) + 1;
-  const coarse = p.approximate(0);
-  const size = coarse.values.reduce(
-    (most, c, i) => Math.max(most, log2(c) - coarse.bits + i * (log2(reach.num) - reach.bits)),
-    -coarse.bits,
-  );
-  const form = atGrowingPrecision((relative) => {
-    const bits = relative + lost - Math.floor(size);
-    const known = p.approximate(bits);
-    const drop = BigInt(known.bits - bits);
-    const taylor: bigint[] = [0n];
-    for (let i = n; i >= 0; i--) {
-      // While the last term is within one unit, what it would pass on is dropped and counted in `lost`.
-      if (taylor.length <= n && abs(taylor[taylor.length - 1]) > 1n) taylor.push(0n);
-      for (let j = taylor.length - 1; j > 0; j--) taylor[j] = (taylor[j] * center + taylor[j - 1] * radius) >> shift;
-      taylor[0] = ((taylor[0] * center) >> shift) + (known.values[i] >> drop);
-    }
-    const top = Math.floor(taylor.reduce((most, c) => Math.max(most, log2(c)), -Infinity));
-    if (top < lost + TAYLOR_BITS) return undefined;
-    const values = known.values.map((_, j) => dyadicToDouble({ num: taylor[j] ?? 0n, bits: top }));
-    return bernsteinOn({ values, errors: values.map((_, j) => (j === 0 ? 2 ** (lost - top) : 0)) }, -1, 1);
-  }, FIRST_TAYLOR_PRECISION);
-  return withForm(bracket, form);
-}
+/** The form computed afresh in long arithmetic, precise enough to fill a double. */
+const freshInterval = (p: RealPolynomial, bracket: Bracket): RootInterval =>
+  withForm(bracket, bernsteinOn(taylorExpansion(p, bracket), -1, 1));
 
 /** The form computed afresh in doubles, at the scale of this bracket. */
 function rescaledInterval(p: RealPolynomial, bracket: Bracket): RootInterval {

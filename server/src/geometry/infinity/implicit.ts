@@ -1,8 +1,9 @@
-import { imageOf, numberFieldOf } from "../../algebra/field/extension";
+import { type Extension, imageOf, numberFieldOf } from "../../algebra/field/extension";
 import type { Field } from "../../algebra/field/field";
+import type { FieldPolynomial } from "../../algebra/field/gcd";
 import { type Coefficient, elementOf, type GroundField, K } from "../../algebra/polynomial/coefficient";
 import { degree, KX, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
-import { totalDegree2 } from "../../algebra/polynomial/terms";
+import { termsOf, totalDegree2 } from "../../algebra/polynomial/terms";
 import { coefficientIn } from "../../algebra/real/embedding";
 import { power, product } from "../../algebra/ring";
 import { Branch, type SingularPart } from "../local/branch";
@@ -77,6 +78,16 @@ function lineOf({ h, w, frame }: CurveModel): ReturnType<Transversal["line"]> {
   };
 }
 
+/** Whether a plane curve's equation vanishes on a polynomial parametrisation, in the user's coordinates. */
+function satisfies({ h, frame }: CurveModel, extension: Extension, coordinates: readonly FieldPolynomial[]): boolean {
+  const ring = extension.field.polynomials;
+  const [x, y] = frame.toInner.map(([a, b]) => ring.add(ring.scale(coordinates[0], a), ring.scale(coordinates[1], b)));
+  const terms = termsOf([h]).map(({ coefficient, exponents: [i, j] }) =>
+    ring.times(ring.mul(power(ring, x, i), power(ring, y, j)), imageOf(extension, coefficient)),
+  );
+  return ring.isZero(terms.reduce((sum, term) => ring.add(sum, term)));
+}
+
 /** The branches at infinity of a curve, from the Puiseux expansions of its plane model. */
 export function placesOfModel(model: CurveModel, ground?: GroundField): Place[] {
   const chart = new Chart(model);
@@ -95,7 +106,14 @@ export function placesOfModel(model: CurveModel, ground?: GroundField): Place[] 
       contact === shift - 1 &&
       firstTerm(field, head) === contact &&
       field.equals(head[contact], field.generator);
-    if (!isSimpleSlope) return { field, embed, arc, projection };
+    if (!isSimpleSlope)
+      return {
+        field,
+        embed,
+        arc,
+        projection,
+        liesOnCurve: model.w ? undefined : (p) => satisfies(model, expansion, p),
+      };
     const transversal: Transversal = {
       line: () => lineOf(model),
       enclose(balls, generator, terms) {

@@ -1,4 +1,5 @@
 import type { Extension } from "../../algebra/field/extension";
+import type { FieldPolynomial } from "../../algebra/field/gcd";
 import type { Element } from "../../algebra/field/number-field";
 import type { Poly1 } from "../../algebra/polynomial/polynomial";
 import type { ComplexBall, ComplexBalls } from "../../algebra/real/complex-balls";
@@ -14,6 +15,8 @@ export interface Place extends Extension {
   arc(terms: number): SeriesPoint<Element>;
   /** The model's inner coordinates x and y. */
   projection(): PlaneSeries;
+  /** Where there is a quick test: whether these polynomials in a parameter satisfy the curve's equation. */
+  liesOnCurve?(coordinates: readonly FieldPolynomial[]): boolean;
   /** Present when the branch crosses the line or plane at infinity, and its formulas call for no division. */
   readonly transversal?: Transversal;
 }

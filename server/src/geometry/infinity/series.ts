@@ -18,7 +18,8 @@ export interface PuiseuxSeries {
  * The first `count` terms of each coordinate that are not zero. The search for them is cut short where it would be
  * long: in a field of high degree, or over a long run of zeros.
  */
-export function puiseuxSeries({ field, arc }: Place, axis: number, count: number, curveDegree: number): PuiseuxSeries {
+export function puiseuxSeries(place: Place, axis: number, count: number, curveDegree: number): PuiseuxSeries {
+  const { field, arc, liesOnCurve } = place;
   const pole = -arc(1).order;
   const first = firstTerm(field, arc(pole).rows[axis]);
   // The search ends at `longest` terms, or at `long` where most are not zero and each costs more. The O(·) term is
@@ -26,16 +27,24 @@ export function puiseuxSeries({ field, arc }: Place, axis: number, count: number
   const long = pole + 2 + Math.max(2 * curveDegree, 8 * count);
   // The terms of a curve like xⁿ + yⁿ = 1 lie n apart.
   const longest = pole + 2 + Math.max(Math.max(pole, count) * curveDegree, 8 * count);
+  // A branch that is the whole curve cannot be mistaken for another with the same first terms.
+  const isOnlyBranch = pole === curveDegree;
+  let isPolynomial: boolean | undefined;
   for (let length = Math.max(first + 1, count + 1); ; length = Math.min(longest, Math.ceil(1.5 * length))) {
     const given = arc(first + length);
     const { rows } = expandIn(field, given, axis);
+    // If a long run of zeros follows the constant terms, substitution is far quicker than Bézout's bound below.
+    if (length > 2 * pole + 2 && rows.every((row) => row.slice(pole + 1).every((c) => field.isZero(c)))) {
+      isPolynomial ??=
+        isOnlyBranch && liesOnCurve?.(rows.map((row) => field.polynomials.of(row.slice(0, pole + 1).reverse())));
+    }
     const found = rows.map((row, k) => {
       const terms = row.flatMap((coefficient, i) =>
         field.isZero(coefficient) ? [] : { coefficient, exponent: pole - i },
       );
       // By Bézout, a branch that follows a Laurent polynomial this far is that polynomial.
       const depth = Math.max(0, -(terms.at(-1)?.exponent ?? 0));
-      const isWhole = k === axis || length - pole > (curveDegree - 1) * pole + curveDegree * depth;
+      const isWhole = k === axis || isPolynomial || length - pole > (curveDegree - 1) * pole + curveDegree * depth;
       return {
         terms: terms.slice(0, count),
         error: terms[count]?.exponent ?? (isWhole ? undefined : pole - length),
