@@ -48,10 +48,12 @@ export function isSingularEdge(cells: SelectedCells, equation: Poly3, edge: Cell
   return stack.signOn(edge.sheet, gradient[edge.over === "sector" ? alongT : alongU]) === 0;
 }
 
+const withFacets = (cells: readonly Cell[]): Cell[] => [...new Set(cells.flatMap((cell) => [...cell.facets, cell]))];
+
 /** The singular edges among these cells, with their vertices. */
 export function singularCurves(cells: SelectedCells, equation: Poly3, among: readonly Cell[]): Cell[] {
   const edges = among.filter((cell) => cell.dimension === 1 && isSingularEdge(cells, equation, cell));
-  return [...new Set(edges.flatMap((edge) => [...edge.facets, edge]))];
+  return withFacets(edges);
 }
 
 /**
@@ -69,5 +71,5 @@ export function criticalSets(cells: SelectedCells, equation: Poly3, among: reado
     const stack = sampleStack(slice, cell.over, cell.index);
     return !cells.hasAuxiliarySheets || withinLevel.every((derivative) => stack.signOn(cell.sheet, derivative) === 0);
   };
-  return [...componentsOf([...singular]), ...componentsOf(among.filter(isCritical))];
+  return [...componentsOf([...singular]), ...componentsOf(among.filter(isCritical)).map(withFacets)];
 }
