@@ -1,5 +1,5 @@
 import type { GroundField } from "../algebra/polynomial/coefficient";
-import type { Poly2 } from "../algebra/polynomial/polynomial";
+import type { Poly1, Poly2 } from "../algebra/polynomial/polynomial";
 
 /** A linear change of coordinates with determinant ±1, as two integer matrices of order 2 or 3, by rows. */
 export interface Frame {
@@ -34,6 +34,8 @@ export interface CurveModel {
 export interface TrialModel extends CurveModel {
   /** Where this polynomial is not zero, the projection is a local isomorphism with one point above. */
   readonly embedding?: Poly2;
+  /** A square-free polynomial that vanishes at the x of every singular point of a space curve, where one is cheap. */
+  readonly singularXs?: () => Poly1;
   /** How many bits to spend on proving a value not zero before another route or frame is tried. */
   readonly bitBudget: number;
 }

@@ -8,6 +8,7 @@ import type { Poly2 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
 import { Elimination } from "../../algebra/real/elimination";
+import { whichRoot } from "../../algebra/real/exact";
 import type { RealNumber } from "../../algebra/real/real";
 import { UnsuitableFrame } from "../frame";
 import { germAt } from "../local/germ";
@@ -56,29 +57,39 @@ function isSingularImage(fibre: Fibre, root: number, halfBranches: number): bool
   return signAt(slopeX(h), { x, y: fibre.roots[root], fibre, root }) === 0;
 }
 
-/** Whether a singular point of h is only an apparent crossing; if not, it is the image of one singular point. */
-function isCrossing(model: TrialModel, w: Poly2, at: Location & { x: AlgebraicNumber }): boolean {
-  const { h, embedding, bitBudget } = model;
-  for (let bits = 32; bits <= 2 * bitBudget; bits *= 2) {
-    const isDouble = at.multiplicity === 2;
-    if (isDouble && signOf(heightGap(h, w, at, bits)) !== 0 && signOf(nodeDiscriminant(h, at, bits)) !== 0) return true;
+/** Whether intervals prove that two smooth branches at different heights give this singular point of h. */
+function isApparentCrossing({ h, w, embedding, bitBudget }: TrialModel, at: Location): boolean {
+  for (let bits = 32; w && at.multiplicity === 2 && bits <= 2 * bitBudget; bits *= 2) {
+    if (signOf(heightGap(h, w.num, at, bits)) !== 0 && signOf(nodeDiscriminant(h, at, bits)) !== 0) return true;
     if (embedding && signOf(valueIn(embedding, at, bits)) !== 0) return false;
   }
-  const germ = germAt(model, exactPoint(model, derivativeY(h), at.x, at.y));
-  if (germ === undefined || germ.multiplicity === 1) throw new UnsuitableFrame();
   return false;
+}
+
+/**
+ * Proves any other singular point of h to be the image of one singular point, or rejects the frame. Returns its x, as a
+ * root of a smaller polynomial if one is known, which makes exact work at the point cheaper.
+ */
+function certifySingular(model: TrialModel, at: Location & { x: AlgebraicNumber }): AlgebraicNumber {
+  const { h, w, embedding, singularXs, bitBudget } = model;
+  if (!w || (embedding && provedSign((bits) => valueIn(embedding, at, bits), bitBudget) !== 0)) return at.x;
+  if (singularXs && !at.x.isRootOf(singularXs())) throw new UnsuitableFrame();
+  const x = singularXs ? whichRoot(at.x, singularXs()) : at.x;
+  const germ = germAt(model, exactPoint(model, derivativeY(h), x, at.y));
+  if (germ === undefined || germ.multiplicity === 1) throw new UnsuitableFrame();
+  return x;
 }
 
 /** The real points of the curve above one point of a fibre: one, or at an apparent crossing two by ascending slope. */
 function pointsOver(model: TrialModel, { x, fibre, left, right }: Column, root: number): CurvePoint[] {
   const image = { x, y: fibre.roots[root], multiplicity: fibre.multiplicities[root] };
-  const pointAt = (at: Location, singular: boolean): CurvePoint => {
+  const pointAt = (at: Location & { x: AlgebraicNumber }, singular: boolean): CurvePoint => {
     const coordinates = lazy(() => coordinatesOf(model, at));
-    return { ...at, model, x, fibre, root, singular, coordinates };
+    return { ...at, model, fibre, root, singular, coordinates };
   };
   const halfBranches = [...left, ...right].filter((limit) => limit === root).length;
-  const singular = isSingularImage(fibre, root, halfBranches);
-  if (!singular || !model.w || !isCrossing(model, model.w.num, image)) return [pointAt(image, singular)];
+  if (!isSingularImage(fibre, root, halfBranches)) return [pointAt(image, false)];
+  if (!isApparentCrossing(model, image)) return [pointAt({ ...image, x: certifySingular(model, image) }, true)];
   // Conjugate branches at different heights have no real point.
   if (halfBranches === 0) return [];
   return nodeSlopes(model.h, image).map((slope) => pointAt({ ...image, slope }, false));

@@ -1,5 +1,6 @@
 // The implicit model of a proper parametrisation.
 
+import { lazy } from "../../algebra/memoize";
 import { type Coefficient, fraction, K } from "../../algebra/polynomial/coefficient";
 import { cofactors1 } from "../../algebra/polynomial/gcd";
 import { cleared, leadingCoefficient, timesConstant } from "../../algebra/polynomial/nested";
@@ -13,6 +14,7 @@ import { bitBudgetFor, UnsuitableFrame } from "../frame";
 import { binomial } from "../local/table";
 import type { Frame, ScaledPoly2, TrialModel } from "../model";
 import { lowestTerms } from "./proper";
+import { singularValuesOf } from "./singular";
 
 /** The frame's coordinates as functions of the parameter, over their least common denominator. */
 export function innerCoordinates(coordinates: readonly RationalFunction[], frame: Frame): RationalFunction[] {
@@ -62,5 +64,6 @@ export function spaceModel(coordinates: readonly RationalFunction[], frame: Fram
     const weight = fraction(s % 2 === 0 ? binomial(n, s) : -binomial(n, s), BigInt(s));
     terms.push(termOf(sheared(BigInt(s)), weight), termOf(plain, K.neg(weight)));
   }
-  return { frame, h, w: sumOf(terms), bitBudget: bitBudgetFor(h, attempt) };
+  const singularXs = lazy(() => singularValuesOf(lowestTerms(x), coordinates));
+  return { frame, h, w: sumOf(terms), singularXs, bitBudget: bitBudgetFor(h, attempt) };
 }

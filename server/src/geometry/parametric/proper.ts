@@ -25,7 +25,7 @@ export function lowestTerms({ num, den }: RationalFunction): RationalFunction {
 export const degreeOfFunction = ({ num, den }: RationalFunction): number => Math.max(degree(num), degree(den));
 
 /** num(t) den(s) − num(s) den(t), with s as the main variable. */
-const coincidence = (f: RationalFunction): Poly2 =>
+export const coincidence = (f: RationalFunction): Poly2 =>
   KXY.of(
     Array.from({ length: degreeOfFunction(f) + 1 }, (_, j) =>
       KX.sub(KX.times(f.num, f.den[j] ?? 0n), KX.times(f.den, f.num[j] ?? 0n)),

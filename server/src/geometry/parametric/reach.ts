@@ -4,14 +4,11 @@
 // stay simple and finite, and meet no bound, so each keeps to one arc: one value of x decides the strip.
 
 import { memoize } from "../../algebra/memoize";
-import { degree, KX, KXY, leading, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
-import { squareFreePart1 } from "../../algebra/polynomial/square-free";
-import { type AlgebraicNumber, algebraicOfDyadic, mergeRoots, realRoots } from "../../algebra/real/algebraic";
-import { div, signOf, sub, ZERO } from "../../algebra/real/ball";
-import { Elimination } from "../../algebra/real/elimination";
-import { evaluate } from "../../algebra/real/evaluation";
+import { degree, type Poly1 } from "../../algebra/polynomial/polynomial";
+import { type AlgebraicNumber, algebraicOfDyadic, mergeRoots } from "../../algebra/real/algebraic";
+import { signOf, sub } from "../../algebra/real/ball";
 import { survivors, whichRoot } from "../../algebra/real/exact";
-import { compareDistinct, computable, type RealNumber } from "../../algebra/real/real";
+import { compareDistinct, type RealNumber } from "../../algebra/real/real";
 import type { ParametricCurve, RationalFunction } from "../../problem";
 import type { Arc, Cells } from "../curve/cells";
 import type { CurvePoint } from "../curve/lift";
@@ -21,8 +18,9 @@ import type { Frame } from "../model";
 import { Fibre } from "../plane/fibre";
 import type { Strip } from "../plane/sweep";
 import { innerCoordinates } from "./model";
-import { lowestTerms } from "./proper";
+import { degreeOfFunction, lowestTerms } from "./proper";
 import type { ParameterRange } from "./range";
+import { distinctRealRoots, exactValueAt, inParameter, levelOf, slopeOf, valueAt } from "./values";
 
 /** A real value of the parameter that is in its range. */
 interface Preimage {
@@ -33,28 +31,12 @@ interface Preimage {
   readonly kind: "value" | "pole" | "limit";
 }
 
-/** p(t), as a polynomial in x and t. */
-const inParameter = memoize((p: Poly1): Poly2 => KXY.of(p.map((c) => KX.of([c]))));
-
-const rootsOf = (p: Poly1): AlgebraicNumber[] => (degree(p) > 0 ? realRoots(squareFreePart1(p)) : []);
-
-/** At t, or at ∞. The value is known to be finite. */
-function valueAt({ num, den }: RationalFunction, t?: RealNumber): RealNumber {
-  const [top, bottom] = [num, den].map((p) => (t ? p : p.slice(degree(den))));
-  return computable((bits) => {
-    const at = t?.ball(bits) ?? ZERO;
-    return div(evaluate(top, at, bits), evaluate(bottom, at, bits), bits);
-  });
-}
-
 const differ = (a: RealNumber, b: RealNumber, bits: number): boolean => signOf(sub(a.ball(bits), b.ball(bits))) !== 0;
 
 export class Reach implements Subset {
   readonly columns: readonly AlgebraicNumber[];
   /** The inner coordinates. Where x is finite so are the others, as the model has no vertical asymptote. */
   private readonly coordinates: readonly RationalFunction[];
-  /** x · den(t) − num(t), for the inner x. */
-  private readonly level: Poly2;
   /** The numerators of the typed divisors. */
   private readonly poles: readonly Poly1[];
   private readonly kindOfInfinity: Preimage["kind"];
@@ -71,20 +53,17 @@ export class Reach implements Subset {
     frame: Frame,
   ) {
     this.coordinates = innerCoordinates(coordinates.map(lowestTerms), frame).map(lowestTerms);
-    const [{ num, den }] = this.coordinates;
-    this.level = KXY.sub(KXY.times(inParameter(den), KX.variable), inParameter(num));
     const divisors = denominators.map(lowestTerms);
     this.poles = divisors.map((divisor) => divisor.num);
     const isPoleAtInfinity = divisors.some((divisor) => degree(divisor.num) < degree(divisor.den));
     this.kindOfInfinity = !angle ? "limit" : isPoleAtInfinity ? "pole" : "value";
 
-    const values = [range?.from ?? [], range?.to ?? [], ...this.poles.map(rootsOf)].flat();
-    this.landmarks = mergeRoots(rootsOf(leading(this.level)), ...values.map((t) => this.columnOf(t)));
+    const columnAt = (t?: AlgebraicNumber): AlgebraicNumber[] => [exactValueAt(this.coordinates[0], t) ?? []].flat();
+    const values = [range?.from ?? [], range?.to ?? [], ...this.poles.map(distinctRealRoots)].flat();
+    this.landmarks = mergeRoots(columnAt(), ...values.map(columnAt));
     // Where x′(t) = 0 the curve has a column of its own, unless an improper parametrisation turns back there.
-    const { num: a, den: b } = substitution;
-    const folds = rootsOf(KX.sub(KX.mul(KX.derivative(a), b), KX.mul(a, KX.derivative(b))));
-    this.columns = mergeRoots(this.landmarks, ...folds.map((t) => this.columnOf(t)));
-    this.reachesAllArcs = !range && Math.max(degree(a), degree(b)) === 1;
+    this.columns = mergeRoots(this.landmarks, ...distinctRealRoots(slopeOf(substitution)).map(columnAt));
+    this.reachesAllArcs = !range && degreeOfFunction(substitution) === 1;
   }
 
   hasArc(arc: Arc, cells: Cells): boolean {
@@ -113,17 +92,14 @@ export class Reach implements Subset {
     return preimages.some(({ kind }) => kind === "limit") ? "limit" : undefined;
   }
 
-  /** The inner x at t, unless that is a pole. */
-  private columnOf(t: AlgebraicNumber): readonly AlgebraicNumber[] {
-    if (t.isRootOf(this.coordinates[0].den)) return [];
-    const x = valueAt(this.coordinates[0], t);
-    const candidates = Elimination.of(this.level, inParameter(t.polynomial)).roots();
-    return survivors(candidates, 1, (candidate, bits) => differ(candidate, x, bits));
+  /** The real values in the range that give the point, ascending; undefined stands for ∞. */
+  valuesAt(point: CurvePoint, cells: Cells): (RealNumber | undefined)[] {
+    return this.preimagesIn(point.x, point, cells).map(({ t }) => t);
   }
 
   private readonly preimagesOver = memoize((x: AlgebraicNumber): Preimage[] => {
     const { range } = this;
-    const fibre = new Fibre(this.level, x);
+    const fibre = new Fibre(levelOf(this.coordinates[0]), x);
     const finite = fibre.roots.flatMap((t, i): Preimage[] => {
       const isRootOf = (p: Poly1): boolean => fibre.signsOf(inParameter(p))[i] === 0;
       const compareWith = (bound: AlgebraicNumber): number =>
@@ -147,7 +123,10 @@ export class Reach implements Subset {
   /** Empty off the landmarks' columns, where a point is reached just if an arc at it is. */
   private preimagesOf(point: CurvePoint, cells: Cells): Preimage[] {
     const column = this.landmarks.find((x) => x.compare(point.x) === 0);
-    if (!column) return [];
+    return column ? this.preimagesIn(column, point, cells) : [];
+  }
+
+  private preimagesIn(column: AlgebraicNumber, point: CurvePoint, cells: Cells): Preimage[] {
     const candidates = cells.points.find((points) => points.includes(point)) as readonly CurvePoint[];
     return this.preimagesOver(column).filter(({ t }) => {
       const [y, z] = this.coordinates.slice(1).map((coordinate) => valueAt(coordinate, t));

@@ -3,7 +3,7 @@
 import { toReportText } from "../../../../common/notation";
 import type { AxisName, Component, Hole, Vertex } from "../../../../common/protocol";
 import { KX } from "../../algebra/polynomial/polynomial";
-import { algebraicOfDyadic } from "../../algebra/real/algebraic";
+import { type AlgebraicNumber, algebraicOfDyadic } from "../../algebra/real/algebraic";
 import { exactNotation } from "../../algebra/real/print-exact";
 import { toDecimal } from "../../algebra/real/real";
 import { flatPieces } from "../../geometry/curve/critical";
@@ -37,17 +37,18 @@ export function markFacts({ marks }: MarkedSelection, { vertices }: CurveGraph):
   });
 }
 
-/** Exact coordinates, and the nature of a singular point. */
+/** Exact coordinates, unless they are `known`, and the nature of a singular point. */
 export function exactFacts(
   source: CurveSource,
   { selection, marks }: MarkedSelection,
   vertex: GraphVertex,
   { variables, digits }: SolveOptions,
+  known?: readonly AlgebraicNumber[],
 ): Partial<Vertex> {
   const { point } = vertex;
   const mark = point && marks.get(point);
   if (!mark) return {};
-  const coordinates = exactCoordinatesOf(source.shadowAlong, point, mark);
+  const coordinates = known ?? exactCoordinatesOf(source.shadowAlong, point, mark);
   const nature = selection.natureOf(point);
   const singularity = nature.kind === "singular" && singularityAt(point, coordinates, nature.halfBranches?.());
   return {

@@ -10,7 +10,7 @@ import { endFacts } from "./ends";
 import { nonReduced, notACurve, notReal } from "./findings";
 import { planeFix, spaceFix } from "./general-position";
 import { componentsOf, graphFacts, linkingOf } from "./graph";
-import { parameterFacts } from "./parameters";
+import { parametricFacts } from "./parameters";
 import { exactFacts, holesAmong, markFacts, planeFacts } from "./points";
 import { planePosition, spacePosition, type Views } from "./position";
 import { projectionAlong } from "./projections";
@@ -104,10 +104,11 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   facts = withVertexFacts({ ...facts, ...ends.curve }, ends.vertices);
   yield { facts, findings };
 
-  const details = graph.vertices.map((vertex) => ({
-    ...exactFacts(source, marked, vertex, options),
-    ...(parametric && parameterFacts(parametric.problem, parametric.source, framed, marked, vertex, parameter)),
-  }));
+  const details = graph.vertices.map((vertex) =>
+    parametric
+      ? parametricFacts(parametric.problem, parametric.source, framed, marked, vertex, options)
+      : exactFacts(source, marked, vertex, options),
+  );
   facts = withVertexFacts(facts, details);
   facts = { ...facts, holes: holesAmong(facts.graph?.vertices ?? []) };
   yield { facts, findings };
