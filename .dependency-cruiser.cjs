@@ -10,6 +10,17 @@ const LAYERS = {
   "server/src/": ["algebra", "problem", ["geometry", "language"], "solve", "runtime", ["lsp", "cli", "library"]],
   "server/src/language/": ["syntax", "expansion", "meaning", "compiled", ["compile", "edits", "family"], "features"],
   "server/src/solve/": ["serialize", ["recent", "solver", "wording"], "infinity", "curve", "surface", "tasks"],
+  "server/src/geometry/": [
+    ["model", "partition", "poles", "condition"],
+    "frame",
+    ["plane", "local"],
+    "curve",
+    ["space", "drawing"],
+    "parametric",
+    "infinity",
+    "source",
+    "surface",
+  ],
   "server/src/algebra/": [
     ["memoize", "ring", "too-large"],
     "integer",

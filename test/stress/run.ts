@@ -2,6 +2,7 @@
 
 import { parseArgs } from "node:util";
 import fc from "fast-check";
+import { angleProperty, rootProperty } from "./carved";
 import { automorphismProperty, axesProperty, orderProperty, planeProperty, spaceProperty } from "./curves";
 import { irrationalImageProperty, normProperty, rationalImageProperty } from "./irrational";
 import { parametricProperty } from "./parametric";
@@ -9,13 +10,15 @@ import { surfaceProperty } from "./surfaces";
 
 /** Each family with its share of the runs; the full reports cost several times more. */
 const FAMILIES = {
-  plane: [planeProperty(true), 0.15],
+  plane: [planeProperty(true), 0.1],
   "plane-full": [planeProperty(false), 0.1],
-  space: [spaceProperty(true), 0.15],
+  space: [spaceProperty(true), 0.1],
   "space-full": [spaceProperty(false), 0.05],
   axes: [axesProperty(), 0.05],
   order: [orderProperty(), 0.1],
   automorphisms: [automorphismProperty(), 0.05],
+  roots: [rootProperty(), 0.05],
+  angles: [angleProperty(), 0.05],
   parametric: [parametricProperty(), 0.05],
   "irrational-plane": [irrationalImageProperty(2), 0.03],
   "irrational-space": [irrationalImageProperty(3), 0.02],

@@ -13,7 +13,13 @@ function ofConstant(f: (value: number) => number, [value]: Interval): Interval {
   return [f(value) - margin, f(value) + margin];
 }
 
-const FUNCTIONS = { sqrt: Math.sqrt, cos: Math.cos, sin: Math.sin };
+/** The trigonometric ones take only constants. */
+const FUNCTIONS: Record<string, (a: Interval) => Interval> = {
+  sqrt: ([low, high]) => [Math.sqrt(Math.max(low, 0)) * (1 - 1e-13), Math.sqrt(Math.max(high, 0)) * (1 + 1e-13)],
+  abs: (a) => span(...a.map(Math.abs), straddles(a) ? 0 : Math.abs(a[0])),
+  cos: (a) => ofConstant(Math.cos, a),
+  sin: (a) => ofConstant(Math.sin, a),
+};
 
 const OPERATIONS: Record<string, (a: Interval, b: Interval) => Interval> = {
   "+": ([a, b], [c, d]) => [a + c, b + d],
@@ -29,7 +35,7 @@ const OPERATIONS: Record<string, (a: Interval, b: Interval) => Interval> = {
 };
 const BINDING: Record<string, number> = { "+": 1, "-": 1, "*": 2, "/": 2, "^": 3 };
 
-/** Reads a formula in x, y and z whose products are all written with `*`, and whose functions take constants. */
+/** Reads a formula in x, y and z whose products are all written with `*`. */
 export function enclosureOf(formula: string): Enclosure {
   const tokens = [...formula.matchAll(/[\d.]+(?:e[-+]?\d+)?|[a-w]+|\S/g)].map(([token]) => token).reverse();
 
@@ -47,7 +53,7 @@ export function enclosureOf(formula: string): Enclosure {
     if (token === "pi") return () => [Math.PI, Math.PI];
     if (token in FUNCTIONS) {
       const inner = operand();
-      return (box) => ofConstant(FUNCTIONS[token], inner(box));
+      return (box) => FUNCTIONS[token](inner(box));
     }
     if (/^[xyz]$/.test(token)) return (box) => box["xyz".indexOf(token)];
     if (!/^[\d.]/.test(token)) throw new Error(`cannot read ${formula}`);

@@ -29,11 +29,11 @@ const NOT_BIRATIONAL = { code: "not-birational", severity: "information" } as co
 
 export function improper(
   { interval, angle }: ParametricCurve,
-  { proper }: ParametricSource,
+  { proper, range }: ParametricSource,
   parameter: string,
 ): Finding[] {
   const { index, substitution, coordinates } = proper;
-  if (index === 1 || (angle && interval)) return [];
+  if (index === 1 || (angle && range)) return [];
   if (angle) return [{ ...NOT_BIRATIONAL, message: `Not birational: ${retraced(index, parameter)}. ${UNAFFECTED}` }];
   const finding = {
     ...NOT_BIRATIONAL,
