@@ -30,6 +30,8 @@ export interface Slider {
   value: number;
   from: number;
   to: number;
+  /** Its numbers are angles, given here in degrees. */
+  isAngle?: boolean;
   /** The text of the value, which moving the slider replaces. */
   range: Range;
   /** The definitions that depend on it, as indices into the report's. */

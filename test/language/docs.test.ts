@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { LARGEST_FIELD_DEGREE } from "../../server/src/algebra/real/ground-fields";
 import { compile } from "../../server/src/language/compile";
 import { grouped, LIMITS } from "../../server/src/language/syntax/limits";
 import { compiled, equationsOf } from "./support";
@@ -23,20 +24,20 @@ describe("the language's page", () => {
   });
 
   it("is right about line breaks and pasted text", () => {
-    assert.deepEqual(example("ring").map(equationsOf), ["x^2 + y^2 - z^2 + 2z - 4, -x - z"]);
+    assert.deepEqual(example("curve ring").map(equationsOf), ["x^2 + y^2 - z^2 + 2z - 4, -x - z"]);
     assert.deepEqual(example("python").map(equationsOf), Array(3).fill("2x^3 + y^3 - 6x y"));
   });
 
   it("gives the diagnostic of each doubtful text", () => {
     const rows = [...page.matchAll(/^\| `([^`]+)` \| `([a-z-]+)`/gm)];
-    assert.equal(rows.length, 9);
+    assert.equal(rows.length, 15);
     for (const [, text, code] of rows) assert.equal(compile(text).diagnostics[0].code, code, text);
   });
 
   it("states the limits in force", () => {
     const { stepsPerCharacter, ...tabled } = LIMITS;
     const stated = [...page.matchAll(/\| ([\d,]+) \|$/gm)].map(([, number]) => number);
-    assert.deepEqual(stated.sort(), Object.values(tabled).map(grouped).sort());
+    assert.deepEqual(stated.sort(), [...Object.values(tabled), LARGEST_FIELD_DEGREE].map(grouped).sort());
     assert.ok(page.includes(`${stepsPerCharacter} steps for each`));
     const { evaluation, definitions } = compiled("(x + y + 1)^100");
     assert.ok(evaluation.outcomeOf(definitions[0].statement).steps < 100_000);

@@ -15,6 +15,12 @@ describe("compiling after an edit", () => {
     assert.equal(after.diagnostics[0].range.start.line, 4);
   });
 
+  it("follows a change inside a function", () => {
+    const before = compile("let f(u) = u + a\nlet a = 1\ny = f(x)");
+    assert.equal(equationsOf(compile("let f(u) = u + a\nlet a = 2\ny = f(x)", before).definitions[0]), "-x + y - 2");
+    assert.equal(equationsOf(compile("let f(u) = u - a\nlet a = 1\ny = f(x)", before).definitions[0]), "-x + y + 1");
+  });
+
   for (const added of ["vars y, x", "let ax = 5", "vars u, v\nlet x = 2\nlet y = v"]) {
     it(`sees that ${JSON.stringify(added)} changes what unchanged text means`, () => {
       const edited = `${text}\n${added}`;
@@ -35,6 +41,17 @@ describe("sliders", () => {
     ]);
   });
 
+  it("take irrational numbers, and angles in degrees", () => {
+    const { sliders } = compiled("let a = √2 in [-cbrt(8), 2cos(pi/6)]\nlet b = 30° in [0, pi]");
+    assert.deepEqual(
+      sliders.map(({ value, from, to, isAngle }) => [value.toFixed(9), from, to.toFixed(9), isAngle]),
+      [
+        ["1.414213562", -2, "1.732050808", undefined],
+        ["30.000000000", 0, "180.000000000", true],
+      ],
+    );
+  });
+
   it("leave their value in use when their range is wrong", () => {
     const { sliders, definitions } = compile("let a = 1 in [2, 0]\ny = a");
     assert.deepEqual([sliders, equationsOf(definitions[0])], [[], "y - 1"]);
@@ -43,6 +60,7 @@ describe("sliders", () => {
   for (const [curve, family] of [
     ["y^2 = x^3 + b", "-x^3 + y^2 - 2z - 1"],
     ["x^2/a^2 + y^2 = 1 where x >= a", "y^2 z^2 + x^2 - z^2"],
+    ["let f(u) = u + b\ny = f(x)^2", "-x^2 - 4x z - 4z^2 - 2x + y - 4z - 1"],
     ["y = x^a", undefined],
     ["y = sqrt(a)", undefined],
     ["y = x", undefined],

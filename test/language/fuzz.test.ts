@@ -70,6 +70,9 @@ const PIECES = [
     " ",
   ),
   ...["\\frac", "\\left(", "\\right)", "\\left", "\\cdot", "\\alpha", "\\", "sqrt", "Rational", "# c", "// c"],
+  ..."cos sin^2 tan abs max root diff f( f' r θ t ° // \\sqrt[ Eq( lambda \\\\ & \\begin{align} \\end{align} ∈".split(
+    " ",
+  ),
   ...[" ", " ", " ", "\t", "\n", "\n", "\n  ", "\r\n", "\r", "\u200b", "\ufeff", "\u00a0", "\ud800", "\u0301"],
 ];
 const STATEMENTS = [
@@ -81,14 +84,19 @@ const STATEMENTS = [
   "curve p(t): [t^2-a, 1/(t+b)] where 0 ≤ t",
   "  y = \\frac{x}{2}\\cdot\\left(a+1\\right);",
   "{x==1,\n z**2==by}",
+  "let f(u,v)=u cos(30°)+√2 v",
+  "g(x)=|x-a|/sqrt(x²+1)",
+  "y=diff(f(x^2,g(x)),x)+root(x^3-2,1)",
+  "r^2=b cos 2θ where 0<=θ<=pi/2",
+  "x=sin^3 t\ny=max(a,1) cos(2t)",
 ];
 
 const piece = fc.constantFrom(...PIECES);
 const soup = fc.array(piece, { maxLength: 30, size: "max" }).map((pieces) => pieces.join(""));
 const damaged = fc
   .tuple(
-    fc.shuffledSubarray(STATEMENTS, { minLength: 6 }),
-    fc.array(fc.tuple(fc.nat(300), fc.nat(2), piece), { maxLength: 3 }),
+    fc.shuffledSubarray(STATEMENTS, { minLength: 6, maxLength: 9 }),
+    fc.array(fc.tuple(fc.nat(400), fc.nat(2), piece), { maxLength: 3 }),
   )
   .map(([statements, cuts]) =>
     cuts.reduce(

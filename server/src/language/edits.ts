@@ -15,8 +15,9 @@ export function replaceFormulas(
   const { source, tokens, scope } = file.syntax;
   const { statement, kind } = definition;
   if (!statement.body) return [];
-  // Others may call the function, so its formula stays.
-  if (statement.form === "function") return addDefinition(file, definition, formulas);
+  // Equations in the coordinates cannot stand for a function, which others may call, or for coordinates.
+  if (statement.form !== "plain" && definition.problem?.kind !== "parametric")
+    return addDefinition(file, definition, formulas);
   const body = spanOf(statement.body);
   const indent = source.indentAt(statement.start);
   const comments = tokens
@@ -38,7 +39,8 @@ export function addDefinition(
   formulas: readonly string[],
 ): TextEdit[] {
   const { source, statements } = file.syntax;
-  const { statement, parameter } = definition;
+  const { statement, problem } = definition;
+  const parameter = problem?.kind === "parametric" && (definition.parameter ?? definition.angle);
   const header = `${keywordOf(definition)} ${freshName(file, definition)}${parameter ? `(${parameter})` : ""}`;
   const { end } = source.lineAt(statement.end);
   const next = statements[statements.indexOf(statement) + 1];

@@ -24,6 +24,17 @@ describe("past a limit", () => {
     steps: "(x + y + 1)^150 (x - y + 2)^150",
     nesting: nested(LIMITS.nesting + 1),
     "a word": `y = ${"x".repeat(LIMITS.wordLength + 1)}`,
+    "a fine angle": "y = x cos(pi/1000003)",
+    "a root of high index": "y = 2^(1/10^30) + x",
+    "many square roots": `y = ${[2, 3, 5, 7, 11, 13, 17].map((p) => `sqrt(${p})`).join(" + ")}`,
+    "a power of an irrational number": "y = (1 + √2)^(10^9)",
+    "a high root of a variable": "y = x^(1/1000003)",
+    "nested roots": `y = ${"sqrt(1 + ".repeat(30)}x${")".repeat(30)}`,
+    "many roots": `y = ${many(300, (i) => `sqrt(x + ${i})`).join(" + ")}`,
+    "nested functions": `let f(u) = u^2 + y\ny = ${"f(".repeat(40)}x${")".repeat(40)}`,
+    "a chain of functions": `let f0(u) = u\n${many(500, (i) => `let f${i + 1}(u) = f${i}(u)\n`).join("")}y = f500(x)`,
+    "a high frequency": "(cos(t), sin(100000t))",
+    "a high derivative": "y = diff(x, x, 10^9)",
     "a slider": "let a = 1 in [0, 1e999]",
   })) {
     it(`${title} is refused before it is expanded, and costs nothing else`, () => {
@@ -42,6 +53,19 @@ describe("past a limit", () => {
       assert.deepEqual([diagnostics.map(({ code }) => code), definitions], [["limit"], []]);
       assert.ok(diagnostics[0].message.includes(what));
     });
+  }
+
+  for (const [title, text] of Object.entries({
+    "functions that call each other twice": `let f0(u) = u\n${many(60, (i) => `let f${i + 1}(u) = f${i}(u) - f${i}(u)\n`).join("")}y = f60(x)`,
+    "nested bars": `y = ${"abs(".repeat(300)}x${" - 1)".repeat(300)}`,
+    "a sum of roots": `1 = ${many(12, (i) => `sqrt(x^2 + (y - ${i})^2)`).join(" + ")}`,
+    "a sum of bars": `1 = ${many(30, (i) => `|x + ${i}y - ${i * i}|`).join(" + ")}`,
+  })) {
+    it(`${title}: one error`, () =>
+      assert.deepEqual(
+        compile(text).diagnostics.map(({ code }) => code),
+        ["limit"],
+      ));
   }
 
   it("heavy statements use up a file's steps, but never those of an ordinary one", () => {

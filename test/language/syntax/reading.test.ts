@@ -86,6 +86,75 @@ reads("pasted text", [
   ["\ufeffLET a = 2 IN [0, 3] // a\r\nSURFACE s:\r\n\tZ = aXY\r", "-2x y + z"],
 ]);
 
+describe("spellings", () => {
+  const problemOf = (text) => compiled(text).definitions.at(-1).problem;
+  for (const [plain, ...others] of [
+    [
+      "y = sqrt(3) x",
+      "y = √3 x",
+      "y = √3x",
+      "y = \\sqrt{3}x",
+      "y = \\sqrt3x",
+      "y = Sqrt[3] x",
+      "y = sqrt3 x",
+      "y = 3^(1/2) x",
+      "y = np.sqrt(3)*x",
+    ],
+    [
+      "y = sqrt(2)",
+      "y = \\sqrt[4]{4}",
+      "y = 2cos(45°)",
+      "y = 2\\sin 45^\\circ",
+      "y = Sec[Pi/4]",
+      "y = csc(π/4)",
+      "y = 2\\cos\\frac\\pi4",
+      "y = √√4",
+    ],
+    [
+      "y = (1 + sqrt(5))/2",
+      "y = GoldenRatio",
+      "y = 2Cos[36 Degree]",
+      "y = root(x^2 - x - 1, 2)",
+      "let a = root(a^2 - a - 1, 2)\ny = a",
+    ],
+    [
+      "y = cbrt(x)",
+      "y = ∛x",
+      "y = x^(1/3)",
+      "y = \\sqrt[3]{x}",
+      "y = Surd[x, 3]",
+      "y = pow(x, 1/3)",
+      "y = x**Rational(1, 3)",
+    ],
+    ["abs(y - 2abs(x)) = 1", "|y - 2|x|| = 1", "\\left|y - 2\\left|x\\right|\\right| = 1", "Abs[y - 2 Abs[x]] == 1"],
+    ["y = abs(abs(x) - 1)", "y = ||x| - 1|", "y = \\operatorname{abs}\\left(|x| - 1\\right)"],
+    ["y = abs(x) x abs(x - 1)", "y = |x| x |x - 1|"],
+    ["y = abs(x - 2abs(y) - 1)", "y = |x - 2|y| - 1|"],
+    [
+      "curve c(t): cos(t)^3, sin(2t) cos(t)",
+      "(cos^3(t), sin 2t cos t)",
+      "\\langle \\cos^{3}\\theta, \\sin2\\theta\\cos\\theta \\rangle",
+      "x = cos³t, y = sin2tcost",
+      "x(t) = cos(t)^3\ny(t) = sin(2t) cos(t)",
+      "c(s) = (cos(s)^3, sin(2s) cos(s))",
+      "{Cos[t]^3, Sin[2 t] Cos[t]} where 0 <= t < 2pi",
+      "(cos(t)^3, sin(2t) cos(t)) where -1 <= t <= 6",
+    ],
+    [
+      "curve c(t): cos(t), sin(t) where 0 <= t <= pi",
+      "(cos t, sin t), 0 <= t <= 180°",
+      "(cos t, sin t) where t in [0, π]",
+      "\\left(\\cos t,\\sin t\\right)\\left\\{0\\le t\\le\\pi\\right\\}",
+      "r = 1 where 0 <= θ <= pi",
+    ],
+    ["r = 1 + cos(θ)", "r = 1 + cos(theta)", "r(\\theta) = 1 + \\cos\\theta", "r - cos t = 1", "2r = 2 + 2cosφ"],
+    ["y = x where x >= 0, y <= 2", "y = x {x >= 0} {y <= 2}", "y = x, x >= 0, y <= 2"],
+  ]) {
+    for (const text of others)
+      it(`${JSON.stringify(text)} is ${plain}`, () => assert.deepEqual(problemOf(text), problemOf(plain)));
+  }
+});
+
 reads("line breaks", [
   ["y = (x\n- 1\n)", "-x + y + 1"],
   ["y =\nx *\n# between\n\n2", "-2x + y"],

@@ -74,6 +74,19 @@ describe("the preview", () => {
     assert.match((await preview.refresh()).text, /isolated point/);
   });
 
+  it("writes an irrational mark exactly, and an angle in whole steps", async () => {
+    const page = await open(
+      "let a = 1 in [0, 2]\nlet b = 30° in [0, pi]\ncurve c: x^2 + y^2 = a^2 - 2 + cos(b) - cos(pi/6)",
+    );
+    await page.locator(".sliders .notches button").first().click();
+    await page.getByLabel("Slider b").press("ArrowRight");
+    await preview.probe();
+    assert.deepEqual(
+      preview.said("slide").flatMap(({ commit, value }) => (commit ? value : [])),
+      ["sqrt(2)", "45°"],
+    );
+  });
+
   it("overlays definitions, and exports what is seen", async () => {
     const preview = await open(HOPF, { theme: "dark" });
     assert.equal((await preview.probe()).pixels[1], 0);

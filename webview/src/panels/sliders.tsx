@@ -2,28 +2,40 @@
 
 import type { VNode } from "preact";
 import { decimal, print } from "../../../common/figure/decimal";
-import { isFraction, type Notation, named, rounded, toInput, toLabel, toText } from "../../../common/notation";
+import {
+  isFraction,
+  type Notation,
+  named,
+  rounded,
+  subtrees,
+  toInput,
+  toLabel,
+  toText,
+} from "../../../common/notation";
 import type { Slider } from "../../../common/protocol";
-import { isPlain } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { slidersOf } from "../state/selectors";
 import type { SliderMarks, State } from "../state/state";
 import { NotchedRange } from "../widgets/range";
 import { Formula } from "../widgets/text";
 
-/** A mark with no short exact form is written as a decimal, since its number field could be too large to work in. */
-const MARK_DIGITS = 12;
+/** The language reads roots of polynomials up to this degree. A mark beyond it is approached to so many digits. */
+const MARK = { degree: 32, digits: 12 };
+/** In degrees. The sines of its multiples lie in one field of degree 4, so every step is quick. */
+const ANGLE_STEP = 15;
+
+const isReadable = (exact: Notation): boolean =>
+  subtrees(exact).every((part) => part.op !== "root" || part.coefficients.length - 1 <= MARK.degree);
 
 function SliderRow(props: { slider: Slider; value: number; marks: SliderMarks; isFixed: boolean }): VNode {
   const { store, host } = useServices();
   const { slider, value, marks, isFixed } = props;
-  const { name, from, to } = slider;
+  const { name, from, to, isAngle } = slider;
+  const [unit, step] = isAngle ? ["°", ANGLE_STEP] : [""];
   const exactAt = (number: number): Notation | undefined => marks.find(({ at }) => Number(at) === number)?.exact;
   const textOf = (number: number): string => {
     const exact = exactAt(number);
-    return exact
-      ? toInput(isFraction(exact) || isPlain(exact) ? exact : rounded(number, MARK_DIGITS))
-      : print(decimal(number));
+    return exact ? toInput(isReadable(exact) ? exact : rounded(number, MARK.digits)) : print(decimal(number)) + unit;
   };
   const slide = (number: number, commit: boolean): void => {
     store.update((state) => ({ ...state, drag: { name, value: number, released: commit } }));
@@ -39,10 +51,10 @@ function SliderRow(props: { slider: Slider; value: number; marks: SliderMarks; i
       <span class="label">
         <Formula math={named(name)} /> =
         <span class={exact ? "readout critical" : "readout"}>
-          {toLabel(exact && isFraction(exact) ? exact : rounded(value, 5))}
+          {toLabel(exact && isFraction(exact) ? exact : rounded(value, 5)) + unit}
         </span>
       </span>
-      {!isFixed && <NotchedRange label={`Slider ${name}`} {...{ from, to, value, notches }} onMove={slide} />}
+      {!isFixed && <NotchedRange label={`Slider ${name}`} {...{ from, to, value, notches, step }} onMove={slide} />}
     </div>
   );
 }

@@ -15,6 +15,8 @@ interface Scale {
   from: number;
   to: number;
   notches: readonly Notch[];
+  /** The only values are its multiples. */
+  step?: number;
 }
 
 interface RangeProps extends Scale {
@@ -27,7 +29,8 @@ const SNAP_PIXELS = 5;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
 /** To a multiple of the power of ten that divides the range into 100 to 1000 steps. */
-function roundedOn({ from, to }: Scale, value: number): number {
+function roundedOn({ from, to, step }: Scale, value: number): number {
+  if (step) return Math.max(from, Math.min(to, step * Math.round(value / step)));
   const exponent = Math.floor(Math.log10((to - from || 1) / 100));
   return Math.max(from, Math.min(to, Number(print({ digits: inUnits(decimal(value), exponent), exponent }))));
 }
@@ -40,13 +43,13 @@ function snapped(scale: Scale, value: number, pixels: number): number {
 
 /** A key stops at every notch on its way, however close they are. */
 function stepped(scale: Scale, value: number, direction: number): number {
-  const next = roundedOn(scale, value + (direction * (scale.to - scale.from)) / 100);
+  const next = roundedOn(scale, value + direction * (scale.step ?? (scale.to - scale.from) / 100));
   const passed = scale.notches.map(({ at }) => at).filter((at) => direction * (at - value) > 0);
   return direction * Math.min(...[next, ...passed].map((at) => direction * at));
 }
 
-export function NotchedRange({ label, value, onMove, from, to, notches }: RangeProps): VNode {
-  const scale = { from, to, notches: notches.filter(({ at }) => from <= at && at <= to) };
+export function NotchedRange({ label, value, onMove, from, to, notches, step }: RangeProps): VNode {
+  const scale = { from, to, step, notches: notches.filter(({ at }) => from <= at && at <= to) };
   const held = useRef<number | undefined>(undefined);
   const moveTo = (next: number): void => {
     if (next === held.current) return;

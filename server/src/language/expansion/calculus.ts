@@ -23,10 +23,15 @@ export function substitution(
   imageOf: (generator: Generator) => Quantity | undefined,
   hasParameter = false,
 ): (value: Value) => Quantity {
+  const unchanged = new Set<string>();
   const image = memoized((generator) => {
     const given = imageOf(generator);
-    if (given || !generator.of) return given ?? valueOfGenerator(generator);
-    const of = apply(generator.of);
+    if (given) return given;
+    const of = generator.of && apply(generator.of);
+    if (!generator.of || !of || of === generator.of) {
+      unchanged.add(generator.key);
+      return valueOfGenerator(generator);
+    }
     if (generator.kind === "root") return tower.root(of, BigInt(generator.index));
     if (generator.kind === "sign") return tower.sign(of);
     return generator.kind === "inverse" ? tower.invert(of) : trigonometric(tower, generator.kind, of, hasParameter);
@@ -34,7 +39,9 @@ export function substitution(
   const apply = (q: Quantity): Quantity => {
     if (isFraction(q)) return q;
     const value = image(q.generator);
-    return q.coefficients.map(apply).reduceRight((total, next) => tower.sum([tower.multiply(total, value), next]));
+    const coefficients = q.coefficients.map(apply);
+    if (unchanged.has(q.generator.key) && coefficients.every((c, k) => c === q.coefficients[k])) return q;
+    return coefficients.reduceRight((total, next) => tower.sum([tower.multiply(total, value), next]));
   };
   return ({ quantity, domain }) => {
     for (const base of domain.denominators.values()) tower.invert(tower.fractions.make(base, 1n));

@@ -6,13 +6,26 @@ import { leadingCoefficient } from "../../algebra/polynomial/nested";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import { signOfCoefficient } from "../../algebra/real/coefficient-values";
 import { type Atom, Atoms } from "./atoms";
-import { type Domain, opposite, Signs } from "./domain";
-import { factorsOf } from "./factors";
+import { substitution } from "./calculus";
+import { Domain, opposite, Signs } from "./domain";
+import { checkEliminatedDegree, factorsOf } from "./factors";
 import { constant, type Fraction } from "./fraction";
 import type { Lazy } from "./lazy";
 import { Logic, not, type Part, type Proposition } from "./logic";
-import { coefficientsIn, type Extended, type Generator, isFraction, type Quantity } from "./quantity";
+import {
+  coefficientsIn,
+  compareGenerators,
+  contentsOf,
+  type Extended,
+  type Generator,
+  isFraction,
+  type Quantity,
+} from "./quantity";
+import { Undefined } from "./refusal";
 import { ONE, type Tower, ZERO } from "./tower";
+
+/** Cases double with each absolute value, and each allocates much. */
+const STEPS_PER_CASE = 5000;
 
 /** Says where something has one of the signs. */
 type Signed = (signs: Signs) => Proposition;
@@ -21,6 +34,15 @@ const toThe =
   (base: Signed, exponent: number): Signed =>
   (signs) =>
     base(exponent % 2 === 1 ? signs : (signs & Signs.Zero) | (signs & Signs.Positive ? Signs.NonZero : 0));
+
+/** The highest degree of a coefficient's numerator over its denominator. */
+function degreeOf(q: Quantity): number {
+  if (!isFraction(q)) return Math.max(...q.coefficients.map(degreeOf));
+  return [...q.divisors.values()].reduce(
+    (degree, { base, exponent }) => degree - base.size.degree * exponent,
+    q.numerator.size.degree,
+  );
+}
 
 export class Elimination {
   readonly logic: Logic;
@@ -63,7 +85,7 @@ export class Elimination {
     if (signs === Signs.None || signs === Signs.Any) return signs === Signs.Any;
     if (isFraction(q)) return this.fraction(q)(signs);
     const { generator } = q;
-    if (generator.kind === "sign") return this.byCases(q, generator.of, signs);
+    if (generator.kind === "sign") return this.byCases(q, signs);
     if (generator.kind === "inverse") return this.cleared(q, generator.of)(signs);
     if (generator.kind !== "root") throw new Error(`the generator ${generator.key} cannot be eliminated`);
     return generator.index === 2 ? this.squareRoot(q, generator.of, signs) : this.oddRoot(q, generator, signs);
@@ -80,6 +102,7 @@ export class Elimination {
   /** What a rule computes from q, once however many signs are asked for. */
   private derive(q: Extended, compute: () => Quantity[]): readonly Quantity[] {
     const result = this.derived.get(q) ?? compute();
+    for (const each of result) checkEliminatedDegree(degreeOf(each));
     this.derived.set(q, result);
     return result;
   }
@@ -137,14 +160,34 @@ export class Elimination {
     );
   }
 
-  private byCases(q: Extended, test: Quantity, signs: Signs): Proposition {
+  /** Splits by the first sign in q, which then no longer stands in the definitions of the others. */
+  private byCases(q: Extended, signs: Signs): Proposition {
     const { tower, logic } = this;
-    const [a, b] = q.coefficients;
-    const [plus, minus] = this.derive(q, () => [tower.sum([a, b]), tower.subtract(a, b)]);
-    const isNonNegative = this.where(test, Signs.NonNegative);
+    const [first] = contentsOf(q)
+      .generators.filter((each) => each.kind === "sign")
+      .sort(compareGenerators);
+    tower.budget.spend(STEPS_PER_CASE);
+    const isNonNegative = this.where(first.of as Quantity, Signs.NonNegative);
+    const inCase = (sign: Quantity): Proposition => {
+      try {
+        const substitute = substitution(tower, ({ key }) => (key === first.key ? sign : undefined));
+        return this.where(substitute({ quantity: q, domain: new Domain() }), signs);
+      } catch (thrown) {
+        if (thrown instanceof Undefined) return false;
+        throw thrown;
+      }
+    };
     return logic.any(
-      () => logic.all(() => logic.simplified(isNonNegative), this.is(plus, signs)),
-      () => logic.all(() => logic.simplified(not(isNonNegative)), this.is(minus, signs)),
+      () =>
+        logic.all(
+          () => logic.simplified(isNonNegative),
+          () => inCase(ONE),
+        ),
+      () =>
+        logic.all(
+          () => logic.simplified(not(isNonNegative)),
+          () => inCase(tower.negate(ONE)),
+        ),
     );
   }
 

@@ -18,7 +18,7 @@ export interface Factor {
 
 const AXES = [0, 1, 2] as const;
 
-function checkEliminatedDegree(degree: number): void {
+export function checkEliminatedDegree(degree: number): void {
   if (degree > LIMITS.eliminatedDegree) {
     throw new LimitExceeded(`has degree above ${grouped(LIMITS.eliminatedDegree)} once its roots are eliminated`);
   }

@@ -8,12 +8,14 @@ import { constant, Fractions } from "./fraction";
 import {
   coefficientsIn,
   compareGenerators,
+  contentsOf,
   type Definition,
   type Generator,
   heightOf,
   isFraction,
   type Quantity,
   topOf,
+  waveOf,
 } from "./quantity";
 import { divisionByZero, LimitExceeded, Undefined } from "./refusal";
 import { checkDegree } from "./size";
@@ -23,7 +25,7 @@ export const [ZERO, ONE] = [constant(0n), constant(1n)];
 export const HALF = constant(ratio(1n, 2n));
 
 /** An operation on quantities allocates about as much as this many steps of expansion. */
-const STEPS_PER_OPERATION = 12;
+const STEPS_PER_OPERATION = 30;
 
 export const valueOfGenerator = (generator: Generator): Quantity => ({
   generator,
@@ -34,6 +36,9 @@ export const valueOfGenerator = (generator: Generator): Quantity => ({
 export const PI: Generator = { kind: "pi", key: "pi", depth: 0 };
 
 export const symbol = (name: string): Generator => ({ kind: "symbol", key: `symbol ${name}`, depth: 0 });
+
+const nameOf = (definition: Definition): string =>
+  definition.kind === "root" ? `root${definition.index}` : definition.kind;
 
 /** Exact arithmetic on quantities, within a budget. It notes in `domain` where its results are defined. */
 export class Tower {
@@ -76,18 +81,23 @@ export class Tower {
     return isFraction(q) && q.numerator.expand(this.budget).monomials.length === 0;
   }
 
-  /** Quantities with one key are equal. */
-  keyOf(q: Quantity): string {
-    const key = isFraction(q)
-      ? this.fractions.keyOf(q)
-      : `${q.generator.key}[${q.coefficients.map((coefficient) => this.keyOf(coefficient))}]`;
-    this.budget.spend(key.length);
-    return key;
+  /** Quantities with one key are equal. Each generator is spelled out once, however often the others use it. */
+  keyOf(quantity: Quantity): string {
+    const generators = contentsOf(quantity).generators.sort(compareGenerators);
+    const places = new Map(generators.map(({ key }, place) => [key, place]));
+    const spell = (q: Quantity): string => {
+      this.budget.spend(STEPS_PER_OPERATION);
+      return isFraction(q) ? this.fractions.keyOf(q) : `${places.get(q.generator.key)}[${q.coefficients.map(spell)}]`;
+    };
+    const definitions = generators.map((each) =>
+      each.of && !waveOf(each) ? `${nameOf(each)}(${spell(each.of)})` : each.key,
+    );
+    return [...definitions, spell(quantity)].join("; ");
   }
 
   adjoin(definition: Definition & { of: Quantity }): Quantity {
-    const { kind, of } = definition;
-    const key = `${kind}${definition.kind === "root" ? definition.index : ""}(${this.keyOf(of)})`;
+    const { of } = definition;
+    const key = `${nameOf(definition)}(${this.keyOf(of)})`;
     const value = valueOfGenerator({ ...definition, key, depth: 1 + (topOf(of)?.depth ?? 0) });
     checkHeight(heightOf(value));
     return value;

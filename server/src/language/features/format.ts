@@ -28,7 +28,7 @@ function closingBarsOf({ statements }: Syntax): Set<number> {
 }
 
 /** The level of indentation for each line of a statement. */
-function levelsOf({ tokens }: ParsedStatement): Map<number, number> {
+function levelsOf({ kind, tokens }: ParsedStatement): Map<number, number> {
   const levels = new Map([[tokens[0].line, 0]]);
   /** The level of the line on which the current formula began, then of those where brackets opened. */
   const anchors = [0];
@@ -37,8 +37,10 @@ function levelsOf({ tokens }: ParsedStatement): Map<number, number> {
     const isOutside = anchors.length === 1;
     const begins = isOutside && (token.kind === "where" || [",", ":", "where"].includes(previous?.kind));
     const anchor = anchors[anchors.length - 1];
+    const isOwnLine = kind === "bare" && previous?.kind === "," && previous.text === "";
     const level =
-      levels.get(token.line) ?? (begins ? 1 : isCloser(token) ? anchor : Math.min(anchor + 1, DEEPEST_LEVEL));
+      levels.get(token.line) ??
+      (isOwnLine ? 0 : begins ? 1 : isCloser(token) ? anchor : Math.min(anchor + 1, DEEPEST_LEVEL));
     levels.set(token.line, level);
     if (begins) anchors[0] = level;
     if (isOpener(token)) anchors.push(level);

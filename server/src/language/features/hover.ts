@@ -110,7 +110,9 @@ function describe(file: CompiledFile, declaration: Declaration): string | undefi
   if (kind === "function") return `${typed}\n\nA function of ${statement.locals.map(({ label }) => label).join(", ")}.`;
   const value = file.evaluation.valueOfName(declaration);
   const slider = file.sliders.find(({ name }) => name === label);
-  const [from, to] = [slider?.from, slider?.to].map((end) => Number(end?.toPrecision(10)));
+  const [from, to] = [slider?.from, slider?.to].map(
+    (end) => `${Number(end?.toPrecision(10))}${slider?.isAngle ? "°" : ""}`,
+  );
   const track = slider ? ` Its slider runs from ${from} to ${to}.` : "";
   return value && describeValue(label, value.quantity, typed, file.variables) + track;
 }

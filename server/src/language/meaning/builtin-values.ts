@@ -14,7 +14,7 @@ import { HALF, ONE, PI, type Tower, valueOfGenerator } from "../expansion/tower"
 import { type Builtin, isTrigonometric } from "../syntax/builtins";
 import { grouped, LIMITS } from "../syntax/limits";
 import type { Source, Span } from "../syntax/source";
-import { decimalOf, inexactAngle, notRational } from "./inexact";
+import { decimalOf, inexactAngle, inexactPhase, notRational } from "./inexact";
 
 export interface Context {
   readonly source: Source;
@@ -72,7 +72,8 @@ function ofAngle({ tower, source, hasParameter }: Context, name: string, angle: 
     const cos = of("cos", twice);
     return tower.divide(of("sin", twice), name === "tan" ? tower.sum([ONE, cos]) : tower.subtract(ONE, cos));
   } catch (thrown) {
-    if (!(thrown instanceof Refusal) || thrown.code !== "not-rational" || varies(angle)) throw thrown;
+    if (!(thrown instanceof Refusal) || thrown.code !== "not-rational") throw thrown;
+    if (varies(angle)) throw inexactPhase(source, span);
     const radians = decimalOf(angle);
     throw inexactAngle(source, span, name, radians, APPROXIMATIONS[name](radians));
   }

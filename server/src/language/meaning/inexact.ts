@@ -64,3 +64,14 @@ export function inexactAngle(source: Source, span: Span, name: string, radians: 
   const message = `${source.quote(span)} is not algebraic. An angle must be a rational multiple of π, or in degrees, as in \`30°\`.`;
   return new Notice("not-rational", span, message, fixes);
 }
+
+/** For `cos(3t + 0.7)`. */
+export function inexactPhase(source: Source, span: Span): Notice {
+  const [, phase, closing = ""] = source.slice(span).match(/[-+] *(\d*\.\d+|\d+)( *[)\]}])$/) ?? [];
+  const multiple = phase && nearestMultipleOfPi(Number(phase));
+  const end = span.end - closing.length;
+  const fixes =
+    phase && multiple ? [fix(`Write \`${multiple}\``, { start: end - phase.length, end, text: multiple })] : [];
+  const message = `${source.quote(span)} is not algebraic. A phase must be a rational multiple of π, or in degrees.`;
+  return new Notice("not-rational", span, message, fixes);
+}

@@ -32,7 +32,7 @@ class BrokenName {}
 export const RADIUS = symbol("r");
 
 /** A statement's own text is paid for by its length, but a function's can be run any number of times. */
-const STEPS_PER_CALLED_INSTRUCTION = 20;
+const STEPS_PER_CALLED_INSTRUCTION = 30;
 
 /** The arguments by which a function's formula differentiates. */
 function differentiatedIn({ code }: Expression): Set<Declaration> {

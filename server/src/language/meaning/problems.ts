@@ -3,6 +3,7 @@
 import { type Coefficient, elementOf, K } from "../../algebra/polynomial/coefficient";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import type { ParametricCurve, Problem } from "../../problem";
+import { splitLinear } from "../expansion/angles";
 import type { Value } from "../expansion/domain";
 import { type Fraction, VARIABLES } from "../expansion/fraction";
 import { isFraction } from "../expansion/quantity";
@@ -48,11 +49,13 @@ export class ProblemBuilder {
   /** With the value of the first formula. Undefined if a name has an error. */
   build(): (Posed & { value: Value }) | undefined {
     const { statement, interpreter } = this;
-    const values = this.values();
+    const typed = this.values();
+    const isGraph = typed && statement.form === "parametric" && hasRadicals(typed);
+    const values = isGraph ? interpreter.within(this.body, () => this.equationsOfGraph(typed)) : typed;
     const restriction = values && restrictionOf(statement, interpreter, this.dependencies);
     if (!values || !restriction) return undefined;
     return interpreter.within(this.body, () => {
-      const { problem, formulas } = this.pose(values, restriction);
+      const { problem, formulas } = isGraph ? this.graph(values, restriction) : this.pose(values, restriction);
       return { problem: overLeastField(problem), formulas, value: values[0] };
     });
   }
@@ -78,6 +81,41 @@ export class ProblemBuilder {
       values.push(value);
     }
     return values;
+  }
+
+  /** With roots, a parametrisation must have a coordinate that is linear in the parameter, and gives the others by it. */
+  private equationsOfGraph(coordinates: readonly Value[]): Value[] {
+    const { statement, interpreter, tower } = this;
+    const [parameter] = statement.locals;
+    this.checkAngles(coordinates);
+    const lines = coordinates.map(({ quantity, domain }) =>
+      domain.size === 0 ? splitLinear(tower, quantity) : undefined,
+    );
+    const axis = lines.findIndex((line) => line && !tower.isZero(line[0]));
+    const line = lines[axis];
+    if (!line) {
+      const advice = `so one coordinate must be linear in ${parameter.label}. Or write an equation, as in \`y = sqrt(x)\``;
+      throw new Refusal("unsupported", `takes a root or an absolute value, ${advice}`);
+    }
+    interpreter.hasParameter = false;
+    interpreter.bindings = new Map([[parameter, tower.divide(tower.subtract(VARIABLES[axis], line[1]), line[0])]]);
+    return statement.formulas.flatMap(({ sides }, i) => {
+      const value = i === axis ? undefined : interpreter.evaluate(sides[sides.length - 1]);
+      return value ? { ...value, quantity: tower.subtract(VARIABLES[i], value.quantity) } : [];
+    });
+  }
+
+  /** The parameter stands either in angles or outside them. */
+  private checkAngles(coordinates: readonly Value[]): void {
+    const { formulas, locals } = this.statement;
+    if (wavesOf(coordinates).length === 0) return;
+    for (const [i, value] of coordinates.entries()) {
+      this.interpreter.within(formulas[i], () => checkOnlyInAngles([value], locals[0].label));
+    }
+  }
+
+  private graph(equations: readonly Value[], restriction: Restriction): Posed {
+    return { ...this.implicit(equations, restriction), formulas: this.statement.formulas.map(() => undefined) };
   }
 
   private pose(values: readonly Value[], restriction: Restriction): Posed {
@@ -122,18 +160,8 @@ export class ProblemBuilder {
   }
 
   private parametric(values: readonly Value[], restriction: Restriction): Posed {
-    const { statement, interpreter } = this;
-    const { label } = statement.locals[0];
-    if (hasRadicals(values)) {
-      throw new Refusal(
-        "unsupported",
-        `takes a root or an absolute value of ${label}. Write an equation in the coordinates, such as \`y = sqrt(x)\``,
-      );
-    }
-    if (wavesOf(values).length > 0) {
-      for (const [i, value] of values.entries())
-        interpreter.within(statement.formulas[i], () => checkOnlyInAngles([value], label));
-    }
+    const { label } = this.statement.locals[0];
+    this.checkAngles(values);
     const problem = this.parametricProblem(values, restriction);
     const formulas = problem.coordinates.map(({ num, den }, i) => {
       const { quantity } = values[i];

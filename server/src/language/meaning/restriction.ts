@@ -58,7 +58,7 @@ const linksOf = (formula: Formula): Link[] =>
     return {
       greater,
       lesser,
-      span: spanning(left, right),
+      span: left.start < right.start ? spanning(left, right) : formula,
       strict: kind.endsWith("=") ? undefined : strictInequality(formula),
     };
   });
@@ -101,7 +101,7 @@ export function restrictionOf(
   const restriction: Restriction = { region: [], radicals: [], bounds: [], polar: [] };
   for (const link of statement.bounds.flatMap(linksOf)) {
     const { span } = link;
-    const onParameter = usesParameter(statement, span);
+    const onParameter = interpreter.bindings.size === 0 && usesParameter(statement, span);
     if (onParameter && dependencies.axesOf(usesIn(statement, span))) {
       throw new Notice("unsupported", span, "An inequality may use the parameter or the coordinates, but not both.");
     }

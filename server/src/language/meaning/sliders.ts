@@ -1,6 +1,11 @@
 import type { Slider } from "../../../../common/protocol";
+import { type Coefficient, K } from "../../algebra/polynomial/coefficient";
 import { compareConstants } from "../../algebra/real/constants";
+import { splitPi } from "../expansion/angles";
 import { approximate } from "../expansion/constants";
+import { contains, type Quantity } from "../expansion/quantity";
+import { Refusal } from "../expansion/refusal";
+import type { Tower } from "../expansion/tower";
 import type { Formula } from "../syntax/formulas";
 import { grouped, LIMITS } from "../syntax/limits";
 import { attempt, fix, Notice, report } from "../syntax/notice";
@@ -9,25 +14,33 @@ import { replacement, spanning } from "../syntax/source";
 import type { Evaluation } from "./evaluation";
 import { usesIn } from "./kinds";
 
-type Track = Pick<Slider, "value" | "from" | "to">;
+type Track = Pick<Slider, "value" | "from" | "to" | "isAngle">;
+
+/** An angle is given in degrees. */
+function numberOf(tower: Tower, quantity: Quantity, isAngle: boolean): Coefficient {
+  const [plain, ofPi] = (splitPi(quantity) ?? []).map((part) => tower.asConstant(part));
+  if (plain !== undefined && !isAngle) return plain;
+  if (plain === 0n && ofPi !== undefined) return K.scale(ofPi, 180n);
+  throw new Refusal("not-rational", "does not fit: a slider's numbers are all algebraic, or all multiples of π");
+}
 
 function trackOf(statement: ParsedStatement, { source }: Syntax, evaluation: Evaluation): Track | undefined {
   const { formulas, bounds, notices } = statement;
   const budget = evaluation.budgetFor(statement);
   const interpreter = evaluation.interpreter(notices, budget);
   const parts: Formula[] = [formulas[0], ...bounds];
-  const [value, from, to] = parts.map((part) => {
+  const quantities = parts.map((part) => {
     if (evaluation.dependencies.axesOf(usesIn(statement, part))) {
       throw new Notice("unsupported", part, "A slider's value and range must be constants.");
     }
-    return attempt(notices, () => {
-      const found = interpreter.evaluate(part.sides[0]);
-      if (found) interpreter.checkAlgebraic(found, part);
-      return found && interpreter.within(part, () => interpreter.tower.asConstant(found.quantity));
-    });
+    return attempt(notices, () => interpreter.evaluate(part.sides[0])?.quantity);
   });
   evaluation.charge(statement, budget.spent);
-  if (value === undefined || from === undefined || to === undefined) return undefined;
+  if (!quantities.every((quantity) => quantity !== undefined)) return undefined;
+  const isAngle = quantities.some((quantity) => contains(quantity, "pi"));
+  const [value, from, to] = parts.map((part, i) =>
+    interpreter.within(part, () => numberOf(interpreter.tower, quantities[i], isAngle)),
+  );
 
   const range = spanning(bounds[0], bounds[1]);
   const order = compareConstants(from, to);
@@ -47,7 +60,12 @@ function trackOf(statement: ParsedStatement, { source }: Syntax, evaluation: Eva
     const extend = fix("Extend the range", replacement(passed, source.slice(parts[0])));
     report(notices, new Notice("out-of-range", parts[0], message, [extend], "warning"));
   }
-  return { value: track.value, from: Math.min(track.from, track.value), to: Math.max(track.to, track.value) };
+  return {
+    value: track.value,
+    from: Math.min(track.from, track.value),
+    to: Math.max(track.to, track.value),
+    ...(isAngle && { isAngle }),
+  };
 }
 
 /** A fault in a range costs the slider, but the name keeps its value. */

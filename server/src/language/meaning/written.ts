@@ -33,7 +33,7 @@ type Naming = (declaration: Declaration) => Notation;
 const byLabel: Naming = ({ label }) => named(label);
 
 function multiplied(a: Notation, b: Notation): Notation {
-  const factors = [a, b].flatMap((factor) => (factor.op === "product" ? factor.factors : [factor]));
+  const factors = [...(a.op === "product" ? a.factors : [a]), ...(b.op === "product" ? b.factors : [b])];
   return b.op === "name" && b.name === "°" ? degrees(a) : product(factors);
 }
 
@@ -50,6 +50,7 @@ function write({ operation }: Instruction, operands: Notation[], naming: Naming)
   const [a, b] = operands;
   switch (operation.op) {
     case "number":
+      if (!operation.text.includes("/")) return numeral(operation.text);
       return operation.text
         .split("/")
         .map(numeral)
@@ -112,13 +113,13 @@ function equationBehind(formula: Formula): Formula {
 }
 
 /** For a definition that has no error. Undefined when it is too long to read. */
-export function writtenOf({ formulas, bounds, form, name, locals }: ParsedStatement): Written | undefined {
+export function writtenOf({ formulas, bounds, form, name, locals, uses }: ParsedStatement): Written | undefined {
   const body = formulas.map((formula) =>
     form === "parametric" ? { ...formula, sides: formula.sides.slice(-1), relations: [] } : equationBehind(formula),
   );
   if (lengthOf(body) + lengthOf(bounds) > LONGEST_WRITTEN) return undefined;
   const [written, where] = [body, bounds].map((list) => list.map((formula) => writeFormula(formula, byLabel)));
-  const inFull = spelledOut(body);
+  const inFull = uses.some(({ declaration }) => statementOf(declaration)) && spelledOut(body);
   const isGraph = form === "function" && body[0].sides.length === 1;
   const headed = (list: Notation[]): Notation[] =>
     isGraph && name ? [equation(call(name.text, ...locals.map(byLabel)), list[0])] : list;

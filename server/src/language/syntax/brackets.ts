@@ -68,6 +68,7 @@ export function withBarsAsCalls(source: Source, atoms: readonly Atom[]): readonl
 
 /** `\frac\pi2` as `\frac{\pi}{2}`: in LaTeX, a part of one character needs no braces. */
 export function withFractionsBraced(atoms: readonly Atom[]): readonly Atom[] {
+  if (!atoms.some(({ kind }) => kind === "frac")) return atoms;
   const isShort = (atom?: Atom): boolean => !!atom && isValue(atom) && (atom.kind === "word" || atom.text.length === 1);
   const parts = new Set<number>();
   atoms.forEach(({ kind }, i) => {
@@ -77,7 +78,5 @@ export function withFractionsBraced(atoms: readonly Atom[]): readonly Atom[] {
     if (isShort(atoms[second])) parts.add(second);
   });
   const brace = (atom: Atom, kind: "{" | "}"): Token => ({ ...atom, kind });
-  return parts.size === 0
-    ? atoms
-    : atoms.flatMap((atom, i) => (parts.has(i) ? [brace(atom, "{"), atom, brace(atom, "}")] : atom));
+  return atoms.flatMap((atom, i) => (parts.has(i) ? [brace(atom, "{"), atom, brace(atom, "}")] : atom));
 }

@@ -36,6 +36,16 @@ export function closerOf(tokens: readonly Token[], opener: number): number {
   return i;
 }
 
+/** The index of the bracket that the last token closes; −1 if there is none. */
+export function openerOfLast(tokens: readonly Token[]): number {
+  let [depth, i] = [0, tokens.length - 1];
+  for (; i >= 0; i--) {
+    depth += isCloser(tokens[i]) ? 1 : isOpener(tokens[i]) ? -1 : 0;
+    if (depth === 0) break;
+  }
+  return i;
+}
+
 /** What stands between the bracket at this index and the one that closes it. */
 export const inside = <T extends Token>(tokens: readonly T[], opener: number): Clause<T> => ({
   lead: tokens[opener],

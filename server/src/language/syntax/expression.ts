@@ -9,7 +9,6 @@ import {
   endOfFactors,
   juxtaposedDivisor,
   juxtaposedNumber,
-  restrictionInBraces,
   unbracketedArgument,
   unexpected,
 } from "./mistakes";
@@ -202,7 +201,10 @@ class Parser {
         `${source.quote(name)} is a function: write its arguments in brackets after it.`,
       );
     } else {
-      const binding = isRadical ? Binding.Radical : Binding.Application;
+      // `sqrt2 x` is √2 · x, but `sqrt2x` could be either.
+      const [number, after] = atoms.slice(this.next, this.next + 2);
+      const isGlued = number?.kind === "number" && number.start === name.end && after?.start !== number.end;
+      const binding = isRadical || (isGlued && !isTrigonometric(meaning)) ? Binding.Radical : Binding.Application;
       this.pending.push({ binding, operation, count: 1, prefix: name, script });
     }
   }
@@ -290,10 +292,6 @@ class Parser {
     const atom = this.atoms[this.next];
     if (atom.kind !== "," && !isRelation(atom)) return unexpected(this.source, this.atoms, this.next);
     const opener = this.pending.findLast((pending) => pending.opener)?.opener;
-    const last = this.atoms[this.atoms.length - 1];
-    if (opener?.kind === "{" && opener !== this.atoms[0] && last.kind === "}" && /[<>]/.test(atom.kind)) {
-      return restrictionInBraces(opener, last);
-    }
     const message = `${this.source.quote(atom)} cannot stand inside these brackets. Is a closing bracket missing?`;
     const add = opener && fix("Close the bracket", insertion(this.atoms[this.next - 1].end, CLOSERS[opener.kind]));
     return new Notice("syntax", atom, message, add ? [add] : []);
@@ -325,9 +323,10 @@ class Parser {
     this.reduce(Binding.Product);
     const applied = this.application();
     if (applied && isTrigonometric(applied.builtin)) {
-      // `sin 2t cos t` and `cos t (1 + cos t)` are products, but `sin 2(t + 1)` is not.
+      // `sin 2t cos t`, `cos 30° x` and `cos t (1 + cos t)` are products, but `sin 2(t + 1)` is not.
       const isAfterName = previous.kind !== "number";
-      if (isFunction(atom.meaning) || (isOpener(atom) && isAfterName)) this.reduce(Binding.Application);
+      if (isFunction(atom.meaning) || previous.text === "degree" || (isOpener(atom) && isAfterName))
+        this.reduce(Binding.Application);
     } else if (applied && isFirstFactor) {
       const { start, end } = operands[operands.length - 1];
       report(notices, unbracketedArgument(source, applied.name, start, [endOfFactors(atoms, this.next), end]));

@@ -32,6 +32,15 @@ function sidesOf(item: Clause<Atom>): Clause<Atom>[] {
   return isCoordinate && isOfParameter ? [{ ...sides[0], tokens: [first] }, ...sides.slice(1)] : sides;
 }
 
+/** `t in [a, b]` has the sides of `a <= t <= b`. */
+function sidesOfMembership(item: Clause<Atom>): Clause<Atom>[] | undefined {
+  const [element, range, more] = split(item, ({ kind }) => kind === "in");
+  const ends = range?.tokens[0]?.kind === "[" && !more ? itemsOf(range) : [];
+  if (ends.length !== 2) return undefined;
+  const lead = { ...range.lead, kind: "<=" } as const;
+  return [ends[0], { ...element, lead }, { ...ends[1], lead }];
+}
+
 /** Desmos writes `[1, 2, 3]` and `[1...5]` for a family of curves. */
 function refuseList(source: Source, clause: Clause<Atom>): void {
   const items = itemsOf(clause);
@@ -56,7 +65,7 @@ export function parseFormulas(source: Source, clause: Clause<Atom>, role: Role, 
     if (notice) throw notice;
   }
   return items.map((item) => {
-    const sides = sidesOf(item);
+    const sides = (role === "an inequality" && sidesOfMembership(item)) || sidesOf(item);
     const empty = sides.findIndex(({ tokens }) => tokens.length === 0);
     if (empty >= 0) {
       const { lead } = sides[empty === 0 && sides.length > 1 ? 1 : empty];

@@ -1,6 +1,6 @@
 // Decides what each line break means: nothing, the next equation of a curve, or the next statement.
 
-import { isCloser, isOpener, isRelation, type Token, type TokenKind } from "./lexer";
+import { commaAfter, isCloser, isOpener, isRelation, type Token, type TokenKind } from "./lexer";
 import { fileTooLarge, LIMITS } from "./limits";
 import { fix, Notice, report } from "./notice";
 import { insertion, replacement, type Source } from "./source";
@@ -56,8 +56,9 @@ function ambiguousMinus(source: Source, minus: Token, previous: Token, began: To
 }
 
 /** The rows of a LaTeX environment are one system. A row that only continues an equation gets no comma before it. */
-function joinRows(tokens: readonly Token[]): { tokens: Token[]; continuing: Set<Token> } {
+function joinRows(tokens: readonly Token[]): { tokens: readonly Token[]; continuing: Set<Token> } {
   const continuing = new Set<Token>();
+  if (!tokens.some(({ kind }) => kind === "row")) return { tokens, continuing };
   const joined = tokens.flatMap((token, i): Token | Token[] => {
     if (token.kind !== "row") return token;
     const [previous, next] = [tokens[i - 1], tokens[i + 1]];
@@ -114,7 +115,7 @@ export function splitStatements(source: Source, all: readonly Token[]): Block[] 
     const isKeyword = beginsStatement(token, previous);
     if (!block || isKeyword || !continues(block, i)) {
       if (block && !isKeyword && isInCurve(token)) {
-        block.tokens.push({ ...previous, kind: ",", text: "", start: previous.end });
+        block.tokens.push(commaAfter(previous));
       } else {
         if (blocks.length === LIMITS.statements) throw fileTooLarge("statements", token);
         block = { tokens: [], notices: [], end: token.end };

@@ -34,6 +34,7 @@ const ROW = /\\\\(?:\[[\d.]+[a-z]{2}\])?/y;
 const DEGREES = /[°˚]|\^ *(?:\\circ|\{ *\\circ *\})/y;
 /** A function's name in upright letters, as Desmos writes `abs`. */
 const UPRIGHT = /\\(?:operatorname|mathrm|text)\{([A-Za-z]+)\}/y;
+const LATEX_START = /[\\°˚]|[.,]\s{0,80}\\|\^[ {]{0,80}\\/y;
 const MODULE = /(?:np|numpy|math|Math|sp|sym|sympy)\.(?=[A-Za-z])/y;
 // Without the `u` flag, a long run of digits needs no backtracking stack.
 const NUMBER = new RegExp(
@@ -136,6 +137,7 @@ export function tokenize(text: string): Token[] {
   }
 
   function readLatex(): boolean {
+    if (!matchAt(LATEX_START, text, at)) return false;
     const [scaffold, row, degrees, upright] = [SCAFFOLD, ROW, DEGREES, UPRIGHT].map((each) => matchAt(each, text, at));
     if (scaffold) push("markup", "", at + scaffold.length);
     else if (row) push("row", "", at + row.length);
@@ -173,13 +175,16 @@ export function tokenize(text: string): Token[] {
 
   while (at < text.length) {
     const character = text[at];
-    const isPlain = "+-()".includes(character) || (character === "^" && /\d/.test(text.charAt(at + 1)));
-    if (isPlain) push(character as Operator, character, at + 1);
+    if (readLatex()) continue;
+    if ("+-^(),".includes(character)) push(character as Operator, character, at + 1);
     else if (character === "*" && text[at + 1] !== "*") push("*", character, at + 1);
-    else if (!readBlank(character) && !readPlain() && !readSuperscript() && !readLatex()) readOther();
+    else if (!readBlank(character) && !readPlain() && !readSuperscript()) readOther();
   }
   return tokens;
 }
+
+/** What a line break between two formulas stands for. It has no width. */
+export const commaAfter = (token: Token): Token => ({ ...token, kind: ",", text: "", start: token.end });
 
 export const isOpener = ({ kind }: Token): boolean => kind === "(" || kind === "[" || kind === "{";
 

@@ -1,13 +1,18 @@
 // What the text leaves undeclared: the function of `f(x) = …`, the t of `(cos t, sin t)`, a polar equation's r and θ.
 
+import { isTrigonometric } from "./builtins";
 import { type Clause, itemsOf, split } from "./clause";
-import { isRelation, type Token } from "./lexer";
+import { commaAfter, isRelation, type Token } from "./lexer";
 import { LIMITS } from "./limits";
+import { fix, Notice } from "./notice";
 import type { Declaration, Scope } from "./scope";
+import { replacement, spanning } from "./source";
 import { readAsFunction, type Statement } from "./statement";
 import { type Meaning, readingsOf } from "./words";
 
 const ANGLES = ["θ", "theta"];
+/** With r, one of these is the polar angle only if a trigonometric function shows it. */
+const OTHER_PARAMETERS = ["t", "φ", "phi"];
 
 const implied = (kind: Declaration["kind"], name: string, statement: Statement): Declaration => ({
   kind,
@@ -59,12 +64,69 @@ export function implyLocals(statement: Statement, scope: Scope): boolean {
     const isCircle = uses("radius") && !meanings.includes(undefined) && tokens.some(isRelation);
     return !uses("variable") && (uses("parameter") || isCircle);
   };
-  const angles = ANGLES.filter(isFree).map((name) => implied("parameter", name, statement));
-  const parameters = [...(isFree("t") ? [implied("parameter", "t", statement)] : []), ...angles];
+  const parameter = (name: string): Declaration => implied("parameter", name, statement);
+  const fitsPolar = (angles: readonly string[]): boolean =>
+    fits([...angles.filter(isFree).map(parameter), implied("radius", "r", statement)], body.tokens);
+  const hasTrigonometry = (): boolean =>
+    meaningsIn(body.tokens, scope, statement).some(
+      (meaning) => meaning?.kind === "builtin" && isTrigonometric(meaning),
+    );
   const found =
     items.length === 1
-      ? isFree("r") && fits([...angles, implied("radius", "r", statement)], body.tokens)
-      : items.length <= 3 && parameters.some((parameter) => fits([parameter], rightSides(items)));
+      ? isFree("r") && (fitsPolar(ANGLES) || OTHER_PARAMETERS.some((name) => fitsPolar([name]) && hasTrigonometry()))
+      : items.length <= 3 &&
+        [...OTHER_PARAMETERS, ...ANGLES].filter(isFree).some((name) => fits([parameter(name)], rightSides(items)));
   if (!found) scope.setLocals(statement, []);
   return found;
+}
+
+/** The statements as one, if they are `x = …`, `y = …` and perhaps `z = …` in one undeclared parameter. */
+function asParametrisation(lines: readonly Statement[], scope: Scope): Statement | undefined {
+  const [first, last] = [lines[0], lines[lines.length - 1]];
+  const join = (partOf: (line: Statement) => readonly Token[]): Token[] =>
+    lines.flatMap((line) =>
+      line === last ? partOf(line) : [...partOf(line), commaAfter(line.tokens[line.tokens.length - 1])],
+    );
+  const body = { lead: first.tokens[0], tokens: join((line) => line.body?.tokens ?? []) };
+  const joined: Statement = {
+    kind: "bare",
+    start: first.start,
+    end: last.end,
+    tokens: join((line) => line.tokens),
+    notices: [],
+    body,
+    tail: last.tail,
+  };
+  return itemsOf(body).length === lines.length && implyLocals(joined, scope) ? joined : undefined;
+}
+
+/** Joins the lines of a parametrisation that has no header. */
+export function joinCoordinateLines(statements: readonly Statement[], scope: Scope): Statement[] {
+  const gives = (statement: Statement | undefined, axis: number): boolean => {
+    if (statement?.kind !== "bare" || statement.notices.length > 0 || !statement.body) return false;
+    const [name, next] = statement.tokens;
+    const isCoordinate = name.text === scope.variables[axis]?.name && (next?.kind === "=" || statement.signature);
+    return Boolean(isCoordinate) && meaningsIn(statement.body.tokens, scope, statement).includes(undefined);
+  };
+  const result: Statement[] = [];
+  for (let i = 0; i < statements.length; ) {
+    let count = 0;
+    while (gives(statements[i + count], count) && (count === 0 || !statements[i + count - 1].tail)) count++;
+    const joined = count > 1 ? asParametrisation(statements.slice(i, i + count), scope) : undefined;
+    result.push(joined ?? statements[i]);
+    i += joined ? count : 1;
+  }
+  return result;
+}
+
+/** `y(x) = F` has always been the product, though it is seldom meant so. */
+export function coordinateAsFunction({ signature, tokens, name }: Statement, scope: Scope): Notice | undefined {
+  const [x, y] = scope.variables.map((variable) => variable.name);
+  if (name || signature?.name.text !== y || signature.parameters.map(({ text }) => text).join() !== x) return undefined;
+  const [place, brackets] = [spanning(tokens[0], tokens[3]), spanning(tokens[1], tokens[3])];
+  const fixes = [
+    fix(`Write \`${y}\``, replacement(brackets, "")),
+    fix(`Write \`${y} ${x}\``, replacement(brackets, ` ${x}`)),
+  ];
+  return new Notice("ambiguous", place, `\`${y}(${x})\` is read as the product of ${y} and ${x}.`, fixes, "warning");
 }

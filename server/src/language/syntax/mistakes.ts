@@ -13,6 +13,13 @@ export function unexpected(source: Source, tokens: readonly Token[], index: numb
     return new Notice("syntax", last, `Expected a number, a name or \`(\` after ${source.quote(last)}.`);
   }
   const quoted = source.quote(token);
+  if (/^(±|∓|\\pm|\\mp)$/.test(token.text)) {
+    return new Notice(
+      "syntax",
+      token,
+      `${quoted} stands for two equations. Write one for each sign, or square both sides.`,
+    );
+  }
   if (token.kind === "unknown") {
     const code = (token.text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
     const shown = /^[!-~]/.test(token.text)
@@ -66,14 +73,6 @@ export function juxtaposedNumber(source: Source, previous: Token, number: Token)
   const isGroup = isBlank && gap.end > gap.start && isInteger(number) && /\d/.test(source.text[previous.end - 1]);
   const fixes = [...(isGroup ? [join("Write one number", "")] : []), join("Multiply", "*")];
   return new Notice("ambiguous", place, `Is ${source.quote(place)} one number, or a product of two?`, fixes);
-}
-
-/** Desmos writes `y = x^2 {0 <= x <= 1}`. */
-export function restrictionInBraces(opener: Token, closer: Token): Notice {
-  const where = fix("Write `where`", replacement(opener, " where "), replacement(closer, ""));
-  return new Notice("syntax", spanning(opener, closer), "A restriction is written with `where`, not in braces.", [
-    where,
-  ]);
 }
 
 /** The end of the run of juxtaposed factors that begins at the index. */

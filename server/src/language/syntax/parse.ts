@@ -5,7 +5,7 @@ import { type Formula, parseFormulas, parseRange, type Role } from "./formulas";
 import { type Block, splitStatements } from "./layout";
 import { type Token, tokenize } from "./lexer";
 import { fileTooLarge, LIMITS } from "./limits";
-import { declareBareFunctions } from "./locals";
+import { coordinateAsFunction, declareBareFunctions, joinCoordinateLines } from "./locals";
 import { attempt, type Code, hasError, type Notice, report } from "./notice";
 import { type BuiltinUse, type Occurrence, Resolver } from "./resolve";
 import { type Declaration, Scope } from "./scope";
@@ -66,14 +66,14 @@ export function parse(text: string): Syntax {
   const resolver = new Resolver(source, scope, headers);
   const { occurrences, builtins } = resolver;
 
-  const statements = headers.map((statement): ParsedStatement => {
+  const statements = joinCoordinateLines(headers, scope).map((statement): ParsedStatement => {
     const { kind, notices } = statement;
     // After a doubtful line break the formula is not the one that was meant, and its errors would mislead.
     const isReadable = !hasError(notices.filter(({ code }) => code !== "duplicate-name"));
     const first = occurrences.length;
     const [body, tail] = resolver.resolve(statement).map((clause) => (isReadable ? clause : undefined));
-    const slashes = doubleSlashes(statement);
-    if (slashes) report(notices, slashes);
+    for (const doubt of [doubleSlashes(statement), coordinateAsFunction(statement, scope)])
+      if (doubt) report(notices, doubt);
     const locals = scope.localsOf(statement);
     const form = formOf(locals);
     const role: Role =

@@ -34,6 +34,7 @@ export class Resolver {
   private readonly unreadable: UnreadableWords;
   private readonly foreign: ForeignStatements;
   private readonly readings = new Map<string, Piece<Meaning>[][]>();
+  private readonly refused = new Set<string>();
   private carets: Edit[] = [];
   /** The polynomial of the last `root`, and its unknown if that is not declared. */
   private bound?: { readonly end: number; unknown?: Declaration };
@@ -79,6 +80,7 @@ export class Resolver {
 
   private clauses(statement: Statement): (Clause<Atom> | undefined)[] {
     this.readings.clear();
+    this.refused.clear();
     this.carets = [];
     this.bound = undefined;
     return [statement.body, statement.tail].map((clause) => {
@@ -127,15 +129,20 @@ export class Resolver {
     const isBound = this.isBound(word);
     for (const piece of readings[0]) {
       const { start, end } = placeOf(word, piece);
-      // In `let f(x) = x root(x^3 - 2, 1)`, the polynomial's x is not the argument.
-      const hidden =
-        isBound && piece.meaning.kind === "argument" ? this.scope.values.get(piece.meaning.name) : undefined;
-      const meaning = hidden?.kind === "variable" ? hidden : piece.meaning;
+      const meaning = isBound ? this.asUnknown(piece.meaning, statement) : piece.meaning;
       if (meaning.kind === "builtin") this.builtins.push({ start, end, builtin: meaning });
       if (meaning.kind === "digits") atoms.push({ kind: "number", text: meaning.name, start, end, line, indent });
       else atoms.push({ kind: "word", text: meaning.name, start, end, line, indent, meaning });
       if (isDeclaration(meaning)) this.occurrences.push({ start, end, declaration: meaning, word, isBound });
     }
+  }
+
+  /** The x of `let f(x) = x root(x^3 - 2, 1)` is not the argument, and `let a = root(a^3 - 2, 1)` is no cycle. */
+  private asUnknown(meaning: Meaning, statement: Statement): Meaning {
+    if (meaning.kind === "let" && meaning.statement === statement)
+      return { ...meaning, kind: "unknown", token: undefined };
+    const hidden = meaning.kind === "argument" ? this.scope.values.get(meaning.name) : undefined;
+    return hidden?.kind === "variable" ? hidden : meaning;
   }
 
   private refuse(word: Token, statement: Statement, readings: Piece<Meaning>[][]): void {
@@ -144,7 +151,9 @@ export class Resolver {
     const isOverlong = word.text.length > LIMITS.wordLength;
     const carets = isOverlong || readings.length > 0 ? undefined : unreadable.caretsFor(word, statement);
     this.carets.push(...(carets ?? []));
-    if (notices.length >= NOTICES_PER_STATEMENT) return;
+    const isRepeat = readings.length === 0 && this.refused.has(word.text);
+    this.refused.add(word.text);
+    if (isRepeat || notices.length >= NOTICES_PER_STATEMENT) return;
     if (isOverlong) report(notices, overlongWord(word));
     else if (readings.length > 0) report(notices, unreadable.ambiguous(word, readings));
     else if (carets) report(notices, unreadable.flatExponent(word, this.carets));

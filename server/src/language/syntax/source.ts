@@ -80,7 +80,9 @@ export class Source {
 
   /** Without comments and line breaks. */
   oneLine(span: Span): string {
-    return this.slice(span).replace(COMMENTS, "").replace(/\s+/g, " ").trim();
+    const text = this.slice(span);
+    // Cut off from its operands, Julia's division looks like a comment.
+    return (text === "//" ? text : text.replace(COMMENTS, "")).replace(/\s+/g, " ").trim();
   }
 
   excerpt({ start, end }: Span, length: number): string {

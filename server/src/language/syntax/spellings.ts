@@ -24,6 +24,7 @@ export type Operator =
   | "{"
   | "}"
   | "'"
+  | "in"
   | "frac";
 
 /** `markup` is LaTeX that only delimits or spaces a formula. */
@@ -44,13 +45,14 @@ const SPELLINGS: Record<Operator | "markup", string> = {
   ":=": ":= ≔",
   ";": "; ；",
   "|": "| \\vert \\lvert \\rvert",
-  "(": "( （",
-  ")": ") ）",
+  "(": "( （ ⟨ \\langle",
+  ")": ") ） ⟩ \\rangle",
   "[": "[",
   "]": "]",
   "{": "{ \\{",
   "}": "} \\}",
   "'": "' ′ ’",
+  in: "∈ \\in",
   frac: "\\frac \\dfrac \\tfrac",
   markup: "$ $$ \\( \\) \\[ \\] \\, \\; \\: \\! \\quad \\qquad \\displaystyle & \\nonumber \\notag",
 };

@@ -1,6 +1,6 @@
 // A statement's header, and the extent of its other parts. Their expressions are parsed later, when the names are known.
 
-import { type Clause, isComma, itemsOf, split, unwrap } from "./clause";
+import { type Clause, inside, isComma, itemsOf, openerOfLast, split, unwrap } from "./clause";
 import type { Block } from "./layout";
 import type { Token } from "./lexer";
 import { grouped, LIMITS } from "./limits";
@@ -82,12 +82,15 @@ class HeaderReader {
 
   private rest(separator: "in" | "where"): void {
     const { tokens } = this.statement;
-    const keyword = tokens.findIndex((token, i) => i >= this.next && token.kind === separator);
-    const end = keyword < 0 && separator === "where" ? commaBeforeInequalities(tokens, this.next) : keyword;
     if (separator === "where") this.next += lengthOfLambda(tokens, this.next);
+    const keyword = tokens.findIndex((token, i) => i >= this.next && token.kind === separator);
+    const tail =
+      keyword >= 0
+        ? { lead: tokens[keyword], tokens: tokens.slice(keyword + 1) }
+        : separator === "where" && unannouncedInequalities(tokens.slice(this.next));
     const lead = tokens[Math.max(this.next - 1, 0)];
-    this.statement.body = { lead, tokens: tokens.slice(this.next, end < 0 ? undefined : end) };
-    if (end >= 0) this.statement.tail = { lead: tokens[end], tokens: tokens.slice(end + 1) };
+    this.statement.body = { lead, tokens: tokens.slice(this.next, tail ? tokens.indexOf(tail.lead) : undefined) };
+    if (tail) this.statement.tail = tail;
   }
 
   vars(): void {
@@ -163,14 +166,27 @@ class HeaderReader {
   }
 }
 
-/** `(cos t, sin t), 0 <= t <= pi` needs no `where`. The index of that comma, or −1. */
-function commaBeforeInequalities(tokens: readonly Token[], start: number): number {
+/** Each pair of braces costs a pass over the statement. */
+const MOST_BRACES = 20;
+
+/** The restriction in `(cos t, sin t), 0 <= t <= pi` or in Desmos's `y = x {0 <= x <= 1}`, which has no `where`. */
+function unannouncedInequalities(tokens: readonly Token[]): Clause | undefined {
   const compares = ({ kind }: Token): boolean => kind[0] === "<" || kind[0] === ">";
-  if (!tokens.some(compares)) return -1;
-  const items = split({ lead: tokens[0], tokens: tokens.slice(start) }, isComma);
+  if (!tokens.some(compares)) return undefined;
   const isInequality = (item: Clause): boolean => split(item, compares).length > 1;
+  const groups: Clause[] = [];
+  for (let rest = tokens; rest[rest.length - 1].kind === "}" && groups.length < MOST_BRACES; ) {
+    const brace = openerOfLast(rest);
+    if (brace < 1 || !isInequality(inside(rest, brace))) break;
+    groups.unshift(inside(rest, brace));
+    rest = rest.slice(0, brace);
+  }
+  const joined = groups.flatMap(({ lead, tokens }) => [{ ...lead, kind: "," } as const, ...tokens]);
+  if (groups.length > 0) return { lead: groups[0].lead, tokens: joined.slice(1) };
+  const items = split({ lead: tokens[0], tokens }, isComma);
   const first = items.findIndex(isInequality);
-  return first > 0 && items.slice(first).every(isInequality) ? tokens.indexOf(items[first].lead) : -1;
+  if (first < 1 || !items.slice(first).every(isInequality)) return undefined;
+  return { lead: items[first].lead, tokens: tokens.slice(tokens.indexOf(items[first].lead) + 1) };
 }
 
 /** The names at the index and after it, with commas between them. */

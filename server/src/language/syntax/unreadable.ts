@@ -80,6 +80,10 @@ export class UnreadableWords {
     const name = source.slice(place);
     const line = `let ${name} = 1 in [-5, 5]`;
     const fixes = [fix(`Add \`${line}\``, lineAbove(source, statement, line))];
+    if (/^(φ|phi)$/.test(word.text)) {
+      const golden = `let ${name} = (1 + sqrt(5))/2`;
+      fixes.unshift(fix(`Add \`${golden}\``, lineAbove(source, statement, golden)));
+    }
     const suggestion = length === word.text.length ? nearest : undefined;
     if (suggestion) fixes.unshift(fix(`Change to \`${suggestion}\``, replacement(word, suggestion)));
     if (statement.kind === "bare" && statement.tokens[0] === word && statement.tokens[1]?.kind === "=") {
