@@ -8,7 +8,15 @@ const LAYERS = {
   ],
   "common/": ["notation", "protocol", "summary", "figure"],
   "server/src/": ["algebra", "problem", ["geometry", "language"], "solve", "runtime", ["lsp", "cli", "library"]],
-  "server/src/language/": ["syntax", "expansion", "meaning", "compiled", ["compile", "edits", "family"], "features"],
+  "server/src/language/": [
+    "syntax",
+    "expansion",
+    "meaning",
+    "compiled",
+    ["compile", "edits", "family"],
+    "fixes",
+    "features",
+  ],
   "server/src/solve/": ["serialize", ["recent", "solver", "wording"], "infinity", "curve", "surface", "tasks"],
   "server/src/geometry/": [
     ["model", "partition", "poles", "condition"],

@@ -30,8 +30,9 @@ describe("another value for a let", () => {
   });
 
   it("places a finding's fix in the text as it was given", async () => {
-    const proposal = { definition: 0, fix: { title: "", action: "replace", formulas: ["x = 0"] } };
-    const fixed = (set) => read(textWith("1", "(2 +\n  x)"), { set }).withFixes([{ proposal }]);
+    const proposal = { definition: 0, fix: { title: "", action: "substitute", forms: ["x", "x + y"], formulas: [] } };
+    const fixed = (set) => read(textWith("1", "(2 +\n  3)"), { set }).withFixes([{ proposal }]);
+    assert.equal((await fixed({}))[0].fixes.length, 2);
     assert.deepEqual(await fixed({ a: "1234/1000", b: "5" }), await fixed({}));
   });
 

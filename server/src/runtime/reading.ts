@@ -1,11 +1,11 @@
 // A compiled file as the runtime sees it. Its syntax tree may be on another thread.
 
-import type { Diagnostic } from "../../../common/protocol";
+import type { Diagnostic, QuickFix } from "../../../common/protocol";
 import type { CompiledDefinition, CompiledFile } from "../language/compiled";
-import { addDefinition, replaceFormulas } from "../language/edits";
 import { familyOf } from "../language/family";
+import { replacing, squareFree, substituting } from "../language/fixes";
 import type { Family } from "../problem";
-import type { Finding } from "../solve/solver";
+import type { Fix } from "../solve/solver";
 
 export type PlainDefinition = Omit<CompiledDefinition, "statement">;
 
@@ -16,7 +16,7 @@ export interface PlainFile extends Omit<CompiledFile, "definitions" | "syntax" |
 
 /** A finding's fix needs the syntax tree to become edits, so that waits until somebody asks for them. */
 export interface DraftDiagnostic extends Diagnostic {
-  readonly proposal?: { readonly definition: number; readonly fix: NonNullable<Finding["fix"]> };
+  readonly proposal?: { readonly definition: number; readonly fix: Fix };
 }
 
 export interface Reading {
@@ -33,15 +33,14 @@ export const plainFile = ({ syntax: _, evaluation: __, definitions, ...file }: C
 export const familyIn = (file: CompiledFile, definition: number, slider: string): Family | undefined =>
   familyOf(file, file.definitions[definition], slider);
 
+function quickFixes(file: CompiledFile, definition: CompiledDefinition, fix: Fix): QuickFix[] {
+  if (fix.action === "substitute") return substituting(file, definition, fix.title, fix.forms, fix.formulas);
+  return (fix.action === "square-free" ? squareFree : replacing)(file, definition, fix.title, fix.formulas);
+}
+
 export function withFixes(file: CompiledFile, diagnostics: readonly DraftDiagnostic[]): Diagnostic[] {
   return diagnostics.map(({ proposal, ...diagnostic }) => {
-    if (!proposal) return diagnostic;
-    const { title, action, formulas } = proposal.fix;
-    const edits = (action === "add" ? addDefinition : replaceFormulas)(
-      file,
-      file.definitions[proposal.definition],
-      formulas,
-    );
-    return { ...diagnostic, fixes: [{ title, edits }] };
+    const fixes = proposal ? quickFixes(file, file.definitions[proposal.definition], proposal.fix) : [];
+    return fixes.length > 0 ? { ...diagnostic, fixes } : diagnostic;
   });
 }

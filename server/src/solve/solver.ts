@@ -18,14 +18,15 @@ export interface SolveOptions {
 
 /** A diagnostic about the mathematics, before it is given a place in a file. */
 export interface Finding extends Pick<Diagnostic, "code" | "severity" | "message" | "witness"> {
-  readonly fix?: {
-    readonly title: string;
-    /** Replace the definition's formulas, or add a new definition of the same kind after it. */
-    readonly action: "replace" | "add";
-    /** Equations, or parametric coordinates, as `.curve` text. */
-    readonly formulas: readonly string[];
-  };
+  readonly fix?: Fix;
 }
+
+/** `formulas` are the new equations or parametric coordinates, expanded, as `.curve` text. */
+export type Fix = { readonly title: string; readonly formulas: readonly string[] } & (
+  | { readonly action: "replace" | "square-free" }
+  /** Puts these linear forms for the variables. The title follows "Rewrite the curve" or "Add the same curve". */
+  | { readonly action: "substitute"; readonly forms: readonly string[] }
+);
 
 export type CurveFacts = Omit<Curve, Placement>;
 export type SurfaceFacts = Omit<Surface, Placement>;

@@ -65,7 +65,7 @@ export function repeatedFactors(
     witness: `The factor ${listed(repeats)}.`,
     fix: {
       title: reduced.length > 1 ? "Use the square-free equations" : "Use the square-free equation",
-      action: "replace",
+      action: "square-free",
       formulas: printEquations(reduced, denominators, variables),
     },
   };

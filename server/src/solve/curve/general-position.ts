@@ -1,4 +1,4 @@
-// The quick fix that adds the same curve in general position.
+// The quick fix that puts a curve in general position.
 
 import type { Poly2, Poly3 } from "../../algebra/polynomial/polynomial";
 import { printPolynomial } from "../../algebra/polynomial/print";
@@ -40,8 +40,9 @@ function fixIn(
   const bounds = moved(region).map((g) => `${printPolynomial(g, variables)} >= 0`);
   const where = bounds.length > 0 ? ` where ${bounds.join(", ")}` : "";
   return {
-    title: `Add the same curve in general position, putting (${names.join(", ")}) for (${variables.slice(0, names.length).join(", ")})`,
-    action: "add",
+    title: `in general position, putting (${names.join(", ")}) for (${variables.slice(0, names.length).join(", ")})`,
+    action: "substitute",
+    forms: names,
     formulas: printEquations(moved(equations), moved(denominators), variables).map(
       (text, i) => text + (i === equations.length - 1 ? where : ""),
     ),

@@ -1,4 +1,5 @@
 import { leading, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { printPolynomial } from "../../algebra/polynomial/print";
 import { linearForm, substitute, totalDegree3 } from "../../algebra/polynomial/terms";
 import { pointOn } from "../../geometry/surface/points";
 import { RealSurface } from "../../geometry/surface/surface";
@@ -42,8 +43,9 @@ function tilted(reduced: Poly3, variables: readonly string[]): Finding["fix"] {
     const height = linearForm([k, 2n ** (k - 1n) - 1n, 1n]);
     const moved = substitute(reduced, [x, y, height]);
     if (totalDegree3(moved.slice(0, 1)) < top) continue;
-    const title = `Add the same surface tilted, with ${quoted(height, variables)} in place of ${variables[2]}`;
-    return { title, action: "add", formulas: printEquations([moved], [], variables) };
+    const forms = [x, y, height].map((form) => printPolynomial(form, variables));
+    const title = `tilted, with ${forms[2]} in place of ${variables[2]}`;
+    return { title, action: "substitute", forms, formulas: printEquations([moved], [], variables) };
   }
 }
 
