@@ -23,7 +23,7 @@ export function shorten(summary: Summary, most: number): Summary {
 
 function plainSpan(span: Span, isInFull = false): string {
   if (typeof span === "string") return span;
-  if ("quiet" in span) return span.quiet;
+  if ("quiet" in span) return span.quiet.replaceAll("\u00a0", " ");
   return toText(isInFull || span.whole ? span.math : abbreviated(span.math));
 }
 

@@ -52,7 +52,7 @@ export function fullValue(name: string, exact: Notation | undefined, decimal?: N
   return [
     { math: named(name) },
     ...(exact ? [" = ", { math: exact, copy: true } as const] : []),
-    ...(decimal && !isObvious ? [{ quiet: " ≈ " }, { math: decimal, label: true } as const] : []),
+    ...(decimal && !isObvious ? [{ quiet: " ≈\u00a0" }, { math: decimal, label: true } as const] : []),
   ];
 }
 
