@@ -5,7 +5,7 @@ import type { Chains, Level, LevelValue } from "../protocol";
 import { chainsByLevel } from "./chains";
 import { featuresOf } from "./components";
 import { joined, type Line } from "./line";
-import { fullValue, isPlain, isShort, roughly } from "./values";
+import { isPlain, roughly } from "./values";
 
 export const levelValues = (levels: readonly Level[]): LevelValue[] => levels.filter((level) => "at" in level);
 
@@ -36,12 +36,15 @@ export function levelRows(levels: readonly Level[], chains: Chains | undefined, 
   const [names, digits] = [levelNames(levels, z), digitsOf(levels)];
   const notesOf = ({ at, exact, changes }: LevelValue): Line[] => [
     ...(isPlain(exact) && !isFraction(exact) ? [[`≈ ${toText(rounded(at, digits))}`]] : []),
-    ...(!isPlain(exact) && isShort(exact) ? [fullValue(z, exact)] : []),
     ...(changes === false ? [[NO_CHANGE]] : []),
   ];
   const pieces = chains ? chainsByLevel(chains) : [];
   const rows = levels.map((level, i): Line[] => [
-    [names[i] ? { math: names[i] } : `any ${z}`],
+    [
+      names[i]
+        ? { math: names[i], exact: "at" in level && !isPlain(level.exact) ? level.exact : undefined }
+        : `any ${z}`,
+    ],
     [`${level.components}`],
     [level.plane ? "the whole plane" : level.area ? "a part of the plane" : featuresOf(level.topology).join(", ")],
     [pieces[i] ?? ""],

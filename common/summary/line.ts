@@ -8,6 +8,10 @@ export interface Formula {
   readonly label?: true;
   /** It is worth copying, as input for the language. */
   readonly copy?: true;
+  /** The exact value that decimals stand for, which a hover offers to copy. */
+  readonly exact?: Notation;
+  /** The same decimals to all the digits that the report has. */
+  readonly precise?: Notation;
   /** The vertex of the graph that it stands for. */
   readonly vertex?: number;
   /** It is never abbreviated. */

@@ -104,10 +104,10 @@ export function pointGroups(curve: Curve): { title: string; members: MarkedVerte
 }
 
 function pointLine({ index, vertex, role }: MarkedVertex, names: Names): Line {
-  const { place, exactly } = describePoint(vertex, names.variables, index);
+  const place = describePoint(vertex, index);
   const isNamed = role === "critical" || (vertex.singularity?.name && !["hole", "corner", "endpoint"].includes(role));
   const facts = [...(isNamed ? [vertexName(vertex, role, names)] : []), ...furtherFacts(vertex, role, names)];
-  return [...place, facts.length > 0 ? ": " : "", ...joined(facts, "; "), ...exactly];
+  return [...place, facts.length > 0 ? ": " : "", ...joined(facts, "; ")];
 }
 
 export const pointSections = (curve: Curve, names: Names): Section[] =>

@@ -69,6 +69,9 @@ export const plainSteps = (steps: readonly Steps[]): PlainSteps[] =>
 const escapeMarkdown = (text: string): string =>
   printable(text).replace(/[\\`*_[\]<>&|~#!$@]|:(?=\/)|(?<=www)\./gi, "\\$&");
 
+/** A link holds its text, and a hover is cut off past 100,000 characters. Longer values are copied from the details. */
+const LONGEST_COPY = 400;
+
 export interface Links {
   actions: { title: string; address: string }[];
   vertexAddress(vertex: number): string;
@@ -79,10 +82,10 @@ export function markdown(summary: Summary, links?: Links): string {
   function span(part: Span): string {
     if (typeof part === "string" || "quiet" in part) return escapeMarkdown(plainSpan(part)).replaceAll("\n", "  \n  ");
     const code = `\`${printable(plainSpan(part)).replace(/[`|\n]/g, " ")}\``;
-    // Most values can be copied as they stand, but the language spells a numbered root differently.
-    if (links && part.copy && toInput(part.math) !== plainSpan(part))
-      return `${code} [copy](${links.copyAddress(toInput(part.math))})`;
-    return links && part.vertex !== undefined ? `[${code}](${links.vertexAddress(part.vertex)})` : code;
+    if (!links) return code;
+    const shown = part.vertex === undefined ? code : `[${code}](${links.vertexAddress(part.vertex)})`;
+    const input = part.exact && toInput(part.exact);
+    return input && input.length <= LONGEST_COPY ? `${shown} ([copy exact](${links.copyAddress(input)}))` : shown;
   }
   const line = (spans: Line): string => spans.map(span).join("");
   function body(section: Section): string {

@@ -48,12 +48,11 @@ export function singularInvariants({ singularity }: Vertex): string[] {
   ];
 }
 
-export function singularSections({ points, curves }: SingularSet, variables: readonly string[]): Section[] {
+export function singularSections({ points, curves }: SingularSet): Section[] {
   const lines = points.map((point): Line => {
-    const { place, exactly } = describePoint(point, variables);
     // A node's invariants are always the same.
     const facts = [singularName(point), ...(point.singularity?.name === "node" ? [] : singularInvariants(point))];
-    return [...place, `: ${facts.join(", ")}`, ...exactly];
+    return [...describePoint(point), `: ${facts.join(", ")}`];
   });
   return [
     { title: "Singular points", lines },

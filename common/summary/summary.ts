@@ -2,7 +2,7 @@
 
 import type { Report } from "../protocol";
 import { curveSections } from "./curve";
-import { isFilled, type Section } from "./line";
+import { isFilled, type Section, type Span } from "./line";
 import { surfaceSections } from "./surface";
 
 export interface Summary {
@@ -20,7 +20,15 @@ export const STATUS_WORDS = {
   running: "still being analysed",
 };
 
-export function summarize(report: Report, index: number): Summary {
+function withAllDigits(section: Section): Section {
+  if ("rows" in section) return section;
+  const precisely = (span: Span): Span =>
+    typeof span === "object" && "math" in span && span.precise ? { ...span, math: span.precise } : span;
+  return { ...section, lines: section.lines.map((line) => line.map(precisely)) };
+}
+
+/** Points have about six digits, unless the reader has asked for a number of them. */
+export function summarize(report: Report, index: number, { allDigits = false } = {}): Summary {
   const definition = report.definitions[index];
   const sections =
     definition.kind === "surface"
@@ -30,6 +38,6 @@ export function summarize(report: Report, index: number): Summary {
     name: definition.name,
     kind: definition.kind.replace("-", " "),
     status: STATUS_WORDS[definition.status],
-    sections: sections.filter(isFilled),
+    sections: (allDigits ? sections.map(withAllDigits) : sections).filter(isFilled),
   };
 }

@@ -39,14 +39,11 @@ function overview(surface: Surface, variables: readonly string[]): Line[] {
 export function surfaceSections(surface: Surface, variables: readonly string[]): Section[] {
   const { parts = [], points = [], levels, chains, dimension = -1 } = surface;
   const singular = singularSetOf(surface);
-  const pointLines = points
-    .map((point) => describePoint(point, variables))
-    .map(({ place, exactly }) => [...place, ...exactly]);
   return [
     { lines: overview(surface, variables) },
     { title: "Components", lines: parts.length > 1 && dimension > 0 ? partLines(parts) : [] },
-    ...(singular ? singularSections(singular, variables) : []),
-    { title: "Real points", lines: pointLines },
+    ...(singular ? singularSections(singular) : []),
+    { title: "Real points", lines: points.map((point) => describePoint(point)) },
     ...(levels && dimension > 0 ? [{ title: "Level curves", rows: levelRows(levels, chains, variables[2]) }] : []),
   ];
 }

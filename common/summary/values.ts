@@ -14,9 +14,9 @@ import {
   tuple,
 } from "../notation";
 import type { Real, Window } from "../protocol";
-import { type Formula, joined, type Line } from "./line";
+import type { Formula, Line } from "./line";
 
-/** In characters: a fraction that needs no decimal, a value that can stand in a point, and one that gets a line. */
+/** In characters: a fraction that needs no decimal, a value that can stand in a formula, and one that a summary has room for. */
 const LONGEST_OBVIOUS = 8;
 const LONGEST_PLAIN = 32;
 const LONGEST_SHORT = 64;
@@ -62,27 +62,21 @@ const decimalsOf = ({ at, decimals }: Located): Notation[] =>
 export const coordinateLines = (point: Located, variables: readonly string[]): Line[] =>
   decimalsOf(point).map((decimal, i) => fullValue(variables[i], point.exact?.[i], decimal));
 
-/** Five digits, or those that tell the point from its neighbours, as far as doubles have them. */
-export function briefPoint({ at, window }: Located): Formula {
+/** So many digits, or those that tell the point from its neighbours, as far as doubles have them. */
+function roundedPoint({ at, window }: Located, least: number): Notation {
   const digits = (value: Real, i: number): number =>
-    Math.max(5, Math.min(15, window ? magnitude(value) - magnitude(window.halfWidths[i]) + 2 : 0));
-  return { math: tuple(at.map((value, i) => rounded(value, digits(value, i)))), label: true };
+    Math.max(least, Math.min(15, window ? magnitude(value) - magnitude(window.halfWidths[i]) + 2 : 0));
+  return tuple(at.map((value, i) => rounded(value, digits(value, i))));
 }
 
-/** A point's best short form, and for a line below it the exact coordinates that need more room, but not too much. */
-export function describePoint(
-  point: Located,
-  variables: readonly string[],
-  vertex?: number,
-): { place: Line; exactly: Line } {
+export const briefPoint = (point: Located): Formula => ({ math: roundedPoint(point, 5), label: true });
+
+/** All of a point's coordinates exactly if they have short closed forms, and in decimals unless they are fractions. */
+export function describePoint(point: Located, vertex?: number): Line {
   const { exact } = point;
-  const approximate = { math: tuple(decimalsOf(point)), whole: true as const };
-  if (exact?.every(isPlain)) {
-    const decimals = exact.every(isFraction) ? [] : [" ≈ ", approximate];
-    return { place: [{ math: tuple(exact), vertex, whole: true }, ...decimals], exactly: [] };
+  const approximate: Formula = { math: roundedPoint(point, 6), precise: tuple(decimalsOf(point)), whole: true };
+  if (!exact?.every((value) => !needsWords(value) && isShort(value))) {
+    return ["≈ ", { ...approximate, vertex, exact: exact && tuple(exact) }];
   }
-  const equations = (exact ?? []).flatMap((value, i) => (isShort(value) ? [fullValue(variables[i], value)] : []));
-  // A rational coordinate shows in its decimal.
-  const saysMore = exact?.some((value) => isShort(value) && !isFraction(value));
-  return { place: ["≈ ", { ...approximate, vertex }], exactly: saysMore ? ["\n", ...joined(equations, ", ")] : [] };
+  return [{ math: tuple(exact), vertex, whole: true }, ...(exact.every(isFraction) ? [] : [" ≈ ", approximate])];
 }

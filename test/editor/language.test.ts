@@ -26,6 +26,15 @@ describe("a .curve file in the editor", () => {
     await eventually(async () => assert.match(await hoverText(document, "loop"), /1 component.*node/s));
   });
 
+  it("copies an exact value from the hover", async () => {
+    const { document } = await openFile("curve plastic: y^2 = x^3 - x - 1\n");
+    const link = /\[copy exact\]\(command:([\w.]+)\?([^)]+)\)/;
+    await eventually(async () => assert.match(await hoverText(document, "plastic"), link));
+    const [, command, query] = link.exec(await hoverText(document, "plastic"));
+    await run(command, ...JSON.parse(decodeURIComponent(query)));
+    assert.equal(await vscode.env.clipboard.readText(), "(root(x^3 - x - 1, 1), 0)");
+  });
+
   it("follows the settings", async () => {
     const { document } = await openFile("curve ring: x^2 + y^2 = 2\n");
     const settings = vscode.workspace.getConfiguration("curvescope");

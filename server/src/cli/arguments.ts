@@ -35,6 +35,8 @@ export interface Call {
   set: Overrides;
   json: boolean;
   steps: boolean;
+  /** `--digits` was given, so a summary shows them all. */
+  allDigits: boolean;
   topologyOnly: boolean;
   output?: string;
   settings: Settings;
@@ -92,6 +94,7 @@ export function parseCall(args: string[]): Call | "help" | "version" {
     set: Object.fromEntries((values.set ?? []).map(assignmentOf)),
     json: values.json ?? false,
     steps: values.steps ?? false,
+    allDigits: values.digits !== undefined,
     topologyOnly: values.only !== undefined,
     output: values.output,
     settings: {

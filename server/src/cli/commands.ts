@@ -64,7 +64,8 @@ async function analyze(call: Call, results: Results): Promise<number> {
     process.stdout.write(reportAsJson(call.steps ? withSteps(whole) : whole));
   } else {
     const summaries = report.definitions.map(
-      (_, i) => `${plainText(summarize(report, i), call.steps ? stepsAt(report, i) : [])}\n`,
+      (_, i) =>
+        `${plainText(summarize(report, i, { allDigits: call.allDigits }), call.steps ? stepsAt(report, i) : [])}\n`,
     );
     const parts = [...summaries, diagnosticLines(call.files[0], report)].filter(Boolean);
     process.stdout.write(parts.join("\n") || "The file defines no curve or surface.\n");

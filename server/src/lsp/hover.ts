@@ -1,5 +1,5 @@
 import { type Hover, MarkupKind } from "vscode-languageserver";
-import type { Position, Range } from "../../../common/protocol";
+import { DEFAULT_SETTINGS, type Position, type Range } from "../../../common/protocol";
 import { markdown, plainText, shorten, summarize } from "../../../common/summary";
 import { overlap } from "../runtime/ranges";
 import { commandAddress, copyCommand, moreTimeCommand, previewCommand, vertexCommand } from "./commands";
@@ -17,7 +17,8 @@ const PATIENCE_MS = 500;
 const ITEMS_PER_LIST = 24;
 
 function summaryOf({ analysis, text: { uri } }: DocumentState, index: number, style: HoverStyle): string {
-  const summary = shorten(summarize(analysis.report, index), ITEMS_PER_LIST);
+  const allDigits = analysis.options.digits !== DEFAULT_SETTINGS.digits;
+  const summary = shorten(summarize(analysis.report, index, { allDigits }), ITEMS_PER_LIST);
   if (!style.markdown) return plainText(summary);
   if (!style.preview) return markdown(summary);
   const commands = [previewCommand(uri, index), moreTimeCommand(analysis, uri, index) ?? []].flat();

@@ -42,7 +42,7 @@ export class Analysis {
   constructor(
     private readonly results: Results,
     private readonly reading: Reading,
-    private readonly options: AnalysisOptions,
+    readonly options: AnalysisOptions,
     /** Called whenever the report has changed. */
     private readonly onChange?: () => void,
   ) {

@@ -20,19 +20,14 @@ describe("a summary", () => {
       "x^3 + y^3 = 3xy",
       "1 component, unbounded · 2 ends · 1 cycle",
       "(0, 0): node; multiplicity 2, 4 half-branches, Milnor number 1; tangents y = 0, x = 0",
-      "(cbrt(4), cbrt(2)) ≈ (1.5874010519682, 1.25992104989487): local maximum of x",
+      "(cbrt(4), cbrt(2)) ≈ (1.5874, 1.25992): local maximum of x",
       "Asymptotes\n    y = -x - 1",
     ],
-    [
-      "vars u, v, w\ncurve: u^2 + v^2 = 2, w = 1",
-      "It lies in w = 1",
-      "(sqrt(2), 0, 1) ≈ (1.4142135623731, 0, 1)",
-      "of u",
-    ],
+    ["vars u, v, w\ncurve: u^2 + v^2 = 2, w = 1", "It lies in w = 1", "(sqrt(2), 0, 1) ≈ (1.41421, 0, 1)", "of u"],
     [VIVIANI, "local minimum of x and z", "tangents along (0, 1, -1), (0, 1, 1)"],
     ["(y - 1)^2 = (x + 2)^2 (x + 5)", "tangents y - 1 = -sqrt(3) (x + 2), y - 1 = sqrt(3) (x + 2)"],
     ["(x - 1)^2 = y^3", "tangent x = 1 (twice)"],
-    ["y^2 = x^3 - x - 1", "x = root 1 of x^3 - x - 1, y = 0"],
+    ["y^2 = x^3 - x - 1", "≈ (1.32472, 0): local minimum of x"],
     ["y^3 = x^2 y + x^3 + 1", "y = a x, where a = root 1 of a^3 - a - 1 ≈ 1.32472"],
     ["(y - sqrt(2) x - sqrt(3))(y - cbrt(2)) = 1", "y = sqrt(2) x + sqrt(3)", "y = cbrt(2)"],
     ["curve: y z, y(x^2 + y^2 - 1), z((x - 1)^2 + z^2 - 1), (x^2 + y^2 - 1)((x - 1)^2 + z^2 - 1)", "linking number 1"],
@@ -80,9 +75,12 @@ describe("a summary", () => {
 
   it("offers to copy a numbered root as the language spells it", () => {
     const links = { actions: [], vertexAddress: String, copyAddress: (text: string) => `<${text}>` };
-    assertHas(markdown(summaryOf("y^2 = x^3 - x - 1"), links), [
-      "`root 1 of x^3 - x - 1` [copy](<root(x^3 - x - 1, 1)>)",
-    ]);
+    assertHas(markdown(summaryOf("y^2 = x^3 - x - 1"), links), ["([copy exact](<(root(x^3 - x - 1, 1), 0)>))"]);
+  });
+
+  it("has the digits that tell close points apart, and all of them when asked", () => {
+    assertHas(plainText(summaryOf("(x - 1)^2 + y^2 = 2/10^20")), ["≈ (1.0000000001", "≈ (0.9999999998"]);
+    assertHas(plainText(summarize(reportOf("x^2 + y^2 = 2"), 0, { allDigits: true })), ["≈ (1.4142135623731, 0)"]);
   });
 
   it("abbreviates long lists", () => {
