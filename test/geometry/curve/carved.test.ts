@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { compile } from "../../../server/src/language/compile";
+import { solveCurve } from "../../../server/src/solve/curve/solve";
 import { angleProperty, rootProperty } from "../../stress/carved";
 import { curveOf, messageOf, quotedPoints } from "./support";
 
@@ -33,6 +35,17 @@ describe("denominators", () => {
     assert.deepEqual(holesOf("y = x/abs(x)"), ["0, -1", "0, 1"]);
     assert.deepEqual(holesOf("y = (x - 1)/(sqrt(x) - 1)"), ["1, 2"]);
     assert.deepEqual(holesOf("curve: z = y/x, y = x^2"), ["0, 0, 0"]);
+  });
+
+  it("stay in a quick fix where they take a point", () => {
+    const fixOf = (source, code) => {
+      const options = { variables: ["x", "y", "z"], digits: 15, seriesTerms: 1 };
+      const { findings } = [...solveCurve(compile(source).definitions[0].problem, options)].at(-1);
+      return findings.find((finding) => finding.code === code).fix.formulas[0];
+    };
+    assert.equal(curveOf(fixOf("y = (x^2 - 4)/(x^2 - x - 2)", "not-in-general-position")).holes.length, 1);
+    assert.equal(curveOf(fixOf("(y^2/x^2 - x + 1)^2", "non-reduced")).topology.isolatedPoints, 0);
+    assert.doesNotMatch(fixOf("y = 1/x", "not-in-general-position"), /\//);
   });
 
   it("make a hole of a parametric curve unless another value fills it", () => {

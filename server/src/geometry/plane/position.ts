@@ -2,6 +2,7 @@ import { content2 } from "../../algebra/polynomial/gcd";
 import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { squareFreePart1 } from "../../algebra/polynomial/square-free";
 import { type AlgebraicNumber, realRoots } from "../../algebra/real/algebraic";
+import { truncatedAt } from "../../algebra/real/elimination";
 import type { RealNumber } from "../../algebra/real/real";
 import { type Column, degenerateFibres, sweep } from "./sweep";
 
@@ -27,8 +28,10 @@ export function obstacleTo(h: Poly2): Obstacle | undefined {
   return undefined;
 }
 
-/** The leftmost vertical line along which a real arc runs to infinity. */
-export function verticalAsymptoteOf(h: Poly2): AlgebraicNumber | undefined {
+/** A vertical line along which a real arc runs to infinity: the one at `pole`, if that is plain, or else the leftmost. */
+export function verticalAsymptoteOf(h: Poly2, pole: AlgebraicNumber): AlgebraicNumber | undefined {
+  // Roots that are not real leave in pairs. This spares most curves a sweep in the user's axes.
+  if ((degree(h) - degree(truncatedAt(h, pole))) % 2 === 1) return pole;
   const hasInfiniteLimit = ({ fibre, left, right }: Column): boolean =>
     [...left, ...right].some((limit) => limit < 0 || limit === fibre.roots.length);
   return sweep(h).columns.find(hasInfiniteLimit)?.x;

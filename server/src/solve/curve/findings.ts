@@ -5,6 +5,7 @@ import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import { squareFreeFactors3, squareFreePart3 } from "../../algebra/polynomial/square-free";
 import { totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
 import type { RealNumber } from "../../algebra/real/real";
+import type { CurvePoint } from "../../geometry/curve/lift";
 import { type Selection, select } from "../../geometry/curve/selection";
 import type { TrialModel } from "../../geometry/model";
 import { planeModel } from "../../geometry/plane/model";
@@ -79,6 +80,15 @@ function hasRealPoints(part: TrialModel, { arcs, framed }: Selection): boolean {
 }
 
 /** It may throw `UnsuitableFrame`. */
+/** A fix for a plane curve keeps its denominators only if they take a point from it. */
+export function denominatorsOn(
+  problem: ImplicitCurve | ParametricCurve,
+  { cells, framed }: Selection,
+): readonly Poly3[] {
+  const isTaken = (point: CurvePoint): boolean => !framed.domain.every((each) => each.hasPoint(point, cells));
+  return problem.kind === "implicit" && cells.points.flat().some(isTaken) ? problem.denominators : [];
+}
+
 export function nonReduced(
   problem: ImplicitCurve | ParametricCurve,
   source: CurveSource,
@@ -89,7 +99,7 @@ export function nonReduced(
   if (source.kind === "plane" && source.repeated.length > 0) {
     const factors = source.repeated.map(({ factor, multiplicity }) => ({ factor: [factor], multiplicity }));
     const isReal = source.repeated.some(({ factor }) => hasRealPoints(planeModel(factor), selection));
-    return [repeatedFactors(factors, isReal, [[source.h]], variables)];
+    return [repeatedFactors(factors, isReal, [[source.h]], variables, denominatorsOn(problem, selection))];
   }
   const parts = framed.intersection?.multiple ?? [];
   if (parts.length === 0 || problem.kind !== "implicit") return [];

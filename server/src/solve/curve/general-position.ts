@@ -49,9 +49,13 @@ function fixIn(
   };
 }
 
-export function planeFix(h: Poly2, { region }: ImplicitCurve, variables: Names): Finding["fix"] {
+export function planeFix(
+  h: Poly2,
+  problem: Pick<ImplicitCurve, "region" | "denominators">,
+  variables: Names,
+): Finding["fix"] {
   const frame = firstFrame(planeFrames(), (each) => !obstacleTo(inPlaneFrame(h, each)));
-  return fixIn([[h]], { region, denominators: [] }, frame, variables);
+  return fixIn([[h]], problem, frame, variables);
 }
 
 export function spaceFix(pair: Pair, problem: ImplicitCurve, variables: Names): Finding["fix"] {

@@ -39,7 +39,7 @@ function planarObstacle(h: Poly2, [x, y]: Names): { brief: string; full: string 
   const has = (brief: string, full = brief) => ({ brief: `has ${brief}`, full: `has ${full}` });
   if (obstacle.kind === "line") return has(`the vertical line ${line}`);
   if (obstacle.kind === "pole") {
-    const asymptote = verticalAsymptoteOf(h);
+    const asymptote = verticalAsymptoteOf(h, obstacle.x);
     if (asymptote) return has(`the vertical asymptote ${equated(x, asymptote)}`);
     return has(
       `complex branches that run to infinity along ${line}`,

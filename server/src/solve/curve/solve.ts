@@ -2,18 +2,17 @@ import type { Vertex } from "../../../../common/protocol";
 import { markedSelection } from "../../geometry/curve/marks";
 import { select } from "../../geometry/curve/selection";
 import { bareGraph, drawnGraph } from "../../geometry/drawing/graph";
-import { type CurveSource, type SourceInFrame, sourceOf } from "../../geometry/source";
-import { viewAlong } from "../../geometry/space/position";
+import { sourceOf } from "../../geometry/source";
 import type { ImplicitCurve, ParametricCurve } from "../../problem";
 import type { CurveFacts, Finding, SolveOptions, Stage } from "../solver";
 import { endFacts } from "./ends";
-import { nonReduced, notACurve, notReal } from "./findings";
+import { denominatorsOn, nonReduced, notACurve, notReal } from "./findings";
 import { planeFix, spaceFix } from "./general-position";
 import { componentsOf, graphFacts, linkingOf } from "./graph";
 import { parametricFacts } from "./parameters";
 import { exactFacts, holesAmong, markFacts, planeFacts } from "./points";
-import { planePosition, spacePosition, type Views } from "./position";
-import { projectionAlong } from "./projections";
+import { planePosition, spacePosition } from "./position";
+import { projectionAlong, viewsOf } from "./projections";
 import { remember } from "./samples";
 import { improper, notReached } from "./tracing";
 
@@ -22,19 +21,6 @@ const merged = <T>(items: readonly T[], more: readonly Partial<T>[]): T[] =>
 
 function withVertexFacts(facts: CurveFacts, more: readonly Partial<Vertex>[]): CurveFacts {
   return facts.graph ? { ...facts, graph: { ...facts.graph, vertices: merged(facts.graph.vertices, more) } } : facts;
-}
-
-/** The papers' conditions are about two polynomial equations as they were typed. */
-function viewsOf(
-  problem: ImplicitCurve | ParametricCurve,
-  source: CurveSource,
-  framed: SourceInFrame,
-): Views | undefined {
-  if (source.kind !== "space" || problem.kind !== "implicit" || problem.equations.length !== 2 || framed.isCarved)
-    return undefined;
-  const { pair, denominators } = source.system;
-  const dropping = framed.intersection?.dropsComponents ? denominators : [];
-  return { xy: viewAlong(2, pair, dropping), xz: viewAlong(1, pair, dropping) };
 }
 
 /** The graph, then its critical points, the position, the asymptotes, the exact values, projections and fixes. */
@@ -122,7 +108,7 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   if (misplaced.length === 0 || problem.kind !== "implicit") return;
   const fix =
     source.kind === "plane"
-      ? planeFix(source.h, problem, variables)
+      ? planeFix(source.h, { ...problem, denominators: denominatorsOn(problem, selection) }, variables)
       : views && spaceFix(views.xy.pair, problem, variables);
   yield { facts, findings: [...intrinsic, ...misplaced.map((finding) => ({ ...finding, fix }))] };
 }
