@@ -18,7 +18,7 @@ function definitionOf(
 ): CompiledDefinition[] {
   const kind = kindOf(statement, evaluation.dependencies);
   if (!kind) return [];
-  const { name, form, tokens } = statement;
+  const { name, tokens } = statement;
   const parameter = parameterOf(statement)?.label;
   const body = statement.body ? spanOf(statement.body) : statement;
   const { problem, formulas } = evaluation.outcomeOf(statement) ?? {};
@@ -31,8 +31,7 @@ function definitionOf(
     range: source.range(statement),
     nameRange: source.range(name ?? (statement.kind === "bare" ? body : tokens[0])),
     bodyRange: source.range(body),
-    ...(form === "parametric" && { parameter }),
-    ...(form === "polar" && { angle: parameter ?? "θ" }),
+    ...(parameter && { parameter }),
     ...(problem && {
       problem,
       formulas: formulas?.map((expanded, i) => expanded ?? asWritten(i)),

@@ -12,9 +12,8 @@ export interface CompiledDefinition {
   readonly nameRange: Range;
   /** The equations or coordinates, without `where`. */
   readonly bodyRange: Range;
+  /** Of a parametrisation, or a polar equation's θ. */
   readonly parameter?: string;
-  /** A polar equation's θ, as it is spelled. */
-  readonly angle?: string;
   /** Absent when the statement, or one that it uses, has an error. The same object for as long as neither changes. */
   readonly problem?: Problem;
   /** Expanded, in the file's variables; as typed when that would be very long. */

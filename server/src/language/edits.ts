@@ -40,7 +40,7 @@ export function addDefinition(
 ): TextEdit[] {
   const { source, statements } = file.syntax;
   const { statement, problem } = definition;
-  const parameter = problem?.kind === "parametric" && (definition.parameter ?? definition.angle);
+  const parameter = problem?.kind === "parametric" && definition.parameter;
   const header = `${keywordOf(definition)} ${freshName(file, definition)}${parameter ? `(${parameter})` : ""}`;
   const { end } = source.lineAt(statement.end);
   const next = statements[statements.indexOf(statement) + 1];

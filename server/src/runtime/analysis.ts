@@ -188,7 +188,7 @@ export class Analysis {
   private solveOptions(definition: number, drawing: boolean): SolveOptions {
     const { variables, definitions } = this.file;
     const { topologyOnly = false, unwatched, digits, seriesTerms } = this.options;
-    const parameter = definitions[definition].parameter ?? definitions[definition].angle ?? "t";
+    const parameter = definitions[definition].parameter ?? "t";
     const key = `${parameter},${drawing}`;
     const options = this.sharedOptions.get(key) ?? {
       variables,

@@ -76,9 +76,12 @@ function describeValue(label: string, value: Quantity, typed: string, variables:
   }
 }
 
-function describeDefinition(header: string, { formulas, parameter }: CompiledDefinition): string | undefined {
+function describeDefinition(
+  header: string,
+  { formulas, parameter, statement }: CompiledDefinition,
+): string | undefined {
   if (!formulas) return undefined;
-  if (parameter) return codeBlock([`${header}(${parameter}): ${formulas.join(", ")}`]);
+  if (statement.form === "parametric") return codeBlock([`${header}(${parameter}): ${formulas.join(", ")}`]);
   return codeBlock(
     formulas.length === 1
       ? [`${header}: ${formulas[0]}`]

@@ -23,8 +23,10 @@ export const usesParameter = (statement: ParsedStatement, span: Span): boolean =
   );
 
 /** The parameter of a parametric curve, or a polar equation's θ as it is spelled there. */
-export const parameterOf = ({ form, locals, uses }: ParsedStatement): Declaration | undefined =>
-  form === "parametric" ? locals[0] : uses.find(({ declaration }) => declaration.kind === "parameter")?.declaration;
+export function parameterOf({ locals, uses }: ParsedStatement): Declaration | undefined {
+  const parameters = locals.filter(({ kind }) => kind === "parameter");
+  return parameters.find((parameter) => uses.some(({ declaration }) => declaration === parameter)) ?? parameters[0];
+}
 
 /** `f(x) = F` is drawn as y = F, and `f(x, y) = F` as z = F. `f(x, y) = F = 0` is drawn as F = 0. */
 function kindOfFunction(statement: ParsedStatement, dependencies: Dependencies): Kind | undefined {

@@ -120,8 +120,12 @@ export function writtenOf({ formulas, bounds, form, name, locals, uses }: Parsed
   if (lengthOf(body) + lengthOf(bounds) > LONGEST_WRITTEN) return undefined;
   const [written, where] = [body, bounds].map((list) => list.map((formula) => writeFormula(formula, byLabel)));
   const inFull = uses.some(({ declaration }) => statementOf(declaration)) && spelledOut(body);
-  const isGraph = form === "function" && body[0].sides.length === 1;
-  const headed = (list: Notation[]): Notation[] =>
-    isGraph && name ? [equation(call(name.text, ...locals.map(byLabel)), list[0])] : list;
-  return { formulas: headed(written), where, ...(inFull && { spelledOut: headed(inFull) }) };
+  const isEquation = body[0].sides.length > 1;
+  const completed = (list: Notation[]): Notation[] => {
+    if (form === "polar" && !isEquation) return [equation(list[0], numeral(0))];
+    return form === "function" && name && !isEquation
+      ? [equation(call(name.text, ...locals.map(byLabel)), list[0])]
+      : list;
+  };
+  return { formulas: completed(written), where, ...(inFull && { spelledOut: completed(inFull) }) };
 }
