@@ -57,8 +57,10 @@ describe("a .curve file in the editor", () => {
   for (const [code, text, fixed] of [
     ["ambiguous", "curve c: x2 + y^2 = 1\n", /x\^2 \+ y\^2 = 1/],
     ["non-reduced", "curve c: (x^2 + y^2 - 1)^2 = 0\n", /c: x\^2 \+ y\^2 - 1/],
+    ["non-reduced", "let r = 1\ncurve c: (x^2 + y^2 - r^2)^2 = 0\n", /c: x\^2 \+ y\^2 - r\^2 = 0/],
+    ["not-in-general-position", "let a = 1\ncurve c: xy = a\n", /^let a = 1\ncurve c: \(x [-+] y\)y = a\n$/],
   ] as const) {
-    it(`mends ${code} with a quick fix`, async () => {
+    it(`mends ${code} in ${JSON.stringify(text)} with a quick fix`, async () => {
       const { document } = await openFile(text);
       await eventually(async () => {
         assert.deepEqual(diagnosticCodes(document), [code]);
