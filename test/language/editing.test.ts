@@ -65,7 +65,7 @@ describe("sliders", () => {
     ["y = sqrt(a)", undefined],
     ["y = x", undefined],
     ["curve c(t): t, a", undefined],
-    ["z = a", undefined],
+    ["curve: z = a, x = y", undefined],
   ]) {
     it(`give ${curve} ${family ? "a" : "no"} family`, () => {
       const file = compiled(`let a = 4 in [0, 5]\nlet b = 2a + 1\n${curve}`);

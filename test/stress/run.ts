@@ -6,7 +6,7 @@ import { angleProperty, rootProperty } from "./carved";
 import { automorphismProperty, axesProperty, orderProperty, planeProperty, spaceProperty } from "./curves";
 import { irrationalImageProperty, normProperty, rationalImageProperty } from "./irrational";
 import { parametricProperty } from "./parametric";
-import { surfaceProperty } from "./surfaces";
+import { cutSurface, surfaceProperty } from "./surfaces";
 
 /** Each family with its share of the runs; the full reports cost several times more. */
 const FAMILIES = {
@@ -24,8 +24,9 @@ const FAMILIES = {
   "irrational-space": [irrationalImageProperty(3), 0.02],
   "irrational-images": [rationalImageProperty(), 0.02],
   norms: [normProperty(), 0.03],
-  surface: [surfaceProperty(true), 0.15],
+  surface: [surfaceProperty(true), 0.1],
   "surface-full": [surfaceProperty(false), 0.05],
+  "surface-cut": [surfaceProperty(false, cutSurface), 0.05],
 };
 
 const options = { seed: { type: "string", default: "1" }, runs: { type: "string", default: "2000" } } as const;

@@ -55,6 +55,9 @@ const lowSurface = fc.oneof(
 export const cutSurface = fc.oneof(
   combined((f, g) => `${f} where ${g} >= 0`, lowSurface, fc.oneof(plane, quadric, height, upright)),
   combined((f, k, l) => `${f} where ${k} >= 0, ${l} >= 0`, lowSurface, plane, plane),
+  combined((f, l) => `abs(${f}) - ${l}`, fc.oneof(quadric, height), fc.oneof(plane, quadric)),
+  combined((f, l) => `sqrt(${f}) - ${l}`, quadric, plane),
+  combined((f, l) => `min(${f}, ${l})`, fc.oneof(quadric, ellipsoid), fc.oneof(plane, height)),
   // A region that touches the surface along a curve, and one that holds a component of it.
   combined((f, l, sign) => `${f} where ${f} ${sign} ${l}^2 >= 0`, quadric, plane, fc.constantFrom("+", "-")),
   combined((f, k, l) => `${f} * ${k} where ${k} * ${l} >= 0`, fc.oneof(quadric, ellipsoid), plane, plane),
@@ -83,8 +86,10 @@ export function surfaceOf(equation, options = {}) {
 }
 
 /** All that an affine map keeps. */
-const invariantsOf = ({ reduced, dimension, compact, components, euler, parts = [] }) => ({
-  ...{ reduced, dimension, compact, components, euler },
+const invariantsOf = ({ reduced, dimension, compact, components, euler, betti, singular, parts = [] }) => ({
+  ...{ reduced, dimension, compact, components, euler, betti },
+  singular: singular?.topology,
+  singularities: sorted(singular?.graph.vertices.flatMap(({ singularity }) => singularity ?? []) ?? []),
   parts: sorted(parts),
 });
 
@@ -102,11 +107,13 @@ function assertSectionsAgree(equation, { levels }) {
     // Doubles cannot place z beside an irrational level that close.
     const value = z === "1/2" ? 0.5 : Number(z);
     if (levels.some(({ at, exact }) => Math.abs(at - value) < 1e-14 && /[a-z]/.test(exact))) continue;
-    // The closure of a level is not the level of the closure, and a part of a plane is no curve.
-    if (equation.includes(") / (") || levelHolding(levels, z).area) continue;
+    // The closure of a level is not the level of the closure.
+    if (equation.includes(") / (")) continue;
     const [curve] = reportOf(`curve: ${imageOf(equation, ["x", "y", `(${z})`])}`, solveCurve, {
       topologyOnly: true,
     }).definitions;
+    // A plane of the surface is no curve, whatever is selected from it.
+    if (!curve.topology && /where|abs|sqrt|min/.test(equation)) continue;
     assert.deepEqual(levelHolding(levels, z).topology, curve.topology, `the level z = ${z}`);
   }
 }

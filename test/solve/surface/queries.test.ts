@@ -12,6 +12,16 @@ describe("a slider's marks", () => {
     ["y^2 = x^3 - 3x + a where x >= 0", ["0", "2"]],
     ["y = x/(a - 3)", ["3"]],
     ["y^2/x^2 = x - a", ["0"]],
+    ["abs(x) + abs(y) = a", ["0"]],
+    ["x^2 + y^2 - z^2 = a", ["0"]],
+    ["x^2 + y^2 + (a - 1) z^2 = 1", ["1"]],
+    ["x^2/a^2 + y^2 + z^2 = 1", ["0"]],
+    ["(x^2 + y^2 + z^2 + 4 - a^2)^2 = 16(x^2 + y^2)", ["-2", "0", "2"]],
+    ["x^2 + y^2 + z^2 + 2x y z = a", ["0", "1"]],
+    ["x^4 - x^2 + y^4 - y^2 + z^4 - z^2 = a", ["-3/4", "-1/2", "-1/4", "0"]],
+    ["surface: x^2 + y^2 + z^2 = 3 where x + y + z >= a", ["-3", "3"]],
+    ["x z/a + z^2 = z", ["0"]],
+    ["(x - a)^2 + y^2 + z^2 = 1", []],
   ] as const) {
     it(`are where ${definition} changes`, () => {
       const file = compile(`let a = 1/2 in [-9, 9]\n${definition}`);
@@ -22,4 +32,9 @@ describe("a slider's marks", () => {
       );
     });
   }
+
+  it("do not take a high power of z for the slider", () => {
+    const file = compile("let a = 1/2 in [-9, 9]\nx^2 + y^2 + z^16 = a");
+    assert.equal(familyOf(file, file.definitions[0], "a"), undefined);
+  });
 });
