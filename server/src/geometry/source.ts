@@ -10,7 +10,7 @@ import { type Axis, totalDegree2, totalDegree3 } from "../algebra/polynomial/ter
 import { product, quotient } from "../algebra/ring";
 import type { ImplicitCurve, ParametricCurve, RationalFunction } from "../problem";
 import { whereNonNegative, whereNonZero } from "./condition";
-import type { Shadows } from "./curve/exact-coordinates";
+import type { UserEquations } from "./curve/exact-coordinates";
 import type { FramedCurve } from "./curve/selection";
 import { subsetsWhere } from "./curve/subset";
 import { spaceFrames, UnsuitableFrame } from "./frame";
@@ -37,9 +37,8 @@ export interface SourceInFrame extends FramedCurve {
 /** Runs work on the curve in the first frame that suits it, never going back to one that failed. */
 export type InSuitableFrame = <T>(work: (framed: SourceInFrame) => T) => T;
 
-interface Common {
+interface Common extends UserEquations {
   readonly inSuitableFrame: InSuitableFrame;
-  readonly shadowAlong: Shadows;
 }
 
 export interface ParametricSource extends Common {
@@ -138,7 +137,7 @@ function spaceSource(problem: ImplicitCurve, equations: readonly Poly3[]): Curve
     return { ...selectedBy(problem, intersection.model), loose, intersection };
   });
   const shadowAlong = (axis: Axis): Poly2 => viewAlong(axis, system.pair).projection().h;
-  return { kind: "space", system, inSuitableFrame, shadowAlong };
+  return { kind: "space", system, inSuitableFrame, shadowAlong, equations };
 }
 
 function implicitSource(problem: ImplicitCurve): CurveSource | NoCurve {

@@ -1,17 +1,19 @@
 // A marked point's coordinates as algebraic numbers.
 //
 // Arithmetic in the point's own number field always gives them, but its numbers are long where the degree is high.
-// There it is far cheaper to find each coordinate among the critical values of a projection.
+// There it is far cheaper to find each coordinate among the critical values of a projection, or, where a third
+// equation holds, among the roots of an eliminant.
 
-import { memoize } from "../../algebra/memoize";
+import { memoize, memoizePair } from "../../algebra/memoize";
+import { eliminant } from "../../algebra/polynomial/eliminant";
 import { content2 } from "../../algebra/polynomial/gcd";
-import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { degree, KXY, type Poly1, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { type Axis, totalDegree2, transpose } from "../../algebra/polynomial/terms";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { mul, signOf, sub } from "../../algebra/real/ball";
 import { Elimination } from "../../algebra/real/elimination";
 import { evaluate } from "../../algebra/real/evaluation";
-import { identify, isQuadratic, survivors } from "../../algebra/real/exact";
+import { identify, isQuadratic, minimalPolynomial, survivors } from "../../algebra/real/exact";
 import type { RealNumber } from "../../algebra/real/real";
 import { quotient } from "../../algebra/ring";
 import { exactCoordinates, exactPoint } from "../local/point";
@@ -25,6 +27,13 @@ import { tangentOf } from "./numerators";
 
 /** A square-free polynomial in the two other coordinates that vanishes on the projection along an axis. */
 export type Shadows = (axis: Axis) => Poly2;
+
+/** What is known of a curve in the user's coordinates, where its polynomials are shortest. */
+export interface UserEquations {
+  readonly shadowAlong: Shadows;
+  /** Of a space curve that is given by them. */
+  readonly equations?: readonly Poly3[];
+}
 
 const transposed = memoize(transpose);
 
@@ -80,11 +89,37 @@ function fromProjections(shadowAlong: Shadows, point: CurvePoint, mark: Mark): A
   });
 }
 
-export function exactCoordinatesOf(shadowAlong: Shadows, point: CurvePoint, mark: Mark): AlgebraicNumber[] {
+/** Up to this degree the point's own number field is quicker than three eliminations. */
+const SMALL_FIELD = 12;
+
+const NO_WALL: Poly3 = [];
+
+const eliminants = memoizePair((equations: readonly Poly3[], wall: Poly3) =>
+  ([0, 1, 2] as const).map((axis) => eliminant([...equations, wall], axis)),
+);
+
+export function fromEliminants(
+  equations: readonly Poly3[],
+  point: CurvePoint,
+  wall = NO_WALL,
+): AlgebraicNumber[] | undefined {
+  const vanishing = eliminants(equations, wall);
+  if (vanishing.includes(undefined)) return undefined;
+  return point.coordinates().map((value, axis) => identify(value, vanishing[axis] as Poly1));
+}
+
+export function exactCoordinatesOf(
+  { shadowAlong, equations = [] }: UserEquations,
+  point: CurvePoint,
+  mark: Mark,
+): AlgebraicNumber[] {
   const isWorthProjecting =
     mark.critical.length > 0 ? degree(point.x.polynomial) > 2 : point.singular && !isQuadratic(point.x);
+  const hasThirdEquation = equations.length + (mark.wall ? 1 : 0) > 2;
+  const isWorthEliminating = (): boolean => hasThirdEquation && degree(minimalPolynomial(point.x)) > SMALL_FIELD;
   return (
     (isWorthProjecting ? fromProjections(shadowAlong, point, mark) : undefined) ??
+    (isWorthEliminating() ? fromEliminants(equations, point, mark.wall) : undefined) ??
     exactCoordinates(point.model, exactPoint(point.model, mark.vanishing, point.x, point.y))
   );
 }

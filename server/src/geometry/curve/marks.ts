@@ -1,4 +1,4 @@
-import type { Poly2 } from "../../algebra/polynomial/polynomial";
+import type { Poly2, Poly3 } from "../../algebra/polynomial/polynomial";
 import { UnsuitableFrame } from "../frame";
 import { derivativeY } from "../plane/fibre";
 import { type CriticalAxis, criticalAxes, turningCuts } from "./critical";
@@ -16,6 +16,8 @@ export interface Mark {
   readonly isEndpoint: boolean;
   /** A plane polynomial, perhaps zero, that vanishes at its image. */
   readonly vanishing: Poly2;
+  /** A polynomial of a condition, in the user's coordinates, with a lone zero on the curve here. */
+  readonly wall?: Poly3;
 }
 
 export interface MarkedSelection {
@@ -38,7 +40,8 @@ function markAt(selection: Selection, point: CurvePoint): Mark | undefined {
   const vanishing = point.singular
     ? derivativeY(model.h)
     : (critical[0]?.vanishing ?? [...region, ...domain].map((each) => each.vanishingAt?.(point, cells)).find(Boolean));
-  return { critical, isBoundary, isHole, isEndpoint, vanishing: vanishing ?? [] };
+  const wall = [...region, ...domain].map((each) => each.wallAt?.(point, cells)).find(Boolean);
+  return { critical, isBoundary, isHole, isEndpoint, vanishing: vanishing ?? [], wall };
 }
 
 /** The selection with a vertex at every critical point in the user's axes. */

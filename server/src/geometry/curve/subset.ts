@@ -15,6 +15,7 @@ export interface Subset {
   hasPoint(point: CurvePoint, cells: Cells): boolean;
   /** A plane polynomial with a lone zero at the point, if one is known. It makes exact coordinates cheaper. */
   vanishingAt?(point: CurvePoint, cells: Cells): Poly2 | undefined;
+  wallAt?(point: CurvePoint, cells: Cells): Poly3 | undefined;
   /** Whether the point is the image of an end of a parameter's interval, or its limit as the parameter grows. */
   landmarkAt?(point: CurvePoint, cells: Cells): "end" | "limit" | undefined;
 }
@@ -73,6 +74,11 @@ export class ConditionSubset implements Subset {
 
   vanishingAt(point: CurvePoint, cells: Cells): Poly2 | undefined {
     return this.signs.find((each) => each.hasLoneZeroAt(point, cells))?.planeEquationAt(point);
+  }
+
+  /** The same in the user's coordinates. */
+  wallAt(point: CurvePoint, cells: Cells): Poly3 | undefined {
+    return this.condition.polynomials.find((_, i) => this.signs[i].hasLoneZeroAt(point, cells));
   }
 
   /** Whether the curve leaves the subset at this point of it, or touches a wall beyond which the condition fails. */

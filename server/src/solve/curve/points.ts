@@ -48,7 +48,7 @@ export function exactFacts(
   const { point } = vertex;
   const mark = point && marks.get(point);
   if (!mark) return {};
-  const coordinates = known ?? exactCoordinatesOf(source.shadowAlong, point, mark);
+  const coordinates = known ?? exactCoordinatesOf(source, point, mark);
   const nature = selection.natureOf(point);
   const singularity = nature.kind === "singular" && singularityAt(point, coordinates, nature.halfBranches?.());
   return {
