@@ -4,13 +4,13 @@ import { memoize } from "../../algebra/memoize";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import { partial } from "../../algebra/polynomial/terms";
 import { type Cell, columnOf, componentsOf, isInPlane } from "./complex";
-import type { SelectedCells } from "./selection";
+import { type SelectedCells, stackOf } from "./selection";
 import { sampleStack, stackOver } from "./slice";
 
 export const gradientOf = memoize((p: Poly3): Poly3[] => ([0, 1, 2] as const).map((axis) => partial(p, axis)));
 
 /** Whether the cell is a multiple root in w. Only there can a level curve be singular. */
-export function isMultiple({ slices }: SelectedCells, { slice, over, index, sheet, isGap }: Cell): boolean {
+function isMultiple({ slices }: SelectedCells, { slice, over, index, sheet, isGap }: Cell): boolean {
   return !isGap && stackOver(slices[slice].slice, over, index).multiplicities[sheet] > 1;
 }
 
@@ -32,20 +32,19 @@ export function mayAllVanish({ slices }: SelectedCells, cell: Cell, polynomials:
 
 /**
  * Whether the surface is singular along an edge. By McCallum's theorem the equation has one order on the whole edge,
- * so its sample point decides. The equation's derivative along the edge is zero, which leaves two partials to test.
+ * so its sample point decides. The equation's derivative along the edge is zero, so two partials imply the third.
  */
-export function isSingularEdge(cells: SelectedCells, equation: Poly3, edge: Cell): boolean {
-  if (edge.isGap) return false;
+function isSingularEdge(cells: SelectedCells, equation: Poly3, edge: Cell): boolean {
   const inPlane = isInPlane(cells.decomposition, edge);
-  // In a plane the singular points are where the rest of the surface crosses it.
-  if (inPlane ? !cells.hasAuxiliarySheets : !isMultiple(cells, edge)) return inPlane;
-  const { slice } = cells.slices[edge.slice];
-  const stack = (inPlane ? sampleStack : stackOver)(slice, edge.over, edge.index);
+  if (edge.isGap || !(inPlane || isMultiple(cells, edge))) return false;
   const gradient = gradientOf(equation);
-  if (cells.hasAuxiliarySheets) return gradient.every((derivative) => stack.signOn(edge.sheet, derivative) === 0);
+  const vanishes = (derivative: Poly3): boolean => stackOf(cells, edge).signOn(edge.sheet, derivative) === 0;
+  if (cells.hasAuxiliarySheets) return gradient.every(vanishes);
+  // A sheet in a plane is where the rest of the surface crosses it.
+  if (inPlane) return true;
   // At a multiple root F_w vanishes.
-  const [alongT, alongU] = slice.line.model.frame.axes;
-  return stack.signOn(edge.sheet, gradient[edge.over === "sector" ? alongT : alongU]) === 0;
+  const [alongT, alongU] = cells.slices[edge.slice].slice.line.model.frame.axes;
+  return vanishes(gradient[edge.over === "sector" ? alongT : alongU]);
 }
 
 const withFacets = (cells: readonly Cell[]): Cell[] => [...new Set(cells.flatMap((cell) => [...cell.facets, cell]))];
@@ -68,8 +67,9 @@ export function criticalSets(cells: SelectedCells, equation: Poly3, among: reado
     const { slice } = cells.slices[cell.slice];
     const [, ...withinLevel] = slice.line.model.frame.axes.map((axis) => gradientOf(equation)[axis]);
     if (cell.dimension === 0) return mayAllVanish(cells, cell, withinLevel);
-    const stack = sampleStack(slice, cell.over, cell.index);
-    return !cells.hasAuxiliarySheets || withinLevel.every((derivative) => stack.signOn(cell.sheet, derivative) === 0);
+    // A level curve is singular all along a multiple arc, unless an auxiliary sheet is what makes it multiple.
+    const vanishes = (derivative: Poly3): boolean => stackOf(cells, cell).signOn(cell.sheet, derivative) === 0;
+    return !cells.hasAuxiliarySheets || withinLevel.every(vanishes);
   };
   return [...componentsOf([...singular]), ...componentsOf(among.filter(isCritical)).map(withFacets)];
 }

@@ -22,7 +22,7 @@ import { bettiNumbers } from "./homology";
 import { shapeAlong } from "./shape";
 import { RealSurface } from "./surface";
 
-/** Of a surface, and of a family of shadows in x and y. Each sweep then takes a fraction of a second. */
+/** Of a surface, in space and in a, and of a family of shadows in x and y. Each sweep then takes a fraction of a second. */
 const LARGEST_DEGREE = 6;
 /** Each candidate costs two sweeps. */
 const MOST_CANDIDATES = 16;
@@ -53,8 +53,9 @@ const unpacked = (p: Poly2, stride: number): Poly3 =>
 /** Polynomials in x, y and a that vanish under the silhouette along z, and under the curves that the constraints cut. */
 function shadowsOf({ equation, region, denominators }: SurfaceFamily): Poly3[] {
   const constraints = [...region, ...denominators];
-  const greatest = Math.max(...[equation, ...constraints].flat().map(totalDegree3));
-  if (greatest > LARGEST_DEGREE) return [];
+  const polynomials = [equation, ...constraints];
+  const greatest = Math.max(...polynomials.flat().map(totalDegree3));
+  if (Math.max(greatest, ...polynomials.map(degree)) > LARGEST_DEGREE) return [];
   // By Bézout's bound no resultant has a degree in y as high as this.
   const stride = greatest ** 2 + 1;
   const surface = packed(equation, stride);

@@ -87,7 +87,10 @@ export class Lifter {
       found ? liftSection(line, sectors, index, found.defect) : previous.sections[left.indexOf(index)],
     );
     return {
-      ...{ line, sectors, sections, column },
+      line,
+      sectors,
+      sections,
+      column,
       isLifted: { sections: isLifted, sectors: isLine },
       mayBeCritical: { sections: defects.map((found) => found?.hasVanishingCycles ?? false), sectors: Boolean(onLine) },
     };

@@ -12,7 +12,15 @@ import { atGrowingPrecision } from "../../algebra/real/real";
 import { holds, type ImplicitSet } from "../../problem";
 import { type Cell, cellComplex, isInPlane, type SliceCells } from "./complex";
 import { type Decomposition, decompose } from "./decomposition";
-import { inSweepFrame, inverseOf, modelsAlong, type SurfaceModel, splitOffPlanes, truncatedOnLevel } from "./model";
+import {
+  type AxisOrder,
+  inSweepFrame,
+  inverseOf,
+  modelsAlong,
+  type SurfaceModel,
+  splitOffPlanes,
+  truncatedOnLevel,
+} from "./model";
 import { SignTest, signAtPrecision } from "./signs";
 import { type Slice, sampleStack, stackOver } from "./slice";
 import type { Stack } from "./stack";
@@ -32,11 +40,20 @@ export interface SelectedCells {
   readonly hasAuxiliarySheets: boolean;
 }
 
-/** The exact sign of a constraint on a cell that lies in a plane t = c. It need not be that of the levels nearby. */
-function signInPlane(slice: Slice, { over, index, sheet, isGap }: Cell, polynomial: Poly3): number {
-  const { point, separators, signOn } = sampleStack(slice, over, index);
-  if (!isGap) return signOn(sheet, polynomial);
-  // The constraint's zeros are sheets, unless it vanishes on the whole level.
+/**
+ * A stack that gives the signs on a sheet. In a plane t = c it is that of the level itself, since the constraints need not
+ * keep their signs from one level to the next on auxiliary sheets.
+ */
+export function stackOf({ decomposition, slices }: Omit<SelectedCells, "selected">, cell: Cell): Stack {
+  const { slice } = slices[cell.slice];
+  return isInPlane(decomposition, cell)
+    ? sampleStack(slice, cell.over, cell.index)
+    : stackOver(slice, cell.over, cell.index);
+}
+
+/** In a plane the zeros of a constraint are sheets, unless it vanishes on the whole level. So intervals find its sign. */
+function signOnGap(slice: Slice, { over, index, sheet }: Cell, polynomial: Poly3): number {
+  const { point, separators } = sampleStack(slice, over, index);
   const g = truncatedOnLevel(inSweepFrame(polynomial, slice.line.model.frame), slice.line.exactT());
   if (g.length === 0) return 0;
   return atGrowingPrecision((bits) => signAtPrecision(g, [point.t, point.u, separators()[sheet]], bits) || undefined);
@@ -59,64 +76,65 @@ function closureWhere(cells: readonly Cell[], passes: (cell: Cell) => boolean): 
 const unionOf = (surface: Poly3, others: readonly Poly3[]): Poly3 =>
   others.reduce((union, other) => KXYZ.mul(union, cofactors3(squareFreePart3(other), union).first), surface);
 
+/** For each axis, the order of the variables that has it last, where a resultant eliminates it. */
+const ENDING_WITH: readonly AxisOrder[] = [
+  [1, 2, 0],
+  [0, 2, 1],
+  [0, 1, 2],
+];
+
 /**
- * A surface without planes across the axis, which meets each of the given ones wherever p vanishes but not throughout.
- * Cylinders over those curves often coincide, and do not make the sweep cross them, so they are taken if no larger.
+ * A surface without planes across the axis, which meets each of the given planes where p vanishes, unless p vanishes on
+ * all of it. The cylinders over those curves are simplest to sweep, and are taken up to the degree that two planes give.
  */
 function cutterOf(p: Poly3, planes: Poly1, axis: Axis): Poly3 {
   const { rest } = splitOffPlanes(p, axis);
-  const heightLast = (
-    [
-      [1, 2, 0],
-      [0, 2, 1],
-      [0, 1, 2],
-    ] as const
-  )[axis];
-  const inHeight = planes.map((c) => KXY.of([KX.of([c])]));
-  const curves = squareFreePart2(resultant3(inHeight, permute(rest, heightLast)));
-  const cylinders = permute([curves], inverseOf(heightLast));
+  const inLastVariable = planes.map((c) => KXY.of([KX.of([c])]));
+  const curves = squareFreePart2(resultant3(inLastVariable, permute(rest, ENDING_WITH[axis])));
+  const cylinders = permute([curves], inverseOf(ENDING_WITH[axis]));
   return totalDegree3(cylinders) <= 2 * totalDegree3(rest) ? cylinders : rest;
 }
 
-export function selectCells({ equation, denominators, region, condition }: SurfaceSet, axis: Axis): SelectedCells {
-  const { planes, rest } = splitOffPlanes(equation, axis);
+/** The cells of the set. Outside the planes, its sheets are those on which `rest` vanishes. */
+function keptCells(complex: Omit<SelectedCells, "selected">, set: SurfaceSet, rest: Poly3): Set<Cell> {
+  const { decomposition, slices, hasAuxiliarySheets } = complex;
+  const { denominators, region, condition } = set;
+  const sign = (cell: Cell, polynomial: Poly3): number =>
+    cell.isGap
+      ? signOnGap(slices[cell.slice].slice, cell, polynomial)
+      : stackOf(complex, cell).signOn(cell.sheet, polynomial);
+  const isSolution = (cell: Cell): boolean =>
+    (!hasAuxiliarySheets || isInPlane(decomposition, cell) || sign(cell, rest) === 0) &&
+    (!condition || holds(condition.clause, (i) => sign(cell, condition.polynomials[i]))) &&
+    denominators.every((denominator) => sign(cell, denominator) !== 0);
+
+  // The slices share most of their stacks, and a clause may be long.
+  const answersIn = memoize((_: Stack): boolean[] => []);
+  const isSolutionOnce = (cell: Cell): boolean => {
+    if (isInPlane(decomposition, cell)) return isSolution(cell);
+    const answers = answersIn(stackOf(complex, cell));
+    answers[cell.sheet] ??= isSolution(cell);
+    return answers[cell.sheet];
+  };
+  const cells = slices.flatMap(({ all }) => all);
+  const isInRegion = (cell: Cell): boolean => region.every((p) => sign(cell, p) >= 0);
+  return new Set(closureWhere(closureWhere(cells, isSolutionOnce), isInRegion));
+}
+
+export function selectCells(set: SurfaceSet, axis: Axis): SelectedCells {
+  const { planes, rest } = splitOffPlanes(set.equation, axis);
   const heights = realRoots(planes);
-  const constraints = [...denominators, ...region, ...(condition?.polynomials ?? [])];
+  const constraints = [...set.denominators, ...set.region, ...(set.condition?.polynomials ?? [])];
   // Resultants cut sheets, but a plane t = c is cut only by the sheets that cross it.
   const cutters = heights.length > 0 ? constraints.map((p) => cutterOf(p, planes, axis)) : [];
   const surface = unionOf(rest, cutters);
-  const hasAuxiliarySheets = KXYZ.divide(rest, surface) === undefined;
+  const hasAuxiliarySheets = totalDegree3(surface) > totalDegree3(rest);
   const cutsIn = (model: SurfaceModel): Poly2[] => {
     const own = hasAuxiliarySheets ? { ...model, polynomial: inSweepFrame(rest, model.frame) } : model;
     return constraints.map((p) => SignTest.of(own, p).curve);
   };
   const decomposition = decompose(modelsAlong(surface, axis), heights, cutsIn);
-  const slices = cellComplex(decomposition);
-  if (constraints.length === 0)
-    return { decomposition, slices, selected: slices.map(({ all }) => all), hasAuxiliarySheets };
-
-  const sign = (cell: Cell, polynomial: Poly3): number => {
-    const { slice } = slices[cell.slice];
-    if (isInPlane(decomposition, cell)) return signInPlane(slice, cell, polynomial);
-    return stackOver(slice, cell.over, cell.index).signOn(cell.sheet, polynomial);
-  };
-  const isSolution = (cell: Cell): boolean =>
-    (!hasAuxiliarySheets || isInPlane(decomposition, cell) || sign(cell, rest) === 0) &&
-    (!condition || holds(condition.clause, (i) => sign(cell, condition.polynomials[i]))) &&
-    denominators.every((denominator) => sign(cell, denominator) !== 0);
-  // The slices share most of their stacks, and a clause may be long.
-  const answersIn = memoize((_: Stack): boolean[] => []);
-  const isSolutionOnce = (cell: Cell): boolean => {
-    if (isInPlane(decomposition, cell)) return isSolution(cell);
-    const answers = answersIn(stackOver(slices[cell.slice].slice, cell.over, cell.index));
-    answers[cell.sheet] ??= isSolution(cell);
-    return answers[cell.sheet];
-  };
-  const solutions = closureWhere(
-    slices.flatMap(({ all }) => all),
-    isSolutionOnce,
-  );
-  const inRegion = new Set(closureWhere(solutions, (cell) => region.every((p) => sign(cell, p) >= 0)));
-  const selected = slices.map(({ all }) => all.filter((cell) => inRegion.has(cell)));
-  return { decomposition, slices, selected, hasAuxiliarySheets };
+  const complex = { decomposition, slices: cellComplex(decomposition), hasAuxiliarySheets };
+  const kept = constraints.length > 0 ? keptCells(complex, set, rest) : undefined;
+  return { ...complex, selected: complex.slices.map(({ all }) => (kept ? all.filter((cell) => kept.has(cell)) : all)) };
 }
