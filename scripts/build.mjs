@@ -43,7 +43,8 @@ const bundles = [
   { ...node, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
   { ...node, entryPoints: { library: "server/src/library.ts" } },
   { ...web, ...extension, entryPoints: { "web/extension": "client/src/browser.ts" } },
-  { ...web, entryPoints: { "web/background": "server/src/lsp/background/web-worker.ts" } },
+  // The glTF library loads Node's modules only in its reader of files, which is not used.
+  { ...web, entryPoints: { "web/background": "server/src/lsp/background/web-worker.ts" }, external: ["node:*"] },
   { ...webLibrary, format: "esm", outExtension: { ".js": ".mjs" } },
   { ...webLibrary, format: "iife", globalName: "curvescope" },
   {

@@ -12,10 +12,14 @@ export const FORMAT_NAMES: Record<Format, string> = {
   svg: "SVG",
   tex: "TikZ",
   obj: "OBJ",
+  stl: "STL",
+  glb: "glTF",
   json: "JSON",
   html: "HTML",
   png: "PNG",
 };
+
+export const fromBase64 = (text: string): Uint8Array => Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
 
 /** Work that is over at once shows nothing; longer work shows a notification that can cancel it. */
 export async function withExportProgress<T>(work: (token: vscode.CancellationToken) => Promise<T>): Promise<T> {
@@ -75,17 +79,18 @@ export class Exporter {
 
   async text(uri: string, format: ExportFormat, choice?: FigureChoice, target?: vscode.Uri): Promise<void> {
     await openDocument(uri);
-    const text = await withExportProgress(async (token) => {
+    const result = await withExportProgress(async (token) => {
       try {
-        return (await this.server.request(METHODS.export, { uri, format, choice }, token)).text;
+        return await this.server.request(METHODS.export, { uri, format, choice }, token);
       } catch (error) {
         if (!token.isCancellationRequested) throw error;
       }
     });
-    if (text === undefined) return;
+    if (result === undefined) return;
+    const content = result.encoding ? fromBase64(result.text) : new TextEncoder().encode(result.text);
     const [only, ...others] = format === "json" ? [] : (choice?.definitions ?? []);
     const snapshot = others.length === 0 ? await this.server.request(METHODS.snapshot, { uri }) : undefined;
-    await this.save(uri, snapshot?.report.definitions[only]?.name, format, new TextEncoder().encode(text), target);
+    await this.save(uri, snapshot?.report.definitions[only]?.name, format, content, target);
   }
 
   png(uri: string, name: string, content: Uint8Array, target?: vscode.Uri): Promise<void> {

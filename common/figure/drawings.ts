@@ -21,6 +21,8 @@ interface DrawingKind<Name extends DrawingName> {
 
 /** Samples cover this many times the view, so that a small pan needs no new ones. */
 const SAMPLE_REACH = 1.25;
+/** A mesh's cost grows with the square of this. */
+const MESH_REACH = 1.15;
 /** A drawing is renewed once the view has shrunk to this part of it. */
 const RENEWAL = 0.6;
 
@@ -38,6 +40,14 @@ export const DRAWING_KINDS: { [Name in DrawingName]: DrawingKind<Name> } = {
         query: { name: "samples", definition, question },
         drawingOf: (samples) => ({ ...samples, ...question }),
       };
+    },
+  },
+  mesh: {
+    isWanted: ({ definition }) => definition.kind === "surface",
+    suits: (mesh, _, window) => covers(mesh.window, window),
+    request(definition, _, view) {
+      const window = zoomed(view, MESH_REACH);
+      return { query: { name: "mesh", definition, question: { window } }, drawingOf: (mesh) => ({ ...mesh, window }) };
     },
   },
   surfaces: {

@@ -5,26 +5,28 @@ import type {
   Curve,
   ExportFormat,
   FigureChoice,
+  Query,
   Report,
-  SampleQuestion,
   Surface,
+  Window,
+  WindowMesh,
   WindowSamples,
 } from "../protocol";
 import { axesGraphics } from "./axes";
 import { fitCamera, openingCamera } from "./fit";
 import { boundsOf } from "./graphics";
-import { objOf } from "./obj";
+import { type ModelObject, modelOf } from "./model";
 import { type PageAssets, pageOf } from "./page";
 import { bodyGraphics, overlayGraphics } from "./paint";
 import { sceneOf } from "./scene";
 import {
   applicable,
   axisNames,
+  type Drawings,
   dimensionOf,
   drawnSubjects,
   isDrawable,
   isSchematic,
-  type Samples,
   type Subject,
   subjectsOf,
 } from "./subject";
@@ -32,10 +34,15 @@ import { svgOf } from "./svg";
 import { THEMES } from "./theme";
 import { tikzOf } from "./tikz";
 import { isFlat, type Size, viewportOf } from "./viewport";
-import { zoomed } from "./window";
+import { axisLocator, subwindow, zoomed } from "./window";
 
-/** The answers to the `samples` query for `sampleQuestions`, by definition. */
-export type Sampling = ReadonlyMap<number, WindowSamples>;
+/** The answers to `exportQueries`, by definition. */
+export type Sampling = ReadonlyMap<number, WindowSamples | WindowMesh>;
+
+type DrawingQuery = Query & { name: "samples" | "mesh" };
+
+/** The formats that hold a model in space, and not a picture of it. */
+const MODEL_FORMATS: readonly ExportFormat[] = ["obj", "stl", "glb"];
 
 export class NothingToDraw extends Error {}
 
@@ -43,7 +50,9 @@ const LONGER_SIDE = 480;
 /** TeX holds a whole picture in its memory, so it gets fewer tones. */
 const QUALITY = { svg: { resolution: 2.5, tones: 40 }, tex: { resolution: 2, tones: 18 } };
 /** A page cannot ask for samples, so it carries enough to be zoomed out a little. */
-const PAGE_REACH = 3;
+const PAGE_REACH = { samples: 3, mesh: 1.4 };
+/** In half-widths of the window: 0.02 mm on a print that is 10 cm wide. */
+const MODEL_SAG = 0.0004;
 
 /** The first definition that has a picture, and all that can share it. A page, which lists them all, opens on one. */
 export function defaultChoice({ definitions }: Report, format?: ExportFormat): FigureChoice {
@@ -52,47 +61,82 @@ export function defaultChoice({ definitions }: Report, format?: ExportFormat): F
   return { definitions: format === "html" ? drawable.slice(0, 1) : drawable.filter(shares) };
 }
 
-/** For each curve whose samples an export would use, what to ask for. */
-export function sampleQuestions(
+/** The part of a window below a height. Undefined if there is none. */
+function below(window: Window, height: number): Window | undefined {
+  const top = Math.min(1, axisLocator(window.center[2], window.halfWidths[2])(height));
+  return top > -1 ? subwindow(window, [0, 0, (top - 1) / 2], [1, 1, (top + 1) / 2]) : undefined;
+}
+
+function queriesOfFigure(report: Report, figure: FigureChoice, format: ExportFormat): DrawingQuery[] {
+  const subjects = chosen(report, figure);
+  const [layers, isModel] = [applicable(subjects, figure), MODEL_FORMATS.includes(format)];
+  const camera = figure.camera ?? fitCamera(subjects, layers);
+  const view = viewportOf(camera, pageSize(camera)).window;
+  const windowFor = (name: DrawingQuery["name"]): Window => zoomed(view, format === "html" ? PAGE_REACH[name] : 1);
+  return drawnSubjects(figure.definitions, layers).flatMap((definition, i): DrawingQuery[] => {
+    const { projection, schematic, graph, cut } = layers;
+    if (report.definitions[definition].kind !== "surface") {
+      const question = { window: windowFor("samples"), projection, schematic };
+      return isModel || graph ? [] : [{ name: "samples", definition, question }];
+    }
+    if (!isModel) return [{ name: "mesh", definition, question: { window: windowFor("mesh") } }];
+    const window = i === 0 && cut !== undefined ? below(view, cut) : view;
+    if (!window) throw new NothingToDraw(`The cut leaves nothing of ${report.definitions[definition].name}.`);
+    return [{ name: "mesh", definition, question: { window, sag: MODEL_SAG } }];
+  });
+}
+
+/** The samples and meshes that an export would use, at most one for each definition. */
+export function exportQueries(report: Report, choice: FigureChoice, format: ExportFormat): DrawingQuery[] {
+  if (format === "json") return [];
+  const alone = report.definitions.flatMap((definition, index) =>
+    isDrawable(definition) ? [{ definitions: [index] }] : [],
+  );
+  const figures: FigureChoice[] = format === "html" ? [...alone, choice] : [choice];
+  const queries = figures.flatMap((figure) => queriesOfFigure(report, figure, format));
+  return [...new Map(queries.map((query) => [query.definition, query])).values()];
+}
+
+/** By definition. */
+function drawingsOf(
   report: Report,
   choice: FigureChoice,
   format: ExportFormat,
-): Map<number, SampleQuestion> {
-  const questions = new Map<number, SampleQuestion>();
-  const isPage = format === "html";
-  const isCurve = (index: number): boolean => (report.definitions[index] as Curve | undefined)?.graph !== undefined;
-  const alone = [...report.definitions.keys()].map((index): FigureChoice => ({ definitions: [index] }));
-  for (const figure of isPage ? [...alone, choice] : [choice]) {
-    if (!figure.definitions.some(isCurve) || format === "obj" || format === "json") continue;
-    const subjects = chosen(report, figure);
-    const layers = applicable(subjects, figure);
-    if (layers.graph) continue;
-    const camera = figure.camera ?? fitCamera(subjects, layers);
-    const window = zoomed(viewportOf(camera, pageSize(camera)).window, isPage ? PAGE_REACH : 1);
-    for (const index of drawnSubjects(figure.definitions, layers).filter(isCurve)) {
-      questions.set(index, { window, projection: layers.projection, schematic: layers.schematic });
-    }
-  }
-  return questions;
+  sampling?: Sampling,
+): Map<number, Drawings> {
+  const entries = exportQueries(report, choice, format).flatMap(({ name, definition, question }) => {
+    const answer = sampling?.get(definition);
+    return answer ? [[definition, { [name]: { ...answer, ...question } }] as const] : [];
+  });
+  return new Map(entries);
 }
 
-export function exportFigure(
-  format: "svg" | "tex" | "obj",
+function drawn(report: Report, choice: FigureChoice, format: ExportFormat, sampling?: Sampling): Subject[] {
+  const drawings = drawingsOf(report, choice, format, sampling);
+  return chosen(report, choice).map((subject, i) => ({ ...subject, ...drawings.get(choice.definitions[i]) }));
+}
+
+export function exportModel(
+  format: "obj" | "stl" | "glb",
   report: Report,
   choice: FigureChoice,
   sampling?: Sampling,
-): string {
-  const samples = placed(sampling, sampleQuestions(report, choice, format));
-  const subjects = chosen(report, choice).map((subject, i) => ({
-    ...subject,
-    samples: samples[choice.definitions[i]],
-  }));
-  if (format === "obj") {
-    return objOf(
-      subjects.map(({ definition }) => definition),
-      choice,
+): ModelObject[] {
+  const subjects = drawn(report, choice, format, sampling);
+  const model = modelOf(subjects, choice);
+  if (format === "stl" && !model.some(({ parts }) => parts.some(({ mesh }) => mesh))) {
+    throw new NothingToDraw(
+      `STL holds only triangles, and there are none in ${titleOf(subjects)}. Export OBJ or glTF.`,
     );
   }
+  if (format === "glb" && model.every(({ parts }) => parts.length === 0)) {
+    throw new NothingToDraw(`There is no point of ${titleOf(subjects)} to export.`);
+  }
+  return model;
+}
+
+export function exportFigure(format: "svg" | "tex", report: Report, choice: FigureChoice, sampling?: Sampling): string {
+  const subjects = drawn(report, choice, format, sampling);
   const camera = choice.camera ?? openingCamera(subjects, choice);
   const viewport = viewportOf(camera, pageSize(camera));
   const scene = sceneOf(subjects, choice, viewport.window);
@@ -115,8 +159,10 @@ export function exportFigure(
 
 /** The interactive preview of a whole report, opening on the choice. */
 export function exportPage(report: Report, choice: FigureChoice, assets: PageAssets, sampling?: Sampling): string {
-  const samples = placed(sampling, sampleQuestions(report, choice, "html"));
-  return pageOf({ report, choice, samples }, titleOf(chosen(report, choice)), assets);
+  const drawings = [...drawingsOf(report, choice, "html", sampling)];
+  const samples = Object.fromEntries(drawings.flatMap(([index, { samples }]) => (samples ? [[index, samples]] : [])));
+  const meshes = Object.fromEntries(drawings.flatMap(([index, { mesh }]) => (mesh ? [[index, mesh]] : [])));
+  return pageOf({ report, choice, samples, meshes }, titleOf(chosen(report, choice)), assets);
 }
 
 const isBeyondDoubles = (definition: Curve | Surface): boolean =>
@@ -144,14 +190,6 @@ function chosen(report: Report, choice: FigureChoice): Subject[] {
     }
   }
   return subjectsOf(definitions);
-}
-
-function placed(sampling: Sampling | undefined, questions: Map<number, SampleQuestion>): Record<number, Samples> {
-  const entries = [...questions].flatMap(([index, question]) => {
-    const samples = sampling?.get(index);
-    return samples ? [[index, { ...samples, ...question }]] : [];
-  });
-  return Object.fromEntries(entries);
 }
 
 function pageSize({ window, aspect = 1, magnification = 1 }: Camera): Size {

@@ -11,6 +11,7 @@ import {
   contains,
   doublesResolve,
   hull,
+  locator,
   pointWindow,
   proportions,
   subwindow,
@@ -47,8 +48,32 @@ const BOUNDED: Character = { unbounded: false, hasCycle: true };
 
 export function fitCamera(subjects: readonly Subject[], layers: Layers): Camera {
   const camera = fitFigure(subjects, layers);
+  if (layers.ball && !isFlat(camera.window) && subjects.some(({ definition }) => definition.kind === "surface")) {
+    return ballCamera(camera, subjects);
+  }
   if (!subjects.some(hasSurfaces) || isFlat(camera.window) || !hasEqualScales(camera)) return camera;
   return { ...camera, window: zoomed(withEqualScales(camera).window, ROOM_FOR_SURFACES) };
+}
+
+/** The ball touches the window's faces, so the window is a cube. It grows until it holds what is bounded. */
+function ballCamera(camera: Camera, subjects: readonly Subject[]): Camera {
+  const { window } = hasEqualScales(camera) ? withEqualScales(camera) : camera;
+  const radius = subjects.reduce((most, { definition }) => Math.max(most, boundedReach(definition, window)), 0);
+  return { ...camera, window: zoomed(window, Math.max(1, ROOM.space.bounded * radius)) };
+}
+
+/** How far from the window's centre a surface's compact components reach, in its coordinates. */
+function boundedReach(definition: Curve | Surface, window: Window): number {
+  if (definition.kind !== "surface") return 0;
+  const { drawing, parts } = definition;
+  const locate = locator(window);
+  let reach = 0;
+  for (const { component, positions } of drawing?.meshes ?? []) {
+    for (let i = 0; parts?.[component].compact && i < positions.length; i += 3) {
+      reach = Math.max(reach, Math.hypot(...locate(positions.slice(i, i + 3))));
+    }
+  }
+  return reach;
 }
 
 function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
@@ -66,7 +91,9 @@ function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
   const curves = definitions.filter((d) => d.kind !== "surface");
   const vertices = curves.flatMap(({ graph }) => graph?.vertices.map(({ at }) => at) ?? []);
   const extent = layers.graph ? pointsExtent(vertices, dimension) : extentOf(curves, dimension);
-  const boxes = definitions.flatMap((d) => (d.kind === "surface" && d.box ? [boxWindow(d.box)] : []));
+  const boxes = definitions.flatMap((d) =>
+    d.kind === "surface" && d.box ? [boxWindow(d.drawing?.frame ?? d.box)] : [],
+  );
   if (boxes.length > 0) return { window: hull(vertices.length > 0 ? [...boxes, extent] : boxes), ...DEFAULT_ANGLES };
   const unbounded = !layers.graph && curves.some(({ topology }) => topology?.ends);
   const camera = framing(extent, {
@@ -96,10 +123,8 @@ function withoutSliver(camera: Camera, curves: readonly Curve[]): Camera {
 }
 
 /** Whether a camera still shows an edited figure well enough to be left alone. */
-export function stillSuits(camera: Camera, fitted: Camera, subjects: readonly Subject[]): boolean {
-  // A surface ends at its box, so the view has to be just that.
-  const hasBox = subjects.some(({ definition }) => definition.kind === "surface");
-  const [least, most] = hasBox ? [1, 1] : [isFlat(fitted.window) ? 0.85 : 0.9, 3];
+export function stillSuits(camera: Camera, fitted: Camera): boolean {
+  const [least, most] = [isFlat(fitted.window) ? 0.85 : 0.9, 3];
   if (hasEqualScales(camera) !== hasEqualScales(fitted)) return false;
   return contains(camera.window, zoomed(fitted.window, least)) && contains(zoomed(fitted.window, most), camera.window);
 }

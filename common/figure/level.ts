@@ -1,4 +1,4 @@
-import type { Level, LevelValue, Surface } from "../protocol";
+import type { Chains, Level, LevelValue, Surface, SurfaceDrawing } from "../protocol";
 import { between, joined, type Path } from "./polyline";
 import type { Mesh } from "./subject";
 
@@ -13,24 +13,51 @@ export function levelAt({ levels = [] }: Surface, height: number): Level | undef
   );
 }
 
-/** The curve at a height: from the exact cells at a critical level, and cut from the drawing elsewhere. */
-export function levelCurve(surface: Surface, height: number): { component: number; paths: Path[] }[] {
-  const { chains, drawing } = surface;
-  if (!drawing) return [];
+/**
+ * The curve at a height: from the exact cells at a critical level, and cut from the drawing elsewhere. `inDrawing` is
+ * that height in the drawing's coordinates.
+ */
+export function levelCurve(
+  { chains }: Surface,
+  height: number,
+  drawing: SurfaceDrawing,
+  inDrawing = height,
+): { component: number; paths: Path[] }[] {
   const level = chains?.levels.findIndex((candidate) => isValue(candidate) && Number(candidate.at) === height) ?? -1;
   if (chains && level >= 0) {
     return chains.nodes.flatMap((node, i) =>
-      node.level === level ? [{ component: node.component, paths: drawing.nodes[i].paths }] : [],
+      node.level === level ? [{ component: node.component, paths: drawing.nodes[i]?.paths ?? [] }] : [],
     );
   }
   return [
-    ...drawing.meshes.map((mesh) => ({ component: mesh.component, paths: slice(mesh, height) })),
+    ...drawing.meshes.map((mesh) => ({ component: mesh.component, paths: slice(mesh, inDrawing) })),
     ...drawing.curves.map(({ component, path }) => ({
       component,
-      paths: path.slice(1).flatMap((point, i) => crossing(path[i], point, height).map((at) => [at])),
+      paths: path.slice(1).flatMap((point, i) => crossing(path[i], point, inDrawing).map((at) => [at])),
     })),
-    ...drawing.points.filter(({ at }) => at[2] === height).map(({ component, at }) => ({ component, paths: [[at]] })),
+    ...drawing.points
+      .filter(({ at }) => at[2] === inDrawing)
+      .map(({ component, at }) => ({ component, paths: [[at]] })),
   ];
+}
+
+/** Level lines are at least this far apart, in a window that is 2 high. */
+const LEAST_GAP = 0.24;
+
+/** The levels whose lines do not crowd, given each node's height in the window. Those where the curve changes come first. */
+export function spacedLevels({ levels, nodes }: Chains, heights: readonly (number | undefined)[]): Set<number> {
+  const rankOf = (level: Level): number => (isValue(level) ? Number(level.changes === false) : 2);
+  const candidates = nodes
+    .flatMap(({ level }, node) =>
+      Math.abs(heights[node] ?? 2) <= 1 ? [{ level, height: heights[node] as number }] : [],
+    )
+    // From the ends inwards, which keeps the choice symmetric where the surface is.
+    .sort((a, b) => rankOf(levels[a.level]) - rankOf(levels[b.level]) || Math.abs(b.height) - Math.abs(a.height));
+  const kept: typeof candidates = [];
+  for (const candidate of candidates) {
+    if (kept.every(({ height }) => Math.abs(height - candidate.height) >= LEAST_GAP)) kept.push(candidate);
+  }
+  return new Set(kept.map(({ level }) => level));
 }
 
 function slice({ positions, triangles }: Mesh, height: number): Path[] {

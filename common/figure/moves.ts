@@ -34,7 +34,8 @@ export function magnified(camera: Camera, viewport: Viewport, factor: number, fi
   const before = camera.magnification ?? 1;
   const magnification = Math.max(1, Math.min(MOST_MAGNIFICATION, before / factor));
   const rest = (factor * magnification) / before;
-  const window = Math.abs(rest - 1) < 1e-9 ? camera.window : zoomed(camera.window, rest, fixed);
+  const { center } = zoomed(camera.window, factor, fixed);
+  const window = { ...(Math.abs(rest - 1) < 1e-9 ? camera.window : zoomed(camera.window, rest)), center };
   return { ...camera, magnification, window };
 }
 

@@ -1,46 +1,31 @@
-import type { Curve, Real, Surface } from "../protocol";
-import type { Layers } from "./subject";
+import type { SurfaceMesh } from "../protocol";
+import type { ModelObject } from "./model";
 
-/** Wavefront OBJ in the user's coordinates, with an object for each definition and a group for each component. */
-export function objOf(definitions: readonly (Curve | Surface)[], layers: Layers): string {
+/** Wavefront OBJ, with an object for each definition and a group for each component. Positions keep all their digits. */
+export function objOf(model: readonly ModelObject[]): string {
   const lines = ["# Drawn by Curvescope. z is up."];
-  let [vertices, normals] = [0, 0];
-  const vertex = ([x, y, z = 0]: readonly Real[]): number => {
-    lines.push(`v ${x} ${y} ${z}`);
-    return ++vertices;
+  const counts = { v: 0, vn: 0 };
+  /** Returns the number of the first. */
+  const add = (tag: keyof typeof counts, flat: readonly number[]): number => {
+    for (let i = 0; i < flat.length; i += 3) lines.push(`${tag} ${flat[i]} ${flat[i + 1]} ${flat[i + 2]}`);
+    counts[tag] += flat.length / 3;
+    return counts[tag] - flat.length / 3 + 1;
   };
-  for (const definition of definitions) {
-    const name = definition.name.replace(/[^\p{L}\p{N}_]/gu, "_");
-    const element = (component: number, text: string): void => {
-      lines.push(`g ${name}_${component + 1}`, text);
-    };
+  const addMesh = ({ positions, normals, triangles, creases = [] }: SurfaceMesh): void => {
+    const [firstVertex, firstNormal] = [add("v", positions), add("vn", normals)];
+    const normalOf = triangles.map((vertex) => firstNormal + vertex);
+    for (let i = 0; i < creases.length; i += 4) normalOf[creases[i]] = add("vn", creases.slice(i + 1, i + 4));
+    const corner = (place: number): string => `${firstVertex + triangles[place]}//${normalOf[place]}`;
+    for (let i = 0; i < triangles.length; i += 3) lines.push(`f ${corner(i)} ${corner(i + 1)} ${corner(i + 2)}`);
+  };
+  for (const { name, vertices, parts } of model) {
     lines.push(`o ${name}`);
-    if (definition.kind === "surface") {
-      const { meshes = [], curves = [], points = [] } = definition.drawing ?? {};
-      for (const mesh of meshes) {
-        const corner = (i: number): string => `${mesh.triangles[i] + vertices + 1}//${mesh.triangles[i] + normals + 1}`;
-        const faces: string[] = [];
-        for (let i = 0; i < mesh.triangles.length; i += 3)
-          faces.push(`f ${corner(i)} ${corner(i + 1)} ${corner(i + 2)}`);
-        for (let i = 0; i < mesh.positions.length; i += 3, normals++) {
-          vertex(mesh.positions.slice(i, i + 3));
-          lines.push(`vn ${mesh.normals.slice(i, i + 3).join(" ")}`);
-        }
-        element(mesh.component, faces.join("\n"));
-      }
-      for (const { component, path } of curves) element(component, `l ${path.map(vertex).join(" ")}`);
-      for (const { component, at } of points) element(component, `p ${vertex(at)}`);
-    } else if (definition.graph) {
-      const { graph } = definition;
-      const numbers = graph.vertices.map(({ at }) => vertex(at));
-      for (const { from, to, path = [] } of graph.edges) {
-        const inner = layers.graph ? [] : path.slice(1, -1).map(vertex);
-        element(graph.vertices[from].component, `l ${[numbers[from], ...inner, numbers[to]].join(" ")}`);
-      }
-      const joined = new Set(graph.edges.flatMap(({ from, to }) => [from, to]));
-      graph.vertices.forEach(({ component }, i) => {
-        if (!joined.has(i)) element(component, `p ${numbers[i]}`);
-      });
+    const first = add("v", vertices.flat());
+    for (const { component, mesh, lines: polylines, points } of parts) {
+      lines.push(`g ${name}_${component + 1}`);
+      if (mesh) addMesh(mesh);
+      for (const polyline of polylines) lines.push(`l ${polyline.map((vertex) => first + vertex).join(" ")}`);
+      for (const vertex of points) lines.push(`p ${first + vertex}`);
     }
   }
   return `${lines.join("\n")}\n`;

@@ -36,25 +36,31 @@ export function penOf({ role, colour, feature }: Stroke, { theme, focus, levels 
     case "cut":
       return { colour: mix(own, theme.ink, 0.75), width: lineWidth * 1.3 };
     case "level":
+    case "crowded":
       if (lit) return { colour: theme.ink, width: lineWidth * 1.6 };
-      return levels ? { colour: mix(own, theme.ink, 0.62), width: lineWidth * 0.55 } : undefined;
+      return levels && role === "level" ? { colour: mix(own, theme.ink, 0.5), width: lineWidth * 0.4 } : undefined;
+    case "singularCurve":
+      return { colour: theme.singular, width: lineWidth * 0.9 };
+    case "singularPoint":
+      return { colour: theme.singular, width: lineWidth * 3 };
   }
 }
 
 /** Strokes that show through whatever is in front of them. */
 export function isOnTop({ role, feature }: Stroke, { focus }: Style): boolean {
-  return role === "level" && isWithin(feature, focus);
+  return (role === "level" || role === "crowded") && isWithin(feature, focus);
 }
 
 /** The surfaces and the curves, with what is hidden left out. */
 export function bodyGraphics(scene: Scene, viewport: Viewport, style: Style, quality: Quality): Graphic[] {
   const { theme } = style;
+  const { ball, cut: ceiling } = scene;
   const opaque = scene.meshes.filter(({ translucent }) => !translucent);
-  const solid = opaque.length > 0 ? new Relief(opaque, viewport, quality, scene.cut) : undefined;
+  const solid = opaque.length > 0 ? new Relief(opaque, viewport, quality, { ball, ceiling }) : undefined;
   const veils = scene.meshes
     .filter(({ translucent }) => translucent)
-    .map((mesh) => new Relief([mesh], viewport, quality));
-  if (solid && scene.cut !== undefined) veils.push(new Relief(opaque, viewport, quality, scene.cut, -1));
+    .map((mesh) => new Relief([mesh], viewport, quality, { ball }));
+  if (solid && ceiling !== undefined) veils.push(new Relief(opaque, viewport, quality, { ball, floor: ceiling }));
 
   const strokes = scene.strokes.filter((stroke) => penOf(stroke, style));
   const paths = strokes.map(({ path }) => [path.map(viewport.project)]);
@@ -75,6 +81,7 @@ export function overlayGraphics(scene: Scene, viewport: Viewport, style: Style):
   const { theme, focus } = style;
   const marks = visibleMarks(scene, style).flatMap((mark) => {
     const lit = (focus?.vertex ?? focus?.node) !== undefined && isWithin(mark.feature, focus);
+    if (mark.role === "singularPoint" && !lit) return [];
     const at = viewport.project(mark.at);
     const halo: Graphic = { kind: "disc", at, radius: 11, fill: paletteColour(theme, mark.colour), opacity: 0.3 };
     return [...(lit ? [halo] : []), markGraphic(mark.role, at, paletteColour(theme, mark.colour), theme)];
@@ -146,6 +153,8 @@ export function markGraphic(role: Mark["role"], at: Point, colour: string, theme
   switch (role) {
     case "singular":
       return { ...polygon(DIAMOND, 6.5), ...solid(ink) };
+    case "singularPoint":
+      return { ...disc(4.5), ...solid(theme.singular) };
     case "corner":
       return { ...polygon(DIAMOND, 6), ...solid(colour) };
     case "isolated":

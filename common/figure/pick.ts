@@ -1,7 +1,9 @@
+import type { Window } from "../protocol";
 import { locateMesh } from "./mesh";
 import { penOf, type Style, visibleMarks } from "./paint";
 import { distanceToSegment, isInside } from "./polyline";
-import type { Feature, Mark, Scene } from "./scene";
+import { meshUnder } from "./ray";
+import type { Feature, Mark, Scene, SceneMesh } from "./scene";
 import type { Viewport } from "./viewport";
 import type { Point } from "./window";
 
@@ -42,32 +44,35 @@ export function pick(
 }
 
 /** What a zoom in space closes in on: the point of the figure nearest to a pixel, lest the box become empty. */
-export function nearestPoint({ marks, strokes }: Scene, viewport: Viewport, [x, y]: number[]): Point {
+export function nearestPoint(scene: Scene, viewport: Viewport, [x, y]: number[]): Point {
+  const { marks, strokes, meshes } = scene;
   const distanceTo = (point: Point): number => {
     const pixel = viewport.project(point);
     return Math.hypot(pixel[0] - x, pixel[1] - y);
   };
-  const mark = marks.find(({ at }) => distanceTo(at) < REACH.mark);
-  const points = mark ? [mark.at] : strokes.flatMap(({ role, path }) => (role === "asymptote" ? [] : path));
-  return points.reduce((best, point) => (distanceTo(point) < distanceTo(best) ? point : best), points[0] ?? [0, 0, 0]);
+  const nearest = (points: Point[]): Point | undefined =>
+    points.reduce((best, point) => (distanceTo(point) < distanceTo(best) ? point : best), points[0]);
+  const marked = nearest(
+    marks.flatMap(({ role, at }) => (role !== "level" && distanceTo(at) < REACH.mark ? [at] : [])),
+  );
+  // A curve's own surfaces belong to no component, and are only a backdrop.
+  const solid = { ...scene, meshes: meshes.filter(({ feature }) => feature.component !== undefined) };
+  const drawn = (): Point[] => [
+    ...strokes.flatMap(({ role, path }) => (role === "asymptote" ? [] : path)),
+    ...solid.meshes.flatMap((mesh) => verticesIn(mesh, viewport.window)),
+  ];
+  return marked ?? meshUnder(solid, viewport, [x, y])?.at ?? nearest(drawn()) ?? [0, 0, 0];
+}
+
+function verticesIn(mesh: SceneMesh, window: Window): Point[] {
+  const { positions } = locateMesh(mesh, window);
+  return Array.from({ length: positions.length / 3 }, (_, i) => [...positions.subarray(3 * i, 3 * i + 3)]).filter(
+    isInside,
+  );
 }
 
 /** The nearest surface under a pixel. */
-export function pickMesh({ meshes }: Scene, viewport: Viewport, [x, y]: number[]): Hit | undefined {
-  let [best, nearest]: [Hit | undefined, number] = [undefined, Number.NEGATIVE_INFINITY];
-  for (const { mesh, feature } of meshes) {
-    const { positions } = locateMesh(mesh, viewport.window);
-    const points = Array.from({ length: positions.length / 3 }, (_, i) => [...positions.subarray(3 * i, 3 * i + 3)]);
-    const projected = points.map(viewport.project);
-    for (let i = 0; i < mesh.triangles.length; i += 3) {
-      const corners = mesh.triangles.slice(i, i + 3).map((vertex) => projected[vertex]);
-      const sides = corners.map((a, k) => {
-        const b = corners[(k + 1) % 3];
-        return Math.sign((b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]));
-      });
-      const covers = Math.abs(sides[0] + sides[1] + sides[2]) === 3 && isInside(points[mesh.triangles[i]]);
-      if (covers && corners[0][2] > nearest) [best, nearest] = [{ feature }, corners[0][2]];
-    }
-  }
-  return best;
+export function pickMesh(scene: Scene, viewport: Viewport, pixel: number[]): Hit | undefined {
+  const hit = meshUnder(scene, viewport, pixel);
+  return hit && { feature: hit.mesh.feature };
 }

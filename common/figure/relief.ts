@@ -17,6 +17,14 @@ export interface Quality {
 
 /** A curve this far behind a surface, in pixels, still counts as on it: meshes are approximate. */
 export const SKIN = 5;
+
+/** The part of the window that is shown: between two heights, and perhaps only within its ball. */
+export interface Clip {
+  floor?: number;
+  ceiling?: number;
+  ball?: boolean;
+}
+
 const TRANSLUCENT = { base: 0.1, shadow: 0.4 };
 
 export class Relief {
@@ -24,16 +32,14 @@ export class Relief {
   private readonly depths: Float32Array;
   /** From 0 for fully lit to 1. */
   private readonly shades: Float32Array;
-  /** The colour of the nearest mesh, or −1. */
+  /** Twice the colour of the nearest mesh, and 1 more if its back is seen; or −1. */
   private readonly colours: Int32Array;
 
-  /** Shows only what is below the height `ceiling`, or with `side` −1 what is above it. */
   constructor(
-    private readonly meshes: readonly SceneMesh[],
+    meshes: readonly SceneMesh[],
     private readonly viewport: Viewport,
     private readonly quality: Quality,
-    private readonly ceiling = 1,
-    private readonly side = 1,
+    private readonly clip: Clip,
   ) {
     this.width = Math.ceil(viewport.width * quality.resolution);
     const size = this.width * Math.ceil(viewport.height * quality.resolution);
@@ -43,10 +49,11 @@ export class Relief {
     for (const mesh of meshes) this.rasterise(mesh);
   }
 
-  private rasterise({ mesh, colour }: SceneMesh): void {
+  private rasterise(mesh: SceneMesh): void {
     const { viewport, width, depths } = this;
     const [lx, ly, lz] = LIGHT.direction;
-    const { positions, normals } = locateMesh(mesh, viewport.window);
+    const { floor = -1, ceiling = 1, ball } = this.clip;
+    const { positions, normals, triangles } = locateMesh(mesh, viewport.window);
     const vertices = Array.from({ length: positions.length / 3 }, (_, i) => {
       const at = [...positions.subarray(3 * i, 3 * i + 3)];
       const [x, y, depth] = viewport.project(at);
@@ -55,11 +62,13 @@ export class Relief {
       const normal = viewport.basis.map((row) => dot(row, stretched) / size);
       return { x: x * this.quality.resolution, y: y * this.quality.resolution, depth, at, normal };
     });
-    for (let i = 0; i < mesh.triangles.length; i += 3) {
-      const [a, b, c] = [0, 1, 2].map((k) => vertices[mesh.triangles[i + k]]);
+    for (let i = 0; i < triangles.length; i += 3) {
+      const [a, b, c] = [0, 1, 2].map((k) => vertices[triangles[i + k]]);
       const area = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
       if (area === 0) continue;
-      const [p, q, r] = agreeing([a.normal, b.normal, c.normal]);
+      // The page's y runs downwards, so a triangle that is seen from the front has a negative area.
+      const [p, q, r, side] = [a.normal, b.normal, c.normal, -Math.sign(area)];
+      const colour = 2 * mesh.colour + Number(side < 0);
       const right = Math.min(width - 2, Math.max(a.x, b.x, c.x));
       const bottom = Math.min(depths.length / width - 2, Math.max(a.y, b.y, c.y));
       for (let y = Math.max(1, Math.ceil(Math.min(a.y, b.y, c.y))); y <= bottom; y++) {
@@ -70,16 +79,15 @@ export class Relief {
           if (u < -1e-9 || v < -1e-9 || w < -1e-9) continue;
           const depth = u * a.depth + v * b.depth + w * c.depth;
           if (depth <= depths[y * width + x]) continue;
-          const z = blend(a.at, b.at, c.at, 2, v, w);
-          const reach = Math.max(
-            Math.abs(blend(a.at, b.at, c.at, 0, v, w)),
-            Math.abs(blend(a.at, b.at, c.at, 1, v, w)),
-          );
-          if (Math.max(reach, Math.abs(z)) > 1.001 || this.side * (z - this.ceiling) > 0.001) continue;
+          const px = blend(a.at, b.at, c.at, 0, v, w);
+          const py = blend(a.at, b.at, c.at, 1, v, w);
+          const pz = blend(a.at, b.at, c.at, 2, v, w);
+          const reach = ball ? px * px + py * py + pz * pz : Math.max(px * px, py * py, pz * pz);
+          if (reach > 1.002 || pz > ceiling + 0.001 || pz < floor - 0.001) continue;
           const nx = blend(p, q, r, 0, v, w);
           const ny = blend(p, q, r, 1, v, w);
           const nz = blend(p, q, r, 2, v, w);
-          const lit = ((nx * lx + ny * ly + nz * lz) * Math.sign(nz)) / (Math.sqrt(nx * nx + ny * ny + nz * nz) || 1);
+          const lit = ((nx * lx + ny * ly + nz * lz) * side) / (Math.sqrt(nx * nx + ny * ny + nz * nz) || 1);
           depths[y * width + x] = depth;
           this.shades[y * width + x] = Math.max(0, Math.min(1, (1 - lit) * (1 - LIGHT.wrap)));
           this.colours[y * width + x] = colour;
@@ -92,14 +100,18 @@ export class Relief {
   areas(theme: Theme, translucent: boolean): Area[] {
     const { resolution, tones } = this.quality;
     const values = new Float32Array(this.shades.length);
-    return [...new Set(this.meshes.map(({ colour }) => colour))].flatMap((colour) => {
-      for (let i = 0; i < values.length; i++) values[i] = this.colours[i] === colour ? this.shades[i] * tones : -1;
+    // Through glass both sides are seen at once, so it has one colour.
+    const colours = translucent ? this.colours.map((code) => (code < 0 ? code : code - (code % 2))) : this.colours;
+    const seen = [...new Set(colours)].filter((code) => code >= 0).sort((a, b) => a - b);
+    return seen.flatMap((code) => {
+      const colour = code >> 1;
+      for (let i = 0; i < values.length; i++) values[i] = colours[i] === code ? this.shades[i] * tones : -1;
       const bands = contours(values, this.width, tones).map((rings) =>
         rings
           .map((ring) => simplified(smoothed(ring), 0.35).map((point) => point.map((value) => value / resolution)))
           .filter((ring) => ring.length > 3),
       );
-      const { lit, shadow } = surfaceColours(theme, colour);
+      const { lit, shadow } = surfaceColours(theme, colour, code % 2 === 1);
       const areas = bands.map((rings, tone): Area => {
         if (!translucent) return { kind: "area", rings, fill: mix(lit, shadow, tone / tones) };
         const opacity = tone ? TRANSLUCENT.shadow / tones : TRANSLUCENT.base;
@@ -134,11 +146,6 @@ export class Relief {
 
 function blend(a: number[], b: number[], c: number[], axis: number, v: number, w: number): number {
   return a[axis] + v * (b[axis] - a[axis]) + w * (c[axis] - a[axis]);
-}
-
-/** A gradient changes sign across a singular curve; a triangle's normals must agree to be blended. */
-function agreeing(normals: number[][]): number[][] {
-  return normals.map((normal) => (dot(normal, normals[0]) < 0 ? normal.map((value) => -value) : normal));
 }
 
 const SMOOTHING = [1, 2, 3, 4, 3, 2, 1].map((weight) => weight / 16);

@@ -1,9 +1,11 @@
 // What a picture holds, in the coordinates of its window and clipped to it.
 
 import type { Curve, Edge, Projection, Real, Surface, Window } from "../protocol";
-import { type VertexRole, vertexRoles } from "../summary";
+import { singularSetOf, type VertexRole, vertexRoles } from "../summary";
 import { asymptoteDirection, asymptotePaths } from "./asymptote";
-import { levelCurve } from "./level";
+import { clippedToBall, isInBall } from "./ball";
+import { levelCurve, spacedLevels } from "./level";
+import { axisMaps, drawingOf, type PlacedMesh } from "./mesh";
 import { clipped, dot, isInside, joined, outside, type Path } from "./polyline";
 import {
   applicable,
@@ -11,7 +13,6 @@ import {
   hasSurfaces,
   isFor,
   type Layers,
-  type Mesh,
   projectionOf,
   type Samples,
   type Subject,
@@ -29,24 +30,29 @@ export interface Feature {
 }
 
 export interface Stroke {
-  /** A `tail` shows that a curve goes on where its known path ends. A `shadow` is a whole projection. */
-  role: "curve" | "tail" | "shadow" | "asymptote" | "level" | "cut";
+  /**
+   * A `tail` shows that a curve goes on where its known path ends. A `shadow` is a whole projection.
+   * A `crowded` level curve is drawn only when it is pointed at. A `singularPoint` of a surface is a stroke of no
+   * length, so that the sheets in front hide it.
+   */
+  role: "curve" | "tail" | "shadow" | "asymptote" | "level" | "crowded" | "cut" | "singularCurve" | "singularPoint";
   path: Path;
   colour: number;
   feature: Feature;
 }
 
 export interface Mark {
-  /** `small` rings a component that is too small to see; `level` and `cut` are points of level curves. */
-  role: VertexRole | "plain" | "small" | "level" | "cut" | "A" | "B";
+  /**
+   * `small` rings a component that is too small to see; `level` and `cut` are points of level curves.
+   * A `singularPoint` is drawn by its stroke until it is pointed at.
+   */
+  role: VertexRole | "plain" | "small" | "level" | "cut" | "singularPoint" | "A" | "B";
   at: Point;
   colour: number;
   feature: Feature;
 }
 
-/** A mesh stays in the user's coordinates, since it is large. */
-export interface SceneMesh {
-  mesh: Mesh;
+export interface SceneMesh extends PlacedMesh {
   colour: number;
   translucent: boolean;
   feature: Feature;
@@ -58,11 +64,15 @@ export interface Scene {
   meshes: SceneMesh[];
   /** The height of the cutting plane. */
   cut?: number;
+  /** Whether all is cut to the ball in the window. */
+  ball?: boolean;
 }
 
 /** A component narrower than this part of the window is ringed. */
 const SMALL = 0.012;
 const TAIL = 0.14;
+/** Far less than a pixel, but enough to give a stroke a direction. */
+const DOT = 1e-4;
 
 export function sceneOf(subjects: readonly Subject[], asked: Layers, window: Window): Scene {
   const scene: Scene = { strokes: [], marks: [], meshes: [] };
@@ -76,7 +86,10 @@ export function sceneOf(subjects: readonly Subject[], asked: Layers, window: Win
     else if (layers.schematic) builder.addSchematic(definition);
     else builder.addCurve(definition);
   }
-  return scene;
+  if (!layers.ball || !drawnSubjects(subjects, layers).some(({ definition }) => definition.kind === "surface"))
+    return scene;
+  const strokes = scene.strokes.flatMap((stroke) => clippedToBall(stroke.path).map((path) => ({ ...stroke, path })));
+  return { ...scene, strokes, marks: scene.marks.filter(({ at }) => isInBall(at)), ball: true };
 }
 
 /** Whether a feature is the one in focus or belongs to it. */
@@ -242,27 +255,53 @@ class SceneBuilder {
   }
 
   addSurface(surface: Surface): void {
-    const { meshes = [], curves = [], points = [], nodes = [] } = surface.drawing ?? {};
+    const drawing = drawingOf(this.subject);
+    if (!drawing) return;
+    const { meshes, curves, singularCurves = [], points, nodes, window } = drawing;
+    const axes = axisMaps(window, this.window);
+    const locate = (at: Point): Point => axes.map((map, i) => map(at[i]));
+    const addLevel = (role: "level" | "crowded" | "cut", paths: Path[], feature: Omit<Feature, "subject">): void => {
+      for (const path of paths) {
+        if (path.length === 1) this.mark(role === "cut" ? role : "level", locate(path[0]), feature);
+        else this.stroke(role, [path.map(locate)], feature);
+      }
+    };
     for (const mesh of meshes) {
       const { component } = mesh;
       const [colour, translucent] = [this.subject.colour + component, this.layers.seeThrough ?? false];
-      this.scene.meshes.push({ mesh, colour, translucent, feature: { subject: this.index, component } });
+      this.scene.meshes.push({ mesh, window, colour, translucent, feature: { subject: this.index, component } });
     }
-    for (const { component, path } of curves) this.stroke("curve", [path.map(this.locate)], { component });
-    for (const { component, at } of points) this.mark("isolated", this.locate(at), { component });
-    nodes.forEach(({ paths }, node) => {
-      this.addLevel("level", paths, { component: surface.chains?.nodes[node].component, node });
-    });
+    for (const { component, path } of curves) this.stroke("curve", [path.map(locate)], { component });
+    for (const { component, at } of points) this.mark("isolated", locate(at), { component });
+    const { chains } = surface;
+    const spaced =
+      chains &&
+      spacedLevels(
+        chains,
+        nodes.map(({ height, paths }) => (paths.length > 0 ? axes[2](height) : undefined)),
+      );
+    for (const [node, { level, component }] of (chains?.nodes ?? []).entries()) {
+      addLevel(spaced?.has(level) ? "level" : "crowded", nodes[node]?.paths ?? [], { component, node });
+    }
+    if (this.layers.points !== false) {
+      for (const { component, path } of singularCurves) this.stroke("singularCurve", [path.map(locate)], { component });
+      this.addSingularPoints(surface);
+    }
+
     const { cut } = this.layers;
     if (cut === undefined || this.index > 0) return;
-    this.scene.cut = axisLocator(this.window.center[2], this.window.halfWidths[2])(cut);
-    for (const { component, paths } of levelCurve(surface, cut)) this.addLevel("cut", paths, { component });
+    const heightIn = ({ center, halfWidths }: Window): number => axisLocator(center[2], halfWidths[2])(cut);
+    this.scene.cut = heightIn(this.window);
+    for (const { component, paths } of levelCurve(surface, cut, drawing, window && heightIn(window))) {
+      addLevel("cut", paths, { component });
+    }
   }
 
-  private addLevel(role: "level" | "cut", paths: Path[], feature: Omit<Feature, "subject">): void {
-    for (const path of paths) {
-      if (path.length === 1) this.mark(role, this.locate(path[0]), feature);
-      else this.stroke(role, [path.map(this.locate)], feature);
+  private addSingularPoints(surface: Surface): void {
+    for (const point of singularSetOf(surface)?.points ?? []) {
+      const [at, vertex] = [this.locate(point.at), surface.singular?.graph.vertices.indexOf(point)];
+      this.mark("singularPoint", at, { vertex });
+      this.stroke("singularPoint", [[at, at.map((value) => value + DOT)]], { vertex });
     }
   }
 

@@ -6,6 +6,7 @@ import type {
   Surface,
   SurfaceDrawing,
   Window,
+  WindowMesh,
   WindowSamples,
 } from "../protocol";
 
@@ -15,6 +16,7 @@ export type Mesh = SurfaceDrawing["meshes"][number];
 /** What is drawn of a definition beyond its report, each for a window of its own. */
 export interface Drawings {
   samples?: Samples;
+  mesh?: WindowMesh & { window: Window };
   /** A space curve's surfaces. */
   surfaces?: { window: Window; meshes: Mesh[] };
 }

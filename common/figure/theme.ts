@@ -6,30 +6,44 @@ export interface Theme {
   contrast: { grid: number; wall: number; axis: number; label: number };
   /** One for each component in turn. The first five follow Okabe and Ito, whose hues colour-blind readers tell apart. */
   palette: string[];
+  /** Of a surface's singular points and curves. It stands out from every colour of a surface. */
+  singular: string;
   lineWidth: number;
 }
 
 const DEEP = ["#0f6fc0", "#d55e00", "#009668", "#c4508f", "#b08900", "#6f4fd0", "#0b93a6", "#64861b"];
 const BRIGHT = ["#56aef5", "#ff9147", "#35cf9d", "#f08cc0", "#ecd24a", "#a995ff", "#5fdde8", "#a6cf55"];
+/** For each colour of the palettes, that of a surface's other side: gold, or slate where the front is as warm. */
+const BACKS = ["#e0a020", "#6c8ea8", "#e0a020", "#e0a020", "#6c8ea8", "#e0a020", "#e0a020", "#6c8ea8"];
+const [CRIMSON, CORAL] = ["#c4122f", "#ff4d5e"];
 const CALM = { grid: 0.08, wall: 0.17, axis: 0.42, label: 0.72 };
 const STRONG = { grid: 0.22, wall: 0.5, axis: 0.9, label: 1 };
 
 export const THEMES = {
-  light: { background: "#ffffff", ink: "#1f2328", contrast: CALM, palette: DEEP, lineWidth: 2.5 },
-  dark: { background: "#1f1f1f", ink: "#e6e6e6", contrast: CALM, palette: BRIGHT, lineWidth: 2.5 },
+  light: { background: "#ffffff", ink: "#1f2328", contrast: CALM, palette: DEEP, singular: CRIMSON, lineWidth: 2.5 },
+  dark: { background: "#1f1f1f", ink: "#e6e6e6", contrast: CALM, palette: BRIGHT, singular: CORAL, lineWidth: 2.5 },
   contrastLight: {
     background: "#ffffff",
     ink: "#000000",
     contrast: STRONG,
     palette: DEEP.map((colour) => mix(colour, "#000000", 0.2)),
+    singular: CRIMSON,
     lineWidth: 3.5,
   },
-  contrastDark: { background: "#000000", ink: "#ffffff", contrast: STRONG, palette: BRIGHT, lineWidth: 3.5 },
+  contrastDark: {
+    background: "#000000",
+    ink: "#ffffff",
+    contrast: STRONG,
+    palette: BRIGHT,
+    singular: CORAL,
+    lineWidth: 3.5,
+  },
   paper: {
     background: "#ffffff",
     ink: "#000000",
     contrast: { grid: 0.07, wall: 0.2, axis: 0.55, label: 0.9 },
     palette: DEEP,
+    singular: CRIMSON,
     lineWidth: 2,
   },
 } satisfies Record<string, Theme>;
@@ -42,10 +56,10 @@ export function faint(theme: Theme, role: keyof Theme["contrast"]): string {
   return mix(theme.background, theme.ink, theme.contrast[role]);
 }
 
-/** A surface's colours in full light and in shadow. It is paler than the curves on it. */
-export function surfaceColours(theme: Theme, index: number): { lit: string; shadow: string } {
-  const own = paletteColour(theme, index);
-  const [whiter, blacker] = theme.palette === BRIGHT ? [0.18, 0.62] : [0.62, 0.2];
+/** One side of a surface in full light and in shadow. It is paler than the curves on it. */
+export function surfaceColours(theme: Theme, index: number, isBack = false): { lit: string; shadow: string } {
+  const own = isBack ? BACKS[index % BACKS.length] : paletteColour(theme, index);
+  const [whiter, blacker] = theme.palette === BRIGHT ? [0.18, 0.62] : [0.55, 0.25];
   return { lit: mix(own, "#ffffff", whiter), shadow: mix(own, "#000000", blacker) };
 }
 

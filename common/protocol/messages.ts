@@ -89,6 +89,12 @@ export interface ExportParams {
   choice?: FigureChoice;
 }
 
+export interface ExportResult {
+  text: string;
+  /** Set for a binary format. */
+  encoding?: "base64";
+}
+
 /** From the client to the server. A failure is an LSP error whose message is fit to show. */
 export interface Requests {
   /** The current state, at once; null for a document that is not open. */
@@ -96,7 +102,7 @@ export interface Requests {
   /** Null when `version` is no longer current. May be cancelled. */
   "curvescope/query": { params: QueryParams; result: Queries[keyof Queries]["answer"] | null };
   /** Waits for the analysis of the current text. May be cancelled. */
-  "curvescope/export": { params: ExportParams; result: { text: string } };
+  "curvescope/export": { params: ExportParams; result: ExportResult };
 }
 
 export interface WatchParams {

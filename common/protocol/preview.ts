@@ -4,9 +4,9 @@
 import type { Range, Window } from "./common";
 import type { Report } from "./report";
 import type { ReportUpdate, RevisedReport } from "./updates";
-import type { Queries, SampleQuestion, WindowSamples } from "./view";
+import type { MeshQuestion, Queries, SampleQuestion, WindowMesh, WindowSamples } from "./view";
 
-export type ExportFormat = "svg" | "tex" | "obj" | "html" | "json";
+export type ExportFormat = "svg" | "tex" | "obj" | "stl" | "glb" | "html" | "json";
 
 /** Where a picture is seen from. */
 export interface Camera {
@@ -36,6 +36,8 @@ export interface FigureChoice {
   cut?: number;
   /** Surfaces are translucent. */
   seeThrough?: boolean;
+  /** A picture with surfaces is cut to the ball in its window. */
+  ball?: boolean;
   /** These four are drawn unless false. */
   axes?: boolean;
   levels?: boolean;
@@ -139,4 +141,5 @@ export interface EmbeddedPreview {
   choice: FigureChoice;
   /** By definition: the one sampling that the page has of each curve. */
   samples: Record<number, WindowSamples & SampleQuestion>;
+  meshes: Record<number, WindowMesh & MeshQuestion>;
 }

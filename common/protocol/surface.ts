@@ -67,10 +67,16 @@ export interface SurfaceDrawing {
   meshes: SurfaceMesh[];
   /** Parts of dimension one, such as the handle of the Whitney umbrella. */
   curves: { component: number; path: number[][] }[];
+  /** Where sheets cross or meet in an edge. */
+  singularCurves?: { component: number; path: number[][] }[];
   /** Isolated points. */
   points: { component: number; at: number[] }[];
   /** For each of `chains.nodes`, its component of the level curve; a path of one point is an isolated point. */
   nodes: { height: number; paths: number[][][] }[];
+  /** Without this, the meshes are before rounding the part in the box of a surface that is isotopic to the true one. */
+  unproved?: true;
+  /** For the graph of a function whose shape the box's one scale hides: a box that shows it. */
+  frame?: [number, number][];
 }
 
 export interface Surface extends Definition {
@@ -98,6 +104,6 @@ export interface Surface extends Definition {
   /** Along z. */
   levels?: Level[];
   chains?: Chains;
-  /** Computed only for the preview and the exports. */
+  /** Computed only for the preview and the exports. It is coarse: the `mesh` query gives one for a view. */
   drawing?: SurfaceDrawing;
 }

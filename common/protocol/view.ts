@@ -20,9 +20,19 @@ export interface WindowSamples {
   shadow?: number[][][];
 }
 
+export interface MeshQuestion {
+  window: Window;
+  /** The most that an edge should stray from the surface, in half-widths. Without it the mesh is rounded for a screen. */
+  sag?: number;
+}
+
+/** A surface meshed afresh for a window, in coordinates as for samples. A level outside the window has no paths. */
+export type WindowMesh = Omit<SurfaceDrawing, "frame">;
+
 /** What a preview asks about one definition beyond its report, and the answer to each. */
 export interface Queries {
   samples: { question: SampleQuestion; answer: WindowSamples };
+  mesh: { question: MeshQuestion; answer: WindowMesh };
   /** The surfaces whose intersection is a space curve, meshed inside a box. */
   surfaces: { question: { box: [number, number][] }; answer: SurfaceDrawing["meshes"] };
   /** The values of a slider at which a plane curve's topology can change. */

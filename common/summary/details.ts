@@ -1,7 +1,15 @@
 // All that is known of a definition, as rows that light up and zoom to their parts of the picture.
 
 import { rounded, withIndexLowered } from "../notation";
-import { asymptoticBranches, type Curve, type Projection, type Real, type Surface, type Window } from "../protocol";
+import {
+  asymptoticBranches,
+  type Curve,
+  type Projection,
+  type Real,
+  type Surface,
+  type Vertex,
+  type Window,
+} from "../protocol";
 import { approachFacts, asymptoteFormula, branchFacts, briefNamedNumbers, namedNumbers } from "./asymptotes";
 import { bettiFacts, componentFacts, countsOf, partFacts, planeFacts } from "./components";
 import { levelNames, NO_CHANGE } from "./levels";
@@ -12,7 +20,7 @@ import { type VertexRole, vertexRoles } from "./roles";
 import { singularInvariants, singularName, singularSetOf } from "./singular-set";
 import { type StepContext, type Steps, stepsOf } from "./steps";
 import { frameLines } from "./steps/space-curves";
-import { briefPoint, coordinateLines, fullValue, roughly } from "./values";
+import { briefPoint, coordinateLines, fullValue } from "./values";
 import { count, dotted } from "./words";
 
 /** A part of the picture. A `vertex` is the projection's, while one is shown. */
@@ -152,6 +160,11 @@ function curveGroups(curve: Curve, context: DetailContext): Group[] {
   ];
 }
 
+const singularFacts = (point: Vertex, variables: readonly string[]): Line[] => [
+  ...coordinateLines(point, variables),
+  [singularInvariants(point).join(", ")],
+];
+
 function singularGroups(surface: Surface, variables: readonly string[]): Group[] {
   const { points = [], curves } = singularSetOf(surface) ?? {};
   const rows = points.map(
@@ -160,7 +173,7 @@ function singularGroups(surface: Surface, variables: readonly string[]): Group[]
       swatches: [{ component: 0, role: "singular" }],
       head: [singularName(point)],
       aside: [briefPoint(point)],
-      facts: () => [...coordinateLines(point, variables), [singularInvariants(point).join(", ")]],
+      facts: () => singularFacts(point, variables),
     }),
   );
   return [group("Singular points", rows), group("Singular curve", [], curves ? [[countsOf(curves)]] : [])];
@@ -230,9 +243,11 @@ export function describePart(
 ): { title: string; lines: Line[] } {
   const title = dotted(definition.name, component !== undefined && `component ${component + 1}`);
   if (definition.kind === "surface") {
-    const height = definition.drawing?.nodes[node]?.height;
-    if (height !== undefined)
-      return { title, lines: [["level curve at ", { math: roughly(variables[2], height, 5), label: true }]] };
+    const levelName = levelNames(definition.levels ?? [], variables[2])[definition.chains?.nodes[node]?.level ?? -1];
+    if (node >= 0)
+      return { title, lines: [levelName ? ["level curve, ", { math: levelName, label: true }] : ["level curve"]] };
+    const point = definition.singular?.graph.vertices[vertex];
+    if (point) return { title: dotted(definition.name, singularName(point)), lines: singularFacts(point, variables) };
     const part = definition.parts?.[component ?? -1];
     return { title, lines: part ? [[partFacts(part)]] : [] };
   }

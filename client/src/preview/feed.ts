@@ -1,5 +1,12 @@
 import * as vscode from "vscode";
-import { METHODS, type ReportState, type Snapshot, type WatchParams } from "../../../common/protocol";
+import {
+  type Curve,
+  METHODS,
+  type ReportState,
+  type Snapshot,
+  type Surface,
+  type WatchParams,
+} from "../../../common/protocol";
 import { findDocument, findEditor, openDocument, textColumn, toEditorRange } from "../documents";
 import type { Server } from "../server";
 
@@ -15,6 +22,9 @@ export class Feed implements vscode.Disposable {
   /** The latest value of a drag that the server has not been given yet. */
   private nextValue?: SliderValue;
   private pacing = false;
+  /** For each surface, the last revision whose mesh the preview has been given. */
+  private readonly meshed = new Map<number, string>();
+  private onMeshed?: () => void;
   private commits: Promise<void> = Promise.resolve();
   private disposed = false;
   /** A document that is opened again counts its versions afresh. */
@@ -80,6 +90,11 @@ export class Feed implements vscode.Disposable {
     }
   }
 
+  meshAnswered(definition: number, { revisions }: Snapshot): void {
+    this.meshed.set(definition, revisions[definition]);
+    this.onMeshed?.();
+  }
+
   /** Ends a drag with its only edit. Commits queue up, since each moves the text that the next replaces. */
   commit(value: SliderValue): Promise<void> {
     this.nextValue = undefined;
@@ -134,7 +149,25 @@ export class Feed implements vscode.Disposable {
       });
     const patience = new vscode.CancellationTokenSource();
     const timer = setTimeout(() => patience.cancel(), FRAME_PATIENCE_MS);
-    await this.server.snapshotWhen(this.uri, drawn, patience.token).finally(() => clearTimeout(timer));
+    await this.server
+      .snapshotWhen(this.uri, drawn, patience.token)
+      .then(() => this.meshesAnswered(patience.token))
+      .finally(() => clearTimeout(timer));
+  }
+
+  /** The preview asks for a mesh of each surface on show as soon as that has its drawing. */
+  private meshesAnswered(patience: vscode.CancellationToken): Promise<void> {
+    const awaitsMesh = (definition: Curve | Surface, index: number): boolean =>
+      definition.kind === "surface" &&
+      definition.drawing !== undefined &&
+      this.meshed.get(index) !== this.snapshot?.revisions[index];
+    return new Promise((resolve) => {
+      this.onMeshed = () => {
+        if (patience.isCancellationRequested || !this.snapshot?.report.definitions.some(awaitsMesh)) resolve();
+      };
+      patience.onCancellationRequested(this.onMeshed);
+      this.onMeshed();
+    });
   }
 
   private async write({ name, value }: SliderValue): Promise<void> {

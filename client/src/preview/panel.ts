@@ -14,7 +14,7 @@ import {
 } from "../../../common/protocol";
 import { fileName, openDocument, revealSource } from "../documents";
 import { showError } from "../errors";
-import type { Exporter, Format } from "../export";
+import { type Exporter, type Format, fromBase64 } from "../export";
 import type { Server } from "../server";
 import type { Backup } from "./backup";
 import { Feed } from "./feed";
@@ -199,12 +199,7 @@ export class PreviewPanel {
       case "export":
         return this.exporter.text(this.uri, message.format, message.choice, this.takeExportTarget(message.format));
       case "png":
-        return this.exporter.png(
-          this.uri,
-          message.name,
-          Uint8Array.from(atob(message.base64), (c) => c.charCodeAt(0)),
-          this.takeExportTarget("png"),
-        );
+        return this.exporter.png(this.uri, message.name, fromBase64(message.base64), this.takeExportTarget("png"));
       case "saved":
         return this.backup.write(message.state);
       case "refusal":
@@ -240,6 +235,8 @@ export class PreviewPanel {
       return (await this.server.request(METHODS.query, { uri, version: snapshot.version, query })) ?? undefined;
     } catch {
       return undefined;
+    } finally {
+      if (query.name === "mesh") this.feed.meshAnswered(query.definition, snapshot);
     }
   }
 }

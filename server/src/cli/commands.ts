@@ -8,7 +8,7 @@ import { drawingsFor, EXPORT_FORMATS, gatherExport } from "../runtime/export";
 import { nodePlatform, readBundle } from "../runtime/platform/node";
 import { read } from "../runtime/read";
 import type { Reading } from "../runtime/reading";
-import { render } from "../runtime/render";
+import { render, unprovedMeshes } from "../runtime/render";
 import { reportAsJson } from "../runtime/report";
 import type { Results } from "../runtime/results";
 import type { Call } from "./arguments";
@@ -102,7 +102,12 @@ async function exportFile(call: Call, results: Results): Promise<number> {
     const material = await withProgress(gathering, () => progressOf(analysis)).finally(() =>
       process.stderr.write(diagnosticLines(call.files[0], analysis.report)),
     );
-    await writeOutput(output, render(material));
+    await writeOutput(output, await render(material));
+    for (const name of unprovedMeshes(material)) {
+      process.stderr.write(
+        `curvescope: the mesh of ${printable(name)} is not proved to have the surface's topology.\n`,
+      );
+    }
   } catch (error) {
     if (!(error instanceof NothingToDraw)) throw error;
     process.stderr.write(`curvescope: ${printable(error.message)}\n`);

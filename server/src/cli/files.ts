@@ -23,9 +23,9 @@ export async function readSource(path: string): Promise<string> {
   return text;
 }
 
-export async function writeOutput(path: string, text: string): Promise<void> {
+export async function writeOutput(path: string, content: string | Uint8Array): Promise<void> {
   try {
-    await writeWhole(path, text);
+    await writeWhole(path, content);
   } catch (error) {
     throw fileError("write", path, error);
   }

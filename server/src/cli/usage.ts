@@ -34,7 +34,7 @@ export const HELP = `Curvescope finds the certified shape of algebraic curves an
 Usage:
   curvescope analyze FILE         print a summary of each definition
   curvescope check FILE...        print diagnostics as file:line:column: severity code: message
-  curvescope export FILE -o OUT   write OUT.svg, .tex (TikZ), .obj, .html (interactive) or .json
+  curvescope export FILE -o OUT   write OUT.svg, .tex (TikZ), .obj, .stl, .glb, .html (interactive) or .json
   curvescope lsp --stdio          run the language server
 
 FILE is a .curve file, or - for standard input:

@@ -56,7 +56,7 @@ export function registerPreviewMessages(connection: Connection, workspace: Works
     const analysis = new Analysis(workspace.results, reading, { ...workspace.settings, drawings });
     try {
       const material = await gatherExport(analysis, { format, choice, readBundle, signal });
-      return { text: await workspace.background.render(material, signal) };
+      return await workspace.background.render(material, signal);
     } finally {
       analysis.dispose();
     }

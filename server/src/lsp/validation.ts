@@ -47,6 +47,7 @@ const choice: Schema<FigureChoice> = v.looseObject({
   cut: v.optional(finite),
   graph: flag,
   seeThrough: flag,
+  ball: flag,
   axes: flag,
   levels: flag,
   points: flag,
@@ -55,6 +56,13 @@ const choice: Schema<FigureChoice> = v.looseObject({
 
 const QUESTIONS: { [Name in keyof Queries]: Schema<Queries[Name]["question"]> } = {
   samples: v.looseObject({ window, projection, schematic: flag }),
+  mesh: v.looseObject({
+    window: v.pipe(
+      window,
+      v.check(({ center }) => center.length === 3, "Expected a window in space"),
+    ),
+    sag: v.optional(positive),
+  }),
   surfaces: v.looseObject({ box: v.pipe(v.array(v.tuple([finite, finite])), v.length(3)) }),
   sliderMarks: v.looseObject({ slider: v.string() }),
 };

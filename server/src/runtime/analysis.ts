@@ -153,8 +153,8 @@ export class Analysis {
   async answer(query: Query, signal?: AbortSignal): Promise<Queries[keyof Queries]["answer"] | undefined> {
     const task = await this.taskFor(query);
     if (!task) return undefined;
-    if (task.name === "samples") {
-      // Samples number their vertices as the final graph does.
+    if (task.name === "samples" || task.name === "mesh") {
+      // They number their vertices and components as the final report does.
       await this.until(() => !this.isSolving(query.definition) || this.isProved(query.definition), signal);
       if (!this.isProved(query.definition)) return undefined;
     }
@@ -174,11 +174,14 @@ export class Analysis {
     this.wake();
   }
 
-  private async taskFor(query: Query): Promise<Task<"samples" | "surfaces" | "sliderMarks"> | undefined> {
+  private async taskFor(query: Query): Promise<Task<"samples" | "mesh" | "surfaces" | "sliderMarks"> | undefined> {
     const problem = this.file.definitions[query.definition]?.problem;
     if (query.name === "sliderMarks") {
       const family = await this.reading.familyOf(query.definition, query.question.slider);
       return family && { name: "sliderMarks", input: { family, slider: query.question.slider } };
+    }
+    if (query.name === "mesh") {
+      return problem?.kind === "surface" ? { name: "mesh", input: { ...query.question, problem } } : undefined;
     }
     if (!problem || problem.kind === "surface") return undefined;
     if (query.name === "samples") return { name: "samples", input: { ...query.question, problem } };

@@ -1,14 +1,14 @@
 // Gathers what an export needs: the report, and for a picture its drawings and samples.
 
-import { defaultChoice, sampleQuestions } from "../../../common/figure/export";
+import { defaultChoice, exportQueries, NothingToDraw } from "../../../common/figure/export";
 import { dimensionOf, isDrawable } from "../../../common/figure/subject";
-import type { ExportFormat, FigureChoice, SampleQuestion, WindowSamples } from "../../../common/protocol";
+import type { ExportFormat, FigureChoice, Query, WindowMesh, WindowSamples } from "../../../common/protocol";
 import { type Analysis, Unanswered } from "./analysis";
 import type { BundleReader } from "./platform/platform";
 import type { PlainFile } from "./reading";
 import type { Material } from "./render";
 
-export const EXPORT_FORMATS: readonly ExportFormat[] = ["svg", "tex", "obj", "html", "json"];
+export const EXPORT_FORMATS: readonly ExportFormat[] = ["svg", "tex", "obj", "stl", "glb", "html", "json"];
 
 export interface ExportRequest {
   format: ExportFormat;
@@ -26,17 +26,19 @@ export function drawingsFor({ definitions }: PlainFile, format: ExportFormat, ch
 }
 
 async function samplesFor(analysis: Analysis, format: ExportFormat, choice: FigureChoice, signal?: AbortSignal) {
-  const sampling = new Map<number, WindowSamples>();
-  const sample = async ([definition, question]: [number, SampleQuestion]) => {
+  const sampling = new Map<number, WindowSamples | WindowMesh>();
+  const sample = async (query: Query) => {
     try {
-      const answer = await analysis.answer({ name: "samples", definition, question }, signal);
-      if (answer) sampling.set(definition, answer as WindowSamples);
+      const answer = await analysis.answer(query, signal);
+      if (answer) sampling.set(query.definition, answer as WindowSamples | WindowMesh);
     } catch (error) {
-      // The figure then has the report's own paths.
+      // A curve then has the report's own paths. A surface's own mesh is too coarse, and is not for this window.
       if (!(error instanceof Unanswered)) throw error;
+      if (query.name === "mesh")
+        throw new NothingToDraw(`${analysis.file.definitions[query.definition].name} was not meshed. ${error.message}`);
     }
   };
-  await Promise.all([...sampleQuestions(analysis.report, choice, format)].map(sample));
+  await Promise.all(exportQueries(analysis.report, choice, format).map(sample));
   return sampling;
 }
 

@@ -1,7 +1,10 @@
 // The last step of an export. It is pure and may take seconds, so a server runs it on another thread.
 
-import { exportFigure, exportPage, type Sampling } from "../../../common/figure/export";
+import { exportFigure, exportModel, exportPage, type Sampling } from "../../../common/figure/export";
+import { glbOf } from "../../../common/figure/gltf";
+import { objOf } from "../../../common/figure/obj";
 import type { PageAssets } from "../../../common/figure/page";
+import { stlOf } from "../../../common/figure/stl";
 import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
 import { reportAsJson } from "./report";
 
@@ -16,11 +19,21 @@ export type Material =
   | ({ format: "html"; assets: PageAssets } & Picture)
   | ({ format: Exclude<ExportFormat, "json" | "html"> } & Picture);
 
-/** Throws `NothingToDraw`. */
-export function render(material: Material): string {
+const MODEL_WRITERS = { obj: objOf, stl: stlOf, glb: glbOf };
+
+/** Text, or the bytes of a binary format. Throws `NothingToDraw`. */
+export async function render(material: Material): Promise<string | Uint8Array> {
   if (material.format === "json") return reportAsJson(material.report);
-  const { report, choice, sampling } = material;
-  return material.format === "html"
-    ? exportPage(report, choice, material.assets, sampling)
-    : exportFigure(material.format, report, choice, sampling);
+  const { format, report, choice, sampling } = material;
+  if (format === "html") return exportPage(report, choice, material.assets, sampling);
+  if (format === "svg" || format === "tex") return exportFigure(format, report, choice, sampling);
+  return MODEL_WRITERS[format](exportModel(format, report, choice, sampling));
+}
+
+/** The names of the surfaces whose meshes are not proved to be isotopic to them. */
+export function unprovedMeshes(material: Material): string[] {
+  if (material.format === "json") return [];
+  return [...material.sampling].flatMap(([index, drawing]) =>
+    "unproved" in drawing ? material.report.definitions[index].name : [],
+  );
 }

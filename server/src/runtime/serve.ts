@@ -20,10 +20,11 @@ export function serve(
     if (rehearsal?.next().done === false) defer(rehearse);
   }
 
-  function run(task: WorkerTask): void {
+  /** A handler that needs an asynchronous library yields a promise. */
+  async function run(task: WorkerTask): Promise<void> {
     const started = performance.now();
     try {
-      for (const value of valuesOf(task)) {
+      for await (const value of valuesOf(task)) {
         if (stop && Atomics.load(stop, 0) !== 0) break;
         reply({ type: "value", value });
       }
@@ -37,7 +38,7 @@ export function serve(
   port.listen((message) => {
     const order = message as Order;
     rehearsal = undefined;
-    if (order.type === "run") return run(order.task);
+    if (order.type === "run") return void run(order.task);
     stop = order.stop;
     if (order.warmUp) rehearsal = stages();
     reply({ type: "ready" });

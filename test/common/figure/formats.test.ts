@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { defaultChoice, exportFigure, NothingToDraw } from "../../../common/figure/export";
+import { defaultChoice, exportFigure, exportModel, NothingToDraw } from "../../../common/figure/export";
+import { objOf } from "../../../common/figure/obj";
 import { distanceToSegment, joined, meetsBox } from "../../../common/figure/polyline";
 import { THEMES } from "../../../common/figure/theme";
 import { viewportOf } from "../../../common/figure/viewport";
@@ -12,7 +13,10 @@ const [BLUE, ORANGE] = THEMES.paper.palette;
 function figure(format: "svg" | "tex" | "obj", text: string, more: Partial<FigureChoice> = {}) {
   const report = drawnReport(text);
   const choice = { ...defaultChoice(report), ...more };
-  return exportFigure(format, report, choice, samplingOf(text, choice, format));
+  const sampling = samplingOf(text, choice, format);
+  return format === "obj"
+    ? objOf(exportModel(format, report, choice, sampling))
+    : exportFigure(format, report, choice, sampling);
 }
 
 const flat = (center: string[], half: string) => ({ camera: { window: { center, halfWidths: [half, half] } } });
@@ -183,7 +187,8 @@ describe("every export", () => {
     const report = drawnReport("x^2 + y^2 = 1");
     report.definitions[0].name = "<script>\n\\input{a}\nv 1";
     report.variables = ["<b>", "\\input", "z"];
-    const [svg, tex, obj] = (["svg", "tex", "obj"] as const).map((f) => exportFigure(f, report, { definitions: [0] }));
+    const [svg, tex] = (["svg", "tex"] as const).map((f) => exportFigure(f, report, { definitions: [0] }));
+    const obj = objOf(exportModel("obj", report, { definitions: [0] }));
     assert.doesNotMatch(svg, /<script|<b>/);
     assert.doesNotMatch(tex, /\\input/);
     assert.doesNotMatch(obj, /^v 1$/m);

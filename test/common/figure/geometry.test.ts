@@ -166,19 +166,18 @@ describe("cameras", () => {
 describe("the cutting plane", () => {
   it("meets a sphere in one circle, and at its pole in a point", () => {
     const sphere = drawnReport("x^2 + y^2 + z^2 = 1").definitions[0] as Surface;
-    const circles = levelCurve(sphere, 0.6).flatMap(({ paths }) => paths);
+    const circles = levelCurve(sphere, 0.6, sphere.drawing).flatMap(({ paths }) => paths);
     assert.equal(circles.length, 1);
     for (const [x, y] of circles[0]) near(Math.hypot(x, y), 0.8, 0.01);
     assert.deepEqual(
-      levelCurve(sphere, 1).flatMap(({ paths }) => paths),
+      levelCurve(sphere, 1, sphere.drawing).flatMap(({ paths }) => paths),
       [[[0, 0, 1]]],
     );
   });
 
   it("meets the umbrella's handle in a point", () => {
-    const points = levelCurve(drawnReport(UMBRELLA).definitions[0] as Surface, -0.7).flatMap(({ paths }) =>
-      paths.flat(),
-    );
+    const umbrella = drawnReport(UMBRELLA).definitions[0] as Surface;
+    const points = levelCurve(umbrella, -0.7, umbrella.drawing).flatMap(({ paths }) => paths.flat());
     assert.equal(points.length, 1);
     near(Math.hypot(points[0][0], points[0][1], points[0][2] + 0.7), 0, 1e-9);
   });

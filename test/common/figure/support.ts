@@ -1,8 +1,7 @@
-import { type Sampling, sampleQuestions } from "../../../common/figure/export";
+import { exportQueries, type Sampling } from "../../../common/figure/export";
 import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
 import { compile } from "../../../server/src/language/compile";
-import { sampleCurve } from "../../../server/src/solve/curve/samples";
-import { solve } from "../../../server/src/solve/tasks/handlers";
+import { handlers, solve } from "../../../server/src/solve/tasks/handlers";
 import { structuredReportOf } from "../../support/solve";
 
 export const HOPF = `curve a: x^2 + y^2 = 1, z = 0
@@ -21,10 +20,11 @@ export function drawnReport(text: string): Report {
 
 export function samplingOf(text: string, choice: FigureChoice, format: ExportFormat): Sampling {
   const { definitions } = compile(text);
-  const questions = [...sampleQuestions(drawnReport(text), choice, format)];
-  return new Map(
-    questions.map(([index, question]) => [index, sampleCurve(definitions[index].problem as never, question)]),
-  );
+  const answer = ({ name, definition, question }) => {
+    const [value] = handlers[name]({ problem: definitions[definition].problem, ...question });
+    return [definition, value] as const;
+  };
+  return new Map(exportQueries(drawnReport(text), choice, format).map(answer));
 }
 
 /** The polylines of an SVG figure that have a given stroke colour. */

@@ -28,7 +28,7 @@ export function App({ state, services }: { state: State; services: Services }): 
           <PicturePane state={state} />
           {surface && toggles.chains && <ChainDiagram {...surface} />}
         </div>
-        {surface && <Cutter {...surface} />}
+        {surface && <Cutter {...surface} lastCut={lookOf(state).lastCut} />}
         <Sliders state={state} />
       </main>
       {toggles.details && (

@@ -37,8 +37,8 @@ function nodeOffsets({ levels, nodes, links }: Chains): number[] {
   return offsets;
 }
 
-function heightIn(level: Level, { box }: Surface): number {
-  const [low, high] = box?.[2] ?? [0, 0];
+function heightIn(level: Level, { box, drawing }: Surface): number {
+  const [low, high] = (drawing?.frame ?? box)?.[2] ?? [0, 0];
   return isValue(level) ? Number(level.at) : (Number(level.from ?? low) + Number(level.to ?? high)) / 2;
 }
 
@@ -83,11 +83,7 @@ const Diagram = memo(({ surface, chains, cutLevel, colour, z, theme }: DiagramPr
         onClick={() => cutAt(index)}
       >
         <span class="height">{isValue(level) && toLabel(rounded(level.at, 3))}</span>
-        {own.length > 0 ? (
-          <Thumbnail surface={surface} parts={parts} size={THUMBNAIL} />
-        ) : (
-          <span class="thumbnail empty">∅</span>
-        )}
+        <Thumbnail surface={surface} parts={parts} isEmpty={own.length === 0} size={THUMBNAIL} />
       </button>
     );
   });

@@ -32,33 +32,41 @@ function readout(surface: Surface, cut: number | undefined, z: string): Line {
   return [{ math }, ` · ${dotted(isValue(level) && "critical level", content)}`];
 }
 
-export const Cutter = memo(({ surface, colour, cut, z, theme }: SurfaceProps) => {
-  const { store } = useServices();
-  if (!surface.box || !surface.drawing || surface.dimension === -1) return null;
-  const [from, to] = surface.box[2].map(Number);
-  const cutAt = (height: number | undefined): void => store.update((state) => withLook(state, { cut: height }));
-  const [isOn, value] = [cut !== undefined, cut ?? (from + to) / 2];
-  const notches = (surface.levels ?? []).filter(isValue).map(({ at, exact, changes }) => ({
-    at: Number(at),
-    title: toText(briefValue(z, exact, at)),
-    minor: changes === false,
-  }));
-  const parts = (isOn ? levelCurve(surface, value) : []).map(({ component, paths }) => ({
-    paths,
-    colour: paletteColour(theme, colour + component),
-  }));
-  return (
-    <div class={isOn ? "cutter" : "cutter off"}>
-      <button type="button" class="chip" aria-pressed={isOn} onClick={() => cutAt(isOn ? undefined : value)}>
-        Cut
-      </button>
-      <div class="track">
-        <NotchedRange label="Height of the cutting plane" {...{ from, to, value, notches }} onMove={cutAt} />
-        <div class="level">
-          <Words line={readout(surface, cut, z)} />
+export const Cutter = memo(
+  ({ surface, colour, cut, lastCut, z, theme }: SurfaceProps & { lastCut: number | undefined }) => {
+    const { store } = useServices();
+    if (!surface.box || !surface.drawing || surface.dimension === -1) return null;
+    const [from, to] = (surface.drawing.frame ?? surface.box)[2].map(Number);
+    const cutAt = (height: number | undefined): void =>
+      store.update((state) => withLook(state, { cut: height, lastCut: cut }));
+    const [isOn, value] = [cut !== undefined, cut ?? lastCut ?? (from + to) / 2];
+    const notches = (surface.levels ?? []).filter(isValue).map(({ at, exact, changes }) => ({
+      at: Number(at),
+      title: toText(briefValue(z, exact, at)),
+      minor: changes === false,
+    }));
+    const parts = levelCurve(surface, value, surface.drawing).map(({ component, paths }) => ({
+      paths,
+      colour: paletteColour(theme, colour + component),
+    }));
+    return (
+      <div class={isOn ? "cutter" : "cutter off"}>
+        <button type="button" class="chip" aria-pressed={isOn} onClick={() => cutAt(isOn ? undefined : value)}>
+          Cut
+        </button>
+        <div class="track">
+          <NotchedRange label="Height of the cutting plane" {...{ from, to, value, notches }} onMove={cutAt} />
+          <div class="level">
+            <Words line={readout(surface, cut, z)} />
+          </div>
         </div>
+        <Thumbnail
+          surface={surface}
+          parts={parts}
+          isEmpty={levelAt(surface, value)?.components === 0}
+          size={THUMBNAIL}
+        />
       </div>
-      <Thumbnail surface={surface} parts={parts} size={THUMBNAIL} />
-    </div>
-  );
-});
+    );
+  },
+);

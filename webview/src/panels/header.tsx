@@ -10,7 +10,7 @@ import { isSuperseded, latest } from "../state/catalogue";
 import { latestSubjects, picturedOf, shownOf } from "../state/selectors";
 import { select, toggle, togglePin } from "../state/session";
 import type { Entry, State } from "../state/state";
-import { isStale, statusOf } from "../state/status";
+import { isMeshUnproved, isStale, statusOf } from "../state/status";
 import { Tool } from "../widgets/controls";
 import { Swatch } from "../widgets/swatch";
 import { Words } from "../widgets/text";
@@ -67,13 +67,15 @@ function Legend({ state }: { state: State }): VNode {
 
 const BADGES: Partial<Record<string, { text: string; title: string }>> = {
   certified: { text: "certified", title: "The topology is proved. Only the drawing is approximate." },
+  unproved: { text: "picture unproved", title: "The facts are proved, but this mesh is not proved to match them." },
   working: { text: "working…", title: "More results are on their way." },
   unfinished: { text: "unfinished", title: "What is shown is proved; the rest is missing." },
   stale: { text: "stale", title: "This is the last good picture. It is not of the present text." },
 };
 
 function Badge({ state }: { state: State }): VNode {
-  const kind = isStale(state) ? "stale" : statusOf(state).kind;
+  const status = isStale(state) ? "stale" : statusOf(state).kind;
+  const kind = status === "certified" && isMeshUnproved(state) ? "unproved" : status;
   return (
     <span class={`status ${kind}`} role="status" title={BADGES[kind]?.title}>
       {BADGES[kind]?.text}

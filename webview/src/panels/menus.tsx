@@ -3,6 +3,7 @@ import { dimensionOf, hasSurfaces } from "../../../common/figure/subject";
 import type { Curve, SaveFormat } from "../../../common/protocol";
 import { projectionName } from "../../../common/summary";
 import { useServices } from "../services/context";
+import { toggleBall } from "../state/camera";
 import { latest } from "../state/catalogue";
 import { lookOf, projectionNameOf, shownOf } from "../state/selectors";
 import { overlay, select, toggle, toggleGraph, toggleSchematic, withLook } from "../state/session";
@@ -64,7 +65,7 @@ export function ShowMenu({ state }: { state: State }): VNode {
   return (
     <Menu label="Show" face={<Icon name="layers" />}>
       {box("axes", "Axes")}
-      {hasCurve && box("points", "Marked points")}
+      {box("points", "Marked points")}
       {hasCurve && box("asymptotes", "Asymptotes")}
       {hasCurve && (
         <Choice
@@ -79,6 +80,9 @@ export function ShowMenu({ state }: { state: State }): VNode {
       {offersSurfaces && box("surfaces", "The curve's surfaces")}
       {hasSurface && box("levels", "Level curves")}
       {hasSurface && box("seeThrough", "See-through")}
+      {hasSurface && (
+        <Choice label="Clip to a ball" checked={state.toggles.ball} onChange={() => store.update(toggleBall)} />
+      )}
       {hasSurface && box("chains", "Chain diagram")}
       {projections.length > 0 && <hr />}
       {(projections.length > 0 ? [undefined, ...projections] : []).map((projection) => (
@@ -100,6 +104,8 @@ const FORMATS: Record<SaveFormat, string> = {
   png: "PNG",
   "png-white": "PNG on white",
   obj: "OBJ",
+  stl: "STL",
+  glb: "glTF",
   html: "Interactive HTML",
   json: "JSON report",
 };

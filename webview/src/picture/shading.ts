@@ -5,42 +5,42 @@ const VERTEX = `
 uniform vec3 windowCenter;
 uniform vec3 windowHalf;
 varying vec3 inWindow;
-varying vec3 inView;
 varying vec3 smoothNormal;
 
 void main() {
   inWindow = windowCenter + windowHalf * position;
-  inView = (modelViewMatrix * vec4(position, 1.0)).xyz;
   smoothNormal = normalize(normalMatrix * normal + 1e-20);
-  gl_Position = projectionMatrix * vec4(inView, 1.0);
+  gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
 }`;
 
 const FRAGMENT = `
-uniform vec3 lit;
-uniform vec3 shadow;
+// The front, then the back.
+uniform vec3 lit[2];
+uniform vec3 shadow[2];
 uniform vec2 heights;
+uniform float radius;
 uniform float opacity;
 varying vec3 inWindow;
-varying vec3 inView;
 varying vec3 smoothNormal;
 
 const vec3 lamp = vec3(${LIGHT.direction.join(", ")});
 
 void main() {
-  vec3 facet = normalize(cross(dFdx(inView), dFdy(inView)));
   if (any(greaterThan(abs(inWindow.xy), vec2(1.001))) || inWindow.z < heights.x || inWindow.z > heights.y) discard;
+  if (length(inWindow) > radius) discard;
 
-  // At a singular point the gradient vanishes or turns over, and the facet's own normal is the better one.
-  float trust = smoothstep(0.25, 0.7, abs(dot(smoothNormal, facet)));
-  vec3 n = normalize(mix(facet, smoothNormal * sign(dot(smoothNormal, facet)), trust));
+  vec3 n = normalize(gl_FrontFacing ? smoothNormal : -smoothNormal);
   float shade = clamp((1.0 - dot(n, lamp)) * ${1 - LIGHT.wrap}, 0.0, 1.0);
-  float gleam = 0.13 * pow(max(dot(n, normalize(lamp + vec3(0.0, 0.0, 1.0))), 0.0), 36.0);
-  // Glass is denser where it is seen edge on, which draws its outline.
-  float alpha = opacity < 1.0 ? opacity * (1.0 + 1.6 * pow(1.0 - abs(n.z), 2.0)) : 1.0;
-  gl_FragColor = vec4(mix(lit, shadow, shade) + gleam, alpha);
+  vec3 colour = gl_FrontFacing ? mix(lit[0], shadow[0], shade) : mix(lit[1], shadow[1], shade);
+  float facing = max(dot(n, normalize(lamp + vec3(0.0, 0.0, 1.0))), 0.0);
+  float gleam = 0.08 * pow(facing, 18.0) + 0.2 * pow(facing, 110.0);
+  float edgeOn = 1.0 - abs(n.z);
+  // A darker rim parts a sheet from one behind it. Glass is denser there instead.
+  if (opacity < 1.0) gl_FragColor = vec4(colour + gleam, opacity * (1.0 + 1.6 * edgeOn * edgeOn));
+  else gl_FragColor = vec4(colour * (1.0 - 0.3 * pow(edgeOn, 3.0)) + gleam, 1.0);
 }`;
 
-/** Lights both sides of a surface alike, and clips it to the window and to a range of heights. */
+/** Gives each side of a surface its colour, and clips it to the window, a ball and a range of heights. */
 export function surfaceMaterial(translucent: boolean): ShaderMaterial {
   return new ShaderMaterial({
     vertexShader: VERTEX,
@@ -52,9 +52,10 @@ export function surfaceMaterial(translucent: boolean): ShaderMaterial {
     uniforms: {
       windowCenter: { value: new Vector3() },
       windowHalf: { value: new Vector3() },
-      lit: { value: new Vector3() },
-      shadow: { value: new Vector3() },
+      lit: { value: [] },
+      shadow: { value: [] },
       heights: { value: new Vector2() },
+      radius: { value: 2 },
       opacity: { value: 1 },
     },
   });

@@ -76,20 +76,24 @@ export class SpaceRenderer {
     for (const { pen, strokes } of batches.values()) this.loadLines(strokes, pen, viewport, style, !hasSolid);
   }
 
-  private loadMeshes({ meshes, cut }: Scene, viewport: Viewport, { theme }: Style): void {
+  private loadMeshes({ meshes, cut, ball }: Scene, viewport: Viewport, { theme }: Style): void {
     const before = this.uploaded;
     this.uploaded = new Map();
-    for (const { mesh, colour, translucent } of meshes) {
-      const upload = before.get(mesh) ?? { geometry: geometryOf(mesh, viewport.window), window: viewport.window };
+    for (const placed of meshes) {
+      const { mesh, colour, translucent, window = viewport.window } = placed;
+      const upload = before.get(mesh) ?? { geometry: geometryOf(placed, window), window };
       before.delete(mesh);
       this.uploaded.set(mesh, upload);
       const { center, half } = placement(upload.window, viewport.window);
       const add = (opacity: number, heights: number[]): void => {
         const material = surfaceMaterial(opacity < 1);
         const { uniforms } = material;
-        const { lit, shadow } = surfaceColours(theme, colour);
-        uniforms.lit.value.fromArray(channels(opacity < 1 ? paletteColour(theme, colour) : lit)).divideScalar(255);
-        uniforms.shadow.value.fromArray(channels(shadow)).divideScalar(255);
+        // Through glass both sides are seen at once, so it has one colour.
+        const glass = { ...surfaceColours(theme, colour), lit: paletteColour(theme, colour) };
+        const sides = [false, true].map((isBack) => (opacity < 1 ? glass : surfaceColours(theme, colour, isBack)));
+        uniforms.lit.value = sides.map(({ lit }) => vectorOf(lit));
+        uniforms.shadow.value = sides.map(({ shadow }) => vectorOf(shadow));
+        if (ball) uniforms.radius.value = 1;
         uniforms.windowCenter.value.fromArray(center);
         uniforms.windowHalf.value.fromArray(half);
         uniforms.heights.value.fromArray(heights);
@@ -153,10 +157,12 @@ export class SpaceRenderer {
   }
 }
 
-function geometryOf(mesh: SceneMesh["mesh"], window: Window): BufferGeometry {
-  const { positions, normals } = locateMesh(mesh, window);
+const vectorOf = (colour: string): Vector3 => new Vector3().fromArray(channels(colour)).divideScalar(255);
+
+function geometryOf(mesh: SceneMesh, window: Window): BufferGeometry {
+  const { positions, normals, triangles } = locateMesh(mesh, window);
   return new BufferGeometry()
     .setAttribute("position", new BufferAttribute(positions, 3))
     .setAttribute("normal", new BufferAttribute(normals, 3))
-    .setIndex(mesh.triangles);
+    .setIndex(new BufferAttribute(triangles, 1));
 }

@@ -66,8 +66,13 @@ export class Inquirer {
       const latest = picturedOf(state).find((entry) => entry.id === id)?.drawable;
       if (!drawn || drawn.revision === latest?.revision || this.expiring.has(drawn)) continue;
       this.expiring.add(drawn);
-      const drop = (now: State): State => (now.drawn[id] === drawn ? withDrawn(now, id, undefined) : now);
-      setTimeout(() => this.store.update(drop), HOLD_MS);
+      const drop = (): void => {
+        if (this.store.state.drawn[id] !== drawn) return;
+        // The report's own mesh is coarse and ends at another box, so the old one stays until the new one comes.
+        if (this.threads.get(`${id} mesh`)?.isWaiting) setTimeout(drop, HOLD_MS);
+        else this.store.update((now) => withDrawn(now, id, undefined));
+      };
+      setTimeout(drop, HOLD_MS);
     }
   }
 

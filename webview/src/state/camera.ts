@@ -3,10 +3,10 @@
 import { fitCamera, openingCamera, stillSuits, vertexCamera, withEqualScales } from "../../../common/figure/fit";
 import { magnified } from "../../../common/figure/moves";
 import { nearestPoint } from "../../../common/figure/pick";
-import { DEFAULT_ANGLES, isFlat, unproject } from "../../../common/figure/viewport";
+import { DEFAULT_ANGLES, hasEqualScales, isFlat, unproject } from "../../../common/figure/viewport";
 import type { Camera } from "../../../common/protocol";
 import { cameraOf, latestSubjects, layersOf, lookOf, shotOf, shownOf, viewNameOf, viewOf } from "./selectors";
-import { withLook } from "./session";
+import { toggle, withLook } from "./session";
 import type { State, View } from "./state";
 import { isWorking } from "./status";
 
@@ -30,7 +30,7 @@ export function framed(state: State): State {
       ? { ...fitCamera(subjects, layers), azimuth, elevation }
       : openingCamera(subjects, layers, isSettled ? { azimuth, elevation } : undefined);
   const isTurned = !isFlat(fitted.window) && (fitted.azimuth !== azimuth || fitted.elevation !== elevation);
-  if (!view.provisional && !isTurned && stillSuits(view.camera, fitted, subjects)) return state;
+  if (!view.provisional && !isTurned && stillSuits(view.camera, fitted)) return state;
   const camera = isFlat(fitted.window) ? { window: fitted.window, aspect: fitted.aspect } : fitted;
   return withView(state, { ...view, camera, provisional }, isSettled);
 }
@@ -86,6 +86,15 @@ export function zoom(state: State, factor: number, pixel?: number[]): State {
 export function face(state: State, angles: Pick<Camera, "azimuth" | "elevation">): State {
   const camera = cameraOf(state);
   return camera && !isFlat(camera.window) ? move(state, { ...camera, ...angles }, true) : state;
+}
+
+/** A ball needs a cube for its window. */
+export function toggleBall(before: State): State {
+  const state = toggle(before, "ball");
+  const view = viewOf(state);
+  if (view?.placed) return state.toggles.ball && hasEqualScales(view.camera) ? equaliseScales(state) : state;
+  // With its view marked as provisional, the figure is framed afresh.
+  return view ? withView(state, { ...view, provisional: true }, true) : state;
 }
 
 export function equaliseScales(state: State): State {

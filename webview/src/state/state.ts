@@ -56,6 +56,8 @@ export interface Look {
   readonly isWarned?: boolean;
   readonly projection?: ProjectionName;
   readonly cut?: number;
+  /** Where the cut was when it was last switched off. */
+  readonly lastCut?: number;
   readonly views: Partial<Record<ViewName, View>>;
 }
 
@@ -80,6 +82,7 @@ export const DEFAULT_TOGGLES = {
   surfaces: false,
   levels: true,
   seeThrough: false,
+  ball: false,
   chains: true,
   details: true,
 };

@@ -1,9 +1,10 @@
 // How far the work on the definitions on show has got.
 
+import { drawingOf } from "../../../common/figure/mesh";
 import { isDrawable } from "../../../common/figure/subject";
 import type { Diagnostic } from "../../../common/protocol";
 import { isFresh } from "./catalogue";
-import { diagnosticsOf, picturedOf, shownOf } from "./selectors";
+import { diagnosticsOf, picturedOf, shotOf, shownOf } from "./selectors";
 import type { Entry, State } from "./state";
 
 export type Status =
@@ -54,3 +55,6 @@ export function isStale(state: State): boolean {
   const pictured = picturedOf(state);
   return pictured.length > 0 && (state.reportState !== "current" || !pictured.every(isFresh));
 }
+
+export const isMeshUnproved = (state: State): boolean =>
+  shotOf(state)?.picture.subjects.some((subject) => drawingOf(subject)?.unproved) ?? false;

@@ -1,6 +1,7 @@
 // Compiling, the language features and painting can each take seconds, so none of them runs on the main thread.
 
 import { NothingToDraw } from "../../../../common/figure/export";
+import type { ExportResult } from "../../../../common/protocol";
 import type { WorkerTask } from "../../runtime/messages";
 import type { Platform } from "../../runtime/platform/platform";
 import { type Job, Pool } from "../../runtime/pool";
@@ -25,14 +26,10 @@ export class Background {
   }
 
   /** Throws `NothingToDraw`. */
-  async render(material: Material, signal: AbortSignal): Promise<string> {
-    const result = await this.run<{ text: string } | { refusal: string }>(
-      { name: "render", input: material },
-      "",
-      signal,
-    );
+  async render(material: Material, signal: AbortSignal): Promise<ExportResult> {
+    const result = await this.run<ExportResult | { refusal: string }>({ name: "render", input: material }, "", signal);
     if ("refusal" in result) throw new NothingToDraw(result.refusal);
-    return result.text;
+    return result;
   }
 
   dispose(): Promise<void> {

@@ -1,4 +1,5 @@
 import { NothingToDraw } from "../../../../common/figure/export";
+import type { ExportResult } from "../../../../common/protocol";
 import { compile } from "../../language/compile";
 import type { CompiledFile } from "../../language/compiled";
 import { type Material, render } from "../../runtime/render";
@@ -25,16 +26,29 @@ function compiled(source: Source): CompiledFile {
   return file;
 }
 
+/** A call can take only so many arguments. */
+const BYTES_AT_A_TIME = 8192;
+
+function base64Of(bytes: Uint8Array): string {
+  let binary = "";
+  for (let i = 0; i < bytes.length; i += BYTES_AT_A_TIME)
+    binary += String.fromCharCode(...bytes.subarray(i, i + BYTES_AT_A_TIME));
+  return btoa(binary);
+}
+
+async function rendered(material: Material): Promise<ExportResult | { refusal: string }> {
+  try {
+    const content = await render(material);
+    return typeof content === "string" ? { text: content } : { text: base64Of(content), encoding: "base64" };
+  } catch (error) {
+    if (!(error instanceof NothingToDraw)) throw error;
+    return { refusal: error.message };
+  }
+}
+
 export const handlers = {
   *ask({ source, name, question }: { source: Source; name: QuestionName; question: unknown[] }) {
     yield (ANSWERS[name] as (file: CompiledFile, ...question: unknown[]) => unknown)(compiled(source), ...question);
   },
-  *render(material: Material): Generator<{ text: string } | { refusal: string }> {
-    try {
-      yield { text: render(material) };
-    } catch (error) {
-      if (!(error instanceof NothingToDraw)) throw error;
-      yield { refusal: error.message };
-    }
-  },
+  render: (material: Material) => [rendered(material)],
 };

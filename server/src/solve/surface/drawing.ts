@@ -1,68 +1,95 @@
-// A surface's picture: for its own box in the user's coordinates, and for any window in that window's.
+// A surface's picture: for any window in that window's coordinates, and for its own box in the user's.
 
-import type { SurfaceDrawing, SurfaceMesh } from "../../../../common/protocol";
-import { dyadicOfDouble } from "../../algebra/integer/dyadic";
+import type { MeshQuestion, SurfaceDrawing, SurfaceMesh, WindowMesh } from "../../../../common/protocol";
+import { dyadicOfDecimal, dyadicOfDouble } from "../../algebra/integer/dyadic";
+import { singularCurves } from "../../geometry/surface/critical";
 import { Drawing } from "../../geometry/surface/drawing/draw";
-import type { Mesh } from "../../geometry/surface/drawing/mesh";
 import type { Path } from "../../geometry/surface/drawing/paths";
-import type { SurfaceShape } from "../../geometry/surface/shape";
+import { SCREEN_SAG } from "../../geometry/surface/drawing/vertex";
+import type { RealSurface } from "../../geometry/surface/surface";
 
 type Box = readonly (readonly [number, number])[];
 
-/** A drawing for a box of doubles, and the way from its coordinates to the user's. */
-export class BoxDrawing {
-  readonly drawing: Drawing;
-  private readonly center: number[];
-  private readonly half: number[];
+/** How the numbers of a drawing are written. */
+interface Coordinates {
+  position(x: number, axis: number): number;
+  /** What a normal's components are multiplied by. */
+  readonly normalScales: readonly number[];
+}
 
-  constructor(
-    shape: SurfaceShape,
-    private readonly box: Box,
-  ) {
-    this.center = box.map(([low, high]) => low / 2 + high / 2);
-    this.half = box.map(([low, high]) => high / 2 - low / 2);
-    this.drawing = new Drawing(shape, {
-      center: this.center.map(dyadicOfDouble),
-      halfWidths: this.half.map(dyadicOfDouble),
-    });
+/** The report's own drawing only stands in until the mesh for the view comes, so a quarter of the triangles will do. */
+const STAND_IN_SAG = 4 * SCREEN_SAG;
+
+const EVERY_DIGIT: Coordinates = { position: (x) => x, normalScales: [1, 1, 1] };
+/** A five-hundredth of a pixel, which keeps a mesh short as JSON. */
+const FOR_A_SCREEN: Coordinates = { ...EVERY_DIGIT, position: (x) => Math.round(1e5 * x) / 1e5 };
+
+/** Each normal stands at the end of so many numbers. */
+function writtenNormals(list: readonly number[], stride: number, [a, b, c]: readonly number[]): number[] {
+  const written = [...list];
+  for (let i = stride - 3; i < list.length; i += stride) {
+    const [x, y, z] = [a * list[i], b * list[i + 1], c * list[i + 2]];
+    const factor = 1000 / (Math.sqrt(x * x + y * y + z * z) || 1);
+    written[i] = Math.round(factor * x) / 1000;
+    written[i + 1] = Math.round(factor * y) / 1000;
+    written[i + 2] = Math.round(factor * z) / 1000;
   }
+  return written;
+}
 
-  meshes(): SurfaceMesh[] {
-    return this.drawing.meshes().map((mesh) => ({ component: mesh.component, ...this.meshInBox(mesh) }));
-  }
+const writtenMeshes = (drawing: Drawing, { position, normalScales }: Coordinates): SurfaceMesh[] =>
+  drawing.meshes().map(({ component, positions, normals, triangles, creases }) => ({
+    component,
+    positions: positions.map((x, i) => position(x, i % 3)),
+    normals: writtenNormals(normals, 3, normalScales),
+    triangles,
+    creases: writtenNormals(creases, 4, normalScales),
+  }));
 
-  whole(): SurfaceDrawing {
-    const { drawing } = this;
-    const pathInBox = (path: Path): number[][] => path.map((at) => at.map(this.coordinate));
-    return {
-      meshes: this.meshes(),
-      curves: drawing.curves().map(({ component, path }) => ({ component, path: pathInBox(path) })),
-      points: drawing.points().map(({ component, at }) => ({ component, at: at.map(this.coordinate) })),
-      nodes: drawing
-        .levelCurves()
-        .map(({ height, paths }) => ({ height: this.coordinate(height, 2), paths: paths.map(pathInBox) })),
-    };
-  }
+function written(surface: RealSurface, drawing: Drawing, coordinates: Coordinates): WindowMesh {
+  const { position } = coordinates;
+  const writtenPath = (path: Path): number[][] => path.map((at) => at.map(position));
+  const writtenCurve = ({ component, path }: { component: number; path: Path }) => ({
+    component,
+    path: writtenPath(path),
+  });
+  const shape = surface.shape();
+  // Roots that were eliminated leave singular curves where the set itself has none.
+  const sheets = surface.set.condition ? [] : shape.selected.flat().filter(({ dimension }) => dimension === 2);
+  const edges = [...new Set(sheets.flatMap(({ facets }) => facets))];
+  return {
+    meshes: writtenMeshes(drawing, coordinates),
+    curves: drawing.curves().map(writtenCurve),
+    singularCurves: drawing.paths(singularCurves(shape, surface.set.equation, edges)).map(writtenCurve),
+    points: drawing.points().map(({ component, at }) => ({ component, at: at.map(position) })),
+    nodes: drawing
+      .levelCurves()
+      .map(({ height, paths }) => ({ height: position(height, 2), paths: paths.map(writtenPath) })),
+    ...(!drawing.isIsotopic && { unproved: true }),
+  };
+}
 
-  private readonly coordinate = (x: number, axis: number): number =>
-    Math.abs(x) === 1 ? this.box[axis][(x + 1) / 2] : this.center[axis] + this.half[axis] * x;
+function drawnInBox(surface: RealSurface, box: Box, sag: number): [Drawing, Coordinates] {
+  const center = box.map(([low, high]) => low / 2 + high / 2);
+  const half = box.map(([low, high]) => high / 2 - low / 2);
+  const window = { center: center.map(dyadicOfDouble), halfWidths: half.map(dyadicOfDouble) };
+  const position = (x: number, axis: number): number =>
+    Math.abs(x) === 1 ? box[axis][(x + 1) / 2] : center[axis] + half[axis] * x;
+  return [
+    new Drawing(surface.shape(), window, sag),
+    { position, normalScales: half.map((side) => Math.min(...half) / side) },
+  ];
+}
 
-  private meshInBox({ positions, normals, triangles, creases }: Mesh): Mesh {
-    const shortest = Math.min(...this.half);
-    const turned = (list: readonly number[], stride: number): number[] => {
-      const result = [...list];
-      for (let i = stride - 3; i < list.length; i += stride) {
-        const normal = this.half.map((half, axis) => (list[i + axis] * shortest) / half);
-        const length = Math.hypot(...normal) || 1;
-        for (const [axis, x] of normal.entries()) result[i + axis] = Math.round((1000 * x) / length) / 1000;
-      }
-      return result;
-    };
-    return {
-      positions: positions.map((x, i) => this.coordinate(x, i % 3)),
-      normals: turned(normals, 3),
-      triangles,
-      creases: turned(creases, 4),
-    };
-  }
+export const drawingInBox = (surface: RealSurface, box: Box): SurfaceDrawing =>
+  written(surface, ...drawnInBox(surface, box, STAND_IN_SAG));
+
+export const meshesInBox = (surface: RealSurface, box: Box): SurfaceMesh[] =>
+  writtenMeshes(...drawnInBox(surface, box, SCREEN_SAG));
+
+export function meshInWindow(surface: RealSurface, { window, sag }: MeshQuestion): WindowMesh {
+  const halfWidths = window.halfWidths.map((text) => dyadicOfDecimal(text, 56));
+  const center = window.center.map((text, axis) => dyadicOfDecimal(text, 56, halfWidths[axis]));
+  const drawing = new Drawing(surface.shape(), { center, halfWidths }, sag);
+  return written(surface, drawing, sag === undefined ? FOR_A_SCREEN : EVERY_DIGIT);
 }

@@ -1,15 +1,18 @@
-// What a preview asks about the surfaces behind a curve.
+// What a preview asks about a surface, and about the surfaces behind a curve.
 
-import type { Queries } from "../../../../common/protocol";
+import type { MeshQuestion, Queries, WindowMesh } from "../../../../common/protocol";
 import { squareFreePart1 } from "../../algebra/polynomial/square-free";
 import { totalDegree3 } from "../../algebra/polynomial/terms";
 import { type AlgebraicNumber, mergeRoots, realRoots } from "../../algebra/real/algebraic";
 import { changingValues } from "../../geometry/surface/family";
 import { splitOffPlanes } from "../../geometry/surface/model";
 import type { Family, ImplicitCurve, ImplicitSurface } from "../../problem";
-import { BoxDrawing } from "./drawing";
+import { meshesInBox, meshInWindow } from "./drawing";
 import { quickNotation, realOf } from "./levels";
 import { surfaceOf } from "./solve";
+
+export const meshSurface = (problem: ImplicitSurface, question: MeshQuestion): WindowMesh =>
+  meshInWindow(surfaceOf(problem), question);
 
 /** The surfaces whose intersection is a space curve; a mesh's `component` is the number of its equation. */
 export function meshSurfaces(
@@ -19,8 +22,7 @@ export function meshSurfaces(
   if (!box.every(([low, high]) => low < high && Number.isFinite(high - low))) return [];
   return equations.flatMap((equation, component) => {
     if (equation.length === 0) return [];
-    const drawing = new BoxDrawing(surfaceOf({ equation, denominators, region: [] }).shape(), box);
-    return drawing.meshes().map((mesh) => ({ ...mesh, component }));
+    return meshesInBox(surfaceOf({ equation, denominators, region: [] }), box).map((mesh) => ({ ...mesh, component }));
   });
 }
 

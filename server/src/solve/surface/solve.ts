@@ -10,12 +10,13 @@ import type { ImplicitSurface } from "../../problem";
 import { notACurve } from "../curve/findings";
 import { Recent } from "../recent";
 import type { SolveOptions, Stage, SurfaceFacts } from "../solver";
-import { BoxDrawing } from "./drawing";
+import { drawingInBox } from "./drawing";
 import { findingsOf, SOLID } from "./findings";
+import { graphFrame } from "./graph-frame";
 import { chainsOf, levelsOf, quickNotation, realOf, withGraphs } from "./levels";
 import { singularSet } from "./singular";
 
-const recent = new Recent<RealSurface>(3);
+const recent = new Recent<RealSurface>(6);
 
 /** A surface is asked for again when it is to be drawn, so the last few keep their cells. */
 export function surfaceOf({ equation, denominators, region, condition }: SurfaceSet): RealSurface {
@@ -41,9 +42,10 @@ const partsOf = ({ parts }: SurfaceShape): SurfaceComponent[] =>
     ...(genus() !== undefined && { genus: genus() }),
   }));
 
-function drawingOf(shape: SurfaceShape, box: readonly [Real, Real][]): SurfaceDrawing | undefined {
+function drawingOf(surface: RealSurface, box: readonly [Real, Real][]): SurfaceDrawing | undefined {
   if (box.flat().some((bound) => typeof bound === "string")) return undefined;
-  return new BoxDrawing(shape, box as [number, number][]).whole();
+  const frame = graphFrame(surface);
+  return { ...drawingInBox(surface, box as [number, number][]), ...(frame && { frame }) };
 }
 
 /** Yields the topology and the chains; the box and the drawing; graphs and Betti numbers; and the singular set. */
@@ -70,7 +72,7 @@ export function* solveSurface(problem: ImplicitSurface, options: SolveOptions): 
   const unbounded = (["x", "y", "z"] as const).filter((_, i) => surface.openEnds()[i].includes(true));
   yield stage({ parts: partsOf(shape), unbounded, box });
 
-  const drawing = options.drawing ? drawingOf(shape, box) : undefined;
+  const drawing = options.drawing ? drawingOf(surface, box) : undefined;
   if (drawing) yield stage({ drawing });
 
   const points = (facts.dimension === 0 ? shape.parts : []).map(({ cells }) => {

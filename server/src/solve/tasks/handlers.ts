@@ -4,7 +4,7 @@ import { sampleCurve } from "../curve/samples";
 import { solveCurve } from "../curve/solve";
 import { findConvergent } from "../infinity/approaches";
 import type { Solver } from "../solver";
-import { meshSurfaces, sliderMarks } from "../surface/queries";
+import { meshSurface, meshSurfaces, sliderMarks } from "../surface/queries";
 import { solveSurface } from "../surface/solve";
 import type { Handlers } from "./tasks";
 
@@ -20,6 +20,7 @@ export const handlers: Handlers = {
   },
   convergent: ({ signatures }) => [findConvergent(signatures)],
   samples: ({ problem, ...question }) => [sampleCurve(problem, question)],
+  mesh: ({ problem, ...question }) => [meshSurface(problem, question)],
   surfaces: ({ problem, box }) => [problem.kind === "implicit" ? meshSurfaces(problem, box) : []],
   sliderMarks: ({ family, slider }) => [sliderMarks(family, slider)],
 };

@@ -11,6 +11,7 @@ interface Tasks {
   draw: { input: { problem: ImplicitSurface; options: SolveOptions }; value: SurfaceDrawing };
   convergent: { input: { signatures: string[][] }; value: BranchIndex[][] };
   samples: { input: { problem: CurveProblem } & Queries["samples"]["question"]; value: Queries["samples"]["answer"] };
+  mesh: { input: { problem: ImplicitSurface } & Queries["mesh"]["question"]; value: Queries["mesh"]["answer"] };
   surfaces: {
     input: { problem: CurveProblem } & Queries["surfaces"]["question"];
     value: Queries["surfaces"]["answer"];
