@@ -17,7 +17,7 @@ const LAYERS = {
     "fixes",
     "features",
   ],
-  "server/src/solve/": ["serialize", ["recent", "solver", "wording"], "infinity", "curve", "surface", "tasks"],
+  "server/src/solve/": ["serialize", ["recent", "solver", "wording"], "infinity", "curve", "surface", "steps", "tasks"],
   "server/src/geometry/": [
     ["model", "partition", "poles", "condition"],
     "frame",

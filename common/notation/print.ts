@@ -30,6 +30,7 @@ export interface Style {
   /** Undefined for a slash. */
   fraction?(num: Piece, den: Piece): Piece | undefined;
   power(base: string, exponent: Notation): Piece;
+  indexed(base: string, index: string): string;
   call(name: string, args: string[]): Piece;
   /** What is written for a root. */
   root(root: Root): Notation;
@@ -71,6 +72,8 @@ export function pieceOf(tree: Notation, style: Style): Piece {
     }
     case "power":
       return style.power(atLeast(Level.Atom, tree.base), tree.exponent);
+    case "indexed":
+      return { text: style.indexed(bare(tree.base), bare(tree.index)), level: Level.Atom };
     case "degrees":
       return { text: atLeast(Level.Atom, tree.of) + style.symbol("°"), level: Level.Power };
     case "call":

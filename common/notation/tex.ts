@@ -54,6 +54,7 @@ const TEX: Style = {
       ? undefined
       : { text: `\\frac{${num.text}}{${den.text}}`, level: Level.Product },
   power: (base, exponent) => ({ text: `${base}^{${pieceOf(exponent, IN_EXPONENT).text}}`, level: Level.Power }),
+  indexed: (base, index) => `{${base}}_{${index}}`,
   call(name, args) {
     if (name === "sqrt" || name === "cbrt") return radical(name === "sqrt" ? "2" : "3", args[0]);
     if (name === "abs") return { text: `\\lvert ${args[0]}\\rvert `, level: Level.Atom };

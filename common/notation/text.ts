@@ -25,6 +25,7 @@ const TEXT: Style = {
     const { text, level } = pieceOf(exponent, this);
     return { text: `${base}^${level < Level.Atom ? `(${text})` : text}`, level: Level.Power };
   },
+  indexed: (base, index) => (/^\d+$/.test(index) ? base + index : `${base}_${index}`),
   call: (name, args) => ({ text: `${name}(${args.join(", ")})`, level: Level.Atom }),
   root: (root) => root.closed ?? rootInWords(root),
 };

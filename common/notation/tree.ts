@@ -27,6 +27,8 @@ export type Notation =
   | { readonly op: "product"; readonly factors: readonly Notation[] }
   | { readonly op: "quotient"; readonly num: Notation; readonly den: Notation }
   | { readonly op: "power"; readonly base: Notation; readonly exponent: Notation }
+  /** A name with a subscript, as the papers write theirs. The language does not read it. */
+  | { readonly op: "indexed"; readonly base: Notation; readonly index: Notation }
   | { readonly op: "degrees"; readonly of: Notation }
   | { readonly op: "call"; readonly name: string; readonly args: readonly Notation[] }
   | Root
@@ -68,6 +70,8 @@ export const quotient = (num: Notation, den: Notation): Notation => ({ op: "quot
 
 export const power = (base: Notation, exponent: Notation): Notation => ({ op: "power", base, exponent });
 
+export const indexed = (base: Notation, index: Notation): Notation => ({ op: "indexed", base, index });
+
 export const degrees = (of: Notation): Notation => ({ op: "degrees", of });
 
 export const call = (name: string, ...args: Notation[]): Notation => ({ op: "call", name, args });
@@ -100,6 +104,8 @@ export function mapParts(tree: Notation, replace: (part: Notation) => Notation):
       return quotient(replace(tree.num), replace(tree.den));
     case "power":
       return power(replace(tree.base), replace(tree.exponent));
+    case "indexed":
+      return indexed(replace(tree.base), replace(tree.index));
     case "call":
       return { ...tree, args: each(tree.args) };
     case "relation":

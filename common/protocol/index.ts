@@ -9,6 +9,7 @@ export type * from "./infinity";
 export * from "./messages";
 export type * from "./preview";
 export type * from "./report";
+export type * from "./steps";
 export type * from "./surface";
 export * from "./updates";
 export type * from "./view";

@@ -1,11 +1,7 @@
 // The chains of a surface: how the components of its level curves join from one level to the next.
 
 import type { Chains } from "../protocol";
-import { frequencies } from "./words";
-
-/** A, …, Z, AA, AB, … */
-const letters = (n: number): string =>
-  (n >= 26 ? letters(Math.floor(n / 26) - 1) : "") + String.fromCharCode(65 + (n % 26));
+import { frequencies, letters } from "./words";
 
 /** Like items are counted: "A → B ×2". */
 const chainText = (items: readonly string[]): string =>

@@ -19,7 +19,7 @@ import { projectionFacts, projectionVertexName } from "./projections";
 import { type VertexRole, vertexRoles } from "./roles";
 import { singularInvariants, singularName, singularSetOf } from "./singular-set";
 import { type StepContext, type Steps, stepsOf } from "./steps";
-import { frameLines } from "./steps/space-curves";
+import { frameLines } from "./steps/strong-position";
 import { briefPoint, coordinateLines, fullValue } from "./values";
 import { count, dotted } from "./words";
 

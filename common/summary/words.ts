@@ -21,3 +21,7 @@ export function frequencies(items: readonly string[]): [string, number][] {
 
 /** "2 nodes", "1 cusp". */
 export const tallied = (nouns: readonly string[]): string[] => frequencies(nouns).map(([noun, n]) => count(n, noun));
+
+/** A, …, Z, AA, AB, … */
+export const letters = (n: number): string =>
+  (n >= 26 ? letters(Math.floor(n / 26) - 1) : "") + String.fromCharCode(65 + (n % 26));

@@ -1,16 +1,25 @@
 // The steps: what the papers define on the way to the answer, and all that the summary leaves out.
 
-import { approachingNames, type Curve, type Diagnostic, type Report, type Surface } from "../../protocol";
+import {
+  approachingNames,
+  type Curve,
+  type Diagnostic,
+  type Report,
+  type StepFacts,
+  type Surface,
+} from "../../protocol";
 import { isFilled, type Section } from "../line";
 import { IN_FULL } from "./in-full";
 import { BLASCO_PEREZ_DIAZ } from "./infinity";
 import { LEVEL_CURVES } from "./level-curves";
 import type { Paper, StepContext } from "./paper";
-import { ALCAZAR_SENDRA, JIN_CHENG } from "./space-curves";
+import { ALCAZAR_SENDRA } from "./space-curves";
+import { JIN_CHENG } from "./strong-position";
+import { GATELLIER } from "./sweep";
 
 export type { StepContext };
 
-const PAPERS: readonly Paper[] = [ALCAZAR_SENDRA, JIN_CHENG, BLASCO_PEREZ_DIAZ, LEVEL_CURVES, IN_FULL];
+const PAPERS: readonly Paper[] = [ALCAZAR_SENDRA, JIN_CHENG, GATELLIER, BLASCO_PEREZ_DIAZ, LEVEL_CURVES, IN_FULL];
 
 export interface Steps extends Pick<Paper, "title" | "citation"> {
   sections: Section[];
@@ -26,7 +35,7 @@ export function stepsOf(definition: Curve | Surface, context: StepContext): Step
 }
 
 /** The steps of one of a report's definitions. */
-export function stepsAt(report: Report, index: number): Steps[] {
+export function stepsAt(report: Report, index: number, facts?: StepFacts): Steps[] {
   const definition = report.definitions[index];
   const asymptotes = (definition.kind !== "surface" && definition.asymptotes) || [];
   const { start, end } = definition.range;
@@ -40,5 +49,6 @@ export function stepsAt(report: Report, index: number): Steps[] {
     variables: report.variables,
     approaches: asymptotes.map((_, branch) => approachingNames(report, index, [branch])),
     diagnostics: report.diagnostics.filter(isOwn),
+    facts,
   });
 }

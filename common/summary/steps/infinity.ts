@@ -1,8 +1,85 @@
-import { type Curve, hasBranch } from "../../protocol";
+import { tuple } from "../../notation";
+import { type BranchSteps, type Curve, hasBranch, type InfinitySteps } from "../../protocol";
 import { approachFacts, asymptoteFormula, branchFacts, namedNumbers } from "../asymptotes";
-import { joined, type Line } from "../line";
+import { joined, type Line, type Section } from "../line";
 import { count } from "../words";
 import { type Paper, type StepContext, witnessesOf } from "./paper";
+import { applied, defined, putting, symbol } from "./symbols";
+
+type Names = readonly string[];
+
+function preparation(curve: Curve, steps: InfinitySteps, variables: Names): Section {
+  const { parametrisation, substitution, projection, lifts = [] } = steps;
+  if (parametrisation) {
+    const name = applied(symbol("P"), curve.parameter ?? "t");
+    return { lines: [[...defined(name, tuple(parametrisation)), curve.proper ? "" : ", once made proper"]] };
+  }
+  const [x, y, z] = variables;
+  const lift = applied(symbol("h"), x, y);
+  const lines: Line[] = [
+    ...(substitution
+      ? [["Putting ", ...putting(substitution, variables), ` makes ${z} a valid projection direction.`]]
+      : []),
+    ...(projection ? [defined(applied(symbol("f", "p"), x, y), projection)] : []),
+    ...lifts.map(({ factor, value }) => [
+      ...defined(lift, value),
+      ...(lifts.length > 1 ? [" on ", { math: factor }, " = 0"] : []),
+    ]),
+  ];
+  return { title: "Steps 1 and 2: the projected curve, and the lift function", lines };
+}
+
+function expansionOf(branch: BranchSteps, index: number, { variable }: InfinitySteps, variables: Names): Line {
+  const { real, axis, ramification, series, truncations, asymptote, parameter, where } = branch;
+  const z = variables[axis];
+  const others = [...series.keys()].filter((k) => k !== axis);
+  const notes = [
+    real ? "real" : `one of ${branch.count} conjugates`,
+    count(ramification, "leaf", "leaves"),
+    ...(axis > 0 ? [`in ${z}, since ${variables[0]} is bounded on it (Remark 3)`] : []),
+  ];
+  const root = parameter
+    ? [
+        [
+          ...defined(applied(symbol("ℓ"), variable), parameter.series),
+          { quiet: ", a root of " },
+          { math: parameter.equation },
+        ],
+      ]
+    : [];
+  return joined(
+    [
+      [{ math: symbol("B", index + 1) }, { quiet: `: ${notes.join(", ")}` }],
+      ...root,
+      ...others.map((k) => defined(applied(symbol("r", k + 1), z), series[k])),
+      ...others.map((k) => defined(applied(symbol("r̃", k + 1), z), truncations[k])),
+      defined(applied(symbol("Q̃"), variable), tuple(asymptote)),
+      ...where.map((math) => [{ quiet: "where " }, { math }]),
+    ],
+    "\n",
+  );
+}
+
+function algorithm(curve: Curve, steps: InfinitySteps, variables: Names): Section[] {
+  const { branches, omitted, projection } = steps;
+  const lines = branches.map((branch, i) => expansionOf(branch, i, steps, variables));
+  const lifting: Line = [
+    { math: symbol("r", 2) },
+    " is a branch of the projected curve, and the lift function gives ",
+    { math: symbol("r", 3) },
+    " (Theorem 2).",
+  ];
+  const rest = `${count(omitted, "branch", "branches")} with very long coefficients: see the decimal series below.`;
+  return [
+    preparation(curve, steps, variables),
+    projection
+      ? {
+          title: "Steps 3 and 4: the branches, and their asymptotes (Theorem 3)",
+          lines: [lifting, ...lines, ...(omitted > 0 ? [[rest]] : [])],
+        }
+      : { title: "Steps 1 and 2: the Puiseux solutions, the branches, and their asymptotes (Remark 9)", lines },
+  ];
+}
 
 function branchLines(curve: Curve, real: boolean, { variables, approaches }: StepContext): Line[] {
   return (curve.asymptotes ?? []).flatMap((asymptote, branch) => {
@@ -39,6 +116,7 @@ export const BLASCO_PEREZ_DIAZ: Paper = {
               ...witnessesOf(context, "not-birational"),
             ],
     },
+    ...(context.facts?.infinity ? algorithm(curve, context.facts.infinity, context.variables) : []),
     { title: "Real infinity branches", lines: branchLines(curve, true, context) },
     { title: "Non-real infinity branches", lines: branchLines(curve, false, context) },
     { lines: curve.perfect === undefined ? [] : [[perfection(curve.perfect)]] },

@@ -1,34 +1,133 @@
-import { type Notation, named, relation, rounded } from "../../notation";
-import type { Surface } from "../../protocol";
-import { chainsByComponent } from "../chains";
-import { levelValues } from "../levels";
-import { joined } from "../line";
-import { fullValue } from "../values";
-import { type Paper, witnessesOf } from "./paper";
+// Alcázar and Sendra on level curves: Theorem 2, and its four applications.
 
-const boxSides = ({ box = [] }: Surface, variables: readonly string[]): Notation[] =>
-  box.map(([low, high], i) => relation([rounded(low), named(variables[i]), rounded(high)], ["<=", "<="]));
+import { named, relation, rounded } from "../../notation";
+import type { Chains, CriticalSetSteps, LevelSteps, Surface } from "../../protocol";
+import { chainsByComponent } from "../chains";
+import { levelNames, levelRows, levelValues } from "../levels";
+import { joined, type Line, type Section } from "../line";
+import { fullValue } from "../values";
+import { axisName, count, listed } from "../words";
+import { type Paper, witnessesOf } from "./paper";
+import { applied, defined, equated, putting, symbol } from "./symbols";
+
+type Names = readonly string[];
+
+const DIGITS = 15;
+
+function theoremLines(set: CriticalSetSteps, z: string, variables: Names): Line[] {
+  const [x, y] = variables.filter((name) => name !== z);
+  const [M, R, D] = [applied(symbol("M"), x, z), applied(symbol("R"), z), applied(symbol("D", x), "F")];
+  const reason = { 1: "R is not zero", 2: "R and M are zero", 3: "R is zero and M is not" }[set.case];
+  const values = set.values.map(
+    ({ at, exact, changes }): Line => [
+      ...fullValue(z, exact, rounded(at, DIGITS)),
+      ...(changes ? [] : [{ quiet: ", where nothing changes" }]),
+    ],
+  );
+  return [
+    ...(set.planes ? [["The factor ", { math: set.planes }, " is set aside, and its roots are added below."]] : []),
+    ...(set.substitution
+      ? [
+          [
+            "Putting ",
+            ...putting(set.substitution, variables),
+            ` frees the leading coefficient in ${y} of ${x}, as the paper's rotation does.`,
+          ],
+        ]
+      : []),
+    defined(M, set.M),
+    defined(R, set.R),
+    ...(set.discriminant ? [defined(D, set.discriminant)] : []),
+    joined(
+      [
+        [
+          `Case ${set.case}: ${reason}, so the real roots of `,
+          { math: [R, D, M][set.case - 1] },
+          " are a critical level set ",
+          { math: symbol("A", z) },
+          values.length > 0 ? ":" : ". It is empty, so all level curves are alike (Remark 1).",
+        ],
+        ...values,
+      ],
+      "\n",
+    ),
+  ];
+}
+
+function realityLines({ levels = [], dimension }: Surface, z: string): Line[] {
+  if (dimension === undefined) return [];
+  const real = levels.findIndex((level) => "from" in level && (level.graph?.edges.length ?? 0) > 0);
+  if (dimension < 2) {
+    const rest = ["are none", "are finitely many", "form a curve"][dimension + 1];
+    return [
+      [`No level curve between critical values is real, so the surface is not. Its real points ${rest} (Remark 2).`],
+    ];
+  }
+  if (real < 0) return [];
+  const name = levelNames(levels, z)[real];
+  return [["The level curves ", ...(name ? ["for ", { math: name }, " "] : []), "are real, so the surface is."]];
+}
+
+function compactnessLines({ unbounded }: Surface, variables: Names): Line[] {
+  if (!unbounded) return [];
+  if (unbounded.length === 0)
+    return [["Beyond the critical levels of each axis the level curves are empty, so the surface is compact."]];
+  const axes = listed(unbounded.map((axis) => axisName(axis, variables)));
+  return [[`Level curves go on beyond the critical levels of ${axes}, so the surface is not compact.`]];
+}
+
+function boxLines({ box }: Surface, along: readonly LevelSteps[], variables: Names): Line[] {
+  const sides = (box ?? []).map(([low, high], i) => ({
+    math: relation([rounded(low), named(variables[i]), rounded(high)], ["<=", "<="]),
+    label: true as const,
+  }));
+  const bounds = along
+    .toReversed()
+    .flatMap(({ axis, criticalSet }) =>
+      criticalSet ? equated(symbol("k", axisName(axis, variables)), criticalSet.bound) : [],
+    );
+  return [
+    ...(bounds.length === 3
+      ? [
+          [
+            "The critical level sets are bounded by ",
+            ...joined(bounds, ", "),
+            ", and the paper's box reaches 1 further.",
+          ],
+        ]
+      : []),
+    ...(box ? [["The box that is drawn: ", ...joined(sides, ", ")]] : []),
+  ];
+}
+
+function chainSections(chains: Chains, components: number, z: string): Section[] {
+  const lines = chainsByComponent(chains, components).map((chain, i) => [`Chain ${i + 1}: ${chain}`]);
+  return [
+    { title: `Level curves along ${z}`, rows: levelRows(chains.levels, chains, z) },
+    { title: `${count(components, "connected chain")} along ${z}`, lines },
+  ];
+}
 
 export const LEVEL_CURVES: Paper = {
   title: "Alcázar and Sendra",
   citation: "Applications of level curves to some problems on algebraic surfaces",
   surface(surface, context) {
-    const { variables } = context;
-    const { levels = [], chains, components = 0, box } = surface;
-    const sides = boxSides(surface, variables).map((math) => ({ math, label: true as const }));
+    const { variables, facts } = context;
+    const { chains, components = 0 } = surface;
+    const along = facts?.levels ?? (chains ? [{ axis: "z" as const, chains }] : []);
+    const theorem = ({ axis, criticalSet, chains }: LevelSteps): Section => {
+      const z = axisName(axis, variables);
+      if (criticalSet) return { title: `Theorem 2 along ${z}`, lines: theoremLines(criticalSet, z, variables) };
+      const lines = levelValues(chains.levels).map(({ at, exact }) => fullValue(z, exact, rounded(at, DIGITS)));
+      return { title: `Critical levels along ${z}`, lines };
+    };
     return [
       { title: "General position", lines: witnessesOf(context, "not-in-general-position") },
-      {
-        title: "Critical levels",
-        lines: levelValues(levels).map(({ at, exact }) => fullValue(variables[2], exact, rounded(at, 15))),
-      },
-      { title: "Plotting box", lines: box ? [joined(sides, ", ")] : [] },
-      {
-        title: "Connected chains",
-        lines: (chains ? chainsByComponent(chains, components) : []).map((chain, i) => [
-          `Component ${i + 1}: ${chain}`,
-        ]),
-      },
+      ...along.map(theorem),
+      { title: "Reality (Theorem 5)", lines: realityLines(surface, variables[2]) },
+      { title: "Compactness", lines: compactnessLines(surface, variables) },
+      { title: "Plotting box (Definition 6)", lines: boxLines(surface, along, variables) },
+      ...along.flatMap(({ axis, chains }) => chainSections(chains, components, axisName(axis, variables))),
     ];
   },
 };

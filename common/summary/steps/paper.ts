@@ -1,4 +1,4 @@
-import type { Curve, Diagnostic, Surface } from "../../protocol";
+import type { Curve, Diagnostic, StepFacts, Surface } from "../../protocol";
 import type { Line, Section } from "../line";
 
 export interface StepContext {
@@ -7,6 +7,8 @@ export interface StepContext {
   approaches?: readonly (readonly string[])[];
   /** The definition's own. */
   diagnostics?: readonly Diagnostic[];
+  /** What was computed on request. */
+  facts?: StepFacts;
 }
 
 /** What one source defines, under its own names and in its order. An empty section is left out. */

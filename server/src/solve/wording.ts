@@ -1,6 +1,6 @@
 // Numbers and polynomials as they are quoted in messages.
 
-import { abbreviated, toText } from "../../../common/notation";
+import { abbreviated, type Notation, toText } from "../../../common/notation";
 import { isPlain, listed } from "../../../common/summary";
 import { degree, type Poly3 } from "../algebra/polynomial/polynomial";
 import { polynomialNotation, printPolynomial } from "../algebra/polynomial/print";
@@ -15,10 +15,16 @@ const LARGEST_FACTORED = 24;
 
 export const roughly = (x: RealNumber): string => printDyadic(leadingBits(x, 40, 512), 6);
 
+/** Where it is quickly found, and can be read as a number. */
+export function shortExact(variable: string, x: AlgebraicNumber): Notation | undefined {
+  const exact = degree(x.polynomial) <= LARGEST_FACTORED ? exactNotation(x, variable) : undefined;
+  return exact && isPlain(exact) ? exact : undefined;
+}
+
 /** "x = 1/2" where that is short, else "x ≈ 0.347296". */
 export function equated(variable: string, x: AlgebraicNumber): string {
-  const exact = degree(x.polynomial) <= LARGEST_FACTORED ? exactNotation(x, variable) : undefined;
-  return exact && isPlain(exact) ? `${variable} = ${toText(exact)}` : `${variable} ≈ ${roughly(x)}`;
+  const exact = shortExact(variable, x);
+  return exact ? `${variable} = ${toText(exact)}` : `${variable} ≈ ${roughly(x)}`;
 }
 
 /** A polynomial of which only the zeros matter, cut short when it would drown the message. */

@@ -24,7 +24,7 @@ export interface RealRoots {
   readonly multiplicities: readonly number[];
 }
 
-const squareFreePartOf = (p: RealPolynomial, gcd: FibreGcd): RealPolynomial =>
+export const squareFreePartOf = (p: RealPolynomial, gcd: FibreGcd): RealPolynomial =>
   gcd.degree === 0 ? p : exactQuotient(p, gcd.polynomial ?? gcdOfDegree(p, derivativeOf(p), gcd.degree));
 
 /** `gcdDegree`, the degree of gcd(p, p′), is all that is needed from exact algebra; the gcd itself saves time. */

@@ -4,12 +4,13 @@ import { memoize } from "../../algebra/memoize";
 import { degree, KXYZ, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { partial } from "../../algebra/polynomial/terms";
 import { truncated } from "../../algebra/polynomial/truncation";
-import { add, type Ball, div, mul, sub, ZERO } from "../../algebra/real/ball";
+import { add, type Ball, div, evaluateBalls, mul, sub, ZERO } from "../../algebra/real/ball";
 import { converging, type RealNumber } from "../../algebra/real/real";
+import { multiplicitiesIn, type RealPolynomial } from "../../algebra/real/real-polynomial";
 import { type CurvePoint, signAt } from "../curve/lift";
 import { provedSign, valueIn } from "../curve/location";
 import { inPlaneFrame, isIdentity } from "../frame";
-import { distinctRoots } from "../plane/fibre";
+import { distinctRoots, squareFreePartOf } from "../plane/fibre";
 import { type AxisView, hasConstantLeader, type Pair } from "./position";
 import { subresultantOf } from "./projection";
 
@@ -42,6 +43,13 @@ export interface Above {
   readonly heights: readonly RealNumber[];
   /** Whether more than one of them has its tangent orthogonal to x, or no tangent. */
   hasSeveralCritical(): boolean;
+  /** Absent on a vertical line. */
+  readonly finite?: {
+    /** Has each complex height as a simple root. */
+    squareFree(): RealPolynomial;
+    /** Whether the real point with this index has its tangent orthogonal to x, or no tangent. */
+    isCriticalAt(height: number): boolean;
+  };
 }
 
 const tangentX = memoize(
@@ -77,7 +85,11 @@ export function pointsAbove({ pair, denominators }: AxisView, point: CurvePoint)
   if (denominators.some((denominator) => degree(gcdAt(point, gcd, denominator)) !== 0)) return undefined;
   if (gcd.length === 0) return { count: Infinity, heights: [], hasSeveralCritical: () => true };
   const repeats = repeatsAt(point, gcd);
-  const approximate = converging((bits) => ballsAt(gcd, point, bits));
+  const specialised = (p: Poly3): RealPolynomial => ({
+    degree: degree(p),
+    approximate: converging((bits) => ballsAt(p, point, bits)),
+  });
+  const polynomial = specialised(gcd);
   const count = degree(gcd) - repeats;
   const hasSeveralCritical = (): boolean => {
     // As many points as sheets over x means that each is a simple sheet, which is not critical.
@@ -85,5 +97,14 @@ export function pointsAbove({ pair, denominators }: AxisView, point: CurvePoint)
     const critical = gcdAt(point, gcd, tangentX(pair));
     return degree(critical) - repeatsAt(point, critical) > 1;
   };
-  return { count, heights: distinctRoots({ degree: degree(gcd), approximate }, repeats).roots, hasSeveralCritical };
+  const heights = distinctRoots(polynomial, repeats).roots;
+  const squareFree = (): RealPolynomial => squareFreePartOf(polynomial, { degree: repeats });
+  const isCriticalAt = (height: number): boolean => {
+    const [tangent, z] = [tangentX(pair), heights[height]];
+    const rate = (bits: number): Ball => evaluateBalls(ballsAt(tangent, point, bits), z.ball(bits), bits);
+    if (provedSign(rate, point.model.bitBudget) !== 0) return false;
+    const critical = gcdAt(point, gcd, tangent);
+    return degree(critical) > 0 && multiplicitiesIn(specialised(critical), squareFree(), [z])[0] > 0;
+  };
+  return { count, heights, hasSeveralCritical, finite: { squareFree, isCriticalAt } };
 }

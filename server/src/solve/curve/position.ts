@@ -96,7 +96,7 @@ function weakObstacle(pair: Pair, p2: string | undefined, variables: Names): str
 const STRONG = "strong generic position";
 
 /** No verdict when all turns on a point of the projection that a dropped component may pass over. */
-function strongCheck(view: AxisView, variables: Names): PositionCheck[] {
+export function strongCheck(view: AxisView, variables: Names): PositionCheck[] {
   const [x, y] = variables;
   const { h } = view.projection();
   const fails = (witness: string): PositionCheck[] => [{ condition: STRONG, holds: false, witness }];

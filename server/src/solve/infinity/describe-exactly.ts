@@ -54,7 +54,7 @@ function equationOf(
 }
 
 /** In powers of x where they are whole, and else of x / scale; of ±x when that costs only a square root. */
-function seriesNotation(
+export function seriesNotation(
   field: NumberField,
   { writeInSeries: write }: Writer,
   series: PuiseuxSeries,

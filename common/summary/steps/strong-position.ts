@@ -1,0 +1,101 @@
+// Jin and Cheng: the three kinds of generic position, and the output of Algorithm 1.
+
+import { tuple } from "../../notation";
+import type { Curve, SpaceCurveSteps, StrongPositionSteps } from "../../protocol";
+import { joined, type Line } from "../line";
+import type { Paper } from "./paper";
+import { checkLines, typeOf } from "./space-curves";
+import { checkLine, defined, equated, putting, symbol } from "./symbols";
+
+type Names = readonly string[];
+
+const WEAK = "weak generic position";
+
+export function frameLines({ position }: Curve, variables: Names): Line[] {
+  if (!position?.coordinates) return [];
+  const isAsTyped = position.coordinates.every((form, i) => form.op === "name" && form.name === variables[i]);
+  return [["Analysed in the coordinates ", isAsTyped ? "as typed" : { math: tuple(position.coordinates) }]];
+}
+
+function genericLine({ position }: Curve, { generic }: StrongPositionSteps, [x, y]: Names): Line {
+  const isWeak = position?.checks?.some(({ condition, holds }) => condition === WEAK && holds) ?? false;
+  const witness = generic
+    ? `the projection has a constant leading coefficient in ${y}, and at most one critical point over each real ${x}`
+    : `the projection has no constant leading coefficient in ${y}, or several critical points over a real ${x}`;
+  return checkLine({
+    condition: "generic position",
+    holds: isWeak && generic,
+    witness: isWeak ? witness : `it needs ${WEAK}`,
+  });
+}
+
+function departure({ xy }: SpaceCurveSteps, [x]: Names): Line[] {
+  const crossings = xy.lines.flat().filter((point) => point.kind !== "regular" && typeOf(point) === "B");
+  const words =
+    `A point of the curve is taken as ${x}-critical if it is singular, or its tangent lies in a plane ${x} = c. ` +
+    `The paper counts every point above an ${x}-critical point of the projection, which no picture of a knot allows.`;
+  const names = crossings.map(({ name }) => ({ math: name }));
+  return [
+    [
+      { quiet: words },
+      ...(names.length > 0 ? ["\nBy the paper's wording, it fails at ", ...joined(names, ", "), "."] : []),
+    ],
+  ];
+}
+
+function algorithm(
+  { raised, shears, substitution, equations, projection }: StrongPositionSteps,
+  variables: Names,
+): Line[] {
+  const [x, y, z] = variables;
+  const shearLine = (i: number, moved: string, by: string): Line => [
+    `Step ${i + 2} adds a multiple of ${by} to ${moved}: `,
+    equated(symbol("s", i + 1), shears[i]),
+  ];
+  return [
+    [
+      raised
+        ? `Step 1 adds ${z} to ${x} and to ${y}, since neither equation has its full degree in ${z}.`
+        : `Step 1 changes nothing, since an equation has its full degree in ${z}.`,
+    ],
+    shearLine(0, x, y),
+    shearLine(1, x, z),
+    shearLine(2, y, z),
+    ...(substitution
+      ? [
+          [
+            "Together they put ",
+            ...putting(substitution, variables),
+            ", which gives strong generic position (Theorem 3.3):",
+          ],
+          ...equations.map((value, i) => defined(symbol("FG"[i]), value)),
+          [...defined(symbol("h"), projection), "\n", { quiet: `the square-free part of their resultant in ${z}` }],
+        ]
+      : [
+          [
+            equated(symbol("F"), symbol("f")),
+            " and ",
+            equated(symbol("G"), symbol("g")),
+            " are in strong generic position already.",
+          ],
+        ]),
+  ];
+}
+
+export const JIN_CHENG: Paper = {
+  title: "Jin and Cheng",
+  citation: "On the complexity of computing the topology of real algebraic space curves",
+  curve: (curve, { variables, facts: { space, strong } = {} }) => [
+    {
+      title: "Definitions 2.4, 3.1 and 3.2",
+      lines: [
+        ...checkLines(curve, WEAK),
+        ...(strong ? [genericLine(curve, strong, variables)] : []),
+        ...checkLines(curve, "strong generic position"),
+        ...(space ? departure(space, variables) : []),
+      ],
+    },
+    { title: "Algorithm 1", lines: strong ? algorithm(strong, variables) : [] },
+    { title: "Curvescope's own position", lines: frameLines(curve, variables) },
+  ],
+};

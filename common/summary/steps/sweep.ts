@@ -1,0 +1,89 @@
+// Gatellier, Labrouzy, Mourrain and Técourt: generic position, the values Σ, the sections, and their connections.
+
+import type { Notation } from "../../notation";
+import type { CurveSection, SweepSteps } from "../../protocol";
+import { joined, type Line, type Section } from "../line";
+import type { Paper } from "./paper";
+import { checkLine, decimal, decimalPoint, defined, putting, symbol } from "./symbols";
+
+type Names = readonly string[];
+
+/** Enough to read a section's points side by side. */
+const POINT_DIGITS = 6;
+
+const isInSigma = ({ critical, singular }: CurveSection): boolean => critical || singular;
+
+const abscissa = ({ x, exact }: CurveSection): Line => [exact ? { math: exact } : decimal(x)];
+
+function positionLines({ check, substitution }: SweepSteps, variables: Names): Line[] {
+  const unchanged =
+    "The paper would now change coordinates. The arcs are followed in both projections instead, which needs no change.";
+  return [
+    checkLine(check),
+    ...(substitution ? [["What follows is after putting ", ...putting(substitution, variables), "."]] : []),
+    ...(!check.holds && !substitution ? [[{ quiet: unchanged }]] : []),
+  ];
+}
+
+function sigmaLines({ sections, projections }: SweepSteps, [x]: Names): Line[] {
+  const set = (name: Notation, belongs: (section: CurveSection) => boolean, meaning: string): Line => [
+    { math: name },
+    " = {",
+    ...joined(sections.filter(belongs).map(abscissa), ", "),
+    "}",
+    "\n",
+    { quiet: meaning },
+  ];
+  return [
+    set(symbol("Σ", 0), ({ critical }) => critical, `the ${x}-critical values`),
+    set(
+      symbol("Σ", 1),
+      ({ singular }) => singular,
+      `the ${x} of the singular points${projections.length > 0 ? " of both projections" : ""}`,
+    ),
+    [{ math: symbol("Σ") }, " is their union. Between two of its values no arcs cross (Proposition 3.6)."],
+  ];
+}
+
+function sectionTable({ sections }: SweepSteps, variables: Names): Section {
+  const [x, ...others] = variables.slice(0, sections.find(({ points }) => points[0])?.points[0].at.length ?? 2);
+  const rows = sections.map((section, i): Line[] => {
+    const outer = symbol("δ", Number(i > 0));
+    const name = isInSigma(section)
+      ? symbol("σ", (i + 1) / 2)
+      : i === 0 || i === sections.length - 1
+        ? outer
+        : symbol("μ", i / 2);
+    const points = section.points.map(
+      ({ at, critical }): Line => [
+        at.length > 2 ? decimalPoint(at.slice(1), POINT_DIGITS) : decimal(at[1], POINT_DIGITS),
+        critical ? "*" : "",
+      ],
+    );
+    return [
+      [{ math: symbol("L", i) }],
+      [{ math: name }, " = ", ...abscissa(section)],
+      joined(points, ", "),
+      [section.segments.map(([from, to]) => `${from + 1}–${to + 1}`).join(", ")],
+    ];
+  });
+  const header = ["Section", x, `Points in ${others.join(", ")}; * is ${x}-critical`, "Segments to the next"];
+  return { title: "The sections, and how they connect (Theorem 3.8)", rows: [header.map((cell) => [cell]), ...rows] };
+}
+
+export const GATELLIER: Paper = {
+  title: "Gatellier, Labrouzy, Mourrain and Técourt",
+  citation: "Computing the topology of three-dimensional algebraic curves",
+  curve: (_, { variables, facts: { sweep } = {} }) =>
+    sweep
+      ? [
+          { title: "Definition 3.2", lines: positionLines(sweep, variables) },
+          {
+            title: "The projected curves",
+            lines: sweep.projections.map((value, i) => defined(symbol("gh"[i]), value)),
+          },
+          { title: "The critical values", lines: sigmaLines(sweep, variables) },
+          sectionTable(sweep, variables),
+        ]
+      : [],
+};

@@ -1,0 +1,40 @@
+// The papers' symbols, and the lines that define them.
+
+import { equation, indexed, type Notation, named, numeral, phrase, rounded, tuple } from "../../notation";
+import type { PositionCheck, Real, Substitution } from "../../protocol";
+import type { Formula, Line } from "../line";
+
+/** As many as the papers print. */
+const DIGITS = 12;
+
+export const symbol = (name: string, index?: string | number): Notation =>
+  index === undefined ? named(name) : indexed(named(name), typeof index === "number" ? numeral(index) : named(index));
+
+export const applied = (head: Notation, ...args: readonly string[]): Notation => phrase(head, tuple(args.map(named)));
+
+/** `Res_z(f, g)`. */
+export const resultantSymbol = (variable: string, ...pair: [string, string]): Notation =>
+  applied(indexed(phrase("Res"), named(variable)), ...pair);
+
+export const defined = (name: Notation, value: Notation): Line => [{ math: name }, " = ", { math: value, copy: true }];
+
+export const equated = (name: Notation, value: Notation): Formula => ({ math: equation(name, value) });
+
+export const decimal = (value: Real, digits = DIGITS): Formula => ({ math: rounded(value, digits), label: true });
+
+export const decimalPoint = (at: readonly Real[], digits = DIGITS): Formula => ({
+  math: tuple(at.map((value) => rounded(value, digits))),
+  label: true,
+});
+
+/** "(x + z, y, z) for (x, y, z)". */
+export const putting = (substitution: Substitution, variables: readonly string[]): Line => [
+  { math: tuple(substitution) },
+  " for ",
+  { math: tuple(variables.slice(0, substitution.length).map(named)) },
+];
+
+export const checkLine = ({ condition, holds, witness }: PositionCheck): Line => [
+  `${condition} ${holds ? "holds" : "fails"}: `,
+  { quiet: witness },
+];
