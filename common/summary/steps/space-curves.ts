@@ -140,7 +140,10 @@ function algorithm(curve: Curve, steps: SpaceCurveSteps, variables: Names): Sect
     ...checkLines(curve, `planar general position (${axes})`),
   ];
   return [
-    { lines: equations.map((value, i) => defined(symbol("fg"[i]), value)) },
+    {
+      title: "The equations, without constant factors",
+      lines: equations.map((value, i) => defined(symbol("fg"[i]), value)),
+    },
     reducedness(steps, variables),
     {
       title: "(1) Property P1",
