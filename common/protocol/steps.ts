@@ -4,6 +4,7 @@
 import type { Notation } from "../notation";
 import type { Real } from "./common";
 import type { AxisName, PositionCheck } from "./curve";
+import type { Diagnostic } from "./report";
 import type { Chains } from "./surface";
 
 /** What is put for each variable before a step whose hypothesis fails. Absent where nothing had to change. */
@@ -178,5 +179,5 @@ export interface StepFacts {
   /** Along z, y and x. */
   levels?: LevelSteps[];
   /** Why some are missing. */
-  shortfall?: string;
+  shortfall?: Pick<Diagnostic, "code" | "severity" | "message">;
 }

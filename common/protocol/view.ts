@@ -1,5 +1,6 @@
 import type { Notation } from "../notation";
 import type { Real, Window } from "./common";
+import type { StepFacts } from "./steps";
 import type { SurfaceDrawing } from "./surface";
 
 export interface SampleQuestion {
@@ -37,4 +38,5 @@ export interface Queries {
   surfaces: { question: { box: [number, number][] }; answer: SurfaceDrawing["meshes"] };
   /** The values of a slider at which a plane curve's topology can change. */
   sliderMarks: { question: { slider: string }; answer: { at: Real; exact: Notation }[] };
+  steps: { question: object; answer: StepFacts };
 }

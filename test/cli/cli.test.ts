@@ -38,7 +38,7 @@ describe("the command line", () => {
     assert.doesNotMatch(text(), /approaches/);
     assert.match(text("--steps"), /Non-real infinity branches\n.*y = i x[\s\S]*approaches b there/);
     assert.equal(json(input).definitions[0].steps, undefined);
-    const [{ title, sections }] = json(input, "--steps").definitions[0].steps;
+    const [{ title, sections }] = json(input, "--steps").definitions[0].steps.slice(-1);
     assert.deepEqual(
       [title, sections[0].lines[0]],
       ["Blasco and Pérez-Díaz", "2 conjugate branches with asymptote y = i x"],

@@ -90,7 +90,7 @@ export const JIN_CHENG: Paper = {
       title: "Definitions 2.4, 3.1 and 3.2",
       lines: [
         ...checkLines(curve, WEAK),
-        ...(strong ? [genericLine(curve, strong, variables)] : []),
+        ...(strong && curve.position ? [genericLine(curve, strong, variables)] : []),
         ...checkLines(curve, "strong generic position"),
         ...(space ? departure(space, variables) : []),
       ],

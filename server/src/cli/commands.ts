@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { NothingToDraw } from "../../../common/figure/export";
 import type { Report } from "../../../common/protocol";
-import { plainSteps, plainText, printable, stepsAt, summarize } from "../../../common/summary";
+import { plainText, printable, summarize } from "../../../common/summary";
 import { Analysis, type AnalysisOptions } from "../runtime/analysis";
 import { startEngine } from "../runtime/engine";
 import { drawingsFor, EXPORT_FORMATS, gatherExport } from "../runtime/export";
@@ -11,6 +11,7 @@ import type { Reading } from "../runtime/reading";
 import { render, unprovedMeshes } from "../runtime/render";
 import { reportAsJson } from "../runtime/report";
 import type { Results } from "../runtime/results";
+import { withSteps } from "../runtime/steps";
 import type { Call } from "./arguments";
 import { readSource, writeOutput } from "./files";
 import { withProgress } from "./progress";
@@ -51,21 +52,17 @@ async function finish(analysis: Analysis): Promise<Report> {
   return analysis.report;
 }
 
-const withSteps = (report: Report): Report => ({
-  ...report,
-  definitions: report.definitions.map((definition, i) => ({ ...definition, steps: plainSteps(stepsAt(report, i)) })),
-});
-
 async function analyze(call: Call, results: Results): Promise<number> {
   const analysis = new Analysis(results, await load(call.files[0], call), optionsOf(call));
-  const report = await finish(analysis);
-  if (call.json) {
-    const whole = await analysis.reportWithFixes();
-    process.stdout.write(reportAsJson(call.steps ? withSteps(whole) : whole));
-  } else {
+  const found = await finish(analysis);
+  const whole = call.json ? await analysis.reportWithFixes() : found;
+  const { report, steps } = call.steps
+    ? await withProgress(withSteps(analysis, whole), () => "working out the steps")
+    : { report: whole, steps: [] };
+  if (call.json) process.stdout.write(reportAsJson(report));
+  else {
     const summaries = report.definitions.map(
-      (_, i) =>
-        `${plainText(summarize(report, i, { allDigits: call.allDigits }), call.steps ? stepsAt(report, i) : [])}\n`,
+      (_, i) => `${plainText(summarize(report, i, { allDigits: call.allDigits }), steps[i])}\n`,
     );
     const parts = [...summaries, diagnosticLines(call.files[0], report)].filter(Boolean);
     process.stdout.write(parts.join("\n") || "The file defines no curve or surface.\n");

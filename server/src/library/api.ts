@@ -15,6 +15,8 @@ export interface Options {
   terms?: number;
   /** Only the counts, the graph or chains, and the singular points. */
   only?: "topology";
+  /** Adds the papers' intermediate objects to each definition of the final report, as `steps`. */
+  steps?: boolean;
   /** Only these definitions. A nameless one is `"line 3"`. */
   names?: readonly string[];
   /** Other values for `let`s: `{ a: "3/2" }`. A number stands for its shortest decimal, so 0.1 is one tenth. */

@@ -1,16 +1,24 @@
+import type { Report } from "../../../common/protocol";
 import { Analysis } from "../runtime/analysis";
 import type { Platform } from "../runtime/platform/platform";
 import { read } from "../runtime/read";
 import { reportAsJson } from "../runtime/report";
 import { Results } from "../runtime/results";
+import { withSteps } from "../runtime/steps";
 import type { Analyze, Options, PrintedReport, Stages } from "./api";
 import { PoolLender } from "./lender";
 import { checkedOptions } from "./options";
 
+async function finalReport(analysis: Analysis, hasSteps: boolean): Promise<Report> {
+  await analysis.until(() => analysis.finished);
+  const report = await analysis.reportWithFixes();
+  return hasSteps ? (await withSteps(analysis, report)).report : report;
+}
+
 /** Every report goes through JSON, so it is the caller's own, and equal to the command line's. */
 async function* reportsOn(lender: PoolLender, text: string, given: Options | undefined, staged: boolean) {
   if (typeof text !== "string") throw new TypeError("The text to analyse must be a string.");
-  const { timeout, digits, terms, only, jobs, signal, ...selection } = checkedOptions(given);
+  const { timeout, digits, terms, only, steps, jobs, signal, ...selection } = checkedOptions(given);
   signal?.throwIfAborted();
   const reading = read(text, selection);
   const options = { timeout, digits, seriesTerms: terms, topologyOnly: only !== undefined, unwatched: !staged };
@@ -19,7 +27,7 @@ async function* reportsOn(lender: PoolLender, text: string, given: Options | und
   // The work stops at once, even while the caller is busy with a stage.
   const stop = () => analysis.dispose();
   signal?.addEventListener("abort", stop);
-  void analysis.until(() => analysis.finished).then(() => lender.giveBack());
+  const final = finalReport(analysis, steps === true).finally(() => lender.giveBack());
   try {
     while (staged && !analysis.finished) {
       const shown = analysis.report;
@@ -27,9 +35,9 @@ async function* reportsOn(lender: PoolLender, text: string, given: Options | und
       await analysis.until(() => analysis.finished || analysis.report !== shown);
       signal?.throwIfAborted();
     }
-    await analysis.until(() => analysis.finished);
+    const report = await final;
     signal?.throwIfAborted();
-    yield JSON.parse(reportAsJson(await analysis.reportWithFixes())) as PrintedReport;
+    yield JSON.parse(reportAsJson(report)) as PrintedReport;
   } finally {
     signal?.removeEventListener("abort", stop);
     stop();

@@ -18,6 +18,7 @@ const OPTIONS = v.strictObject({
   terms: setting("seriesTerms"),
   jobs: setting("jobs"),
   only: v.optional(v.literal("topology", '"topology"')),
+  steps: v.optional(v.boolean("true or false")),
   names: v.optional(v.array(v.string("a name"), "a list of names")),
   set: v.optional(
     v.record(

@@ -65,6 +65,7 @@ const QUESTIONS: { [Name in keyof Queries]: Schema<Queries[Name]["question"]> } 
   }),
   surfaces: v.looseObject({ box: v.pipe(v.array(v.tuple([finite, finite])), v.length(3)) }),
   sliderMarks: v.looseObject({ slider: v.string() }),
+  steps: v.looseObject({}),
 };
 
 const query = v.variant(

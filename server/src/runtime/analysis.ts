@@ -153,8 +153,8 @@ export class Analysis {
   async answer(query: Query, signal?: AbortSignal): Promise<Queries[keyof Queries]["answer"] | undefined> {
     const task = await this.taskFor(query);
     if (!task) return undefined;
-    if (task.name === "samples" || task.name === "mesh") {
-      // They number their vertices and components as the final report does.
+    if (task.name !== "surfaces" && task.name !== "sliderMarks") {
+      // They number their vertices and components as the final report does, or take it that there is no error.
       await this.until(() => !this.isSolving(query.definition) || this.isProved(query.definition), signal);
       if (!this.isProved(query.definition)) return undefined;
     }
@@ -162,8 +162,10 @@ export class Analysis {
     const holder = () => this.wake();
     const result = this.results.hold(task, this.urgently(), holder);
     await this.until(() => result.outcome !== undefined, signal);
-    const fault = shortfall(result, "The computation");
+    const fault = shortfall(result, task.name === "steps" ? "Working out the steps" : "The computation");
     this.results.release(result, holder);
+    // The papers that were done in time are kept.
+    if (fault && task.name === "steps") return { ...result.value, shortfall: fault };
     if (fault) throw new Unanswered(fault.message);
     return result.value;
   }
@@ -174,11 +176,14 @@ export class Analysis {
     this.wake();
   }
 
-  private async taskFor(query: Query): Promise<Task<"samples" | "mesh" | "surfaces" | "sliderMarks"> | undefined> {
+  private async taskFor(query: Query): Promise<Task<Query["name"]> | undefined> {
     const problem = this.file.definitions[query.definition]?.problem;
     if (query.name === "sliderMarks") {
       const family = await this.reading.familyOf(query.definition, query.question.slider);
       return family && { name: "sliderMarks", input: { family, slider: query.question.slider } };
+    }
+    if (query.name === "steps") {
+      return problem && { name: "steps", input: { problem, options: this.solveOptions(query.definition, false) } };
     }
     if (query.name === "mesh") {
       return problem?.kind === "surface" ? { name: "mesh", input: { ...query.question, problem } } : undefined;

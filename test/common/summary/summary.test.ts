@@ -96,7 +96,6 @@ describe("the steps", () => {
       "P2 fails: several points",
       "x^2 + y^2 - 2x = 0",
       "weak generic position fails",
-      "B-type",
       "conjugate branches",
     ],
     ["x^3 + y^3 = 3xy", "branch y = -x - 1 + x^(-2)/3", "degree 1, towards (1 : -1 : 0)", "not perfect"],
@@ -104,7 +103,7 @@ describe("the steps", () => {
     ["(x^2 - 1)^2 + (y^2 - 1)^2 = 1/2", "at y ≈"],
     [QUINTIC, "x = root 1 of 3125x^20"],
     ["curve: x^2 + y^2 + z^2 = 1, x^2 + y^2 = 1", "counts twice"],
-    ["x y z = 1", "leading coefficient", "Plotting box", "Component 4: ∞ → ∞"],
+    ["x y z = 1", "leading coefficient", "Plotting box", "Chain 4: ∞ → ∞"],
   ]) {
     it(`of ${JSON.stringify(text)} hold what its summary leaves out`, () => {
       const report = reportOf(text);

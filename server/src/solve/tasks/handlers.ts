@@ -4,6 +4,7 @@ import { sampleCurve } from "../curve/samples";
 import { solveCurve } from "../curve/solve";
 import { findConvergent } from "../infinity/approaches";
 import type { Solver } from "../solver";
+import { solveSteps } from "../steps/steps";
 import { meshSurface, meshSurfaces, sliderMarks } from "../surface/queries";
 import { solveSurface } from "../surface/solve";
 import type { Handlers } from "./tasks";
@@ -18,6 +19,7 @@ export const handlers: Handlers = {
       if (facts.kind === "surface" && facts.drawing) return yield facts.drawing;
     }
   },
+  steps: ({ problem, options }) => solveSteps(problem, options),
   convergent: ({ signatures }) => [findConvergent(signatures)],
   samples: ({ problem, ...question }) => [sampleCurve(problem, question)],
   mesh: ({ problem, ...question }) => [meshSurface(problem, question)],

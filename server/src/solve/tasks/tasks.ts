@@ -9,6 +9,7 @@ type CurveProblem = ImplicitCurve | ParametricCurve;
 interface Tasks {
   solve: { input: { problem: Problem; options: SolveOptions }; value: Stage };
   draw: { input: { problem: ImplicitSurface; options: SolveOptions }; value: SurfaceDrawing };
+  steps: { input: { problem: Problem; options: SolveOptions }; value: Queries["steps"]["answer"] };
   convergent: { input: { signatures: string[][] }; value: BranchIndex[][] };
   samples: { input: { problem: CurveProblem } & Queries["samples"]["question"]; value: Queries["samples"]["answer"] };
   mesh: { input: { problem: ImplicitSurface } & Queries["mesh"]["question"]; value: Queries["mesh"]["answer"] };
