@@ -1,4 +1,5 @@
 import type { Rational } from "./algebra/integer/rational";
+import type { Coefficient } from "./algebra/polynomial/coefficient";
 import type { Poly1, Poly3 } from "./algebra/polynomial/polynomial";
 
 /** What a definition asks, as polynomials alone: the language writes it and geometry reads it. */
@@ -84,18 +85,33 @@ export interface Angle {
   readonly isPlain: boolean;
 }
 
+/** A closed interval of the typed parameter, for an angle in its period's units. A missing bound is infinite. */
+export interface Interval<T> {
+  readonly from?: T;
+  readonly to?: T;
+}
+
+/** A number of the problem's field, over a positive integer. */
+export interface Bound {
+  readonly num: Coefficient;
+  readonly den: bigint;
+}
+
 /**
  * With neither `interval` nor `angle`, all real points of the algebraic curve. With `angle`, only the points that real u
  * or u = ∞ reaches, however many times the curve is traced.
  */
-export interface ParametricCurve {
+export type ParametricCurve = Parametrised &
+  (
+    | { readonly angle?: undefined; readonly interval?: Interval<Bound> }
+    | { readonly angle: Angle; readonly interval?: Interval<Rational> }
+  );
+
+interface Parametrised {
   readonly kind: "parametric";
   readonly coordinates: readonly RationalFunction[];
   /** Every divisor that was typed or implied, as cos(t) is by tan(t). Where one vanishes the curve has a hole. */
   readonly denominators?: readonly RationalFunction[];
-  /** A closed interval of the typed parameter, for an angle in its period's units. A missing bound is infinite. */
-  readonly interval?: { readonly from?: Rational; readonly to?: Rational };
-  readonly angle?: Angle;
   /** Each of these is ≥ 0 in the region. */
   readonly region: readonly Poly3[];
   /** A further closed region, in the coordinates, from inequalities with roots or absolute values. */

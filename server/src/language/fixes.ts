@@ -5,7 +5,7 @@ import type { QuickFix } from "../../../common/protocol";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
 import { addDefinition, replaceFormulas } from "./edits";
 import { statementOf } from "./meaning/dependencies";
-import type { Expression, Instruction } from "./syntax/expression";
+import type { Expression, Instruction } from "./syntax/code";
 import type { Formula } from "./syntax/formulas";
 import type { ParsedStatement } from "./syntax/parse";
 import type { Occurrence } from "./syntax/resolve";

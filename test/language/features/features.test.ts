@@ -193,7 +193,7 @@ describe("hover on a name", () => {
     ["let ‸f = (x + y + 1)^20", /^(.{0,80}\n)+A polynomial of degree 20 with 231 terms\.$/],
     ["let ‸phi = (1 + sqrt(5))/2", /sqrt\(5\).*irrational constant, about 1\.618033989/s],
     ["let ‸a = 2cos(pi/9)", /let a = 2cos\(pi\/9\)\n.*about 1\.879385242/s],
-    ["let ‸a = 30°", /holds π, about 0\.5235987756/],
+    ["let ‸a = 30°", /not algebraic, about 0\.5235987756/],
     ["let ‸d = sqrt(x^2 + y^2)", /let d = sqrt\(x\^2 \+ y\^2\)\n.*with roots/s],
     ["let f(u, v) = u v\ny = ‸f(x, 2)", /let f\(u, v\) = u v\n.*function of u, v/s],
     ["r = cos(‸θ)", /polar angle/],

@@ -65,6 +65,11 @@ describe("a curve by an angle", () => {
     });
   }
 
+  it("keeps an interval of a whole period, in which its values are reported", () => {
+    const { from, to } = problemOf("(cos t, sin t) where -pi < t <= pi").interval;
+    assert.deepEqual([from.num, to.num], [-1n, 1n]);
+  });
+
   it("keeps a divisor that cancels", () => {
     const [{ num }] = problemOf("(cos t, tan t cos t)").denominators;
     assert.equal(print([[num]]), "-x^2 + 1");

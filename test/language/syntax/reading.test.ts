@@ -56,6 +56,7 @@ reads("names", [
 reads("pasted text", [
   ["x^2 + y^2 - 1//4", "4x^2 + 4y^2 - 1"],
   ["let a = 2\ny = x//a + (x + 1)//(-2)", "2y + 1"],
+  ["\x1b[1;32my\x1b[0m = \x1b[31m2\x1b[0m\x1b[1mx\x1b[0m", "-2x + y"],
   ["y = x //2", "-x + y"],
   ["y = x// 2", "-x + y"],
   ["y = x//a diagonal", "-x + y"],
@@ -137,7 +138,7 @@ describe("spellings", () => {
       "x = cos³t, y = sin2tcost",
       "x(t) = cos(t)^3\ny(t) = sin(2t) cos(t)",
       "c(s) = (cos(s)^3, sin(2s) cos(s))",
-      "{Cos[t]^3, Sin[2 t] Cos[t]} where 0 <= t < 2pi",
+      "{Cos[t]^3, Sin[2 t] Cos[t]} where t > 0",
       "(cos(t)^3, sin(2t) cos(t)) where -1 <= t <= 6",
     ],
     [

@@ -62,11 +62,13 @@ function tangentOf(turns: Rational): AlgebraicNumber | undefined {
 
 /** Undefined when the parameter takes every value. */
 export function rangeOf({ interval, angle }: ParametricCurve): ParameterRange | undefined {
-  const { from, to } = interval ?? {};
   if (!angle) {
-    const [start, end] = [from, to].map((bound) => bound && algebraicOfCoefficient(K.divide(bound.num, bound.den)));
+    const [start, end] = [interval?.from, interval?.to].map(
+      (bound) => bound && algebraicOfCoefficient(K.divide(bound.num, bound.den)),
+    );
     return start || end ? new ParameterRange(start, end) : undefined;
   }
+  const { from, to } = interval ?? {};
   if (!from || !to) return undefined;
   const [start, end] = [from, to].map((bound) => Q.div(bound, angle.period));
   return Q.compare(Q.sub(end, start), rational(1n)) < 0

@@ -1,9 +1,9 @@
 // Cosines and sines: of rational multiples of π, and of rational multiples of a parameter.
 
-import { gcd, lcm } from "../../algebra/integer/integer";
+import { abs, gcd, lcm } from "../../algebra/integer/integer";
 import { Q, type Rational, rational } from "../../algebra/integer/rational";
 import { fraction } from "../../algebra/polynomial/coefficient";
-import { asRational, cosine } from "./constants";
+import { approximate, asRational, cosine } from "./constants";
 import { constant, VARIABLES } from "./fraction";
 import {
   coefficientsIn,
@@ -66,6 +66,15 @@ function decompose(tower: Tower, angle: Quantity, hasParameter: boolean): { wave
 
 /** `hasParameter` says that x stands for the parameter. Only the one function is computed, as the other may need a larger field. */
 export function trigonometric(tower: Tower, kind: "cos" | "sin", angle: Quantity, hasParameter: boolean): Quantity {
+  if (!isFraction(angle) && angle.generator.kind === "arc") {
+    const [rest, multiple, more] = angle.coefficients;
+    const n = more ? undefined : tower.asConstant(multiple);
+    if (typeof n === "bigint") {
+      const [c, s] = multipleOf(tower, angle.generator.turn)(Number(abs(n)));
+      const [cos, sin] = (["cos", "sin"] as const).map((each) => trigonometric(tower, each, rest, hasParameter));
+      return composed(tower, [cos, sin], [c, n < 0n ? tower.negate(s) : s])[kind === "cos" ? 0 : 1];
+    }
+  }
   if (contains(angle, "symbol")) return tower.adjoin({ kind, of: angle });
   const { wave, phase } = decompose(tower, angle, hasParameter);
   const quarter = rational(1n, 2n);
@@ -94,35 +103,49 @@ export function fundamentalOf(waves: readonly Frequency[]): Frequency {
   return { frequency, isPlain: waves[0].isPlain };
 }
 
-/** The images of the cosines and sines when the fundamental angle is this turn, by de Moivre's formula. */
-export function multiplesOf(
-  tower: Tower,
-  turn: Turn,
-  fundamental: Frequency,
-): (generator: Generator) => Quantity | undefined {
+/** The turn by the sum of two angles. */
+const composed = (tower: Tower, [a, b]: Turn, [c, d]: Turn): Turn => [
+  tower.subtract(tower.multiply(a, c), tower.multiply(b, d)),
+  tower.sum([tower.multiply(a, d), tower.multiply(b, c)]),
+];
+
+/** For k ≥ 0, by de Moivre's formula. */
+function multipleOf(tower: Tower, turn: Turn): (k: number) => Turn {
   const known = new Map<number, Turn>([
     [0, [ONE, ZERO]],
     [1, turn],
   ]);
   const multiple = (k: number): Turn => {
-    let result = known.get(k);
-    if (!result) {
-      const [[a, b], [c, d]] = [multiple(Math.floor(k / 2)), multiple(Math.ceil(k / 2))];
-      result = [
-        tower.subtract(tower.multiply(a, c), tower.multiply(b, d)),
-        tower.sum([tower.multiply(a, d), tower.multiply(b, c)]),
-      ];
-      known.set(k, result);
-    }
+    checkDegree(k);
+    const result = known.get(k) ?? composed(tower, multiple(Math.floor(k / 2)), multiple(Math.ceil(k / 2)));
+    known.set(k, result);
     return result;
   };
+  return multiple;
+}
+
+/** The images of the cosines and sines when the fundamental angle is this turn. */
+export function multiplesOf(
+  tower: Tower,
+  turn: Turn,
+  fundamental: Frequency,
+): (generator: Generator) => Quantity | undefined {
+  const multiple = multipleOf(tower, turn);
   return (generator) => {
     const wave = waveOf(generator);
-    if (!wave) return undefined;
-    const k = Number(Q.div(wave.frequency, fundamental.frequency).num);
-    checkDegree(k);
-    return multiple(k)[generator.kind === "cos" ? 0 : 1];
+    return wave && multiple(Number(Q.div(wave.frequency, fundamental.frequency).num))[generator.kind === "cos" ? 0 : 1];
   };
+}
+
+/** An inverse function of an algebraic constant. */
+export function arcOf(tower: Tower, name: "asin" | "acos" | "atan", c: Quantity): Quantity {
+  const square = tower.power(c, 2);
+  const other = tower.root(name === "atan" ? tower.invert(tower.sum([ONE, square])) : tower.subtract(ONE, square), 2n);
+  const turn: Turn = name === "acos" ? [c, other] : [other, name === "asin" ? c : tower.multiply(c, other)];
+  const [cos, sin] = turn.map((part) => approximate(tower.asConstant(part) ?? 0n));
+  // Its key puts it after π and the symbols, so that it is the first to be taken out of an angle.
+  const key = `turn ${turn.map((part) => tower.keyOf(part))}`;
+  return valueOfGenerator({ kind: "arc", turn, radians: Math.atan2(sin, cos), key, depth: 0 });
 }
 
 const onePlusSquare = (tower: Tower): Quantity => tower.sum([ONE, tower.power(PARAMETER, 2)]);

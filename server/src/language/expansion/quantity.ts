@@ -27,6 +27,13 @@ export type Definition =
   | { readonly kind: "inverse"; readonly of: Quantity }
   /** No relation among these is known. The wave is absent while `of` holds a symbol. */
   | { readonly kind: "cos" | "sin"; readonly of: Quantity; readonly wave?: Frequency }
+  /** A constant angle with an algebraic cosine and sine, such as atan(2). */
+  | {
+      readonly kind: "arc";
+      readonly of?: undefined;
+      readonly turn: readonly [Quantity, Quantity];
+      readonly radians: number;
+    }
   /** A symbol is an argument to differentiate by, or a polar equation's r. */
   | { readonly kind: "pi" | "symbol"; readonly of?: undefined };
 
@@ -84,6 +91,10 @@ export const waveOf = (generator: Generator): Frequency | undefined =>
 
 export const contains = (q: Quantity, kind: Generator["kind"]): boolean =>
   !isFraction(q) && contentsOf(q).generators.some((generator) => generator.kind === kind);
+
+/** Whether it holds a constant that is not algebraic. */
+export const isTranscendental = (q: Quantity): boolean =>
+  !isFraction(q) && contentsOf(q).generators.some(({ kind }) => kind === "pi" || kind === "arc");
 
 export function varies(q: Quantity): boolean {
   const { generators, hasVariable } = contentsOf(q);

@@ -56,7 +56,7 @@ function describeValue(label: string, value: Quantity, typed: string, variables:
   if (!isFraction(value)) {
     const kind = varies(value)
       ? "A formula with roots or absolute values"
-      : about("A constant that holds π", decimalOf(value));
+      : about("A constant that is not algebraic", decimalOf(value));
     return `${typed}\n\n${kind}.`;
   }
   const budget = new Budget(HOVER_STEPS);

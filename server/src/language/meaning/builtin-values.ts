@@ -4,7 +4,7 @@ import { abs } from "../../algebra/integer/integer";
 import { fraction } from "../../algebra/polynomial/coefficient";
 import { KX } from "../../algebra/polynomial/polynomial";
 import { type Axis, termsOf } from "../../algebra/polynomial/terms";
-import { trigonometric } from "../expansion/angles";
+import { arcOf, trigonometric } from "../expansion/angles";
 import { derivative } from "../expansion/calculus";
 import { asRational, rootsOf } from "../expansion/constants";
 import { constant, VARIABLES } from "../expansion/fraction";
@@ -127,6 +127,8 @@ function transcendental({ tower, source }: Context, name: string, operands: read
   const value = tower.asConstant(operands[0]);
   // By Lindemann's theorem, these are algebraic only in cases such as exp 0 and ln 1.
   if ((value === 0n || value === 1n) && Number.isInteger(decimal)) return constant(BigInt(decimal));
+  if (value !== undefined && (name === "asin" || name === "acos" || name === "atan"))
+    return arcOf(tower, name, operands[0]);
   throw notRational(source, span, decimal);
 }
 

@@ -1,7 +1,6 @@
 // Errors for constants that are not algebraic, with the nearest thing that is.
 
 import { smallGcd } from "../../algebra/integer/integer";
-import { splitPi } from "../expansion/angles";
 import { approximate } from "../expansion/constants";
 import { isFraction, type Quantity } from "../expansion/quantity";
 import { Tower } from "../expansion/tower";
@@ -12,11 +11,15 @@ const OFFERED_DIGITS = 10;
 /** A multiple of π is simple up to this denominator, and near within this many radians. */
 const SIMPLE = { denominator: 12, radians: 0.005 };
 
-/** Of a + bπ for constants a and b; NaN for anything else. */
+/** Of a polynomial in π and other constant angles; NaN for anything else. */
 export function decimalOf(q: Quantity): number {
-  const tower = new Tower();
-  const [plain, ofPi] = (splitPi(q) ?? []).map((part) => (isFraction(part) ? tower.asConstant(part) : undefined));
-  return plain === undefined || ofPi === undefined ? Number.NaN : approximate(plain) + approximate(ofPi) * Math.PI;
+  if (isFraction(q)) {
+    const value = new Tower().asConstant(q);
+    return value === undefined ? Number.NaN : approximate(value);
+  }
+  const { generator, coefficients } = q;
+  const at = generator.kind === "pi" ? Math.PI : generator.kind === "arc" ? generator.radians : Number.NaN;
+  return coefficients.reduceRight((total, c) => total * at + decimalOf(c), 0);
 }
 
 /** None where a decimal would say nothing. */

@@ -2,10 +2,10 @@ import { TooLarge } from "../../algebra/too-large";
 import { derivative, substitution } from "../expansion/calculus";
 import { quantitiesOf, type Value } from "../expansion/domain";
 import { VARIABLES } from "../expansion/fraction";
-import { contains, isFraction, type Quantity } from "../expansion/quantity";
+import { isFraction, isTranscendental, type Quantity } from "../expansion/quantity";
 import { LimitExceeded, Refusal } from "../expansion/refusal";
 import { symbol, type Tower, valueOfGenerator } from "../expansion/tower";
-import type { Expression, Instruction } from "../syntax/expression";
+import type { Expression, Instruction } from "../syntax/code";
 import { LIMITS } from "../syntax/limits";
 import { Notice } from "../syntax/notice";
 import type { ParsedStatement } from "../syntax/parse";
@@ -55,8 +55,8 @@ export class Interpreter {
   hasParameter = false;
   /** Values for the statement's own local names, in place of the usual ones. */
   bindings: Bindings = new Map();
-  /** Where π entered the last value, other than in an angle. */
-  private loosePi: { span: Span; value: Quantity }[] = [];
+  /** Where π or another constant angle entered the last value, other than in an angle. */
+  private looseAngles: { span: Span; value: Quantity }[] = [];
   private depth = 0;
 
   constructor(
@@ -81,7 +81,7 @@ export class Interpreter {
 
   /** The first expression, less the second if there is one. Undefined if a name in them has an error. */
   evaluate(...sides: readonly Expression[]): Value | undefined {
-    this.loosePi = [];
+    this.looseAngles = [];
     const span = { start: Math.min(...sides.map(({ start }) => start)), end: Math.max(...sides.map(({ end }) => end)) };
     try {
       return this.tower.track(() => {
@@ -94,10 +94,10 @@ export class Interpreter {
     }
   }
 
-  /** Refuses the value last evaluated if π is left in it. */
+  /** Refuses the value last evaluated if such an angle is left in it. */
   checkAlgebraic(value: Value, otherwise: Span): void {
-    if (!quantitiesOf([value]).some((quantity) => contains(quantity, "pi"))) return;
-    const [first] = this.loosePi;
+    if (!quantitiesOf([value]).some(isTranscendental)) return;
+    const [first] = this.looseAngles;
     throw notRational(this.source, first?.span ?? otherwise, first && decimalOf(first.value));
   }
 
@@ -107,19 +107,20 @@ export class Interpreter {
     for (const instruction of code) {
       const operands = stack.splice(stack.length - instruction.count);
       const result = this.within(instruction, () => this.apply(instruction, operands, bindings, used));
-      if (this.depth === 0 && (!isFraction(result) || this.loosePi.length > 0)) this.followPi(instruction, result);
+      if (this.depth === 0 && (!isFraction(result) || this.looseAngles.length > 0))
+        this.followAngles(instruction, result);
       stack.push(result);
     }
     return stack[0];
   }
 
-  private followPi(span: Instruction, value: Quantity): void {
-    const { loosePi } = this;
+  private followAngles(span: Instruction, value: Quantity): void {
+    const { looseAngles } = this;
     const { op } = span.operation;
     if (op !== "name" && op !== "builtin" && op !== "call") return;
-    const isLastInside = (): boolean => (loosePi.at(-1)?.span.start ?? -1) >= span.start;
-    if (!contains(value, "pi")) while (isLastInside()) loosePi.pop();
-    else if (!isLastInside()) loosePi.push({ span, value });
+    const isLastInside = (): boolean => (looseAngles.at(-1)?.span.start ?? -1) >= span.start;
+    if (!isTranscendental(value)) while (isLastInside()) looseAngles.pop();
+    else if (!isLastInside()) looseAngles.push({ span, value });
   }
 
   private apply(instruction: Instruction, operands: Quantity[], bindings: Bindings, used: Set<Value>): Quantity {

@@ -12,7 +12,7 @@ import { Refusal } from "../expansion/refusal";
 import type { Tower } from "../expansion/tower";
 import { domainOf } from "./radicals";
 
-export type Parametrisation = Pick<ParametricCurve, "coordinates" | "denominators" | "angle">;
+export type Parametrisation = Pick<ParametricCurve, "coordinates" | "denominators"> & { readonly angle?: Angle };
 
 const univariate = (p: Poly3): Poly1 => p[0]?.[0] ?? [];
 

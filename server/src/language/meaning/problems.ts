@@ -1,5 +1,6 @@
 // From a definition's formulas to the problem that geometry solves.
 
+import { Q } from "../../algebra/integer/rational";
 import { type Coefficient, elementOf, K } from "../../algebra/polynomial/coefficient";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import type { ParametricCurve, Problem } from "../../problem";
@@ -177,19 +178,20 @@ export class ProblemBuilder {
 
   private parametricProblem(values: readonly Value[], { region, radicals, bounds }: Restriction): ParametricCurve {
     const { tower, interpreter } = this;
-    const parametrisation = parametrisationOf(tower, values);
+    const { angle, ...parametrisation } = parametrisationOf(tower, values);
     const curve = {
       kind: "parametric",
       ...parametrisation,
       region,
       ...(radicals.length > 0 && { condition: conditionOf(tower, radicals) }),
     } as const;
-    if (bounds.length === 0) return curve;
-    const { angle } = parametrisation;
     if (angle) {
       const interval = angleInterval(interpreter, bounds, angle);
-      return interval === "empty" ? { ...curve, region: [NOWHERE] } : { ...curve, ...(interval && { interval }) };
+      return interval === "empty"
+        ? { ...curve, angle, region: [NOWHERE] }
+        : { ...curve, angle, ...(interval && { interval }) };
     }
+    if (bounds.length === 0) return curve;
     const interval = plainInterval(interpreter, bounds);
     if (interval === "empty") return { ...curve, region: [NOWHERE] };
     const asQuotient = (c: Coefficient) => ({ num: K.scale(c, elementOf(c).den), den: elementOf(c).den });
@@ -209,7 +211,8 @@ export class ProblemBuilder {
     const period = { num: 2n * fundamental.frequency.den, den: 1n };
     const interval = angleInterval(this.interpreter, bounds, { period, isPlain: false });
     if (interval === "empty") return this.implicitProblem({ equations: [NOWHERE] }, [], region);
-    const arc = interval ? [arcInequality(tower, fundamental, interval.from, interval.to)] : [];
+    const cuts = interval && Q.compare(Q.sub(interval.to, interval.from), period) < 0;
+    const arc = cuts ? [arcInequality(tower, fundamental, interval.from, interval.to)] : [];
     return this.implicitProblem(eliminatePolar(tower, equation, [...polar, ...arc], radicals, region), [], region);
   }
 }

@@ -5,12 +5,12 @@ import type { Coefficient } from "../../algebra/polynomial/coefficient";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import { signOfCoefficient } from "../../algebra/real/coefficient-values";
 import { compareConstants, REALS } from "../../algebra/real/constants";
-import type { Angle } from "../../problem";
+import type { Angle, Interval } from "../../problem";
 import { splitLinear, splitPi } from "../expansion/angles";
 import { asRational } from "../expansion/constants";
 import { Signs, type Value } from "../expansion/domain";
 import { isFraction } from "../expansion/quantity";
-import type { Expression } from "../syntax/expression";
+import type { Expression } from "../syntax/code";
 import type { Formula } from "../syntax/formulas";
 import { fix, Notice } from "../syntax/notice";
 import type { ParsedStatement } from "../syntax/parse";
@@ -144,11 +144,6 @@ export function restrictionOf(
   return restriction;
 }
 
-export interface Interval<T> {
-  readonly from?: T;
-  readonly to?: T;
-}
-
 /** The part that all the bounds share, or "empty". */
 function intersection(
   bounds: readonly Bound[],
@@ -193,18 +188,24 @@ function spanPeriod(lower: Bound, upper: Bound, { period, isPlain }: Angle): boo
   return NEAR_PI.every((pi) => signOfCoefficient(REALS.add(plain, REALS.mul(ofPi, pi))) >= least);
 }
 
-/** In the units of the period. Undefined when the bounds cut nothing off, and then they may be any numbers. */
+/** In the units of the period. Bounds that cut nothing off may be any numbers, and may then give no interval. */
 export function angleInterval(
   interpreter: Interpreter,
   bounds: readonly Bound[],
   angle: Angle,
 ): Required<Interval<Rational>> | "empty" | undefined {
   const [lowers, uppers] = [true, false].map((isLower) => bounds.filter((bound) => bound.isLower === isLower));
-  if (lowers.every((lower) => uppers.every((upper) => spanPeriod(lower, upper, angle)))) return undefined;
+  const inUnits = ({ plain, ofPi }: Bound): Coefficient | undefined => {
+    const [value, other] = angle.isPlain ? [plain, ofPi] : [ofPi, plain];
+    return other === 0n && asRational(value) ? value : undefined;
+  };
+  const isWhole = lowers.every((lower) => uppers.every((upper) => spanPeriod(lower, upper, angle)));
+  if (isWhole && (lowers.length * uppers.length === 0 || bounds.some((bound) => inUnits(bound) === undefined)))
+    return undefined;
   const interval = intersection(bounds, (bound) => {
-    if (bound.strict) throw bound.strict;
-    const value = angle.isPlain ? withoutPi(interpreter, bound) : bound.plain === 0n ? bound.ofPi : undefined;
-    if (value !== undefined && asRational(value)) return value;
+    if (bound.strict && !isWhole) throw bound.strict;
+    const value = inUnits(bound);
+    if (value !== undefined) return value;
     const multiple = bound.number && !angle.isPlain ? nearestMultipleOfPi(bound.number.decimal) : undefined;
     const fixes =
       bound.number && multiple ? [fix(`Write \`${multiple}\``, replacement(bound.number.span, multiple))] : [];

@@ -17,7 +17,7 @@ import {
   sum,
 } from "../../../../common/notation";
 import type { Written } from "../../../../common/protocol";
-import type { Expression, Instruction } from "../syntax/expression";
+import type { Expression, Instruction } from "../syntax/code";
 import type { Formula } from "../syntax/formulas";
 import type { ParsedStatement } from "../syntax/parse";
 import type { Declaration } from "../syntax/scope";

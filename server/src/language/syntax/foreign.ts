@@ -6,13 +6,15 @@ import { meaningsIn, rightSides } from "./locals";
 import { type Fix, fix, Notice } from "./notice";
 import type { Scope } from "./scope";
 import { type Edit, insertion, replacement, type Source, spanning } from "./source";
+import { TERMINAL_COLOUR } from "./spellings";
 import type { Statement } from "./statement";
 
 /** A text file has no control characters but white space, so a few near its start show that it is not one. */
 const BINARY = { sample: 1024, controls: 6 };
+const HARMLESS = new RegExp(`(?:#|//).*|\\s|${TERMINAL_COLOUR}`, "g");
 
 export function binaryFile({ text }: Source): Notice | undefined {
-  const sample = text.slice(0, BINARY.sample).replace(/(?:#|\/\/).*|\s/g, "");
+  const sample = text.slice(0, BINARY.sample).replace(HARMLESS, "");
   const controls = sample.replace(/\0+$/, "").match(/\p{Cc}/gu)?.length ?? 0;
   if (controls < BINARY.controls) return undefined;
   const message = "This is not a text file, or it is in an encoding other than UTF-8. A `.curve` file holds equations.";

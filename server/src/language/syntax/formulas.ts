@@ -1,7 +1,8 @@
 // A clause as a list of equations, inequalities or coordinates.
 
 import { type Clause, closerOf, inside, isComma, itemsOf, spanOf, split, unwrap } from "./clause";
-import { type Expression, parseExpression } from "./expression";
+import type { Expression } from "./code";
+import { parseExpression } from "./expression";
 import { isOpener, isRelation, type Token } from "./lexer";
 import { decimalComma } from "./mistakes";
 import { fix, Notice } from "./notice";

@@ -1,7 +1,7 @@
 import { builtinNamed } from "./builtins";
 import { fileTooLarge, LIMITS } from "./limits";
 import type { Span } from "./source";
-import { COMMENT, GREEK, KEYWORDS, type Keyword, OPERATORS, type Operator } from "./spellings";
+import { COMMENT, GREEK, KEYWORDS, type Keyword, OPERATORS, type Operator, TERMINAL_COLOUR } from "./spellings";
 
 export type TokenKind = Operator | Keyword | "number" | "word" | "comment" | "markup" | "row" | "unknown";
 
@@ -35,6 +35,7 @@ const DEGREES = /[°˚]|\^ *(?:\\circ|\{ *\\circ *\})/y;
 /** A function's name in upright letters, as Desmos writes `abs`. */
 const UPRIGHT = /\\(?:operatorname|mathrm|text)\{([A-Za-z]+)\}/y;
 const LATEX_START = /[\\°˚]|[.,]\s{0,80}\\|\^[ {]{0,80}\\/y;
+const COLOUR = new RegExp(TERMINAL_COLOUR, "y");
 const MODULE = /(?:np|numpy|math|Math|sp|sym|sympy)\.(?=[A-Za-z])/y;
 // Without the `u` flag, a long run of digits needs no backtracking stack.
 const NUMBER = new RegExp(
@@ -161,7 +162,9 @@ export function tokenize(text: string): Token[] {
     const spelling = matchAt(OPERATOR, text, at + size.length) ?? "";
     const operator = spelling === "\\ " ? "markup" : spelling === "//" ? "/" : OPERATORS.get(spelling);
     const first = operator || size ? undefined : matchAt(WORD_START, text, at);
-    if (comment) push("comment", "", at + comment.length);
+    const colour = matchAt(COLOUR, text, at);
+    if (colour) push("markup", "", at + colour.length);
+    else if (comment) push("comment", "", at + comment.length);
     else if (fraction) push("number", plainFraction(fraction), at + fraction.length);
     else if (operator) push(operator, spelling, at + size.length + spelling.length);
     else if (first && initialOf(first)) {

@@ -86,6 +86,9 @@ const JULIA_DIVISION = String.raw`(?<=[\p{L}\p{N})\]}])//(?=-?[\d(]|\p{L})(?!(?=
 
 export const COMMENT = String.raw`(?:#|(?!${JULIA_DIVISION})//)[^\r\n]*`;
 
+/** What a terminal leaves in text that is copied from it. */
+export const TERMINAL_COLOUR = String.raw`\x1b\[[\d;]*m`;
+
 export const STATEMENT_KEYWORDS = ["let", "vars", "curve", "surface"] as const;
 export const KEYWORDS = [...STATEMENT_KEYWORDS, "where", "in"] as const;
 export type Keyword = (typeof KEYWORDS)[number];

@@ -10,7 +10,7 @@ import { type RealNumber, realOfRational, toDouble } from "../../algebra/real/re
 import { FINEST_DIVISION, tangentPolynomial } from "../../geometry/parametric/range";
 import type { Angle, ParametricCurve } from "../../problem";
 
-type Interval = ParametricCurve["interval"];
+type Interval = Extract<ParametricCurve, { angle: Angle }>["interval"];
 
 const doubleOf = (value: Rational): number => toDouble(realOfRational(value));
 
