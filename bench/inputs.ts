@@ -2,10 +2,10 @@
 
 import { createHash } from "node:crypto";
 import { KXYZ, type Poly2, type Poly3 } from "../server/src/algebra/polynomial/polynomial";
-import { printPolynomial } from "../server/src/algebra/polynomial/print";
 import { resultant3 } from "../server/src/algebra/polynomial/resultant";
 import { squareFreePart2 } from "../server/src/algebra/polynomial/square-free";
 import { fromTerms, permute, substitute, type Term } from "../server/src/algebra/polynomial/terms";
+import { printPolynomial } from "../server/src/algebra/print/polynomial";
 import { product } from "../server/src/algebra/ring";
 import { compile } from "../server/src/language/compile";
 

@@ -1,6 +1,6 @@
 // Input over a quadratic field, beside the same input with a small fraction for the root.
 
-import { printPolynomial } from "../server/src/algebra/polynomial/print";
+import { printPolynomial } from "../server/src/algebra/print/polynomial";
 import { dense } from "./inputs";
 import { geometricMean, type Options, printTable, timeInputs } from "./measure";
 

@@ -4,10 +4,10 @@ import { toInput } from "../../common/notation";
 import { distinctFactors } from "../../server/src/algebra/factoring/factor";
 import { K } from "../../server/src/algebra/polynomial/coefficient";
 import { ZX } from "../../server/src/algebra/polynomial/integer-polynomial";
-import { printPolynomial } from "../../server/src/algebra/polynomial/print";
+import { exactNotation } from "../../server/src/algebra/print/exact";
+import { printPolynomial } from "../../server/src/algebra/print/polynomial";
 import { realRoots } from "../../server/src/algebra/real/algebraic";
 import { compareConstants, constantOf, REALS } from "../../server/src/algebra/real/constants";
-import { exactNotation } from "../../server/src/algebra/real/print-exact";
 import { compiled } from "./support";
 
 const equationOf = (text: string) => compiled(`surface s: ${text}`).definitions[0].problem.equation;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { printPolynomial } from "../../server/src/algebra/polynomial/print";
+import { printPolynomial } from "../../server/src/algebra/print/polynomial";
 import { compile } from "../../server/src/language/compile";
 
 const documentOf = (text) => TextDocument.create("test.curve", "curve", 1, text);

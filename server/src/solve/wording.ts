@@ -3,10 +3,10 @@
 import { abbreviated, type Notation, toText } from "../../../common/notation";
 import { isPlain, listed } from "../../../common/summary";
 import { degree, type Poly3 } from "../algebra/polynomial/polynomial";
-import { polynomialNotation, printPolynomial } from "../algebra/polynomial/print";
+import { exactNotation } from "../algebra/print/exact";
 import { plainestMultiple } from "../algebra/print/multiples";
+import { polynomialNotation, printPolynomial } from "../algebra/print/polynomial";
 import type { AlgebraicNumber } from "../algebra/real/algebraic";
-import { exactNotation } from "../algebra/real/print-exact";
 import { leadingBits, printDyadic, type RealNumber } from "../algebra/real/real";
 
 const LONGEST_QUOTE = 120;

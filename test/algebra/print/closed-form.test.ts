@@ -4,8 +4,8 @@ import { toReportText, toText } from "../../../common/notation";
 import { distinctFactors } from "../../../server/src/algebra/factoring/factor";
 import { ZX } from "../../../server/src/algebra/polynomial/integer-polynomial";
 import { degree } from "../../../server/src/algebra/polynomial/polynomial";
+import { exactNotation } from "../../../server/src/algebra/print/exact";
 import { realRoots } from "../../../server/src/algebra/real/algebraic";
-import { exactNotation } from "../../../server/src/algebra/real/print-exact";
 import { toDouble } from "../../../server/src/algebra/real/real";
 import { doubleOf } from "../../support/notation";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { toInput } from "../../../common/notation";
 import { fraction } from "../../../server/src/algebra/polynomial/coefficient";
-import { coefficientNotation, printPolynomial } from "../../../server/src/algebra/polynomial/print";
+import { coefficientNotation, printPolynomial } from "../../../server/src/algebra/print/polynomial";
 import { realRoots } from "../../../server/src/algebra/real/algebraic";
 import { realOfCoefficient } from "../../../server/src/algebra/real/coefficient-values";
 import { constantOf, cosPi, nthRoot, REALS } from "../../../server/src/algebra/real/constants";

@@ -3,11 +3,11 @@ import fc from "fast-check";
 import { toText } from "../../../common/notation";
 import { ZX } from "../../../server/src/algebra/polynomial/integer-polynomial";
 import { approximateNotation } from "../../../server/src/algebra/print/decimal";
+import { exactNotation } from "../../../server/src/algebra/print/exact";
 import { realRoots } from "../../../server/src/algebra/real/algebraic";
 import { mul } from "../../../server/src/algebra/real/ball";
 import { upperRoots, upperRootsByElimination } from "../../../server/src/algebra/real/complex-roots";
 import { identify, minimalPolynomial } from "../../../server/src/algebra/real/exact";
-import { exactNotation } from "../../../server/src/algebra/real/print-exact";
 import { computable, toDecimal } from "../../../server/src/algebra/real/real";
 import { product } from "../../../server/src/algebra/ring";
 

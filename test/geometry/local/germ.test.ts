@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { printed } from "../../../common/notation";
-import { exactNotation } from "../../../server/src/algebra/real/print-exact";
+import { exactNotation } from "../../../server/src/algebra/print/exact";
 import { germAt } from "../../../server/src/geometry/local/germ";
 import { exactCoordinates } from "../../../server/src/geometry/local/point";
 import { criticalPoints, equationsOf, generalModel, modelOf, planeFrame, rationalPoint, spaceFrame } from "./models";

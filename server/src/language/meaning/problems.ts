@@ -186,7 +186,7 @@ export class ProblemBuilder {
       ...(radicals.length > 0 && { condition: conditionOf(tower, radicals) }),
     } as const;
     if (angle) {
-      const interval = angleInterval(interpreter, bounds, angle);
+      const interval = angleInterval(bounds, angle);
       return interval === "empty"
         ? { ...curve, angle, region: [NOWHERE] }
         : { ...curve, angle, ...(interval && { interval }) };
@@ -209,7 +209,7 @@ export class ProblemBuilder {
     if (coordinates) return this.parametricProblem(coordinates, restriction);
     const fundamental = fundamentalAngleOf([equation, ...polar]);
     const period = { num: 2n * fundamental.frequency.den, den: 1n };
-    const interval = angleInterval(this.interpreter, bounds, { period, isPlain: false });
+    const interval = angleInterval(bounds, { period, isPlain: false });
     if (interval === "empty") return this.implicitProblem({ equations: [NOWHERE] }, [], region);
     const cuts = interval && Q.compare(Q.sub(interval.to, interval.from), period) < 0;
     const arc = cuts ? [arcInequality(tower, fundamental, interval.from, interval.to)] : [];

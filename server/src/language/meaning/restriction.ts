@@ -190,7 +190,6 @@ function spanPeriod(lower: Bound, upper: Bound, { period, isPlain }: Angle): boo
 
 /** In the units of the period. Bounds that cut nothing off may be any numbers, and may then give no interval. */
 export function angleInterval(
-  interpreter: Interpreter,
   bounds: readonly Bound[],
   angle: Angle,
 ): Required<Interval<Rational>> | "empty" | undefined {

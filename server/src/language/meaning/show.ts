@@ -4,8 +4,8 @@ import { over, toInput } from "../../../../common/notation";
 import { degreeOfGround } from "../../algebra/polynomial/images";
 import { groundOf, heightOf } from "../../algebra/polynomial/nested";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
-import { polynomialNotation, printPolynomial } from "../../algebra/polynomial/print";
 import { termsOf, totalDegree3 } from "../../algebra/polynomial/terms";
+import { polynomialNotation, printPolynomial } from "../../algebra/print/polynomial";
 import type { Size } from "../expansion/size";
 import { shorten } from "../syntax/source";
 

@@ -4,8 +4,8 @@
 import { call, type Notation, negated, numeral, PI, product, quotient, sum } from "../../../../common/notation";
 import { abs } from "../../algebra/integer/integer";
 import { Q, type Rational, rational } from "../../algebra/integer/rational";
+import { exactNotation } from "../../algebra/print/exact";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { exactNotation } from "../../algebra/real/print-exact";
 import { type RealNumber, realOfRational, toDouble } from "../../algebra/real/real";
 import { FINEST_DIVISION, tangentPolynomial } from "../../geometry/parametric/range";
 import type { Angle, ParametricCurve } from "../../problem";

@@ -1,7 +1,7 @@
 // The quick fix that puts a curve in general position.
 
 import type { Poly2, Poly3 } from "../../algebra/polynomial/polynomial";
-import { printPolynomial } from "../../algebra/polynomial/print";
+import { printPolynomial } from "../../algebra/print/polynomial";
 import { formsOf, inFrame, inPlaneFrame, planeFrames, spaceFrames } from "../../geometry/frame";
 import type { Frame } from "../../geometry/model";
 import { obstacleTo } from "../../geometry/plane/position";

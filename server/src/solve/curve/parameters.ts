@@ -2,8 +2,8 @@
 
 import { INFINITY } from "../../../../common/notation";
 import type { ParameterValue, Real, Vertex } from "../../../../common/protocol";
+import { exactNotation } from "../../algebra/print/exact";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { exactNotation } from "../../algebra/real/print-exact";
 import type { RealNumber } from "../../algebra/real/real";
 import type { MarkedSelection } from "../../geometry/curve/marks";
 import { type GraphVertex, roundPoint } from "../../geometry/drawing/graph";

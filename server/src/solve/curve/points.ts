@@ -3,8 +3,8 @@
 import { toReportText } from "../../../../common/notation";
 import type { AxisName, Component, Hole, Vertex } from "../../../../common/protocol";
 import { KX } from "../../algebra/polynomial/polynomial";
+import { exactNotation } from "../../algebra/print/exact";
 import { type AlgebraicNumber, algebraicOfDyadic } from "../../algebra/real/algebraic";
-import { exactNotation } from "../../algebra/real/print-exact";
 import { toDecimal } from "../../algebra/real/real";
 import { flatPieces } from "../../geometry/curve/critical";
 import { exactCoordinatesOf } from "../../geometry/curve/exact-coordinates";

@@ -1,6 +1,6 @@
 import { equation, numeral } from "../../../../common/notation";
 import type { Projection, ProjectionVertex } from "../../../../common/protocol";
-import { polynomialNotation } from "../../algebra/polynomial/print";
+import { polynomialNotation } from "../../algebra/print/polynomial";
 import { turningCuts } from "../../geometry/curve/critical";
 import { signAt } from "../../geometry/curve/lift";
 import { select } from "../../geometry/curve/selection";

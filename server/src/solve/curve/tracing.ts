@@ -2,8 +2,8 @@
 
 import { over, toInput } from "../../../../common/notation";
 import { listed, times } from "../../../../common/summary";
-import { univariateNotation } from "../../algebra/polynomial/print";
 import { plainestMultiple } from "../../algebra/print/multiples";
+import { univariateNotation } from "../../algebra/print/polynomial";
 import type { CurvePoint } from "../../geometry/curve/lift";
 import { coordinatesOf } from "../../geometry/curve/location";
 import type { Selection } from "../../geometry/curve/selection";

@@ -13,8 +13,8 @@ import {
   total,
 } from "../../../../common/notation";
 import { powersOf } from "../../algebra/field/field";
-import { univariateNotation } from "../../algebra/polynomial/print";
 import { approximateNotation, ballNotation } from "../../algebra/print/decimal";
+import { univariateNotation } from "../../algebra/print/polynomial";
 import { type ComplexNumber, complexOfReal, excludesZero, withComplexBalls } from "../../algebra/real/complex-balls";
 import { realQuotient } from "../../algebra/real/embedding";
 import { toDecimal } from "../../algebra/real/real";

@@ -16,15 +16,15 @@ import { type Element, isRational, type NumberField } from "../../algebra/field/
 import { subfield } from "../../algebra/field/subfield";
 import type { IntegerPoly1 } from "../../algebra/polynomial/integer-polynomial";
 import { degree, leading } from "../../algebra/polynomial/polynomial";
-import { univariateNotation } from "../../algebra/polynomial/print";
 import { approximateNotation } from "../../algebra/print/decimal";
 import { elementNotation, hasOwnForm } from "../../algebra/print/elements";
+import { exactNotation, quadraticRoot, surd } from "../../algebra/print/exact";
+import { univariateNotation } from "../../algebra/print/polynomial";
 import { signOf } from "../../algebra/real/ball";
 import { ComplexBalls, type ComplexNumber, complexOfReal } from "../../algebra/real/complex-balls";
 import { upperRoots } from "../../algebra/real/complex-roots";
 import { algebraicValue, conjugateAt, quotientOf, realValue, signAt } from "../../algebra/real/embedding";
 import { isolatedRoots, rootIndex, whichRoot } from "../../algebra/real/exact";
-import { exactNotation, quadraticRoot, surd } from "../../algebra/real/print-exact";
 import { atGrowingPrecision, type RealNumber } from "../../algebra/real/real";
 import type { SolveOptions } from "../solver";
 import { type Member, realOf } from "./description";

@@ -14,13 +14,13 @@ import {
   type Poly2,
   type Poly3,
 } from "../../algebra/polynomial/polynomial";
-import { univariateNotation } from "../../algebra/polynomial/print";
 import { resultant, resultant3 } from "../../algebra/polynomial/resultant";
 import { squareFreePart1, squareFreePart2 } from "../../algebra/polynomial/square-free";
 import { type Axis, linearForm, permute, substitute, transpose } from "../../algebra/polynomial/terms";
+import { exactNotation } from "../../algebra/print/exact";
 import { plainestMultiple } from "../../algebra/print/multiples";
+import { univariateNotation } from "../../algebra/print/polynomial";
 import { type AlgebraicNumber, algebraicOfCoefficient, realRoots } from "../../algebra/real/algebraic";
-import { exactNotation } from "../../algebra/real/print-exact";
 import { type AxisOrder, splitOffPlanes } from "../../geometry/surface/model";
 import { type SurfaceShape, shapeAlong } from "../../geometry/surface/shape";
 import type { RealSurface } from "../../geometry/surface/surface";

@@ -5,9 +5,9 @@ import type { LiftedPoint, LinePoint, PlaneSteps, ProjectionSteps, SpaceCurveSte
 import { letters } from "../../../../common/summary";
 import { memoizePair } from "../../algebra/memoize";
 import { leading, type Poly2 } from "../../algebra/polynomial/polynomial";
-import { polynomialNotation } from "../../algebra/polynomial/print";
 import { resultant3 } from "../../algebra/polynomial/resultant";
 import { conjugatePairs } from "../../algebra/print/non-real-roots";
+import { polynomialNotation } from "../../algebra/print/polynomial";
 import { indexAmong } from "../../algebra/real/exact";
 import type { CurvePoint } from "../../geometry/curve/lift";
 import { criticalLines, isCritical, pointsOnLine } from "../../geometry/papers/lines";

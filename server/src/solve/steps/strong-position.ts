@@ -3,8 +3,8 @@
 import { numeral } from "../../../../common/notation";
 import type { StrongPositionSteps } from "../../../../common/protocol";
 import { degree, leading } from "../../algebra/polynomial/polynomial";
-import { polynomialNotation } from "../../algebra/polynomial/print";
 import { linearForm, substitute, totalDegree3 } from "../../algebra/polynomial/terms";
+import { polynomialNotation } from "../../algebra/print/polynomial";
 import { firstShear } from "../../geometry/papers/shears";
 import { crowdedFibre } from "../../geometry/plane/position";
 import { hasConstantLeader, multiplyCovered, type Pair, viewAlong } from "../../geometry/space/position";

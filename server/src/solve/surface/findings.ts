@@ -1,6 +1,6 @@
 import { leading, type Poly3 } from "../../algebra/polynomial/polynomial";
-import { printPolynomial } from "../../algebra/polynomial/print";
 import { linearForm, substitute, totalDegree3 } from "../../algebra/polynomial/terms";
+import { printPolynomial } from "../../algebra/print/polynomial";
 import { pointOn } from "../../geometry/surface/points";
 import { RealSurface } from "../../geometry/surface/surface";
 import { repeatedFactors } from "../curve/findings";

@@ -1,8 +1,8 @@
 // The singular set as the report gives it.
 
 import type { Surface, Vertex } from "../../../../common/protocol";
+import { exactNotation } from "../../algebra/print/exact";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { exactNotation } from "../../algebra/real/print-exact";
 import { windowsApart } from "../../geometry/drawing/extent";
 import type { Cell } from "../../geometry/surface/complex";
 import { pointOfVertex } from "../../geometry/surface/points";

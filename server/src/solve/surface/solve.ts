@@ -1,5 +1,5 @@
 import type { Level, Real, SurfaceComponent, SurfaceDrawing } from "../../../../common/protocol";
-import { exactNotation } from "../../algebra/real/print-exact";
+import { exactNotation } from "../../algebra/print/exact";
 import { doubleOrDecimal } from "../../algebra/real/real";
 import { hasInterior } from "../../geometry/space/interior";
 import { bettiNumbers } from "../../geometry/surface/homology";

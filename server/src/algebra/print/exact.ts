@@ -15,9 +15,9 @@ import { abs, gcd } from "../integer/integer";
 import { rational } from "../integer/rational";
 import { memoize } from "../memoize";
 import { degree, type Poly1 } from "../polynomial/polynomial";
-import { closedForm } from "../print/closed-form";
-import type { AlgebraicNumber } from "./algebraic";
-import { minimalPolynomial, rootIndex, rootOfPowerFactor } from "./exact";
+import type { AlgebraicNumber } from "../real/algebraic";
+import { minimalPolynomial, rootIndex, rootOfPowerFactor } from "../real/exact";
+import { closedForm } from "./closed-form";
 
 export function rationalNotation(num: bigint, den: bigint): Notation {
   const lowest = rational(num, den);

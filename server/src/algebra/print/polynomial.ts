@@ -10,13 +10,13 @@ import {
 } from "../../../../common/notation";
 import { numberFieldOf } from "../field/extension";
 import { memoize } from "../memoize";
-import { elementNotation } from "../print/elements";
+import type { Coefficient, GroundField, NonInteger } from "../polynomial/coefficient";
+import type { Poly1, Poly3 } from "../polynomial/polynomial";
+import { type Term, termsOf } from "../polynomial/terms";
 import { algebraicValue, quotientOf } from "../real/embedding";
 import { isolatedRoots } from "../real/exact";
-import { exactNotation } from "../real/print-exact";
-import type { Coefficient, GroundField, NonInteger } from "./coefficient";
-import type { Poly1, Poly3 } from "./polynomial";
-import { type Term, termsOf } from "./terms";
+import { elementNotation } from "./elements";
+import { exactNotation } from "./exact";
 
 const irrationalNotation = memoize((c: NonInteger): Notation => {
   const ground = c.ground as GroundField;
