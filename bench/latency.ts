@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Curve, METHODS, type Snapshot, type Surface } from "../common/protocol";
+import { type Analysed, METHODS, outlineOf, type Snapshot } from "../common/protocol";
 import { compile } from "../server/src/language/compile";
 import { curvescope, ROOT } from "../test/support/bundles";
 import { Client } from "../test/support/client";
@@ -16,8 +16,10 @@ const CIRCLE = "x^2 + y^2 = 1";
 /** Time for the workers to start and warm up, as they do while a person reads the file. */
 const SETTLE_MS = 1500;
 
-const hasShape = (definition?: Curve | Surface) =>
-  definition?.kind === "surface" ? definition.chains !== undefined : definition?.graph !== undefined;
+const hasShape = (definition?: Analysed) =>
+  definition?.kind === "surface"
+    ? definition.chains !== undefined
+    : !!definition && outlineOf(definition).graph !== undefined;
 
 export async function watchingClient(seconds: number, settleMs = SETTLE_MS): Promise<Client> {
   const client = await Client.start({ settings: { timeout: seconds } });

@@ -1,13 +1,12 @@
 // Figures from a report. Everything here is pure: text comes out, and the caller writes it.
 
 import type {
+  Analysed,
   Camera,
-  Curve,
   ExportFormat,
   FigureChoice,
   Query,
   Report,
-  Surface,
   Window,
   WindowMesh,
   WindowSamples,
@@ -165,7 +164,7 @@ export function exportPage(report: Report, choice: FigureChoice, assets: PageAss
   return pageOf({ report, choice, samples, meshes }, titleOf(chosen(report, choice)), assets);
 }
 
-const isBeyondDoubles = (definition: Curve | Surface): boolean =>
+const isBeyondDoubles = (definition: Analysed): boolean =>
   definition.kind === "surface" && (definition.box ?? []).flat().some((bound) => typeof bound === "string");
 
 function chosen(report: Report, choice: FigureChoice): Subject[] {

@@ -1,6 +1,6 @@
 // What of a curve is worth seeing, as exact windows.
 
-import type { Curve, Real, Vertex, Window } from "../protocol";
+import type { Outline, Real, Vertex, Window } from "../protocol";
 import { vertexRoles } from "../summary";
 import { asymptotePaths, asymptoteZeros } from "./asymptote";
 import { decimal, isLess, times } from "./decimal";
@@ -47,7 +47,7 @@ function nearestToOrigin(paths: readonly Real[][][]): Real[] {
 }
 
 /** The bounded components whole; of the others their marked points, or else their point nearest the origin. */
-function partsOf(curve: Curve, only?: number): Part[] {
+function partsOf(curve: Outline, only?: number): Part[] {
   const { vertices = [], edges = [] } = curve.graph ?? {};
   const marked = [...vertexRoles(curve).keys()].map((index) => vertices[index]);
   const components = only === undefined ? [...new Set(vertices.map(({ component }) => component))] : [only];
@@ -85,7 +85,7 @@ function hullOf(parts: readonly Part[], dimension: number): Window {
 }
 
 /** Where a plane curve's unbounded components meet the line on which a coordinate is zero, approximately. */
-function intercepts({ graph, components = [], asymptotes = [] }: Curve, axis: number): Real[][] {
+function intercepts({ graph, components = [], asymptotes = [] }: Outline, axis: number): Real[][] {
   const { vertices = [], edges = [] } = graph ?? {};
   const paths = edges.flatMap(({ from, path }) =>
     path && !components[vertices[from].component]?.bounded ? [path] : [],
@@ -109,13 +109,13 @@ function holds({ center, halfWidths }: Window, at: number[]): boolean {
   return at.every((value, i) => Math.abs(value - Number(center[i])) <= Number(halfWidths[i]));
 }
 
-const isLine = (curve: Curve): boolean =>
+const isLine = (curve: Outline): boolean =>
   vertexRoles(curve).size === 0 &&
   curve.topology?.ends === 2 &&
   curve.asymptotes?.filter(({ real }) => real).length === 1;
 
 /** The marked points and bounded components; and the roots of a graph, or the intercepts of a line, if they are near. */
-export function extentOf(curves: readonly Curve[], dimension: number): Window {
+export function extentOf(curves: readonly Outline[], dimension: number): Window {
   const parts = curves.flatMap((curve) => partsOf(curve));
   const essential = hullOf(parts, dimension);
   if (dimension !== 2) return essential;
@@ -131,7 +131,7 @@ export function extentOf(curves: readonly Curve[], dimension: number): Window {
   return hullOf([...parts, ...extras.filter(isNear).map((at) => ({ ...roundedPoint(at), isToken }))], dimension);
 }
 
-export function componentExtent(curve: Curve, component: number, dimension: number): Window {
+export function componentExtent(curve: Outline, component: number, dimension: number): Window {
   return hullOf(partsOf(curve, component), dimension);
 }
 
@@ -140,7 +140,7 @@ export function pointsExtent(points: readonly (readonly Real[])[], dimension: nu
 }
 
 /** The curves' paths and asymptotes inside a window, in its coordinates. */
-export function pathsWithin(curves: readonly Curve[], window: Window): Path[] {
+export function pathsWithin(curves: readonly Outline[], window: Window): Path[] {
   const locate = locator(window);
   const paths = curves.flatMap(({ graph, asymptotes = [] }) => [
     ...(graph?.edges.map(({ path = [] }) => path.map(locate)) ?? []),

@@ -1,6 +1,17 @@
 // Cameras that show what matters.
 
-import type { Camera, Curve, Real, Surface, Window } from "../protocol";
+import {
+  type Analysed,
+  type Camera,
+  type Curve,
+  type Outline,
+  outlineOf,
+  type Points,
+  type Real,
+  type Region,
+  type Surface,
+  type Window,
+} from "../protocol";
 import { decimal, isLess, print, rounded, times } from "./decimal";
 import { componentExtent, extentOf, pathsWithin, pointsExtent } from "./extent";
 import { dimensionOf, hasSurfaces, isSchematic, type Layers, projectionOf, type Subject } from "./subject";
@@ -63,7 +74,7 @@ function ballCamera(camera: Camera, subjects: readonly Subject[]): Camera {
 }
 
 /** How far from the window's centre a surface's compact components reach, in its coordinates. */
-function boundedReach(definition: Curve | Surface, window: Window): number {
+function boundedReach(definition: Analysed, window: Window): number {
   if (definition.kind !== "surface") return 0;
   const { drawing, parts } = definition;
   const locate = locator(window);
@@ -75,6 +86,10 @@ function boundedReach(definition: Curve | Surface, window: Window): number {
   }
   return reach;
 }
+
+/** The outside of a closed curve, and points with the curves through them, reach beyond their outlines. */
+const needsRoom = (definition: Analysed): boolean =>
+  definition.kind === "points" || (definition.kind === "region" && !definition.bounded);
 
 function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
   if (isSchematic(subjects, layers)) return SCHEMATIC_CAMERA;
@@ -88,14 +103,14 @@ function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
   }
   const definitions = subjects.map(({ definition }) => definition);
   const dimension = dimensionOf(definitions[0]);
-  const curves = definitions.filter((d) => d.kind !== "surface");
+  const curves = definitions.filter((d) => d.kind !== "surface").map(outlineOf);
   const vertices = curves.flatMap(({ graph }) => graph?.vertices.map(({ at }) => at) ?? []);
   const extent = layers.graph ? pointsExtent(vertices, dimension) : extentOf(curves, dimension);
   const boxes = definitions.flatMap((d) =>
     d.kind === "surface" && d.box ? [boxWindow(d.drawing?.frame ?? d.box)] : [],
   );
   if (boxes.length > 0) return { window: hull(vertices.length > 0 ? [...boxes, extent] : boxes), ...DEFAULT_ANGLES };
-  const unbounded = !layers.graph && curves.some(({ topology }) => topology?.ends);
+  const unbounded = !layers.graph && (curves.some(({ topology }) => topology?.ends) || definitions.some(needsRoom));
   const camera = framing(extent, {
     unbounded,
     hasCycle: !unbounded || curves.some(({ topology }) => topology?.cycles),
@@ -104,7 +119,7 @@ function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
 }
 
 /** Narrows the window along any axis on which the curves in it take up next to nothing, as y = 1000x does. */
-function withoutSliver(camera: Camera, curves: readonly Curve[]): Camera {
+function withoutSliver(camera: Camera, curves: readonly Outline[]): Camera {
   const { window } = camera;
   const points = doublesResolve(window) ? pathsWithin(curves, window).flat() : [];
   const sides = window.center.map((_, axis) => {
@@ -140,9 +155,10 @@ export function openingCamera(subjects: readonly Subject[], layers: Layers, earl
   };
 }
 
-export function componentCamera(curve: Curve, component: number): Camera {
+export function componentCamera(definition: Curve | Region | Points, component: number): Camera {
+  const curve = outlineOf(definition);
   const unbounded = curve.components?.[component].bounded === false;
-  return framing(componentExtent(curve, component, dimensionOf(curve)), { unbounded, hasCycle: !unbounded });
+  return framing(componentExtent(curve, component, dimensionOf(definition)), { unbounded, hasCycle: !unbounded });
 }
 
 export function vertexCamera({ at, window }: { at: Real[]; window?: Window }): Camera {

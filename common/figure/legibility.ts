@@ -21,9 +21,9 @@ function meetsWindow({ positions, triangles }: Mesh, { window }: Viewport): bool
   return false;
 }
 
-/** Whether no point of any curve or surface is in view. */
-export function isBlank({ strokes, marks, meshes }: Scene, viewport: Viewport): boolean {
-  if (marks.length > 0 || strokes.some(({ role }) => role !== "asymptote")) return false;
+/** Whether no point of any definition is in view. */
+export function isBlank({ shadings, strokes, marks, meshes }: Scene, viewport: Viewport): boolean {
+  if (shadings.length + marks.length > 0 || strokes.some(({ role }) => role !== "asymptote")) return false;
   return !meshes.some(({ mesh }) => meetsWindow(mesh, viewport));
 }
 

@@ -1,9 +1,9 @@
 // What a 3D file holds: meshes, polylines and points in the user's coordinates.
 
-import type { Curve, SurfaceMesh, Window } from "../protocol";
+import { type Outline, outlineOf, type SurfaceMesh, type Window } from "../protocol";
 import { drawingOf, scaledNormals } from "./mesh";
 import type { Path } from "./polyline";
-import type { Layers, Subject } from "./subject";
+import { colourOf, type Layers, type Subject } from "./subject";
 import { type Point, proportions } from "./window";
 
 /** One component of a definition. */
@@ -56,7 +56,7 @@ class ObjectBuilder {
     for (const { component, at } of points) this.part(component).points.push(vertex(at));
   }
 
-  addCurve({ graph }: Curve, layers: Layers): void {
+  addCurve({ graph }: Outline, layers: Layers): void {
     if (!graph) return;
     const numbers = graph.vertices.map(({ at }) => this.vertex(at.map(Number)));
     for (const { from, to, path = [] } of graph.edges) {
@@ -73,7 +73,7 @@ class ObjectBuilder {
   }
 
   private part(component: number): ModelPart {
-    this.byComponent[component] ??= { component, colour: this.subject.colour + component, lines: [], points: [] };
+    this.byComponent[component] ??= { component, colour: colourOf(this.subject, component), lines: [], points: [] };
     return this.byComponent[component];
   }
 }
@@ -82,7 +82,7 @@ export function modelOf(subjects: readonly Subject[], layers: Layers): ModelObje
   return subjects.map((subject) => {
     const [{ definition }, builder] = [subject, new ObjectBuilder(subject)];
     if (definition.kind === "surface") builder.addSurface();
-    else builder.addCurve(definition, layers);
+    else builder.addCurve(outlineOf(definition), layers);
     return { name: definition.name.replace(/[^\p{L}\p{N}_]/gu, "_"), vertices: builder.vertices, parts: builder.parts };
   });
 }

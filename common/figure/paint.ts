@@ -27,6 +27,8 @@ export function penOf({ role, colour, feature }: Stroke, { theme, focus, levels 
   switch (role) {
     case "curve":
       return { colour: own, width: lineWidth * (lit ? 1.7 : 1) };
+    case "excluded":
+      return { colour: own, width: lineWidth * (lit ? 1.4 : 0.8), dashed: true };
     case "shadow":
       return { colour: faint(theme, "label"), width: lineWidth * 0.5 };
     case "tail":
@@ -51,7 +53,10 @@ export function isOnTop({ role, feature }: Stroke, { focus }: Style): boolean {
   return (role === "level" || role === "crowded") && isWithin(feature, focus);
 }
 
-/** The surfaces and the curves, with what is hidden left out. */
+/** The grid shows through a region, and so does another region. */
+export const SHADING_OPACITY = 0.24;
+
+/** The regions, the surfaces and the curves, with what is hidden left out. */
 export function bodyGraphics(scene: Scene, viewport: Viewport, style: Style, quality: Quality): Graphic[] {
   const { theme } = style;
   const { ball, cut: ceiling } = scene;
@@ -73,7 +78,16 @@ export function bodyGraphics(scene: Scene, viewport: Viewport, style: Style, qua
     const visible = solid && !isOnTop(stroke, style) ? paths[i].flatMap((path) => solid.visible(path)) : paths[i];
     return visible.map((path) => ({ kind: "line", path: simplified(path, 0.04), ...penOf(stroke, style) }) as Polyline);
   });
-  return [...(solid?.areas(theme, false) ?? []), ...veils.flatMap((veil) => veil.areas(theme, true)), ...lines];
+  const shadings = scene.shadings.map(({ rings, colour }): Graphic => {
+    const onPage = rings.map((ring) => simplified(ring.map(viewport.project), 0.04));
+    return { kind: "area", rings: onPage, fill: paletteColour(theme, colour), opacity: SHADING_OPACITY };
+  });
+  return [
+    ...shadings,
+    ...(solid?.areas(theme, false) ?? []),
+    ...veils.flatMap((veil) => veil.areas(theme, true)),
+    ...lines,
+  ];
 }
 
 /** The cutting plane's outline and the marked points, which nothing hides. */

@@ -70,6 +70,18 @@ export function clipped(path: Path): Path[] {
   });
 }
 
+/** The part of a polygon in [−1, 1]² (Sutherland and Hodgman). It winds round each point there as often as before. */
+export function clippedRing(ring: Path): Path {
+  const cut = (path: Path, axis: number, side: number): Path =>
+    path.flatMap((a, i) => {
+      const b = path[(i + 1) % path.length];
+      const [from, to] = [a, b].map((point) => side * point[axis] - 1);
+      const crossing = from > 0 === to > 0 ? [] : [between(a, b, from / (from - to)).with(axis, side)];
+      return from > 0 ? crossing : [a, ...crossing];
+    });
+  return [0, 1].reduce((path, axis) => cut(cut(path, axis, -1), axis, 1), ring);
+}
+
 export function meetsBox(path: Path, { center, half }: { center: Point; half: Point }): boolean {
   const inBox = (point: Point): Point => point.map((value, i) => (value - center[i]) / half[i]);
   const isBeside = (a: Point, b: Point): boolean =>

@@ -1,14 +1,26 @@
 // What a picture holds, in the coordinates of its window and clipped to it.
 
-import type { Curve, Edge, Projection, Real, Surface, Window } from "../protocol";
+import {
+  type Curve,
+  type Edge,
+  type Outline,
+  outlineOf,
+  type Points,
+  type Projection,
+  type Real,
+  type Region,
+  type Surface,
+  type Window,
+} from "../protocol";
 import { singularSetOf, type VertexRole, vertexRoles } from "../summary";
 import { asymptoteDirection, asymptotePaths } from "./asymptote";
 import { clippedToBall, isInBall } from "./ball";
 import { levelCurve, spacedLevels } from "./level";
 import { axisMaps, drawingOf, type PlacedMesh } from "./mesh";
-import { clipped, dot, isInside, joined, outside, type Path } from "./polyline";
+import { clipped, clippedRing, dot, isInside, joined, outside, type Path } from "./polyline";
 import {
   applicable,
+  colourOf,
   drawnSubjects,
   hasSurfaces,
   isFor,
@@ -33,9 +45,19 @@ export interface Stroke {
   /**
    * A `tail` shows that a curve goes on where its known path ends. A `shadow` is a whole projection.
    * A `crowded` level curve is drawn only when it is pointed at. A `singularPoint` of a surface is a stroke of no
-   * length, so that the sheets in front hide it.
+   * length, so that the sheets in front hide it. An `excluded` arc bounds a region and is not part of it.
    */
-  role: "curve" | "tail" | "shadow" | "asymptote" | "level" | "crowded" | "cut" | "singularCurve" | "singularPoint";
+  role:
+    | "curve"
+    | "excluded"
+    | "tail"
+    | "shadow"
+    | "asymptote"
+    | "level"
+    | "crowded"
+    | "cut"
+    | "singularCurve"
+    | "singularPoint";
   path: Path;
   colour: number;
   feature: Feature;
@@ -58,7 +80,14 @@ export interface SceneMesh extends PlacedMesh {
   feature: Feature;
 }
 
+/** The inside of a region, by the even-odd rule. */
+export interface Shading {
+  rings: Path[];
+  colour: number;
+}
+
 export interface Scene {
+  shadings: Shading[];
   strokes: Stroke[];
   marks: Mark[];
   meshes: SceneMesh[];
@@ -75,13 +104,15 @@ const TAIL = 0.14;
 const DOT = 1e-4;
 
 export function sceneOf(subjects: readonly Subject[], asked: Layers, window: Window): Scene {
-  const scene: Scene = { strokes: [], marks: [], meshes: [] };
+  const scene: Scene = { shadings: [], strokes: [], marks: [], meshes: [] };
   const layers = applicable(subjects, asked);
   const projection = projectionOf(subjects, layers);
   for (const [index, subject] of drawnSubjects(subjects, layers).entries()) {
     const builder = new SceneBuilder(scene, subject, index, layers, window);
     const { definition } = subject;
     if (definition.kind === "surface") builder.addSurface(definition);
+    else if (definition.kind === "region") builder.addRegion(definition);
+    else if (definition.kind === "points") builder.addPoints(definition);
     else if (projection) builder.addProjection(definition, projection);
     else if (layers.schematic) builder.addSchematic(definition);
     else builder.addCurve(definition);
@@ -124,7 +155,7 @@ class SceneBuilder {
     return projection && coordinates.length === 3 ? coordinates.toSpliced(projection === "xy" ? 2 : 1, 1) : coordinates;
   }
 
-  addCurve(curve: Curve): void {
+  addCurve(curve: Outline): void {
     const surfaces = (hasSurfaces(this.subject) && this.subject.surfaces?.meshes) || [];
     const count = curve.topology?.components ?? 0;
     for (const mesh of surfaces) {
@@ -141,14 +172,29 @@ class SceneBuilder {
     });
   }
 
+  addRegion(region: Region): void {
+    const rings = (this.samples?.shading ?? [])
+      .map((ring) => clippedRing(clippedRing(ring).map((point) => fromBox(point, this.sampled))))
+      .filter((ring) => ring.length > 2);
+    if (rings.length > 0) this.scene.shadings.push({ rings, colour: this.subject.colour });
+    this.addCurve(outlineOf(region));
+  }
+
+  addPoints(points: Points): void {
+    this.stroke("shadow", joined(this.samples?.shadow?.flatMap((path) => this.sampledPaths(path)) ?? []), {});
+    this.addVertices(outlineOf(points));
+  }
+
   /** The samples where there are any, and the report's own paths beyond them. */
-  private curvePaths({ graph }: Curve): Map<number, Path[]> {
+  private curvePaths({ graph }: Outline, role: "curve" | "excluded"): Map<number, Path[]> {
     const paths = new Map<number, Path[]>();
     const add = (component: number, more: Path[]): void => {
       paths.set(component, (paths.get(component) ?? []).concat(more));
     };
-    for (const { component, points } of this.samples?.paths ?? []) add(component, this.sampledPaths(points));
-    for (const edge of this.needsReport ? (graph?.edges ?? []) : []) {
+    const hasRole = ({ excluded }: Pick<Edge, "excluded">): boolean => (excluded ? "excluded" : "curve") === role;
+    for (const { component, points } of this.samples?.paths.filter(hasRole) ?? [])
+      add(component, this.sampledPaths(points));
+    for (const edge of this.needsReport ? (graph?.edges.filter(hasRole) ?? []) : []) {
       const vertices = graph?.vertices ?? [];
       const [path, { component }] = [this.edgePath(edge, vertices), vertices[edge.from]];
       add(component, this.unsampled(path));
@@ -177,7 +223,7 @@ class SceneBuilder {
     return (path && !this.layers.graph ? path : [vertices[from].at, vertices[to].at]).map(this.locate);
   }
 
-  private addVertices(curve: Curve): void {
+  private addVertices(curve: Outline): void {
     const roles = vertexRoles(curve);
     const { samples, sampled } = this;
     const resolved = this.layers.graph || doublesResolve(this.window);
@@ -191,7 +237,7 @@ class SceneBuilder {
   }
 
   /** Each half takes the colour of the end that runs its way, since the two may be in different components. */
-  private addAsymptotes({ asymptotes = [], graph }: Curve): void {
+  private addAsymptotes({ asymptotes = [], graph }: Outline): void {
     asymptotes.forEach(({ coefficients, trivial }, asymptote) => {
       const ends = graph?.vertices.filter(({ branch }) => branch === asymptote) ?? [];
       if (!coefficients || trivial || ends.length === 0) return;
@@ -245,12 +291,14 @@ class SceneBuilder {
     }
   }
 
-  private addArcs(curve: Curve): void {
-    for (const [component, paths] of this.curvePaths(curve)) this.stroke("curve", joined(paths), { component });
+  private addArcs(curve: Outline): void {
+    for (const role of ["curve", "excluded"] as const)
+      for (const [component, paths] of this.curvePaths(curve, role)) this.stroke(role, joined(paths), { component });
   }
 
   /** Without its isolated points and its holes, the picture would be of another set. */
   private isMarked(role: Mark["role"]): boolean {
+    if (role === "critical" && this.subject.definition.kind === "region") return false;
     return this.layers.points !== false || role === "isolated" || role === "hole";
   }
 
@@ -306,12 +354,12 @@ class SceneBuilder {
   }
 
   private stroke(role: Stroke["role"], paths: Path[], own: Omit<Feature, "subject">, component = own.component): void {
-    const [colour, feature] = [this.subject.colour + (component ?? 0), { subject: this.index, ...own }];
+    const [colour, feature] = [colourOf(this.subject, component), { subject: this.index, ...own }];
     for (const path of paths.flatMap(clipped)) this.scene.strokes.push({ role, path, colour, feature });
   }
 
   private mark(role: Mark["role"], at: Point, own: Omit<Feature, "subject">): void {
-    const colour = this.subject.colour + (own.component ?? 0);
+    const colour = colourOf(this.subject, own.component);
     if (isInside(at)) this.scene.marks.push({ role, at, colour, feature: { subject: this.index, ...own } });
   }
 }

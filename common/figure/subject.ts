@@ -1,13 +1,14 @@
-import type {
-  Curve,
-  FigureChoice,
-  Projection,
-  SampleQuestion,
-  Surface,
-  SurfaceDrawing,
-  Window,
-  WindowMesh,
-  WindowSamples,
+import {
+  type Analysed,
+  type FigureChoice,
+  isCurve,
+  outlineOf,
+  type Projection,
+  type SampleQuestion,
+  type SurfaceDrawing,
+  type Window,
+  type WindowMesh,
+  type WindowSamples,
 } from "../protocol";
 
 export type Samples = WindowSamples & SampleQuestion;
@@ -23,7 +24,7 @@ export interface Drawings {
 
 /** A definition in a picture. */
 export interface Subject extends Drawings {
-  definition: Curve | Surface;
+  definition: Analysed;
   /** Its first component's place in the palette. */
   colour: number;
   /** A space curve of equations is to be drawn with their surfaces. */
@@ -33,29 +34,42 @@ export interface Subject extends Drawings {
 export type Layers = Omit<FigureChoice, "definitions" | "camera">;
 
 /** Colours run on from one definition to the next in the file, so that overlaid ones differ. */
-export function subjectsOf(definitions: readonly (Curve | Surface)[]): Subject[] {
+export function subjectsOf(definitions: readonly Analysed[]): Subject[] {
   const inFileOrder = definitions.toSorted((a, b) => a.range.start.line - b.range.start.line);
   return definitions.map((definition) => {
     const earlier = inFileOrder.slice(0, inFileOrder.indexOf(definition));
-    return { definition, colour: earlier.reduce((sum, other) => sum + componentCount(other), 0) };
+    return { definition, colour: earlier.reduce((sum, other) => sum + colourCount(other), 0) };
   });
 }
 
-export function componentCount(definition: Curve | Surface): number {
-  return (definition.kind === "surface" ? definition.components : definition.topology?.components) ?? 0;
+/** Each component of a curve or a surface has a colour of its own. A region or a set of points has one. */
+function colourCount(definition: Analysed): number {
+  if (definition.kind === "surface") return definition.components ?? 0;
+  return isCurve(definition) ? (definition.topology?.components ?? 0) : 1;
 }
 
-export function dimensionOf(definition: Curve | Surface): 2 | 3 {
-  return definition.kind === "plane-curve" ? 2 : 3;
+/** The place in the palette of a component of the subject's outline or surface. */
+export function colourOf({ definition, colour }: Subject, component = 0): number {
+  return definition.kind === "surface" || isCurve(definition) ? colour + component : colour;
+}
+
+export function isEmpty(definition: Analysed): boolean {
+  if (definition.kind === "region") return definition.dimension === -1;
+  return definition.kind === "points" ? !definition.points?.length : colourCount(definition) === 0;
+}
+
+export function dimensionOf(definition: Analysed): 2 | 3 {
+  if (definition.kind === "points") return definition.ambient ?? 2;
+  return definition.kind === "plane-curve" || definition.kind === "region" ? 2 : 3;
 }
 
 export function hasSurfaces({ definition, withSurfaces = false }: Omit<Subject, "colour">): boolean {
   return withSurfaces && definition.kind === "space-curve" && definition.parameter === undefined;
 }
 
-export function isDrawable(definition: Curve | Surface): boolean {
+export function isDrawable(definition: Analysed): boolean {
   if (definition.kind === "surface") return definition.drawing !== undefined || definition.dimension === -1;
-  return definition.graph !== undefined;
+  return outlineOf(definition).graph !== undefined;
 }
 
 /** The projection that the layers put in place of the subjects, if there is one. */

@@ -78,6 +78,8 @@ export interface Edge {
   to: number;
   /** Points of the curve, both ends included. */
   path?: Real[][];
+  /** Of a region's boundary: it is not part of the region. */
+  excluded?: true;
 }
 
 /** Isotopic to the real curve; so are the paths, before rounding. */

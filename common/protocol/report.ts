@@ -1,7 +1,11 @@
 import type { Range } from "./common";
 import type { Curve } from "./curve";
+import type { Points, Region } from "./figures";
 import type { Approach, BranchIndex } from "./infinity";
 import type { Surface } from "./surface";
+
+/** A definition with its results. */
+export type Analysed = Curve | Surface | Region | Points;
 
 export interface TextEdit {
   range: Range;
@@ -44,7 +48,7 @@ export interface Report {
   variables: string[];
   diagnostics: Diagnostic[];
   /** In file order. */
-  definitions: (Curve | Surface)[];
+  definitions: Analysed[];
   sliders?: Slider[];
   /** In a final report: every pair of curves that approach each other. */
   approaches?: Approach[];

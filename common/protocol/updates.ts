@@ -1,15 +1,11 @@
 // Reports in a stream. An edit changes few definitions, so the geometry of the others is not sent again.
 
-import type { Curve } from "./curve";
-import type { Report } from "./report";
-import type { Surface } from "./surface";
+import type { Analysed, Report } from "./report";
 
 /** The fields of a definition that come from its text and its task. All the others are its geometry. */
 const PLACEMENT = ["name", "range", "status", "milliseconds", "formulas", "written", "parameter"] as const;
 
 export type Placement = (typeof PLACEMENT)[number];
-
-type Definition = Curve | Surface;
 
 export interface RevisedReport {
   report: Report;
@@ -22,7 +18,7 @@ export interface ReportUpdate extends RevisedReport {
   abridged: number[];
 }
 
-const fieldsOf = (definition: Definition, ofPlacement: boolean): object =>
+const fieldsOf = (definition: Analysed, ofPlacement: boolean): object =>
   Object.fromEntries(
     Object.entries(definition).filter(([key]) => PLACEMENT.includes(key as Placement) === ofPlacement),
   );
@@ -35,14 +31,14 @@ export class UpdateWriter {
     const { report, revisions } = whole;
     const isKnown = (i: number): boolean => this.sent.has(revisions[i]);
     const abridged = [...revisions.keys()].filter(isKnown);
-    const definitions = report.definitions.map((each, i) => (isKnown(i) ? (fieldsOf(each, true) as Definition) : each));
+    const definitions = report.definitions.map((each, i) => (isKnown(i) ? (fieldsOf(each, true) as Analysed) : each));
     this.sent = new Set(revisions);
     return { ...whole, report: { ...report, definitions }, abridged };
   }
 }
 
 export class UpdateReader {
-  private known = new Map<string, Definition>();
+  private known = new Map<string, Analysed>();
 
   /** Undefined for an update that builds on one this reader never had. */
   read<T extends ReportUpdate>({ abridged, ...update }: T): Omit<T, "abridged"> | undefined {

@@ -14,11 +14,16 @@ export interface SampleQuestion {
 /** A curve sampled afresh for a window. A point p is given as (p − center) / halfWidths, so the window is [−1, 1]ⁿ. */
 export interface WindowSamples {
   /** They reach the window's edges, and may run past them. */
-  paths: { component: number; points: number[][] }[];
+  paths: { component: number; points: number[][]; excluded?: true }[];
   /** The vertices in the window, by their number in the curve's final graph. */
   vertices: { vertex: number; at: number[] }[];
-  /** The whole plane curve of a projection. `paths` are those parts of it that have a real point above them. */
+  /**
+   * The whole plane curve of a projection, of which `paths` are the parts that have a real point above them; or the
+   * curves whose common points are the `vertices`.
+   */
   shadow?: number[][][];
+  /** A region, whose boundary the `paths` are, as rings to fill by the even-odd rule. They hold only in the window. */
+  shading?: number[][][];
 }
 
 export interface MeshQuestion {

@@ -2,63 +2,32 @@
 
 import { rounded, withIndexLowered } from "../notation";
 import {
+  type Analysed,
   asymptoticBranches,
   type Curve,
+  isCurve,
   type Projection,
-  type Real,
   type Surface,
   type Vertex,
-  type Window,
 } from "../protocol";
 import { approachFacts, asymptoteFormula, branchFacts, briefNamedNumbers, namedNumbers } from "./asymptotes";
 import { bettiFacts, componentFacts, countsOf, partFacts, planeFacts } from "./components";
+import { describeFigurePart, figureGroups } from "./figure-details";
 import { levelNames, NO_CHANGE } from "./levels";
 import { joined, type Line, splitLines } from "./line";
 import { type Names, pointGroups, vertexFacts, vertexName } from "./points";
 import { projectionFacts, projectionVertexName } from "./projections";
-import { type VertexRole, vertexRoles } from "./roles";
+import { vertexRoles } from "./roles";
+import { type Group, group, type Row, type Target } from "./rows";
 import { singularInvariants, singularName, singularSetOf } from "./singular-set";
 import { type StepContext, type Steps, stepsOf } from "./steps";
 import { frameLines } from "./steps/strong-position";
 import { briefPoint, coordinateLines, fullValue } from "./values";
 import { count, dotted } from "./words";
 
-/** A part of the picture. A `vertex` is the projection's, while one is shown. */
-export interface Target {
-  component?: number;
-  vertex?: number;
-  asymptote?: number;
-  /** A level of a surface. */
-  height?: number;
-  /** A point that is no vertex of a curve's graph. */
-  at?: Real[];
-  /** It shows that point apart from its neighbours. */
-  window?: Window;
-}
-
-export interface Row {
-  target?: Target;
-  /** Samples of how it is drawn, which make each list its own legend. */
-  swatches: { component: number; role: VertexRole | "A" | "B" | "curve" | "asymptote" }[];
-  head: Line;
-  aside?: Line;
-  /** What unfolds under it. */
-  facts(): Line[];
-}
-
-export interface Group {
-  title: string;
-  /** Whether it starts unfolded. */
-  open: boolean;
-  rows: Row[];
-  notes: Line[];
-}
-
 export interface DetailContext extends StepContext {
   projection?: "xy" | "xz";
 }
-
-const group = (title: string, rows: Row[], notes: Line[] = [], open = true): Group => ({ title, open, rows, notes });
 
 const namesOf = ({ parameter = "t" }: Curve, variables: readonly string[]): Names => ({ variables, parameter });
 
@@ -228,15 +197,19 @@ function stepsRow({ title, citation, sections }: Steps): Row {
   return { swatches: [], head: [title], facts };
 }
 
-export function details(definition: Curve | Surface, context: DetailContext): Group[] {
-  const groups = definition.kind === "surface" ? surfaceGroups(definition, context) : curveGroups(definition, context);
+function groupsOf(definition: Analysed, context: DetailContext): Group[] {
+  if (definition.kind === "surface") return surfaceGroups(definition, context);
+  return isCurve(definition) ? curveGroups(definition, context) : figureGroups(definition, context.variables);
+}
+
+export function details(definition: Analysed, context: DetailContext): Group[] {
   const steps = group("Steps", stepsOf(definition, context).map(stepsRow), [], false);
-  return [...groups, steps].filter(({ rows, notes }) => rows.length + notes.length > 0);
+  return [...groupsOf(definition, context), steps].filter(({ rows, notes }) => rows.length + notes.length > 0);
 }
 
 /** A heading and lines for the tooltip of a part of the picture. `node` is one of a surface's level curves. */
 export function describePart(
-  definition: Curve | Surface,
+  definition: Analysed,
   { vertex = -1, asymptote = -1, component, node = -1 }: Target & { node?: number },
   variables: readonly string[],
   projection?: DetailContext["projection"],
@@ -251,6 +224,7 @@ export function describePart(
     const part = definition.parts?.[component ?? -1];
     return { title, lines: part ? [[partFacts(part)]] : [] };
   }
+  if (!isCurve(definition)) return describeFigurePart(definition, vertex, variables);
   const projected = projection && definition.position?.projections?.[projection];
   if (projected) {
     const point = projected.vertices[vertex];

@@ -1,6 +1,7 @@
 // The few facts that fit on one line: a lens, or the head of the preview.
 
-import { asymptoticBranches, type Curve, type Surface } from "../protocol";
+import { type Analysed, asymptoticBranches, type Curve, type Surface } from "../protocol";
+import { pointsHeadline, regionHeadline } from "./figures";
 import { singularCounts, singularSetOf } from "./singular-set";
 import { count, tallied } from "./words";
 
@@ -40,5 +41,8 @@ function surfaceHeadline(surface: Surface): string[] {
 }
 
 /** None when nothing is proved yet. */
-export const headline = (definition: Curve | Surface): string[] =>
-  definition.kind === "surface" ? surfaceHeadline(definition) : curveHeadline(definition);
+export function headline(definition: Analysed): string[] {
+  if (definition.kind === "region") return regionHeadline(definition);
+  if (definition.kind === "points") return pointsHeadline(definition);
+  return definition.kind === "surface" ? surfaceHeadline(definition) : curveHeadline(definition);
+}

@@ -8,6 +8,7 @@ export type { Formula, Line, Section, Span } from "./line";
 export { projectionName } from "./projections";
 export * from "./render";
 export * from "./roles";
+export type { Group, Row, Target } from "./rows";
 export { singularSetOf } from "./singular-set";
 export * from "./steps";
 export * from "./summary";

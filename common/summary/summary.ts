@@ -2,12 +2,13 @@
 
 import type { Report } from "../protocol";
 import { curveSections } from "./curve";
+import { pointsSections, regionSections } from "./figures";
 import { isFilled, type Section, type Span } from "./line";
 import { surfaceSections } from "./surface";
 
 export interface Summary {
   name: string;
-  /** "plane curve", "space curve" or "surface". */
+  /** "plane curve", "space curve", "surface", "region" or "points". */
   kind: string;
   status: string;
   sections: Section[];
@@ -27,13 +28,18 @@ function withAllDigits(section: Section): Section {
   return { ...section, lines: section.lines.map((line) => line.map(precisely)) };
 }
 
+function sectionsOf(report: Report, index: number): Section[] {
+  const definition = report.definitions[index];
+  if (definition.kind === "region") return regionSections(definition);
+  if (definition.kind === "points") return pointsSections(definition);
+  if (definition.kind === "surface") return surfaceSections(definition, report.variables);
+  return curveSections(definition, index, report);
+}
+
 /** Points have about six digits, unless the reader has asked for a number of them. */
 export function summarize(report: Report, index: number, { allDigits = false } = {}): Summary {
   const definition = report.definitions[index];
-  const sections =
-    definition.kind === "surface"
-      ? surfaceSections(definition, report.variables)
-      : curveSections(definition, index, report);
+  const sections = sectionsOf(report, index);
   return {
     name: definition.name,
     kind: definition.kind.replace("-", " "),

@@ -3,7 +3,25 @@ import type { Coefficient } from "./algebra/polynomial/coefficient";
 import type { Poly1, Poly3 } from "./algebra/polynomial/polynomial";
 
 /** What a definition asks, as polynomials alone: the language writes it and geometry reads it. */
-export type Problem = ImplicitCurve | ParametricCurve | ImplicitSurface;
+export type Problem = Member | PlaneRegion | Meeting;
+
+/** A curve or a surface. */
+export type Member = ImplicitCurve | ParametricCurve | ImplicitSurface;
+
+export interface PlaneRegion {
+  readonly kind: "region";
+  /** Free of z. */
+  readonly condition: Condition;
+}
+
+/** The real points that lie on every member and meet the condition. A member's holes do not lie on it. */
+export interface Meeting {
+  readonly kind: "points";
+  readonly dimension: 2 | 3;
+  /** In the plane, all are plane curves. In space, an implicit plane curve stands for its cylinder. */
+  readonly members: readonly Member[];
+  readonly condition?: Condition;
+}
 
 /** A Boolean combination of signs. `all` of nothing is true, and `any` of nothing is false. */
 export type Clause =

@@ -1,10 +1,10 @@
 import * as vscode from "vscode";
 import {
-  type Curve,
+  type Analysed,
   METHODS,
+  outlineOf,
   type ReportState,
   type Snapshot,
-  type Surface,
   type WatchParams,
 } from "../../../common/protocol";
 import { findDocument, findEditor, openDocument, textColumn, toEditorRange } from "../documents";
@@ -144,7 +144,7 @@ export class Feed implements vscode.Disposable {
       running.every((index) => {
         const definition = report.definitions[index];
         if (!report.sliders?.find(({ name }) => name === slider)?.definitions.includes(index)) return true;
-        if (definition.kind !== "surface") return definition.graph !== undefined;
+        if (definition.kind !== "surface") return outlineOf(definition).graph !== undefined;
         return definition.drawing !== undefined || !this.drawings.includes(definition.name);
       });
     const patience = new vscode.CancellationTokenSource();
@@ -157,7 +157,7 @@ export class Feed implements vscode.Disposable {
 
   /** The preview asks for a mesh of each surface on show as soon as that has its drawing. */
   private meshesAnswered(patience: vscode.CancellationToken): Promise<void> {
-    const awaitsMesh = (definition: Curve | Surface, index: number): boolean =>
+    const awaitsMesh = (definition: Analysed, index: number): boolean =>
       definition.kind === "surface" &&
       definition.drawing !== undefined &&
       this.meshed.get(index) !== this.snapshot?.revisions[index];

@@ -1,13 +1,6 @@
 // The steps: what the papers define on the way to the answer, and all that the summary leaves out.
 
-import {
-  approachingNames,
-  type Curve,
-  type Diagnostic,
-  type Report,
-  type StepFacts,
-  type Surface,
-} from "../../protocol";
+import { type Analysed, approachingNames, type Diagnostic, isCurve, type Report, type StepFacts } from "../../protocol";
 import { isFilled, type Section } from "../line";
 import { IN_FULL } from "./in-full";
 import { BLASCO_PEREZ_DIAZ } from "./infinity";
@@ -26,7 +19,8 @@ export interface Steps extends Pick<Paper, "title" | "citation"> {
 }
 
 /** One entry for each paper that has something to say about the definition. */
-export function stepsOf(definition: Curve | Surface, context: StepContext): Steps[] {
+export function stepsOf(definition: Analysed, context: StepContext): Steps[] {
+  if (definition.kind === "region" || definition.kind === "points") return [];
   return PAPERS.flatMap(({ curve, surface, ...heading }) => {
     const all = definition.kind === "surface" ? surface?.(definition, context) : curve?.(definition, context);
     const sections = all?.filter(isFilled) ?? [];
@@ -37,7 +31,7 @@ export function stepsOf(definition: Curve | Surface, context: StepContext): Step
 /** The steps of one of a report's definitions. */
 export function stepsAt(report: Report, index: number, facts?: StepFacts): Steps[] {
   const definition = report.definitions[index];
-  const asymptotes = (definition.kind !== "surface" && definition.asymptotes) || [];
+  const asymptotes = (isCurve(definition) && definition.asymptotes) || [];
   const { start, end } = definition.range;
   const isOwn = ({
     definition: name,

@@ -14,3 +14,27 @@ export const whereZero = (polynomials: readonly Poly3[]): Condition => whereEach
 export const whereNonZero = (polynomials: readonly Poly3[]): Condition => whereEach(polynomials, [-1, 1]);
 
 export const whereNonNegative = (polynomials: readonly Poly3[]): Condition => whereEach(polynomials, [0, 1]);
+
+const shifted = (clause: Clause, offset: number): Clause =>
+  clause.kind === "sign"
+    ? { ...clause, polynomial: clause.polynomial + offset }
+    : { ...clause, of: clause.of.map((part) => shifted(part, offset)) };
+
+function junction(kind: "all" | "any", conditions: readonly Condition[]): Condition {
+  const polynomials: Poly3[] = [];
+  const of = conditions.map((each) => {
+    const clause = shifted(each.clause, polynomials.length);
+    polynomials.push(...each.polynomials);
+    return clause;
+  });
+  return { polynomials, clause: { kind, of } };
+}
+
+/** A missing condition always holds. */
+export const whereAll = (conditions: readonly (Condition | undefined)[]): Condition =>
+  junction(
+    "all",
+    conditions.filter((each) => each !== undefined),
+  );
+
+export const whereAny = (conditions: readonly Condition[]): Condition => junction("any", conditions);

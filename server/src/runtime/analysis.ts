@@ -190,6 +190,7 @@ export class Analysis {
     }
     if (!problem || problem.kind === "surface") return undefined;
     if (query.name === "samples") return { name: "samples", input: { ...query.question, problem } };
+    if (problem.kind === "region" || problem.kind === "points") return undefined;
     return { name: "surfaces", input: { problem, box: query.question.box } };
   }
 

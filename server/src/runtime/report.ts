@@ -2,15 +2,15 @@
 
 import { printed } from "../../../common/notation";
 import {
+  type Analysed,
   approachesOf,
   type BranchIndex,
   type Curve,
   hasBranch,
   type Report,
-  type Surface,
   type SurfaceDrawing,
 } from "../../../common/protocol";
-import type { CurveFacts, Finding, Stage, SurfaceFacts } from "../solve/solver";
+import type { Finding, Stage } from "../solve/solver";
 import type { Outcome } from "./pool";
 import { comparePositions } from "./ranges";
 import type { DraftDiagnostic, PlainDefinition, PlainFile } from "./reading";
@@ -79,15 +79,12 @@ function statusOf({ solution }: Work): Curve["status"] {
 }
 
 /** An asymptote's signature serves only to compare curves. */
-function published(facts: CurveFacts | SurfaceFacts): CurveFacts | SurfaceFacts {
-  if (facts.kind === "surface" || !facts.asymptotes) return facts;
+function published(facts: Stage["facts"]): Stage["facts"] {
+  if (!("asymptotes" in facts) || !facts.asymptotes) return facts;
   return { ...facts, asymptotes: facts.asymptotes.map(({ signature: _, ...asymptote }) => asymptote) };
 }
 
-function definitionOf(
-  { name, kind, range, formulas, written, parameter }: PlainDefinition,
-  work: Work,
-): Curve | Surface {
+function definitionOf({ name, kind, range, formulas, written, parameter }: PlainDefinition, work: Work): Analysed {
   const { solution, drawing } = work;
   return {
     name,

@@ -1,4 +1,4 @@
-import type { Curve, Diagnostic, Placement, Surface } from "../../../common/protocol";
+import type { Curve, Diagnostic, Placement, Points, Region, Surface } from "../../../common/protocol";
 import type { Problem } from "../problem";
 
 export interface SolveOptions {
@@ -30,10 +30,11 @@ export type Fix = { readonly title: string; readonly formulas: readonly string[]
 
 export type CurveFacts = Omit<Curve, Placement>;
 export type SurfaceFacts = Omit<Surface, Placement>;
+export type RegionFacts = Omit<Region, Placement>;
 
 /** All that is proved so far. Each stage replaces the one before; a finding that is an error ends the work. */
 export interface Stage {
-  readonly facts: CurveFacts | SurfaceFacts;
+  readonly facts: CurveFacts | SurfaceFacts | RegionFacts | Omit<Points, Placement>;
   readonly findings: readonly Finding[];
   /** Later stages only add extras, and say this too. If they run out of time or memory, the result is still certified. */
   readonly isComplete?: boolean;

@@ -5,7 +5,15 @@ import { useState } from "preact/hooks";
 import { componentCamera, surfacePartCamera, vertexCamera } from "../../../common/figure/fit";
 import type { Feature } from "../../../common/figure/scene";
 import type { Theme } from "../../../common/figure/theme";
-import { approachingNames, type Camera, type Curve, type Report, type Surface } from "../../../common/protocol";
+import {
+  type Analysed,
+  approachingNames,
+  type Camera,
+  type Curve,
+  isCurve,
+  outlineOf,
+  type Report,
+} from "../../../common/protocol";
 import { details, type Group, projectionName, type Row, type Target } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { goTo, zoom } from "../state/camera";
@@ -22,16 +30,17 @@ import { Facts, Prose, Words } from "../widgets/text";
 /** How much further out each click on an asymptote goes. */
 const ASYMPTOTE_ZOOM = 5;
 
-function cameraFor(definition: Curve | Surface, target: Target, projection?: ProjectionName): Camera | undefined {
+function cameraFor(definition: Analysed, target: Target, projection?: ProjectionName): Camera | undefined {
   const { component, vertex = -1, at, window } = target;
   if (at) return vertexCamera({ at, window });
   if (definition.kind === "surface") return surfacePartCamera(definition, component ?? -1);
   if (component !== undefined) return componentCamera(definition, component);
-  const point = (projection ? definition.position?.projections?.[projection] : definition.graph)?.vertices[vertex];
+  const projected = projection && isCurve(definition) && definition.position?.projections?.[projection];
+  const point = (projected || outlineOf(definition).graph)?.vertices[vertex];
   return point && vertexCamera(point);
 }
 
-function visit(definition: Curve | Surface, target: Target, projection?: ProjectionName): Change {
+function visit(definition: Analysed, target: Target, projection?: ProjectionName): Change {
   if (target.height !== undefined) return (state) => withLook(state, { cut: target.height });
   if (target.asymptote !== undefined) return (state) => zoom(state, ASYMPTOTE_ZOOM);
   const camera = cameraFor(definition, target, projection);

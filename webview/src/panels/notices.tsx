@@ -3,7 +3,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { hasHiddenFeatures, isBlank } from "../../../common/figure/legibility";
-import { componentCount } from "../../../common/figure/subject";
+import { isEmpty } from "../../../common/figure/subject";
 import type { Diagnostic, HostCommand } from "../../../common/protocol";
 import { listed, projectionName } from "../../../common/summary";
 import { useServices } from "../services/context";
@@ -171,7 +171,7 @@ export function Notices({ state }: { state: State }): VNode {
   const { store } = useServices();
   const [shot, status] = [shotOf(state), statusOf(state)];
   const definitions = latestSubjects(state).map(({ definition }) => definition);
-  const isVoid = shot && !shot.picture.layers.projection && definitions.every((each) => componentCount(each) === 0);
+  const isVoid = shot && !shot.picture.layers.projection && definitions.every(isEmpty);
   const isMissed = shot && !isVoid && !isStale(state) && state.unanswered === 0 && isBlank(shot.scene, shot.viewport);
   return (
     <>

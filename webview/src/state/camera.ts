@@ -4,7 +4,7 @@ import { fitCamera, openingCamera, stillSuits, vertexCamera, withEqualScales } f
 import { magnified } from "../../../common/figure/moves";
 import { nearestPoint } from "../../../common/figure/pick";
 import { DEFAULT_ANGLES, hasEqualScales, isFlat, unproject } from "../../../common/figure/viewport";
-import type { Camera } from "../../../common/protocol";
+import { type Camera, outlineOf } from "../../../common/protocol";
 import { cameraOf, latestSubjects, layersOf, lookOf, shotOf, shownOf, viewNameOf, viewOf } from "./selectors";
 import { toggle, withLook } from "./session";
 import type { State, View } from "./state";
@@ -39,7 +39,8 @@ export function centredOnAwaited(state: State): State {
   const { awaited } = state;
   if (!awaited || isWorking(state)) return state;
   const { id, current } = shownOf(state)[0] ?? {};
-  const point = id === awaited.id && current?.kind !== "surface" && current?.graph?.vertices[awaited.vertex];
+  const graph = id === awaited.id && current && current.kind !== "surface" ? outlineOf(current).graph : undefined;
+  const point = graph?.vertices[awaited.vertex];
   const done = { ...state, awaited: undefined };
   return point ? { ...goTo(done, vertexCamera(point)), lit: { subject: 0, vertex: awaited.vertex } } : done;
 }

@@ -2,12 +2,12 @@
 
 import { isDrawable } from "../../../common/figure/subject";
 import { toInput } from "../../../common/notation";
-import type { Curve, RevisedReport, Surface } from "../../../common/protocol";
+import type { Analysed, RevisedReport } from "../../../common/protocol";
 import type { DocumentState, Entry, Identity } from "./state";
 
 /** The version that is drawn, or else the one that is not drawable yet. */
-export function latest(entry: Entry): Curve | Surface {
-  return (entry.drawable?.definition ?? entry.current) as Curve | Surface;
+export function latest(entry: Entry): Analysed {
+  return (entry.drawable?.definition ?? entry.current) as Analysed;
 }
 
 export function isFresh({ current, drawable }: Entry): boolean {
@@ -27,7 +27,7 @@ export function identityOf({ id, name, line, textHash }: Identity): Identity {
 const isNameless = ({ name }: { name: string }): boolean => /^line \d+$/.test(name);
 
 /** FNV-1a. */
-function hashOf({ written, formulas }: Curve | Surface): number | undefined {
+function hashOf({ written, formulas }: Analysed): number | undefined {
   const text = (written ? [...written.formulas, ...written.where].map(toInput) : formulas)?.join("\n");
   if (text === undefined) return undefined;
   let hash = 0x811c9dc5;

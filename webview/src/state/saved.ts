@@ -1,6 +1,6 @@
 // What the preview keeps across tab switches and reloads.
 
-import type { Camera, Curve, SavedPreview, Surface } from "../../../common/protocol";
+import { type Analysed, type Camera, isCurve, type SavedPreview } from "../../../common/protocol";
 import { identityOf, shelved } from "./catalogue";
 import { shownOf } from "./selectors";
 import {
@@ -26,11 +26,11 @@ interface SavedByName extends SavedPreview {
   projection?: ProjectionName;
   sections?: Record<string, boolean>;
   views?: { uri: string; names: string[]; space: ViewName; camera?: Camera; placed?: boolean; cut?: number }[];
-  kept?: { name: string; picture: Curve | Surface }[];
+  kept?: { name: string; picture: Analysed }[];
 }
 
 /** Only what draws a definition, which every format of the report has in the same shape. */
-function outlined(whole: Curve | Surface): Version {
+function outlined(whole: Analysed): Version {
   const { name, range, status, milliseconds } = whole;
   const common = { name, range, status, milliseconds };
   if (whole.kind === "surface") {
@@ -39,6 +39,7 @@ function outlined(whole: Curve | Surface): Version {
       definition: { ...common, kind, dimension, components, box, drawing: drawing && { ...drawing, nodes: [] } },
     };
   }
+  if (!isCurve(whole)) return { definition: whole };
   const { kind, topology, graph } = whole;
   const vertices =
     graph?.vertices.map(({ at, kind, component, critical }) => ({ at, kind, component, critical })) ?? [];

@@ -4,7 +4,7 @@ import type { Feature } from "../../../common/figure/scene";
 import type { Drawings } from "../../../common/figure/subject";
 import { THEMES, type Theme } from "../../../common/figure/theme";
 import type { Size } from "../../../common/figure/viewport";
-import type { Camera, Curve, Queries, Report, ReportState, SaveFormat, Surface } from "../../../common/protocol";
+import type { Analysed, Camera, Queries, Report, ReportState, SaveFormat } from "../../../common/protocol";
 
 /** What a definition is recognised by after an edit. Whatever the reader chooses for it is filed under its `id`. */
 export interface Identity {
@@ -17,7 +17,7 @@ export interface Identity {
 
 /** One version of a definition's results. */
 export interface Version {
-  readonly definition: Curve | Surface;
+  readonly definition: Analysed;
   /** Versions with equal revisions have equal geometry. */
   readonly revision?: string;
   readonly textHash?: number;
@@ -25,7 +25,7 @@ export interface Version {
 
 export interface Entry extends Identity {
   /** As the current report has it, and its place there; both are absent if a broken text has lost it. */
-  readonly current?: Curve | Surface;
+  readonly current?: Analysed;
   readonly index?: number;
   /** The latest version that can be drawn. */
   readonly drawable?: Version;

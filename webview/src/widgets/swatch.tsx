@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Graphic } from "../../../common/figure/graphics";
-import { markGraphic } from "../../../common/figure/paint";
+import { markGraphic, SHADING_OPACITY } from "../../../common/figure/paint";
 import type { Mark } from "../../../common/figure/scene";
 import { paletteColour, type Theme } from "../../../common/figure/theme";
 import { Miniature } from "./icons";
@@ -8,7 +8,7 @@ import { Miniature } from "./icons";
 const SIZE = { width: 20, height: 16 };
 
 interface SwatchProps {
-  kind: Mark["role"] | "curve" | "asymptote";
+  kind: Mark["role"] | "curve" | "asymptote" | "region";
   /** A place in the palette. */
   colour: number;
   theme: Theme;
@@ -23,6 +23,10 @@ export function Swatch({ kind, colour: place, theme }: SwatchProps): VNode {
   };
   const graphics = (): Graphic[] => {
     if (kind === "curve") return [bar(3, 17, 3.5)];
+    if (kind === "region") {
+      const paint = { fill: colour, opacity: SHADING_OPACITY, outline: { colour, width: 1.2 } };
+      return [{ kind: "disc", at: [SIZE.width / 2, middle], radius: 6.5, ...paint }];
+    }
     if (kind === "asymptote") return [bar(2, 8, 1.5), bar(12, 18, 1.5)];
     return [markGraphic(kind, [SIZE.width / 2, middle], colour, theme)];
   };

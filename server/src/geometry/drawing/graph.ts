@@ -32,6 +32,8 @@ export interface GraphEdge {
 export interface CurveGraph {
   readonly vertices: readonly GraphVertex[];
   readonly edges: readonly GraphEdge[];
+  /** The arc that each edge is, or is a part of. */
+  readonly arcs: readonly Arc[];
 }
 
 /** To a double's precision; a coordinate that `depth` bits do not tell from zero is given as zero. */
@@ -61,12 +63,14 @@ function graphAlong(selection: Selection, sampled: readonly SampledStrip[], view
   );
 
   const edges: GraphEdge[] = [];
+  const followed: Arc[] = [];
   for (const { arcs, stacks, breaks, ends } of sampled) {
     for (const arc of arcs) {
       let from = numbers.get(arc.from ?? (arc.to as CurvePoint)) as number;
       let passed: Rounded[] = [];
       const runTo = (to: number): void => {
         edges.push(view ? { from, to, path: [vertices[from].at, ...passed, vertices[to].at] } : { from, to });
+        followed.push(arc);
         [from, passed] = [to, []];
       };
       const last = ends?.get(arc);
@@ -79,7 +83,7 @@ function graphAlong(selection: Selection, sampled: readonly SampledStrip[], view
       if (!ends) runTo(numbers.get(arc.to as CurvePoint) as number);
     }
   }
-  return { vertices, edges };
+  return { vertices, edges, arcs: followed };
 }
 
 export const bareGraph = (selection: Selection): CurveGraph => graphAlong(selection, plainStrips(selection));

@@ -14,7 +14,7 @@ export interface WindowDrawing {
 }
 
 /** The window is [−1, 1] on each axis; this much is drawn. */
-const EDGE = 1.25;
+export const EDGE = 1.25;
 
 const touches = (p: readonly number[], q: readonly number[]): boolean =>
   p.every((value, i) => Math.min(value, q[i]) <= EDGE && Math.max(value, q[i]) >= -EDGE);

@@ -19,6 +19,8 @@ const KINDS: Record<Role, CompletionItemKind> = {
   function: CompletionItemKind.Function,
   surface: CompletionItemKind.Class,
   curve: CompletionItemKind.Class,
+  region: CompletionItemKind.Class,
+  points: CompletionItemKind.Class,
 };
 
 function names(file: CompiledFile, statement: ParsedStatement | undefined): CompletionItem[] {
@@ -28,7 +30,8 @@ function names(file: CompiledFile, statement: ParsedStatement | undefined): Comp
     (declaration) =>
       !locals.some(({ name }) => name === declaration.name) && (!statement || statementOf(declaration) !== statement),
   );
-  return [...locals, ...visible].map((declaration) => {
+  const curves = statement?.kind === "points" ? [...scope.curves.values()].filter(({ kind }) => kind === "curve") : [];
+  return [...locals, ...curves, ...visible].map((declaration) => {
     const role = roleOf(file, declaration);
     const own = statementOf(declaration);
     return { label: declaration.label, kind: KINDS[role], detail: own ? `${role}: ${excerptOf(file, own)}` : role };

@@ -4,7 +4,17 @@ import { spanOf } from "../syntax/clause";
 import type { Declaration } from "../syntax/scope";
 import type { Statement } from "../syntax/statement";
 
-export type Role = "variable" | "parameter" | "constant" | "slider" | "polynomial" | "function" | "surface" | "curve";
+export type Role =
+  | "variable"
+  | "parameter"
+  | "constant"
+  | "slider"
+  | "polynomial"
+  | "function"
+  | "surface"
+  | "curve"
+  | "region"
+  | "points";
 
 export function roleOf({ evaluation }: CompiledFile, declaration: Declaration): Role {
   const statement = statementOf(declaration);

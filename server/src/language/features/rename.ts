@@ -26,7 +26,7 @@ function faultOf(name: string, target: Declaration, { scope }: Syntax): string |
   if (isWhole && isKeyword(token)) return `\`${name}\` is a keyword.`;
   if (!isWhole || !isName(token)) return "A name is a letter followed by letters, digits and underscores.";
   const locals = target.statement ? scope.localsOf(target.statement) : [];
-  const table = target.kind === "curve" ? scope.curves : scope.values;
+  const table = ["curve", "region", "points"].includes(target.kind) ? scope.curves : scope.values;
   const holder =
     (locals.includes(target) ? locals.find(({ name }) => name === token.text) : table.get(token.text)) ?? target;
   return holder === target ? undefined : `\`${name}\` is taken.`;

@@ -13,6 +13,8 @@ const TYPES: Record<Role, string> = {
   function: "function",
   surface: "struct",
   curve: "class",
+  region: "class",
+  points: "class",
 };
 
 export const LEGEND: SemanticTokensLegend = {

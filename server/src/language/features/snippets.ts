@@ -26,9 +26,19 @@ export function snippetsFor([x, y, z]: readonly string[]): Snippet[] {
       body: `curve ${name}(${t}): ${stop(2, `${t}^2 - 1`)}, ${stop(3, `${t}^3 - ${t}`)}`,
     },
     {
-      label: "region",
+      label: "arc",
       description: "A curve cut to a region",
       body: `curve ${name}: ${stop(2, circle)} where ${stop(3, `${x} >= 0`)}`,
+    },
+    {
+      label: "region",
+      description: "The part of the plane where inequalities hold",
+      body: `region ${name}: ${stop(2, `${y} >= ${x}^2`)}, ${stop(3, `${y} < ${x} + 2`)}`,
+    },
+    {
+      label: "points",
+      description: "Where curves or surfaces meet",
+      body: `points ${name}: ${stop(2, circle)}, ${stop(3, `${y} = ${x}^2`)}`,
     },
     {
       label: "function",

@@ -1,3 +1,4 @@
+import type { Formula } from "../syntax/formulas";
 import { Notice, report } from "../syntax/notice";
 import type { ParsedStatement, Syntax } from "../syntax/parse";
 import type { Occurrence } from "../syntax/resolve";
@@ -7,9 +8,18 @@ const NAMES_SHOWN_OF_A_CYCLE = 6;
 /** The bit of the third axis in `axesOf`. */
 const Z_BIT = 1 << 2;
 
-/** The `let`, function or surface that gives a name its value. */
+const STATED: readonly Declaration["kind"][] = ["let", "function", "surface", "curve", "region", "points"];
+
+/** The statement that says what a name stands for. */
 export const statementOf = ({ kind, statement }: Declaration): ParsedStatement | undefined =>
-  kind === "let" || kind === "function" || kind === "surface" ? (statement as ParsedStatement) : undefined;
+  STATED.includes(kind) ? (statement as ParsedStatement) : undefined;
+
+/** The definition that a formula names, if it is just the name of one. */
+export function memberOf({ sides: [{ code }, other] }: Formula): ParsedStatement | undefined {
+  const [{ operation }, second] = code;
+  if (other || second || operation.op !== "name") return undefined;
+  return ["surface", "curve"].includes(operation.declaration.kind) ? statementOf(operation.declaration) : undefined;
+}
 
 /** A slider's value does not depend on its range. */
 export const valueUses = ({ kind, uses, tail }: ParsedStatement): readonly Occurrence[] =>

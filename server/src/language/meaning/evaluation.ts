@@ -7,6 +7,7 @@ import { attempt, hasError, type Notice } from "../syntax/notice";
 import type { ParsedStatement, Syntax } from "../syntax/parse";
 import type { Declaration } from "../syntax/scope";
 import { type Dependencies, statementOf, valueUses } from "./dependencies";
+import { poseMeeting, poseRegion } from "./figures";
 import { Interpreter, type Names } from "./interpreter";
 import { checkShape, kindOf } from "./kinds";
 import { type Posed, ProblemBuilder } from "./problems";
@@ -97,6 +98,8 @@ export class Evaluation implements Names {
     const interpreter = this.interpreter(notices, budget);
     const kind = kindOf(statement, dependencies);
     const results = attempt(notices, () => {
+      if (kind === "region") return poseRegion(statement, interpreter);
+      if (kind === "points") return poseMeeting(statement, interpreter, dependencies, (named) => this.outcomeOf(named));
       if (kind) return new ProblemBuilder(statement, kind, interpreter, dependencies, this.variables).build();
       return statement.form === "function"
         ? undefined

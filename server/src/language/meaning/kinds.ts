@@ -6,10 +6,11 @@ import { fix, Notice, report } from "../syntax/notice";
 import type { ParsedStatement, Syntax } from "../syntax/parse";
 import type { Occurrence } from "../syntax/resolve";
 import type { Declaration } from "../syntax/scope";
-import { indexAt, replacement, type Span, spanning } from "../syntax/source";
+import { indexAt, insertion, replacement, type Span, spanning } from "../syntax/source";
+import { isRegion } from "../syntax/statement";
 import type { Dependencies } from "./dependencies";
 
-export type Kind = "plane-curve" | "space-curve" | "surface";
+export type Kind = "plane-curve" | "space-curve" | "surface" | "region" | "points";
 
 const CLOSED_ONLY = "`where` takes closed inequalities: `<=` and `>=`.";
 
@@ -46,10 +47,11 @@ export function axesOfArguments({ locals }: ParsedStatement, variables: readonly
 export function kindOf(statement: ParsedStatement, dependencies: Dependencies): Kind | undefined {
   const { kind, form, formulas, body } = statement;
   if (kind === "let" || kind === "vars") return undefined;
-  if (kind === "surface") return kind;
+  if (kind === "surface" || kind === "points") return kind;
+  if (isRegion(statement)) return "region";
   if (form === "function") return kindOfFunction(statement, dependencies);
   if (form === "parametric") return formulas.length > 2 ? "space-curve" : "plane-curve";
-  if (formulas.length > 1) return "space-curve";
+  if (formulas.length > 1) return dependencies.dimension === 2 ? "points" : "space-curve";
   if (!body || !dependencies.usesZ(usesIn(statement, spanOf(body)))) return "plane-curve";
   return kind === "bare" ? "surface" : "space-curve";
 }
@@ -57,7 +59,11 @@ export function kindOf(statement: ParsedStatement, dependencies: Dependencies): 
 function checkEquation({ relations }: Formula): void {
   const inequality = relations.find(({ kind }) => kind !== "=");
   if (inequality) {
-    throw new Notice("unsupported", inequality, "Expected an equation. An inequality can follow `where`.");
+    throw new Notice(
+      "unsupported",
+      inequality,
+      "Expected an equation. An inequality can follow `where`, or make a `region`.",
+    );
   }
   if (relations.length > 1) {
     throw new Notice("syntax", relations[1], "An equation has one `=`. Separate equations with `,`.");
@@ -72,7 +78,7 @@ export function strictInequality({ relations }: Formula): Notice {
 
 /** A strict one is refused later, since `0 <= t < 2pi` may cut nothing off. */
 function checkInequality(formula: Formula): void {
-  if (formula.relations.length === 0) throw new Notice("syntax", formula, "Expected an inequality, such as `x >= 0`.");
+  checkComparison(formula);
   const other = formula.relations.find(({ kind }) => kind === "=" || kind === "!=");
   if (other) throw new Notice("unsupported", other, CLOSED_ONLY);
 }
@@ -130,6 +136,49 @@ function checkRegion(statement: ParsedStatement, kind: Kind, { scope }: Syntax, 
   }
 }
 
+function checkComparison(formula: Formula): void {
+  if (formula.relations.length === 0) throw new Notice("syntax", formula, "Expected an inequality, such as `x >= 0`.");
+}
+
+function checkPlaneRegion(statement: ParsedStatement, { scope }: Syntax, dependencies: Dependencies): void {
+  const [x, y, z] = scope.variables.map(({ label }) => label);
+  for (const formula of [...statement.formulas, ...statement.bounds]) {
+    checkComparison(formula);
+    if (usesParameter(statement, formula)) {
+      throw new Notice("unsupported", formula, `A region takes inequalities in ${x} and ${y}, not in r and θ.`);
+    }
+    if (dependencies.usesZ(usesIn(statement, formula))) {
+      const message = `This uses ${z}, but a region lies in the plane. A surface can be cut with \`where\`.`;
+      throw new Notice("unsupported", formula, message);
+    }
+  }
+}
+
+/** Several formulas in x and y alone, without the keyword `points`, are seldom meant as what they are. */
+function suggestPoints(statement: ParsedStatement, { scope, source }: Syntax, dependencies: Dependencies): void {
+  const { kind, form, formulas, tokens, uses, body, notices } = statement;
+  if (kind === "points" || form !== "plain" || formulas.length < 2 || !body || dependencies.usesZ(uses)) return;
+  const place = spanOf(body);
+  const hasColon = body.lead.kind === ":";
+  const header =
+    kind === "bare" ? insertion(statement.start, "points: ") : replacement(tokens[0], hasColon ? "points" : "points:");
+  const [x, y] = scope.variables.map(({ label }) => label);
+  const areNumbers =
+    formulas.every(({ relations }) => relations.length === 0) && !dependencies.axesOf(usesIn(statement, place));
+  if (areNumbers && formulas.length <= scope.variables.length) {
+    const equations = formulas
+      .map((formula, axis) => `${scope.variables[axis].label} = ${source.oneLine(formula)}`)
+      .join(", ");
+    const edits =
+      kind === "bare" ? [replacement(place, `points: ${equations}`)] : [header, replacement(place, equations)];
+    const message = "Each of these numbers is read as an equation, which says that it is zero. Is this a point?";
+    report(notices, new Notice("ambiguous", place, message, [fix("Make it a point", ...edits)], "warning"));
+  } else if (scope.variables.length === 3) {
+    const message = `Equations in ${x} and ${y} alone make vertical lines in space. For their common points in the plane, use \`points\`.`;
+    report(notices, new Notice("vertical-lines", place, message, [fix("Change to `points`", header)], "information"));
+  }
+}
+
 /** Throws the first fault in the shape of a statement that has parsed. */
 export function checkShape(statement: ParsedStatement, syntax: Syntax, dependencies: Dependencies): void {
   const { formulas, tokens, form } = statement;
@@ -140,6 +189,10 @@ export function checkShape(statement: ParsedStatement, syntax: Syntax, dependenc
   }
   if (form === "function") warnOfHiddenCoordinates(statement, syntax, dependencies);
   if (!kind) return;
+  if (kind === "region") {
+    checkPlaneRegion(statement, syntax, dependencies);
+    return;
+  }
   if (form === "polar" && dependencies.axesOf(usesIn(statement, formulas[0]))) {
     throw new Notice(
       "unsupported",
@@ -151,6 +204,11 @@ export function checkShape(statement: ParsedStatement, syntax: Syntax, dependenc
   else formulas.forEach(checkEquation);
   const body = spanning(formulas[0], formulas[formulas.length - 1]);
   const { variables } = syntax.scope;
+  if (kind !== "surface") suggestPoints(statement, syntax, dependencies);
+  if (kind === "points") {
+    statement.bounds.forEach(checkComparison);
+    return;
+  }
   if (kind !== "plane-curve" && variables.length < 3) {
     throw new Notice("unsupported", body, "`vars` names two variables, so this file holds plane curves only.");
   }

@@ -1,7 +1,7 @@
 import { isOverIntegers, type Nested, primitive, withoutContent } from "../../algebra/polynomial/nested";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import { inLeastField } from "../../algebra/real/ground-fields";
-import type { Condition, Problem, RationalFunction } from "../../problem";
+import type { Condition, Member, Problem, RationalFunction } from "../../problem";
 
 /** How a part of a problem may be scaled. */
 type Scaling = "freely" | "positively" | "not";
@@ -16,6 +16,11 @@ function mapParts(problem: Problem, visit: Visitor): Problem {
     polynomials: polynomials.map(signs),
     clause,
   });
+  if (problem.kind === "region") return { ...problem, condition: conditionOf(problem.condition) };
+  if (problem.kind === "points") {
+    const members = problem.members.map((member) => mapParts(member, visit) as Member);
+    return { ...problem, members, condition: problem.condition && conditionOf(problem.condition) };
+  }
   const shared = {
     region: problem.region.map(signs),
     ...(problem.condition && { condition: conditionOf(problem.condition) }),

@@ -96,7 +96,8 @@ function spelledOut(body: readonly Formula[]): Notation[] | undefined {
   let length = own;
   const naming: Naming = (declaration) => {
     const statement = statementOf(declaration);
-    if (!statement || statement.tail || statement.formulas[0].sides.length > 1) return byLabel(declaration);
+    if (!statement || declaration.kind === "curve" || statement.tail || statement.formulas[0].sides.length > 1)
+      return byLabel(declaration);
     length += lengthOf(statement.formulas);
     return length > LONGEST_SPELLED_OUT ? byLabel(declaration) : writeFormula(statement.formulas[0], naming);
   };

@@ -4,7 +4,7 @@ import { commaAfter, isCloser, isOpener, isRelation, type Token, type TokenKind 
 import { fileTooLarge, LIMITS } from "./limits";
 import { fix, Notice, report } from "./notice";
 import { insertion, replacement, type Source } from "./source";
-import { STATEMENT_KEYWORDS } from "./spellings";
+import { HEADER_KEYWORDS, STATEMENT_KEYWORDS } from "./spellings";
 
 /** One statement's tokens. A line break or `;` between its equations has become a comma of no width. */
 export interface Block {
@@ -14,7 +14,9 @@ export interface Block {
   end: number;
 }
 
-const statementKeywords = new Set<TokenKind>(STATEMENT_KEYWORDS);
+const statementKeywords = new Set<TokenKind>([...STATEMENT_KEYWORDS, ...HEADER_KEYWORDS]);
+/** An indented line under one of these is its next formula. */
+const listKeywords = new Set<TokenKind>(["curve", ...HEADER_KEYWORDS]);
 const joiners = new Set<TokenKind>(["+", "-", "*", "/", "^", ",", ":", ":=", "where", "in"]);
 const joins = (token: Token): boolean => joiners.has(token.kind) || isRelation(token);
 
@@ -86,7 +88,7 @@ export function splitStatements(source: Source, all: readonly Token[]): Block[] 
   let related = false;
 
   const isInCurve = (token: Token): boolean =>
-    block?.tokens[0].kind === "curve" && token.indent > block.tokens[0].indent;
+    block !== undefined && listKeywords.has(block.tokens[0].kind) && token.indent > block.tokens[0].indent;
 
   function continues({ notices }: Block, i: number): boolean {
     const [previous, token] = [tokens[i - 1], tokens[i]];

@@ -1,7 +1,16 @@
 import { builtinNamed } from "./builtins";
 import { fileTooLarge, LIMITS } from "./limits";
 import type { Span } from "./source";
-import { COMMENT, GREEK, KEYWORDS, type Keyword, OPERATORS, type Operator, TERMINAL_COLOUR } from "./spellings";
+import {
+  COMMENT,
+  GREEK,
+  HEADER_KEYWORDS,
+  KEYWORDS,
+  type Keyword,
+  OPERATORS,
+  type Operator,
+  TERMINAL_COLOUR,
+} from "./spellings";
 
 export type TokenKind = Operator | Keyword | "number" | "word" | "comment" | "markup" | "row" | "unknown";
 
@@ -90,6 +99,14 @@ function spelledWord(text: string, start: number, first: string): { word: string
 const keywords = new Set<string>(KEYWORDS);
 const wordKind = (word: string): TokenKind =>
   keywords.has(word.toLowerCase()) ? (word.toLowerCase() as Keyword) : "word";
+
+function asHeaderKeyword(token: Token, i: number, tokens: readonly Token[]): Token {
+  const [previous, next] = [tokens[i - 1], tokens[i + 1]];
+  if (token.kind !== "word" || (previous?.line === token.line && previous.kind !== ";")) return token;
+  const kind = HEADER_KEYWORDS.find((keyword) => keyword === token.text.toLowerCase());
+  const colon = next?.kind === "word" ? tokens[i + 2] : next;
+  return kind && colon?.kind === ":" && colon.line === token.line ? { ...token, kind } : token;
+}
 
 /** Every token, with comments and markup. Throws only for a file past the limits. */
 export function tokenize(text: string): Token[] {
@@ -183,7 +200,7 @@ export function tokenize(text: string): Token[] {
     else if (character === "*" && text[at + 1] !== "*") push("*", character, at + 1);
     else if (!readBlank(character) && !readPlain() && !readSuperscript()) readOther();
   }
-  return tokens;
+  return tokens.map(asHeaderKeyword);
 }
 
 /** What a line break between two formulas stands for. It has no width. */

@@ -11,6 +11,7 @@ export type Code =
   | "unsupported"
   | "limit"
   | "out-of-range"
+  | "vertical-lines"
   | "denominators-cleared";
 
 export interface Fix {

@@ -10,7 +10,7 @@ import { attempt, type Code, hasError, type Notice, report } from "./notice";
 import { type BuiltinUse, type Occurrence, Resolver } from "./resolve";
 import { type Declaration, Scope } from "./scope";
 import { Source } from "./source";
-import { readStatement, type Statement } from "./statement";
+import { isRegion, readStatement, type Statement } from "./statement";
 
 /** How a statement's formulas are meant. A `function` is one that has arguments, whether or not it is drawn. */
 export type Form = "plain" | "parametric" | "polar" | "function";
@@ -48,6 +48,11 @@ function formOf(locals: readonly Declaration[]): Form {
   return locals.some(({ kind }) => kind === "radius") ? "polar" : "parametric";
 }
 
+function roleOf(statement: Statement, form: Form): Role {
+  if (statement.kind === "let" || form === "function") return "a value";
+  return form === "parametric" ? "a coordinate" : isRegion(statement) ? "an inequality" : "an equation";
+}
+
 function readBlocks(source: Source): { tokens: Token[]; blocks: Block[] } {
   if (source.text.length > LIMITS.characters) throw fileTooLarge("characters", { start: 0, end: 0 });
   const binary = binaryFile(source);
@@ -76,8 +81,7 @@ export function parse(text: string): Syntax {
       if (doubt) report(notices, doubt);
     const locals = scope.localsOf(statement);
     const form = formOf(locals);
-    const role: Role =
-      kind === "let" || form === "function" ? "a value" : form === "parametric" ? "a coordinate" : "an equation";
+    const role = roleOf(statement, form);
     const formulas = body && attempt(notices, () => parseFormulas(source, body, role, notices));
     const bounds =
       tail &&

@@ -1,5 +1,5 @@
 import { type Builtin, builtinNamed } from "./builtins";
-import { type Clause, inside, isComma, spanOf, split } from "./clause";
+import { type Clause, inside, isComma, itemsOf, spanOf, split } from "./clause";
 import { ForeignStatements } from "./foreign";
 import { isOpener, type Token } from "./lexer";
 import { LIMITS } from "./limits";
@@ -87,7 +87,15 @@ export class Resolver {
       if (!clause) return undefined;
       const { lead, tokens } = clause;
       const atoms: Atom[] = [];
+      const members = clause === statement.body ? this.membersIn(clause, statement) : undefined;
       for (const [i, token] of tokens.entries()) {
+        const member = members?.get(token);
+        if (member) {
+          this.occurrences.push({ start: token.start, end: token.end, declaration: member, word: token });
+          // A drawn function stands for its graph, and takes no arguments here.
+          atoms.push({ ...token, meaning: { ...member, kind: "curve" } });
+          continue;
+        }
         if (token.kind === "number") this.checkExponent(token, statement);
         if (token.kind === "word") this.word(token, statement, atoms);
         else atoms.push(token);
@@ -99,6 +107,21 @@ export class Resolver {
       }
       return { lead, tokens: atoms };
     });
+  }
+
+  /** The items of `points` that are just the name of a curve or of a drawn function. */
+  private membersIn(body: Clause, { kind }: Statement): Map<Token, Declaration> {
+    const { curves, values } = this.scope;
+    const members = new Map<Token, Declaration>();
+    for (const { tokens } of kind === "points" ? itemsOf(body) : []) {
+      const [word] = tokens;
+      if (tokens.length !== 1 || word.kind !== "word") continue;
+      const [curve, value] = [curves.get(word.text), values.get(word.text)];
+      const isDrawn = value?.kind === "function" && value.statement?.kind === "bare";
+      const member = curve?.kind === "curve" || !value ? curve : isDrawn && value;
+      if (member) members.set(word, member);
+    }
+    return members;
   }
 
   private isBound({ start }: Span): boolean {

@@ -11,6 +11,8 @@ export interface Declaration {
     | "function"
     | "surface"
     | "curve"
+    | "region"
+    | "points"
     | "parameter"
     | "argument"
     | "radius"
@@ -31,6 +33,7 @@ export class Scope {
   readonly variables: Declaration[];
   /** Variables, `let`s, functions and surfaces. */
   readonly values = new Map<string, Declaration>();
+  /** Curves, regions and points. Their names have no value, so they may repeat those that do. */
   readonly curves = new Map<string, Declaration>();
   /** By the token that makes them, with those that repeat a name. */
   readonly declarations = new Map<Token, Declaration>();
@@ -65,6 +68,7 @@ export class Scope {
     const { kind, name, parameters } = statement;
     const isCurve = namesCurve(statement);
     if (name && isCurve) this.declare("curve", name, statement, this.curves);
+    else if (name && (kind === "region" || kind === "points")) this.declare(kind, name, statement, this.curves);
     else if (name) {
       this.declare(parameters ? "function" : kind === "let" ? kind : "surface", name, statement, this.values);
       this.longestName = Math.max(this.longestName, name.text.length);

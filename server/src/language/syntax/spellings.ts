@@ -91,4 +91,6 @@ export const TERMINAL_COLOUR = String.raw`\x1b\[[\d;]*m`;
 
 export const STATEMENT_KEYWORDS = ["let", "vars", "curve", "surface"] as const;
 export const KEYWORDS = [...STATEMENT_KEYWORDS, "where", "in"] as const;
-export type Keyword = (typeof KEYWORDS)[number];
+/** These are keywords only where they begin a header, as in `region r:`. Anywhere else they are names. */
+export const HEADER_KEYWORDS = ["region", "points"] as const;
+export type Keyword = (typeof KEYWORDS | typeof HEADER_KEYWORDS)[number];

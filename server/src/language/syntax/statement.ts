@@ -6,10 +6,10 @@ import type { Token } from "./lexer";
 import { grouped, LIMITS } from "./limits";
 import { attempt, fix, Notice } from "./notice";
 import { insertion, replacement, type Source, type Span, spanning } from "./source";
-import { KEYWORDS } from "./spellings";
+import { HEADER_KEYWORDS, KEYWORDS, STATEMENT_KEYWORDS } from "./spellings";
 
 export interface Statement extends Span {
-  readonly kind: "let" | "vars" | "curve" | "surface" | "bare";
+  readonly kind: "let" | "vars" | "curve" | "surface" | "region" | "points" | "bare";
   readonly tokens: readonly Token[];
   readonly notices: Notice[];
   name?: Token;
@@ -33,7 +33,8 @@ export interface Signature {
   readonly length: number;
 }
 
-export const isKeyword = ({ kind }: Token): boolean => (KEYWORDS as readonly string[]).includes(kind);
+export const isKeyword = ({ kind }: Token): boolean =>
+  [...KEYWORDS, ...HEADER_KEYWORDS].some((keyword) => keyword === kind);
 
 export const isName = ({ kind, text }: Token): boolean => kind === "word" && /^\p{L}/u.test(text);
 
@@ -155,7 +156,8 @@ class HeaderReader {
   bare(): void {
     const [first, second] = this.statement.tokens;
     if (first.kind === "word" && (second?.kind === ":" || second?.kind === ":=")) {
-      const keywords = second.kind === ":" ? ["curve", "surface"] : ["let"];
+      const isCompared = isInequality(itemsOf({ lead: second, tokens: this.statement.tokens.slice(2) })[0]);
+      const keywords = second.kind === ":=" ? ["let"] : isCompared ? ["region"] : ["curve", "surface"];
       const message = `To give a name, begin with ${keywords.map((keyword) => `\`${keyword}\``).join(" or ")}.`;
       const fixes = keywords.map((keyword) => fix(`Begin with \`${keyword}\``, insertion(first.start, `${keyword} `)));
       throw new Notice("syntax", spanning(first, second), message, fixes);
@@ -166,14 +168,20 @@ class HeaderReader {
   }
 }
 
+const compares = ({ kind }: Token): boolean => kind[0] === "<" || kind[0] === ">";
+
+const isInequality = (item: Clause): boolean => split(item, compares).length > 1;
+
+/** A `region`, or bare formulas that begin with an inequality. */
+export const isRegion = ({ kind, name, body }: Statement): boolean =>
+  kind === "region" || (kind === "bare" && !name && !!body?.tokens.some(compares) && isInequality(itemsOf(body)[0]));
+
 /** Each pair of braces costs a pass over the statement. */
 const MOST_BRACES = 20;
 
 /** The restriction in `(cos t, sin t), 0 <= t <= pi` or in Desmos's `y = x {0 <= x <= 1}`, which has no `where`. */
 function unannouncedInequalities(tokens: readonly Token[]): Clause | undefined {
-  const compares = ({ kind }: Token): boolean => kind[0] === "<" || kind[0] === ">";
   if (!tokens.some(compares)) return undefined;
-  const isInequality = (item: Clause): boolean => split(item, compares).length > 1;
   const groups: Clause[] = [];
   for (let rest = tokens; rest[rest.length - 1].kind === "}" && groups.length < MOST_BRACES; ) {
     const brace = openerOfLast(rest);
@@ -230,9 +238,9 @@ export const namesCurve = ({ kind, parameters, body }: Statement): boolean =>
 
 export function readStatement(source: Source, { tokens, notices, end }: Block): Statement {
   const { kind: first, start } = tokens[0];
-  const kind = first === "let" || first === "vars" || first === "curve" || first === "surface" ? first : "bare";
+  const kind = [...STATEMENT_KEYWORDS, ...HEADER_KEYWORDS].find((keyword) => keyword === first) ?? "bare";
   const statement: Statement = { kind, start, end, tokens, notices };
   const reader = new HeaderReader(source, statement);
-  attempt(notices, () => (kind === "curve" || kind === "surface" ? reader.definition() : reader[kind]()));
+  attempt(notices, () => (kind === "let" || kind === "vars" || kind === "bare" ? reader[kind]() : reader.definition()));
   return statement;
 }

@@ -37,12 +37,20 @@ export function markFacts({ marks }: MarkedSelection, { vertices }: CurveGraph):
   });
 }
 
+export const exactValues = (
+  coordinates: readonly AlgebraicNumber[],
+  { variables, digits }: SolveOptions,
+): Pick<Vertex, "exact" | "decimals"> => ({
+  exact: coordinates.map((value, axis) => exactNotation(value, variables[axis])),
+  decimals: coordinates.map((value) => (value.isRootOf(KX.variable) ? "0" : toDecimal(value, digits))),
+});
+
 /** Exact coordinates, unless they are `known`, and the nature of a singular point. */
 export function exactFacts(
   source: CurveSource,
   { selection, marks }: MarkedSelection,
   vertex: GraphVertex,
-  { variables, digits }: SolveOptions,
+  options: SolveOptions,
   known?: readonly AlgebraicNumber[],
 ): Partial<Vertex> {
   const { point } = vertex;
@@ -52,8 +60,7 @@ export function exactFacts(
   const nature = selection.natureOf(point);
   const singularity = nature.kind === "singular" && singularityAt(point, coordinates, nature.halfBranches?.());
   return {
-    exact: coordinates.map((value, axis) => exactNotation(value, variables[axis])),
-    decimals: coordinates.map((value) => (value.isRootOf(KX.variable) ? "0" : toDecimal(value, digits))),
+    ...exactValues(coordinates, options),
     ...(singularity && { singularity }),
   };
 }

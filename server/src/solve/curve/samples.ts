@@ -1,6 +1,6 @@
 import { magnitude } from "../../../../common/notation";
 import type { SampleQuestion, Window, WindowSamples } from "../../../../common/protocol";
-import { dyadicOfDecimal } from "../../algebra/integer/dyadic";
+import { type Dyadic, dyadicOfDecimal } from "../../algebra/integer/dyadic";
 import { markedSelection } from "../../geometry/curve/marks";
 import type { Selection } from "../../geometry/curve/selection";
 import { roundPoint } from "../../geometry/drawing/graph";
@@ -35,14 +35,17 @@ function selectionOf(problem: CurveProblem): Selection | undefined {
   });
 }
 
-function draw(selection: Selection, window: Window): WindowSamples {
+export function dyadicWindow(window: Window, dimension: number): [center: Dyadic[], halfWidths: Dyadic[]] {
   const halfWidths = window.halfWidths.map((text) => dyadicOfDecimal(text, 48));
-  if (halfWidths.length !== selection.cells.model.frame.toUser.length || halfWidths.some(({ num }) => num <= 0n)) {
-    throw new RangeError(`${window.halfWidths.join(", ")} are not the half widths of a window for this curve`);
+  if (halfWidths.length !== dimension || halfWidths.some(({ num }) => num <= 0n)) {
+    throw new RangeError(`${window.halfWidths.join(", ")} are not the half widths of a window for this definition`);
   }
   const center = window.center.map((text, axis) => dyadicOfDecimal(text, 48, halfWidths[axis]));
-  return drawWindow(selection, center, halfWidths);
+  return [center, halfWidths];
 }
+
+const draw = (selection: Selection, window: Window): WindowSamples =>
+  drawWindow(selection, ...dyadicWindow(window, selection.cells.model.frame.toUser.length));
 
 function drawProjection(problem: CurveProblem, selection: Selection, window: Window, name: "xy" | "xz"): WindowSamples {
   const plane = recentProjections.get([problem, name], () => {

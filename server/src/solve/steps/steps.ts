@@ -50,6 +50,7 @@ function* surfaceSteps(problem: ImplicitSurface, { variables }: SolveOptions): G
 export function* solveSteps(problem: Problem, options: SolveOptions): Generator<StepFacts> {
   let facts: StepFacts = {};
   yield facts;
+  if (problem.kind === "region" || problem.kind === "points") return;
   for (const more of problem.kind === "surface" ? surfaceSteps(problem, options) : curveSteps(problem, options)) {
     facts = { ...facts, ...more };
     yield facts;

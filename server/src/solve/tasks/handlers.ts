@@ -3,14 +3,20 @@
 import { sampleCurve } from "../curve/samples";
 import { solveCurve } from "../curve/solve";
 import { findConvergent } from "../infinity/approaches";
+import { samplePoints } from "../points/samples";
+import { solvePoints } from "../points/solve";
+import { sampleRegion, solveRegion } from "../region/solve";
 import type { Solver } from "../solver";
 import { solveSteps } from "../steps/steps";
 import { meshSurface, meshSurfaces, sliderMarks } from "../surface/queries";
 import { solveSurface } from "../surface/solve";
 import type { Handlers } from "./tasks";
 
-export const solve: Solver = (problem, options) =>
-  problem.kind === "surface" ? solveSurface(problem, options) : solveCurve(problem, options);
+export const solve: Solver = (problem, options) => {
+  if (problem.kind === "region") return solveRegion(problem, options);
+  if (problem.kind === "points") return solvePoints(problem, options);
+  return problem.kind === "surface" ? solveSurface(problem, options) : solveCurve(problem, options);
+};
 
 export const handlers: Handlers = {
   solve: ({ problem, options }) => solve(problem, options),
@@ -21,7 +27,10 @@ export const handlers: Handlers = {
   },
   steps: ({ problem, options }) => solveSteps(problem, options),
   convergent: ({ signatures }) => [findConvergent(signatures)],
-  samples: ({ problem, ...question }) => [sampleCurve(problem, question)],
+  samples({ problem, ...question }) {
+    if (problem.kind === "region") return [sampleRegion(problem, question)];
+    return [problem.kind === "points" ? samplePoints(problem, question) : sampleCurve(problem, question)];
+  },
   mesh: ({ problem, ...question }) => [meshSurface(problem, question)],
   surfaces: ({ problem, box }) => [problem.kind === "implicit" ? meshSurfaces(problem, box) : []],
   sliderMarks: ({ family, slider }) => [sliderMarks(family, slider)],

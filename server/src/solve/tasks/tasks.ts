@@ -11,7 +11,10 @@ interface Tasks {
   draw: { input: { problem: ImplicitSurface; options: SolveOptions }; value: SurfaceDrawing };
   steps: { input: { problem: Problem; options: SolveOptions }; value: Queries["steps"]["answer"] };
   convergent: { input: { signatures: string[][] }; value: BranchIndex[][] };
-  samples: { input: { problem: CurveProblem } & Queries["samples"]["question"]; value: Queries["samples"]["answer"] };
+  samples: {
+    input: { problem: Exclude<Problem, ImplicitSurface> } & Queries["samples"]["question"];
+    value: Queries["samples"]["answer"];
+  };
   mesh: { input: { problem: ImplicitSurface } & Queries["mesh"]["question"]; value: Queries["mesh"]["answer"] };
   surfaces: {
     input: { problem: CurveProblem } & Queries["surfaces"]["question"];

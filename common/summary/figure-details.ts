@@ -1,0 +1,65 @@
+// The details and tooltips of regions and common points.
+
+import type { MeetingPoint, Points, Region } from "../protocol";
+import { meetingName, regionCounts, regionPartFacts, regionPoints } from "./figures";
+import type { Line } from "./line";
+import { type Group, group, type Row } from "./rows";
+import { briefPoint, coordinateLines } from "./values";
+
+function regionGroups(region: Region, variables: readonly string[]): Group[] {
+  const parts = (region.components ?? []).map(
+    (part, i): Row => ({
+      target: part.window && { at: part.window.center, window: part.window },
+      swatches: [{ component: 0, role: (["isolated", "curve", "region"] as const)[part.dimension] }],
+      head: [`Component ${i + 1}`],
+      aside: [regionPartFacts(part)],
+      facts: () => [],
+    }),
+  );
+  const points = regionPoints(region).map(
+    ({ index, vertex, name }): Row => ({
+      target: { vertex: index },
+      swatches: [{ component: 0, role: vertex.hole ? "hole" : "boundary" }],
+      head: [name],
+      aside: [briefPoint(vertex)],
+      facts: () => coordinateLines(vertex, variables),
+    }),
+  );
+  return [group("Components", parts, region.area ? [[regionCounts(region)]] : []), group("Points", points)];
+}
+
+function pointsGroups({ points = [] }: Points, variables: readonly string[]): Group[] {
+  const rows = points.map(
+    (point, vertex): Row => ({
+      target: { vertex },
+      swatches: [{ component: 0, role: "isolated" }],
+      head: [meetingName(point)],
+      aside: [briefPoint(point)],
+      facts: () => coordinateLines(point, variables),
+    }),
+  );
+  return [group("Common points", rows)];
+}
+
+export const figureGroups = (definition: Region | Points, variables: readonly string[]): Group[] =>
+  definition.kind === "region" ? regionGroups(definition, variables) : pointsGroups(definition, variables);
+
+export const meetingFacts = (point: MeetingPoint, variables: readonly string[]): Line[] => [
+  ...coordinateLines(point, variables),
+  ...((point.multiplicity ?? 1) > 1 ? [[meetingName(point)]] : []),
+];
+
+export function describeFigurePart(
+  definition: Region | Points,
+  vertex: number,
+  variables: readonly string[],
+): { title: string; lines: Line[] } {
+  const { name } = definition;
+  if (definition.kind === "points") {
+    const point = definition.points?.[vertex];
+    return { title: name, lines: point ? meetingFacts(point, variables) : [] };
+  }
+  const point = regionPoints(definition).find(({ index }) => index === vertex);
+  if (point) return { title: point.name, lines: coordinateLines(point.vertex, variables) };
+  return { title: name, lines: [[regionCounts(definition)]] };
+}

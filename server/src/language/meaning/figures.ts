@@ -1,0 +1,129 @@
+// Regions and common points, as problems.
+
+import type { Condition, Member } from "../../problem";
+import { Signs, type Value } from "../expansion/domain";
+import { Elimination } from "../expansion/elimination";
+import { toCondition } from "../expansion/logic";
+import { isFraction } from "../expansion/quantity";
+import type { Formula } from "../syntax/formulas";
+import { Notice } from "../syntax/notice";
+import type { ParsedStatement } from "../syntax/parse";
+import { spanning } from "../syntax/source";
+import { type Dependencies, memberOf } from "./dependencies";
+import type { Interpreter } from "./interpreter";
+import { overLeastField } from "./least-field";
+import type { Posed } from "./problems";
+import { domainOf, eliminate } from "./radicals";
+
+/** Of the left side less the right. */
+const SIGNS: Record<string, Signs> = {
+  "<": Signs.Negative,
+  "<=": Signs.NonPositive,
+  "=": Signs.Zero,
+  "!=": Signs.NonZero,
+  ">=": Signs.NonNegative,
+  ">": Signs.Positive,
+};
+
+function algebraicValue(interpreter: Interpreter, formula: Formula, sides = formula.sides): Value | undefined {
+  const value = interpreter.evaluate(...sides);
+  if (value) interpreter.checkAlgebraic(value, formula);
+  return value;
+}
+
+/** Where every side is defined and every comparison holds. Undefined if a name has an error. */
+function conditionOf(interpreter: Interpreter, formulas: readonly Formula[]): Condition | undefined {
+  const comparisons: { value: Value; signs: Signs }[] = [];
+  for (const formula of formulas) {
+    for (const [i, { kind }] of formula.relations.entries()) {
+      const value = algebraicValue(interpreter, formula, formula.sides.slice(i, i + 2));
+      if (!value) return undefined;
+      comparisons.push({ value, signs: SIGNS[kind] });
+    }
+  }
+  return interpreter.within(spanning(formulas[0], formulas[formulas.length - 1]), () => {
+    const elimination = new Elimination(interpreter.tower);
+    const domain = domainOf(comparisons.map(({ value }) => value));
+    const all = elimination.logic.all(
+      ...elimination.denominatorsOf(domain),
+      ...elimination.requirementsOf(domain),
+      ...comparisons.map((each) => () => elimination.where(each.value.quantity, each.signs)),
+    );
+    return toCondition(elimination.logic.simplified(all));
+  });
+}
+
+export function poseRegion(statement: ParsedStatement, interpreter: Interpreter): Posed | undefined {
+  const { formulas, bounds } = statement;
+  const condition = conditionOf(interpreter, [...formulas, ...bounds]);
+  const problem = condition && interpreter.within(statement, () => overLeastField({ kind: "region", condition }));
+  return problem && { problem, formulas: formulas.map(() => undefined) };
+}
+
+function equationAsMember(interpreter: Interpreter, formula: Formula, dimension: 2 | 3): Member | undefined {
+  const value = algebraicValue(interpreter, formula);
+  if (!value) return undefined;
+  return interpreter.within(formula, () => {
+    const { tower } = interpreter;
+    const { quantity, domain } = value;
+    const denominators = [...domain.denominators.values()].map((base) => tower.fractions.dense(base));
+    const { equations, ...rest } =
+      isFraction(quantity) && domain.requirements.size === 0
+        ? { equations: [tower.fractions.primitive(quantity.numerator)] }
+        : eliminate(tower, [value], [], denominators, []);
+    const set = { ...rest, denominators, region: [] };
+    return dimension === 3
+      ? { kind: "surface", equation: equations[0], ...set }
+      : { kind: "implicit", dimension, equations, ...set };
+  });
+}
+
+/** A surface that does not use z is, in the plane, the curve of its equation. */
+function inDimension(member: Member, dimension: 2 | 3): Member {
+  if (member.kind !== "surface" || dimension === 3) return member;
+  const { equation, ...set } = member;
+  return { ...set, kind: "implicit", dimension, equations: [equation] };
+}
+
+const isSpaceCurve = (member: Member | undefined): boolean =>
+  member?.kind === "parametric"
+    ? member.coordinates.length === 3
+    : member?.kind === "implicit" && member.dimension === 3;
+
+/** `posedOf` gives what a named curve or surface has come to. */
+export function poseMeeting(
+  statement: ParsedStatement,
+  interpreter: Interpreter,
+  dependencies: Dependencies,
+  posedOf: (named: ParsedStatement) => Partial<Posed> | undefined,
+): Posed | undefined {
+  const { formulas, bounds, uses } = statement;
+  const { source } = interpreter;
+  const named = new Map<Formula, Member>();
+  for (const formula of formulas) {
+    const definition = memberOf(formula);
+    if (!definition) continue;
+    const { problem } = posedOf(definition) ?? {};
+    if (!problem) return undefined;
+    if (problem.kind === "points" || problem.kind === "region")
+      throw new Notice("unsupported", formula, `${source.quote(formula)} is not a curve or a surface.`);
+    named.set(formula, problem);
+  }
+  const dimension = dependencies.usesZ(uses) || [...named.values()].some(isSpaceCurve) ? 3 : 2;
+  const members: Member[] = [];
+  for (const formula of formulas) {
+    const member = named.get(formula) ?? equationAsMember(interpreter, formula, dimension);
+    if (!member) return undefined;
+    if (member.kind === "parametric" && member.coordinates.length !== dimension) {
+      const message = `${source.quote(formula)} lies in the plane, but the others lie in space. Give it a third coordinate.`;
+      throw new Notice("unsupported", formula, message);
+    }
+    members.push(inDimension(member, dimension));
+  }
+  const condition = bounds.length > 0 ? conditionOf(interpreter, bounds) : undefined;
+  if (bounds.length > 0 && !condition) return undefined;
+  const problem = interpreter.within(statement, () =>
+    overLeastField({ kind: "points", dimension, members, condition }),
+  );
+  return { problem, formulas: formulas.map(() => undefined) };
+}
