@@ -21,7 +21,7 @@ export interface Camera {
   magnification?: number;
 }
 
-/** What a figure holds. Without `camera` it is fitted to its definitions. */
+/** What a figure holds. Without `camera` it is fitted to its definitions. Each boolean is one of the `SWITCHES`. */
 export interface FigureChoice {
   /** Indices into the report's definitions. */
   definitions: number[];
@@ -34,6 +34,10 @@ export interface FigureChoice {
   schematic?: boolean;
   /** The height of a plane that cuts the first definition, a surface. */
   cut?: number;
+  /** A space curve of equations is drawn with their surfaces. */
+  surfaces?: boolean;
+  /** The chain diagram of the first definition, a surface, beside the picture. */
+  chains?: boolean;
   /** Surfaces are translucent. */
   seeThrough?: boolean;
   /** A picture with surfaces is cut to the ball in its window. */

@@ -2,6 +2,7 @@
 
 import * as v from "valibot";
 import { ErrorCodes, ResponseError } from "vscode-languageserver";
+import { SWITCH_NAMES } from "../../../common/figure/switches";
 import {
   type ClientNotifications,
   type FigureChoice,
@@ -43,15 +44,8 @@ const choice: Schema<FigureChoice> = v.looseObject({
     }),
   ),
   projection,
-  schematic: flag,
   cut: v.optional(finite),
-  graph: flag,
-  seeThrough: flag,
-  ball: flag,
-  axes: flag,
-  levels: flag,
-  points: flag,
-  asymptotes: flag,
+  ...v.entriesFromList(SWITCH_NAMES, flag),
 });
 
 const QUESTIONS: { [Name in keyof Queries]: Schema<Queries[Name]["question"]> } = {

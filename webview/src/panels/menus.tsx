@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
-import { dimensionOf, hasSurfaces } from "../../../common/figure/subject";
+import { dimensionOf } from "../../../common/figure/subject";
+import { SWITCH_NAMES, SWITCHES, type SwitchName } from "../../../common/figure/switches";
 import type { Curve, SaveFormat } from "../../../common/protocol";
 import { projectionName } from "../../../common/summary";
 import { useServices } from "../services/context";
@@ -7,7 +8,8 @@ import { toggleBall } from "../state/camera";
 import { latest } from "../state/catalogue";
 import { lookOf, projectionNameOf, shownOf } from "../state/selectors";
 import { overlay, select, toggle, toggleGraph, toggleSchematic, withLook } from "../state/session";
-import type { Entry, ProjectionName, State, Toggles } from "../state/state";
+import { type Entry, isOfLook, type ProjectionName, type State, type Toggles } from "../state/state";
+import type { Change } from "../state/store";
 import { Choice, Menu } from "../widgets/controls";
 import { Icon } from "../widgets/icons";
 import { memo } from "../widgets/memo";
@@ -49,41 +51,28 @@ export const DefinitionMenu = memo(({ entries, shown }: { entries: readonly Entr
   );
 });
 
+/** The switches that change more than one of the toggles. */
+const FLIPS: Partial<Record<SwitchName, Change>> = { graph: toggleGraph, schematic: toggleSchematic, ball: toggleBall };
+
 export function ShowMenu({ state }: { state: State }): VNode {
   const { store, host } = useServices();
   const definitions = shownOf(state).map(latest);
-  const hasCurve = definitions.some(({ kind }) => kind !== "surface");
-  const hasSurface = definitions.some(({ kind }) => kind === "surface");
-  const offersSurfaces =
-    !host.embedded && definitions.some((definition) => hasSurfaces({ definition, withSurfaces: true }));
+  const offered = SWITCH_NAMES.filter(
+    (name) => SWITCHES[name].appliesTo(definitions) && !(host.embedded && SWITCHES[name].isComputed),
+  );
   const projections = Object.keys(
     (definitions[0] as Curve | undefined)?.position?.projections ?? {},
   ) as ProjectionName[];
-  const box = (name: keyof Toggles, label: string): VNode => (
-    <Choice label={label} checked={state.toggles[name]} onChange={() => store.update((now) => toggle(now, name))} />
-  );
   return (
     <Menu label="Show" face={<Icon name="layers" />}>
-      {box("axes", "Axes")}
-      {box("points", "Marked points")}
-      {hasCurve && box("asymptotes", "Asymptotes")}
-      {hasCurve && (
+      {offered.map((name) => (
         <Choice
-          label="Straight-edged graph"
-          checked={!!lookOf(state).graph}
-          onChange={() => store.update(toggleGraph)}
+          key={name}
+          label={SWITCHES[name].label}
+          checked={isOfLook(name) ? !!lookOf(state)[name] : state.toggles[name]}
+          onChange={() => store.update(FLIPS[name] ?? ((now) => toggle(now, name as keyof Toggles)))}
         />
-      )}
-      {!host.embedded && definitions[0]?.kind === "plane-curve" && (
-        <Choice label="Schematic" checked={!!lookOf(state).schematic} onChange={() => store.update(toggleSchematic)} />
-      )}
-      {offersSurfaces && box("surfaces", "The curve's surfaces")}
-      {hasSurface && box("levels", "Level curves")}
-      {hasSurface && box("seeThrough", "See-through")}
-      {hasSurface && (
-        <Choice label="Clip to a ball" checked={state.toggles.ball} onChange={() => store.update(toggleBall)} />
-      )}
-      {hasSurface && box("chains", "Chain diagram")}
+      ))}
       {projections.length > 0 && <hr />}
       {(projections.length > 0 ? [undefined, ...projections] : []).map((projection) => (
         <Choice

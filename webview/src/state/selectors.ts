@@ -74,10 +74,10 @@ export function currentViewport(state: State): Viewport | undefined {
 }
 
 const layersFrom = lastOf((toggles: Toggles, view?: ViewName, graph?: boolean, cut?: number): Layers => {
-  const { axes, points, asymptotes, levels, seeThrough, ball } = toggles;
-  if (view === "schematic") return { axes: false, points, schematic: true };
+  const { details: _, ...switches } = toggles;
+  if (view === "schematic") return { axes: false, points: switches.points, schematic: true };
   const projection = view === "xy" || view === "xz" ? view : undefined;
-  return { axes, points, asymptotes, levels, seeThrough, ball, graph, projection, cut };
+  return { ...switches, graph, projection, cut };
 });
 
 export function layersOf(state: State): Layers {

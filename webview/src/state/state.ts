@@ -2,6 +2,7 @@
 
 import type { Feature } from "../../../common/figure/scene";
 import type { Drawings } from "../../../common/figure/subject";
+import { SWITCH_NAMES, SWITCHES, type SwitchName } from "../../../common/figure/switches";
 import { THEMES, type Theme } from "../../../common/figure/theme";
 import type { Size } from "../../../common/figure/viewport";
 import type { Analysed, Camera, Queries, Report, ReportState, SaveFormat } from "../../../common/protocol";
@@ -74,20 +75,17 @@ export interface DocumentState {
   readonly looks: readonly Look[];
 }
 
-/** Preferences, which hold for every definition. */
-export const DEFAULT_TOGGLES = {
-  axes: true,
-  points: true,
-  asymptotes: true,
-  surfaces: false,
-  levels: true,
-  seeThrough: false,
-  ball: false,
-  chains: true,
-  details: true,
-};
+/** Preferences, which hold for every definition. The other switches belong to a look. */
+export type Toggles = Readonly<Record<Exclude<SwitchName, keyof Look> | "details", boolean>>;
 
-export type Toggles = Readonly<typeof DEFAULT_TOGGLES>;
+const OF_A_LOOK: Record<SwitchName & keyof Look, true> = { graph: true, schematic: true };
+
+export const isOfLook = (name: SwitchName): name is SwitchName & keyof Look => name in OF_A_LOOK;
+
+export const DEFAULT_TOGGLES = {
+  ...Object.fromEntries(SWITCH_NAMES.filter((name) => !isOfLook(name)).map((name) => [name, !!SWITCHES[name].isOn])),
+  details: true,
+} as Toggles;
 
 /** The part that outlasts the page. */
 export interface Lasting {
