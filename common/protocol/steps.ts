@@ -37,6 +37,8 @@ export interface LinePoint {
   kind: "regular" | "ramification" | "singular" | "isolated";
   /** The half-branches to its left and to its right. */
   branches: [number, number];
+  /** In the second projection: it is critical, and so is the same point of the curve in the first (Theorem 5). */
+  inherited?: true;
   /** In a projection: the heights of the points above it, real ones first. Absent for a whole vertical line. */
   fibre?: { real: Real[]; conjugate: Notation[] };
 }
@@ -120,6 +122,8 @@ export interface BranchSteps {
   /** The index of that coordinate: the first that is unbounded on the branch. */
   axis: number;
   ramification: number;
+  /** Curves of two equations: the point at infinity of the branch's projection, unless that stays bounded. */
+  projectedPoint?: Notation[];
   series: Notation[];
   /** The terms with no negative exponent. */
   truncations: Notation[];
@@ -157,8 +161,9 @@ export interface CriticalSetSteps {
   discriminant?: Notation;
   /** Its real roots, and those of `planes`. */
   values: { at: Real; exact: Notation; changes: boolean }[];
-  /** A whole number that bounds their absolute values. */
+  /** The least whole number that bounds their absolute values, and the next, which is the box's half-width. */
   bound: Notation;
+  halfWidth: Notation;
 }
 
 /** Along one axis. */

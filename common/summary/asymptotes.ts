@@ -41,7 +41,7 @@ export function branchFacts(asymptote: Asymptote, variables: readonly string[]):
 }
 
 export const approachFacts = (names: readonly string[]): Line[] =>
-  names.length > 0 ? [[`approaches ${listed(names)} there`]] : [];
+  names.length > 0 ? [[`shared with the ${names.length > 1 ? "curves" : "curve"} ${listed(names)}`]] : [];
 
 export function asymptoteSection(curve: Curve, index: number, report: Report): Section {
   const { asymptotes = [] } = curve;

@@ -9,10 +9,13 @@ const chainText = (items: readonly string[]): string =>
     .map(([item, n]) => (n > 1 ? `${item} ×${n}` : item))
     .join(", ");
 
+const isCritical = ({ levels, nodes }: Chains, node: number): boolean => "at" in levels[nodes[node].level];
+
 /** For each node: a letter at a critical level, and between those the letters that it joins, or ∞ where it runs off. */
-function nodeNames({ levels, nodes, links }: Chains): string[] {
-  const isCritical = (node: number): boolean => "at" in levels[nodes[node].level];
-  const names = new Map([...nodes.keys()].filter(isCritical).map((node, i) => [node, letters(i)]));
+function nodeNames(chains: Chains): string[] {
+  const { nodes, links } = chains;
+  const critical = [...nodes.keys()].filter((node) => isCritical(chains, node));
+  const names = new Map(critical.map((node, i) => [node, letters(i)]));
   const neighbours = nodes.map((): number[] => []);
   for (const [a, b] of links) {
     neighbours[a].push(b);
@@ -29,14 +32,16 @@ function nodeNames({ levels, nodes, links }: Chains): string[] {
   });
 }
 
-function gathered(chains: Chains, length: number, key: "level" | "component"): string[] {
-  const lists = Array.from({ length }, (): string[] => []);
-  for (const [node, name] of nodeNames(chains).entries()) lists[chains.nodes[node][key]].push(name);
-  return lists.map(chainText);
+export function chainsByLevel(chains: Chains): string[] {
+  const names = nodeNames(chains);
+  return chains.levels.map((_, level) => chainText(names.filter((_, node) => chains.nodes[node].level === level)));
 }
 
-export const chainsByLevel = (chains: Chains): string[] => gathered(chains, chains.levels.length, "level");
-
-/** Each component of the surface is one connected chain. */
-export const chainsByComponent = (chains: Chains, components: number): string[] =>
-  gathered(chains, components, "component");
+/** Each component of the surface is one connected chain. Its links name the critical pieces, unless it has no link. */
+export function chainsByComponent(chains: Chains, components: number): string[] {
+  const [names, linked] = [nodeNames(chains), new Set(chains.links.flat())];
+  const listed = [...chains.nodes.keys()].filter((node) => !(isCritical(chains, node) && linked.has(node)));
+  return Array.from({ length: components }, (_, component) =>
+    chainText(listed.filter((node) => chains.nodes[node].component === component).map((node) => names[node])),
+  );
+}

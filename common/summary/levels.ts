@@ -17,17 +17,31 @@ function digitsOf(levels: readonly Level[]): number {
   return [6, 10].find(tellsApart) ?? 17;
 }
 
+/** In characters. An interval is named by two bounds, whose exact values stand in the rows above and below it. */
+const LONGEST_BOUND = 12;
+
 /** For each level, where it is: `z < 0`, `z = 0`, `0 < z < 0.347296`, `z ≈ 0.347296`. */
 export function levelNames(levels: readonly Level[], z: string): (Notation | undefined)[] {
   const digits = digitsOf(levels);
-  const bound = (level?: Level): Notation | undefined =>
-    level && "at" in level ? (isPlain(level.exact) ? level.exact : rounded(level.at, digits)) : undefined;
+  const bound = (level?: Level): Notation | undefined => {
+    if (!level || !("at" in level)) return undefined;
+    return isPlain(level.exact) && toText(level.exact).length <= LONGEST_BOUND
+      ? level.exact
+      : rounded(level.at, digits);
+  };
   return levels.map((level, i) => {
     if ("at" in level) return isPlain(level.exact) ? equation(named(z), level.exact) : roughly(z, level.at, digits);
     const [from, to] = [bound(levels[i - 1]), bound(levels[i + 1])];
     if (from) return to ? relation([from, named(z), to], ["<", "<"]) : relation([named(z), from], [">"]);
     return to && relation([named(z), to], ["<"]);
   });
+}
+
+/** "z ≈ -1.14412, -1, 0.5". */
+export function levelList(levels: readonly Level[], z: string): Line {
+  const digits = digitsOf(levels);
+  const values = levelValues(levels).map(({ at }): Line => [{ math: rounded(at, digits), label: true }]);
+  return [{ math: named(z) }, " ≈ ", ...joined(values, ", ")];
 }
 
 export const NO_CHANGE = "nothing changes";
@@ -50,6 +64,6 @@ export function levelRows(levels: readonly Level[], chains: Chains | undefined, 
     [pieces[i] ?? ""],
     "at" in level ? joined(notesOf(level), "; ") : [],
   ]);
-  const table = [[["Level"], ["Components"], ["Graph"], ["Chains"], ["Note"]], ...rows];
+  const table = [[["Level"], ["Components"], ["Graph"], ["Chains, below → above"], ["Note"]], ...rows];
   return rows.some((row) => row[4].length > 0) ? table : table.map((row) => row.slice(0, -1));
 }

@@ -1,6 +1,6 @@
-import type { Surface, SurfaceComponent } from "../protocol";
+import type { Chains, Level, Surface, SurfaceComponent } from "../protocol";
 import { bettiFacts, partFacts } from "./components";
-import { levelRows } from "./levels";
+import { levelList, levelRows, levelValues } from "./levels";
 import type { Line, Section } from "./line";
 import { singularCounts, singularSections, singularSetOf } from "./singular-set";
 import { describePoint } from "./values";
@@ -36,6 +36,18 @@ function overview(surface: Surface, variables: readonly string[]): Line[] {
   return [[traits], ...bettiFacts(surface)];
 }
 
+/** With more critical levels than this, their table is left to the steps. */
+const MOST_TABULATED = 8;
+
+function levelSection(levels: readonly Level[], chains: Chains | undefined, z: string): Section {
+  if (levelValues(levels).length <= MOST_TABULATED)
+    return { title: "Level curves", rows: levelRows(levels, chains, z) };
+  return {
+    title: "Critical levels",
+    lines: [levelList(levels, z), [{ quiet: "The steps have their curves and chains." }]],
+  };
+}
+
 export function surfaceSections(surface: Surface, variables: readonly string[]): Section[] {
   const { parts = [], points = [], levels, chains, dimension = -1 } = surface;
   const singular = singularSetOf(surface);
@@ -44,6 +56,6 @@ export function surfaceSections(surface: Surface, variables: readonly string[]):
     { title: "Components", lines: parts.length > 1 && dimension > 0 ? partLines(parts) : [] },
     ...(singular ? singularSections(singular) : []),
     { title: "Real points", lines: points.map((point) => describePoint(point)) },
-    ...(levels && dimension > 0 ? [{ title: "Level curves", rows: levelRows(levels, chains, variables[2]) }] : []),
+    ...(levels && dimension > 0 ? [levelSection(levels, chains, variables[2])] : []),
   ];
 }

@@ -3,7 +3,7 @@
 import { equation, isNumeral, type Notation, named, negated, relation, rounded, sum, term, tuple } from "../notation";
 import type { Singularity, Vertex } from "../protocol";
 import { joined, type Line } from "./line";
-import { isPlain } from "./values";
+import { isPlain, isShortPoint } from "./values";
 import { times } from "./words";
 
 type Tangent = Singularity["tangents"][number];
@@ -35,7 +35,7 @@ function tangentLine({ at, exact }: Vertex, tangent: Tangent, [x, y]: readonly s
 }
 
 const directionOf = ({ direction, exact }: Tangent): Notation =>
-  tuple(exact?.every(isPlain) ? exact : direction.map((value) => rounded(value, DIGITS)));
+  tuple(exact && isShortPoint(exact) ? exact : direction.map((value) => rounded(value, DIGITS)));
 
 export function tangentFacts(vertex: Vertex, variables: readonly string[]): Line[] {
   const tangents = vertex.singularity?.tangents ?? [];

@@ -16,7 +16,7 @@ import {
 import type { Real, Window } from "../protocol";
 import type { Formula, Line } from "./line";
 
-/** In characters: a fraction that needs no decimal, a value that can stand in a formula, and one that a summary has room for. */
+/** In characters: a fraction that needs no decimal, a value that can stand in a formula, and a value or point in a summary. */
 const LONGEST_OBVIOUS = 8;
 const LONGEST_PLAIN = 32;
 const LONGEST_SHORT = 64;
@@ -36,6 +36,9 @@ export const isPlain = (exact: Notation): boolean => !needsWords(exact) && toTex
 
 /** Short enough for a summary. Anything longer is left to the steps. */
 export const isShort = (exact: Notation): boolean => toText(exact).length <= LONGEST_SHORT;
+
+/** Whether a summary gives a point's coordinates exactly. */
+export const isShortPoint = (exact: Notation[]): boolean => !exact.some(needsWords) && isShort(tuple(exact));
 
 export const roughly = (name: string, at: Real, digits?: number): Notation =>
   relation([named(name), rounded(at, digits)], ["≈"]);
@@ -75,7 +78,7 @@ export const briefPoint = (point: Located): Formula => ({ math: roundedPoint(poi
 export function describePoint(point: Located, vertex?: number): Line {
   const { exact } = point;
   const approximate: Formula = { math: roundedPoint(point, 6), precise: tuple(decimalsOf(point)), whole: true };
-  if (!exact?.every((value) => !needsWords(value) && isShort(value))) {
+  if (!exact || !isShortPoint(exact)) {
     return ["≈ ", { ...approximate, vertex, exact: exact && tuple(exact) }];
   }
   return [{ math: tuple(exact), vertex, whole: true }, ...(exact.every(isFraction) ? [] : [" ≈ ", approximate])];

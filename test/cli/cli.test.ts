@@ -35,8 +35,8 @@ describe("the command line", () => {
   it("gives the steps only when asked, as text or in the report", () => {
     const input = "curve a: x^2 + y^2 = 1\ncurve b: x^2 + y^2 = 2";
     const text = (...flags: string[]) => curvescope(["analyze", "-", ...flags], { input }).stdout;
-    assert.doesNotMatch(text(), /approaches/);
-    assert.match(text("--steps"), /Non-real infinity branches\n.*y = i x[\s\S]*approaches b there/);
+    assert.doesNotMatch(text(), /shared with/);
+    assert.match(text("--steps"), /Non-real infinity branches\n.*y = i x[\s\S]*shared with the curve b/);
     assert.equal(json(input).definitions[0].steps, undefined);
     const [{ title, sections }] = json(input, "--steps").definitions[0].steps.slice(-1);
     assert.deepEqual(

@@ -4,13 +4,13 @@ import type { Notation } from "../../notation";
 import { joined, type Line, type Section } from "../line";
 import { pointGroups } from "../points";
 import { singularSetOf } from "../singular-set";
-import { briefPoint, coordinateLines, fullValue, isPlain, type Located } from "../values";
+import { briefPoint, coordinateLines, fullValue, isPlain, isShortPoint, type Located } from "../values";
 import { type Paper, type StepContext, witnessesOf } from "./paper";
 
 const isShortened = (exact: Notation | undefined): boolean => exact !== undefined && !isPlain(exact);
 
 function pointLines(point: Located, variables: readonly string[], more: Line[] = []): Line[] {
-  const lines = [...(point.exact?.some(isShortened) ? coordinateLines(point, variables) : []), ...more];
+  const lines = [...(point.exact && !isShortPoint(point.exact) ? coordinateLines(point, variables) : []), ...more];
   return lines.length > 0 ? [joined([["≈ ", briefPoint(point)], ...lines], "\n")] : [];
 }
 

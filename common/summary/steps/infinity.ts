@@ -1,14 +1,12 @@
-import { tuple } from "../../notation";
+import { named, power, tuple } from "../../notation";
 import { type BranchSteps, type Curve, hasBranch, type InfinitySteps } from "../../protocol";
 import { approachFacts, asymptoteFormula, branchFacts, namedNumbers } from "../asymptotes";
 import { joined, type Line, type Section } from "../line";
 import { count } from "../words";
 import { type Paper, type StepContext, witnessesOf } from "./paper";
-import { applied, defined, putting, symbol } from "./symbols";
+import { applied, defined, putting, symbol, type Variables } from "./symbols";
 
-type Names = readonly string[];
-
-function preparation(curve: Curve, steps: InfinitySteps, variables: Names): Section {
+function preparation(curve: Curve, steps: InfinitySteps, variables: Variables): Section {
   const { parametrisation, substitution, projection, lifts = [] } = steps;
   if (parametrisation) {
     const name = applied(symbol("P"), curve.parameter ?? "t");
@@ -20,7 +18,7 @@ function preparation(curve: Curve, steps: InfinitySteps, variables: Names): Sect
     ...(substitution
       ? [["Putting ", ...putting(substitution, variables), ` makes ${z} a valid projection direction.`]]
       : []),
-    ...(projection ? [defined(applied(symbol("f", "p"), x, y), projection)] : []),
+    ...(projection ? [defined(applied(power(named("f"), named("p")), x, y), projection)] : []),
     ...lifts.map(({ factor, value }) => [
       ...defined(lift, value),
       ...(lifts.length > 1 ? [" on ", { math: factor }, " = 0"] : []),
@@ -29,8 +27,8 @@ function preparation(curve: Curve, steps: InfinitySteps, variables: Names): Sect
   return { title: "Steps 1 and 2: the projected curve, and the lift function", lines };
 }
 
-function expansionOf(branch: BranchSteps, index: number, { variable }: InfinitySteps, variables: Names): Line {
-  const { real, axis, ramification, series, truncations, asymptote, parameter, where } = branch;
+function expansionOf(branch: BranchSteps, index: number, { variable }: InfinitySteps, variables: Variables): Line {
+  const { real, axis, ramification, projectedPoint, series, truncations, asymptote, parameter, where } = branch;
   const z = variables[axis];
   const others = [...series.keys()].filter((k) => k !== axis);
   const notes = [
@@ -51,6 +49,7 @@ function expansionOf(branch: BranchSteps, index: number, { variable }: InfinityS
     [
       [{ math: symbol("B", index + 1) }, { quiet: `: ${notes.join(", ")}` }],
       ...root,
+      ...(projectedPoint ? [[{ quiet: "its projection runs to " }, { math: tuple(projectedPoint, ":") }]] : []),
       ...others.map((k) => defined(applied(symbol("r", k + 1), z), series[k])),
       ...others.map((k) => defined(applied(symbol("r̃", k + 1), z), truncations[k])),
       defined(applied(symbol("Q̃"), variable), tuple(asymptote)),
@@ -60,7 +59,7 @@ function expansionOf(branch: BranchSteps, index: number, { variable }: InfinityS
   );
 }
 
-function algorithm(curve: Curve, steps: InfinitySteps, variables: Names): Section[] {
+function algorithm(curve: Curve, steps: InfinitySteps, variables: Variables): Section[] {
   const { branches, omitted, projection } = steps;
   const lines = branches.map((branch, i) => expansionOf(branch, i, steps, variables));
   const lifting: Line = [

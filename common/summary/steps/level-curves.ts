@@ -1,6 +1,6 @@
 // Alcázar and Sendra on level curves: Theorem 2, and its four applications.
 
-import { named, relation, rounded } from "../../notation";
+import { type Notation, named, negated, relation, rounded } from "../../notation";
 import type { Chains, CriticalSetSteps, LevelSteps, Surface } from "../../protocol";
 import { chainsByComponent } from "../chains";
 import { levelNames, levelRows, levelValues } from "../levels";
@@ -8,13 +8,11 @@ import { joined, type Line, type Section } from "../line";
 import { fullValue } from "../values";
 import { axisName, count, listed } from "../words";
 import { type Paper, witnessesOf } from "./paper";
-import { applied, defined, equated, putting, symbol } from "./symbols";
-
-type Names = readonly string[];
+import { applied, defined, equated, putting, symbol, type Variables } from "./symbols";
 
 const DIGITS = 15;
 
-function theoremLines(set: CriticalSetSteps, z: string, variables: Names): Line[] {
+function theoremLines(set: CriticalSetSteps, z: string, variables: Variables): Line[] {
   const [x, y] = variables.filter((name) => name !== z);
   const [M, R, D] = [applied(symbol("M"), x, z), applied(symbol("R"), z), applied(symbol("D", x), "F")];
   const reason = { 1: "R is not zero", 2: "R and M are zero", 3: "R is zero and M is not" }[set.case];
@@ -68,7 +66,7 @@ function realityLines({ levels = [], dimension }: Surface, z: string): Line[] {
   return [["The level curves ", ...(name ? ["for ", { math: name }, " "] : []), "are real, so the surface is."]];
 }
 
-function compactnessLines({ unbounded }: Surface, variables: Names): Line[] {
+function compactnessLines({ unbounded }: Surface, variables: Variables): Line[] {
   if (!unbounded) return [];
   if (unbounded.length === 0)
     return [["Beyond the critical levels of each axis the level curves are empty, so the surface is compact."]];
@@ -76,27 +74,21 @@ function compactnessLines({ unbounded }: Surface, variables: Names): Line[] {
   return [[`Level curves go on beyond the critical levels of ${axes}, so the surface is not compact.`]];
 }
 
-function boxLines({ box }: Surface, along: readonly LevelSteps[], variables: Names): Line[] {
-  const sides = (box ?? []).map(([low, high], i) => ({
-    math: relation([rounded(low), named(variables[i]), rounded(high)], ["<=", "<="]),
-    label: true as const,
-  }));
-  const bounds = along
-    .toReversed()
-    .flatMap(({ axis, criticalSet }) =>
-      criticalSet ? equated(symbol("k", axisName(axis, variables)), criticalSet.bound) : [],
+function boxLines({ box }: Surface, along: readonly LevelSteps[], variables: Variables): Line[] {
+  const sides = (ranges: Notation[][]): Line =>
+    joined(
+      ranges.map(([low, high], i) => ({ math: relation([low, named(variables[i]), high], ["<=", "<="]) })),
+      ", ",
     );
+  const sets = along.toReversed().flatMap(({ criticalSet }) => criticalSet ?? []);
+  const bounds = sets.map(({ bound }, i) => equated(symbol("k", variables[i]), bound));
+  const suitable: Line[] = [
+    ["The critical level sets are bounded by ", ...joined(bounds, ", "), "."],
+    ["The paper's box: ", ...sides(sets.map(({ halfWidth }) => [negated(halfWidth), halfWidth]))],
+  ];
   return [
-    ...(bounds.length === 3
-      ? [
-          [
-            "The critical level sets are bounded by ",
-            ...joined(bounds, ", "),
-            ", and the paper's box reaches 1 further.",
-          ],
-        ]
-      : []),
-    ...(box ? [["The box that is drawn: ", ...joined(sides, ", ")]] : []),
+    ...(sets.length === 3 ? suitable : []),
+    ...(box ? [["The box that is drawn: ", ...sides(box.map((side) => side.map((bound) => rounded(bound))))]] : []),
   ];
 }
 

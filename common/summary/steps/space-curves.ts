@@ -6,20 +6,18 @@ import { joined, type Line, type Section } from "../line";
 import { projectionName } from "../projections";
 import { axisName } from "../words";
 import { type Paper, witnessesOf } from "./paper";
-import { checkLine, decimal, defined, putting, resultantSymbol, symbol } from "./symbols";
-
-type Names = readonly string[];
+import { checkLine, decimal, defined, enumerated, putting, resultantSymbol, symbol, type Variables } from "./symbols";
 
 export const checkLines = ({ position }: Curve, ...conditions: string[]): Line[] =>
   (position?.checks ?? []).filter(({ condition }) => conditions.includes(condition)).map(checkLine);
 
-const resultantOf = ({ axis }: Resultant, variables: Names): Notation =>
+const resultantOf = ({ axis }: Resultant, variables: Variables): Notation =>
   resultantSymbol(axisName(axis, variables), "f", "g");
 
 const squareFreeness = ({ degree, squareFree }: Resultant): string =>
   `of degree ${degree}, and ${squareFree ? "" : "not "}square-free`;
 
-function reducedness({ resultants }: SpaceCurveSteps, variables: Names): Section {
+function reducedness({ resultants }: SpaceCurveSteps, variables: Variables): Section {
   const lines = resultants.map((resultant): Line => {
     const { substitution, value } = resultant;
     const change = substitution
@@ -38,21 +36,21 @@ function reducedness({ resultants }: SpaceCurveSteps, variables: Names): Section
   return { title: "Theorem 1: is the curve reduced?", lines: [...lines, [verdict]] };
 }
 
-function leaderLine({ resultant, leadingCoefficients }: ProjectionSteps, variables: Names): Line {
+function leaderLine({ resultant, leadingCoefficients }: ProjectionSteps, variables: Variables): Line {
   const [f, g] = leadingCoefficients.map((math) => ({ math }));
   return [`The leading coefficients in ${axisName(resultant.axis, variables)} are `, f, " and ", g, "."];
 }
 
 /** `shown` is the resultant that Theorem 1 has given already. */
-function birationality({ resultant, gcds }: ProjectionSteps, shown: Resultant, variables: Names): Line[] {
+function birationality({ resultant, gcds }: ProjectionSteps, shown: Resultant, variables: Variables): Line[] {
   const name = resultantOf(resultant, variables);
   const along = axisName(resultant.axis, variables);
+  const verdict = resultant.squareFree
+    ? "It is square-free, so the projection is birational (Theorem 2)."
+    : "It is not square-free, so Theorem 2 does not decide.";
   const head: Line = shown.substitution
     ? [...defined(name, resultant.value), "\n", { quiet: squareFreeness(resultant) }]
-    : [
-        { math: name },
-        ` is as above${resultant.squareFree ? ": square-free, so the projection is birational (Theorem 2)" : ", and not square-free, so Theorem 2 does not decide"}.`,
-      ];
+    : [{ math: name }, ` is as above. ${verdict}`];
   const components = gcds.map(({ factor, gcd, degree, birational }, i): Line => {
     const m = symbol("m", i + 1);
     const roots = birational ? "with one root: birational" : "with several roots: not birational";
@@ -81,13 +79,13 @@ function fibreCell({ fibre }: LinePoint): Line {
   return heights.length > 0 ? joined(heights, ", ") : ["empty"];
 }
 
-export function typeOf({ fibre }: LinePoint): "A" | "B" | undefined {
+function typeOf({ fibre }: LinePoint): "A" | "B" | undefined {
   const size = fibre ? fibre.real.length + 2 * fibre.conjugate.length : Infinity;
   return size === 0 ? undefined : size === 1 ? "A" : "B";
 }
 
 /** `along` is the variable of the fibres, for a projection. */
-function criticalTable(title: string, lines: readonly LinePoint[][], [x, y]: Names, along?: string): Section {
+function criticalTable(title: string, lines: readonly LinePoint[][], [x, y]: Variables, along?: string): Section {
   const rows = lines
     .flat()
     .filter(isCritical)
@@ -104,7 +102,7 @@ function criticalTable(title: string, lines: readonly LinePoint[][], [x, y]: Nam
     : { title, lines: [["There are none."]] };
 }
 
-function regularTable(title: string, lines: readonly LinePoint[][], [x, y]: Names, along: string): Section {
+function regularTable(title: string, lines: readonly LinePoint[][], [x, y]: Variables, along: string): Section {
   const rows = lines
     .flat()
     .filter((point) => !isCritical(point))
@@ -113,25 +111,45 @@ function regularTable(title: string, lines: readonly LinePoint[][], [x, y]: Name
   return rows.length > 0 ? { title, rows: [header, ...rows] } : { lines: [] };
 }
 
-function edgeLines({ xy: { lines }, edges = [] }: SpaceCurveSteps): Line[] {
+const namesWhere = (lines: readonly LinePoint[][], test: (point: LinePoint) => boolean): Notation[] =>
+  lines.flatMap((points) => points.filter(test).map(({ name }) => name));
+
+/** The critical points of the first projection with several real points above them. */
+export const crossingsOf = ({ xy }: SpaceCurveSteps): Notation[] =>
+  namesWhere(xy.lines, (point) => isCritical(point) && (point.fibre?.real.length ?? Infinity) > 1);
+
+function inheritanceLines({ xz }: SpaceCurveSteps): Line[] {
+  const inherited = namesWhere(xz.lines, (point) => point.inherited === true);
+  const others = namesWhere(xz.lines, (point) => isCritical(point) && !point.inherited);
+  return [
+    ...(inherited.length > 0 ? [["Critical in both projections (Theorem 5): ", ...enumerated(inherited), "."]] : []),
+    ...(others.length > 0 ? [["Critical in this one alone: ", ...enumerated(others), "."]] : []),
+  ];
+}
+
+function auxiliaryLines(steps: SpaceCurveSteps): Line[] {
+  if (!steps.edges) return [];
+  const crossings = crossingsOf(steps);
+  if (crossings.length === 0) return [["None is needed, since no vertex has several real points above it."]];
+  return [
+    ["The vertical lines through ", ...enumerated(crossings), " join the second graph, which parts their fibres."],
+  ];
+}
+
+/** An end with several real points in its fibre gets an index, which counts them from below. */
+function edgeLines({ xy: { lines }, edges }: SpaceCurveSteps): Line[] {
+  if (!edges) return [[{ quiet: "The paper would change coordinates first, as the checks above show." }]];
   const endOf = (line: number, end: LiftedPoint | null): Line => {
     if (!end) return ["∞"];
     const { name, fibre } = lines[line][end.point];
     return [{ math: fibre?.real.length === 1 ? name : indexed(name, numeral(end.height + 1)) }];
   };
-  return edges.flatMap((strip, i) =>
-    strip.length > 0
-      ? [
-          joined(
-            strip.map(([from, to]) => [...endOf(i - 1, from), "–", ...endOf(i, to)]),
-            ", ",
-          ),
-        ]
-      : [],
-  );
+  const strips = edges.map((strip, i) => strip.map(([from, to]) => [...endOf(i - 1, from), "–", ...endOf(i, to)]));
+  const filled = strips.filter((strip) => strip.length > 0).map((strip) => joined(strip, ", "));
+  return filled.length > 0 ? filled : [["The projection has no edge, so the curve has none (Corollary 2)."]];
 }
 
-function algorithm(curve: Curve, steps: SpaceCurveSteps, variables: Names): Section[] {
+function algorithm(curve: Curve, steps: SpaceCurveSteps, variables: Variables): Section[] {
   const { equations, resultants, xy, xz } = steps;
   const [x, y, z] = variables;
   const [first, second] = ["xy", "xz"].map((axes) => projectionName(axes, variables));
@@ -158,7 +176,9 @@ function algorithm(curve: Curve, steps: SpaceCurveSteps, variables: Names): Sect
       lines: [...birationality(xz, resultants[1], variables), ...checkLines(curve, "P2")],
     },
     criticalTable("(7, 8) Its critical points, and their fibres", xz.lines, [x, z], y),
+    { lines: inheritanceLines(steps) },
     { title: `(8) Is the ${second} in general position?`, lines: planar(xz, "xz", z) },
+    { title: "(9) The auxiliary lines", lines: auxiliaryLines(steps) },
     { title: "(10) The lifted edges, from left to right (Theorem 4)", lines: edgeLines(steps) },
   ];
 }

@@ -2,22 +2,20 @@
 
 import { tuple } from "../../notation";
 import type { Curve, SpaceCurveSteps, StrongPositionSteps } from "../../protocol";
-import { joined, type Line } from "../line";
+import type { Line } from "../line";
 import type { Paper } from "./paper";
-import { checkLines, typeOf } from "./space-curves";
-import { checkLine, defined, equated, putting, symbol } from "./symbols";
-
-type Names = readonly string[];
+import { checkLines, crossingsOf } from "./space-curves";
+import { checkLine, defined, enumerated, equated, putting, symbol, type Variables } from "./symbols";
 
 const WEAK = "weak generic position";
 
-export function frameLines({ position }: Curve, variables: Names): Line[] {
+export function frameLines({ position }: Curve, variables: Variables): Line[] {
   if (!position?.coordinates) return [];
   const isAsTyped = position.coordinates.every((form, i) => form.op === "name" && form.name === variables[i]);
   return [["Analysed in the coordinates ", isAsTyped ? "as typed" : { math: tuple(position.coordinates) }]];
 }
 
-function genericLine({ position }: Curve, { generic }: StrongPositionSteps, [x, y]: Names): Line {
+function genericLine({ position }: Curve, { generic }: StrongPositionSteps, [x, y]: Variables): Line {
   const isWeak = position?.checks?.some(({ condition, holds }) => condition === WEAK && holds) ?? false;
   const witness = generic
     ? `the projection has a constant leading coefficient in ${y}, and at most one critical point over each real ${x}`
@@ -29,23 +27,19 @@ function genericLine({ position }: Curve, { generic }: StrongPositionSteps, [x, 
   });
 }
 
-function departure({ xy }: SpaceCurveSteps, [x]: Names): Line[] {
-  const crossings = xy.lines.flat().filter((point) => point.kind !== "regular" && typeOf(point) === "B");
-  const words =
-    `A point of the curve is taken as ${x}-critical if it is singular, or its tangent lies in a plane ${x} = c. ` +
-    `The paper counts every point above an ${x}-critical point of the projection, which no picture of a knot allows.`;
-  const names = crossings.map(({ name }) => ({ math: name }));
-  return [
-    [
-      { quiet: words },
-      ...(names.length > 0 ? ["\nBy the paper's wording, it fails at ", ...joined(names, ", "), "."] : []),
-    ],
-  ];
+/** Every projection of a knot has a crossing, so Theorem 3.3 would be false of the definition as it is worded. */
+function departure(steps: SpaceCurveSteps, [x]: Variables): Line[] {
+  const crossings = crossingsOf(steps);
+  const reading =
+    `Here a point of the curve is ${x}-critical if it is singular or its tangent lies in a plane ${x} = c, ` +
+    `as Theorem 3.3 needs. Section 2 counts every point above an ${x}-critical point of the projection.`;
+  const literally: Line = ["By that wording, Definition 3.2 fails at ", ...enumerated(crossings), "."];
+  return [[{ quiet: reading }], ...(crossings.length > 0 ? [literally] : [])];
 }
 
 function algorithm(
   { raised, shears, substitution, equations, projection }: StrongPositionSteps,
-  variables: Names,
+  variables: Variables,
 ): Line[] {
   const [x, y, z] = variables;
   const shearLine = (i: number, moved: string, by: string): Line => [

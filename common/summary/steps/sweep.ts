@@ -4,20 +4,22 @@ import type { Notation } from "../../notation";
 import type { CurveSection, SweepSteps } from "../../protocol";
 import { joined, type Line, type Section } from "../line";
 import type { Paper } from "./paper";
-import { checkLine, decimal, decimalPoint, defined, putting, symbol } from "./symbols";
-
-type Names = readonly string[];
+import { checkLine, decimal, decimalPoint, defined, putting, symbol, type Variables } from "./symbols";
 
 /** Enough to read a section's points side by side. */
 const POINT_DIGITS = 6;
 
-const isInSigma = ({ critical, singular }: CurveSection): boolean => critical || singular;
+/** δ₀ < σ₁ < μ₁ < σ₂ < … < δ₁. */
+function abscissaName(section: number, total: number): Notation {
+  if (section % 2 === 1) return symbol("σ", (section + 1) / 2);
+  if (section === 0) return symbol("δ", 0);
+  return section === total - 1 ? symbol("δ", 1) : symbol("μ", section / 2);
+}
 
 const abscissa = ({ x, exact }: CurveSection): Line => [exact ? { math: exact } : decimal(x)];
 
-function positionLines({ check, substitution }: SweepSteps, variables: Names): Line[] {
-  const unchanged =
-    "The paper would now change coordinates. The arcs are followed in both projections instead, which needs no change.";
+function positionLines({ check, substitution }: SweepSteps, variables: Variables): Line[] {
+  const unchanged = "The paper would now change coordinates. Following each arc to its limit makes that unnecessary.";
   return [
     checkLine(check),
     ...(substitution ? [["What follows is after putting ", ...putting(substitution, variables), "."]] : []),
@@ -25,7 +27,7 @@ function positionLines({ check, substitution }: SweepSteps, variables: Names): L
   ];
 }
 
-function sigmaLines({ sections, projections }: SweepSteps, [x]: Names): Line[] {
+function sigmaLines({ sections, projections }: SweepSteps, [x]: Variables): Line[] {
   const set = (name: Notation, belongs: (section: CurveSection) => boolean, meaning: string): Line => [
     { math: name },
     " = {",
@@ -45,15 +47,9 @@ function sigmaLines({ sections, projections }: SweepSteps, [x]: Names): Line[] {
   ];
 }
 
-function sectionTable({ sections }: SweepSteps, variables: Names): Section {
+function sectionTable({ sections }: SweepSteps, variables: Variables): Section {
   const [x, ...others] = variables.slice(0, sections.find(({ points }) => points[0])?.points[0].at.length ?? 2);
   const rows = sections.map((section, i): Line[] => {
-    const outer = symbol("δ", Number(i > 0));
-    const name = isInSigma(section)
-      ? symbol("σ", (i + 1) / 2)
-      : i === 0 || i === sections.length - 1
-        ? outer
-        : symbol("μ", i / 2);
     const points = section.points.map(
       ({ at, critical }): Line => [
         at.length > 2 ? decimalPoint(at.slice(1), POINT_DIGITS) : decimal(at[1], POINT_DIGITS),
@@ -62,7 +58,7 @@ function sectionTable({ sections }: SweepSteps, variables: Names): Section {
     );
     return [
       [{ math: symbol("L", i) }],
-      [{ math: name }, " = ", ...abscissa(section)],
+      [{ math: abscissaName(i, sections.length) }, " = ", ...abscissa(section)],
       joined(points, ", "),
       [section.segments.map(([from, to]) => `${from + 1}–${to + 1}`).join(", ")],
     ];

@@ -4,6 +4,9 @@ import { equation, indexed, type Notation, named, numeral, phrase, rounded, tupl
 import type { PositionCheck, Real, Substitution } from "../../protocol";
 import type { Formula, Line } from "../line";
 
+/** The user's names for x, y and z. */
+export type Variables = readonly string[];
+
 /** As many as the papers print. */
 const DIGITS = 12;
 
@@ -16,7 +19,15 @@ export const applied = (head: Notation, ...args: readonly string[]): Notation =>
 export const resultantSymbol = (variable: string, ...pair: [string, string]): Notation =>
   applied(indexed(phrase("Res"), named(variable)), ...pair);
 
-export const defined = (name: Notation, value: Notation): Line => [{ math: name }, " = ", { math: value, copy: true }];
+export const defined = (name: Notation, value: Notation): Line => [
+  { math: name },
+  " = ",
+  { math: value, copy: true, whole: true },
+];
+
+/** "A, B and C". */
+export const enumerated = (items: readonly Notation[]): Line =>
+  items.flatMap((math, i) => [i === 0 ? "" : i < items.length - 1 ? ", " : " and ", { math }]);
 
 export const equated = (name: Notation, value: Notation): Formula => ({ math: equation(name, value) });
 
@@ -28,13 +39,13 @@ export const decimalPoint = (at: readonly Real[], digits = DIGITS): Formula => (
 });
 
 /** "(x + z, y, z) for (x, y, z)". */
-export const putting = (substitution: Substitution, variables: readonly string[]): Line => [
+export const putting = (substitution: Substitution, variables: Variables): Line => [
   { math: tuple(substitution) },
   " for ",
   { math: tuple(variables.slice(0, substitution.length).map(named)) },
 ];
 
 export const checkLine = ({ condition, holds, witness }: PositionCheck): Line => [
-  `${condition} ${holds ? "holds" : "fails"}: `,
+  `${condition[0].toUpperCase()}${condition.slice(1)} ${holds ? "holds" : "fails"}: `,
   { quiet: witness },
 ];

@@ -67,6 +67,14 @@ describe("a summary", () => {
     assert.equal(headlineOf("y = x^2 + 1/x"), "2 components · 2 asymptotes");
   });
 
+  it("gives long radicals as decimals, and many levels as a list", () => {
+    const trefoil = plainText(summaryOf("curve c(t): sin(t) + 2sin(2t), cos(t) - 2cos(2t), -sin(3t)"));
+    assertHas(trefoil, ["    ≈ (-2.73582, 0.971045, 0.515477): local minimum of x", "(1, 2, 1): local maximum of z"]);
+    const kummer = plainText(summaryOf("(x^2 + y^2 + z^2 - 2)^2 = 5((1 - z)^2 - 2x^2)((1 + z)^2 - 2y^2)"));
+    assertHas(kummer, ["Critical levels\n    z ≈ -1.14412, -1, -0.707107, -0.5, -0.437016, 0.437016, 0.5,"]);
+    assert.doesNotMatch(kummer, /→/);
+  });
+
   it("keeps a name as text", () => {
     const summary = { ...summaryOf("y = x"), name: "[a](command:b) <i>_c_</i> $(zap)\x1b[2J" };
     assert.ok(markdown(summary).startsWith("**\\[a\\](command:b) \\<i\\>\\_c\\_\\</i\\> \\$(zap)\ufffd\\[2J**"));
@@ -95,7 +103,7 @@ describe("the steps", () => {
       "P1 holds",
       "P2 fails: several points",
       "x^2 + y^2 - 2x = 0",
-      "weak generic position fails",
+      "Weak generic position fails",
       "conjugate branches",
     ],
     ["x^3 + y^3 = 3xy", "branch y = -x - 1 + x^(-2)/3", "degree 1, towards (1 : -1 : 0)", "not perfect"],

@@ -111,7 +111,9 @@ export function describeExactly(
     ({ terms, error }) => error === undefined && terms.every(({ exponent }) => exponent >= 0),
   );
   // With a branch of its full degree, the curve has no other. A function with a simple pole there is then a parameter.
-  const isGraph = usual.degree === curveDegree && (curveDegree <= 2 || coordinates.some((p) => degree(p) === 1));
+  // In space such a curve keeps the truncated asymptote, which is the result of Blasco and Pérez-Díaz's Example 3.
+  const isPlaneGraph = coordinates.length === 2 && coordinates.some((p) => degree(p) === 1);
+  const isOwnAsymptote = usual.degree === curveDegree && (curveDegree <= 2 || isPlaneGraph);
   const writerOf = writers(field, prominent, freeNames(options), isOverRationals);
   const facts = members.map((member): BranchFacts => {
     const real = realOf(member);
@@ -124,7 +126,7 @@ export function describeExactly(
       ...(decimals && { coefficients: coordinates.map((p) => (p.length > 0 ? p.map(decimals) : ["0"])) }),
       point: point.map(writer.write),
       ramification: series.ramification,
-      ...((isPolynomial || isGraph) && { trivial: true as const }),
+      ...((isPolynomial || isOwnAsymptote) && { trivial: true as const }),
       series: seriesNotation(field, writer, series, variables[usual.axis]),
       ...(implicit && { equation: implicit(writer) }),
     };

@@ -79,6 +79,16 @@ function asymptoteOf(field: NumberField, { write }: Writer, truncation: PuiseuxS
   );
 }
 
+/** The point at infinity of a branch's projection along the third axis, with its first non-zero coordinate 1. */
+function projectedPointOf(field: NumberField, { coordinates }: PuiseuxSeries): Element[] | undefined {
+  const kept = coordinates.slice(0, 2);
+  const growth = Math.max(0, ...kept.flatMap(({ terms }) => terms[0]?.exponent ?? []));
+  if (growth === 0) return undefined;
+  const leaders = kept.map(({ terms: [first] }) => (first?.exponent === growth ? first.coefficient : field.zero));
+  const unit = leaders.find((c) => !field.isZero(c)) as Element;
+  return [...leaders.map((c) => field.divide(c, unit)), field.zero];
+}
+
 function branchesOf(place: Place, expansion: Expansion): BranchSteps[] {
   const { options, dimension, ground, variable, equations } = expansion;
   const { field, arc } = place;
@@ -88,6 +98,7 @@ function branchesOf(place: Place, expansion: Expansion): BranchSteps[] {
   const whole = puiseuxSeries(place, axis, Math.max(options.seriesTerms, pole + 1), expansion.degree);
   const series = { ...whole, coordinates: whole.coordinates.slice(0, dimension) };
   const truncation = withoutNegativePowers(series);
+  const projectedPoint = equations ? undefined : projectedPointOf(field, series);
   const prominent = series.coordinates.flatMap(({ terms }) => terms[0]?.coefficient ?? []);
   const writerOf = writers(
     field,
@@ -109,6 +120,7 @@ function branchesOf(place: Place, expansion: Expansion): BranchSteps[] {
       real: member !== others,
       axis,
       ramification: series.ramification,
+      ...(projectedPoint && { projectedPoint: projectedPoint.map(writer.write) }),
       series: written(series),
       truncations: written(truncation),
       asymptote: asymptoteOf(field, writer, truncation, variable),

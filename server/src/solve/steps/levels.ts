@@ -49,12 +49,18 @@ function withFreeLeader(upright: Poly3): { F: Poly3; slope: bigint } {
 
 const discriminant = (p: Poly2): Poly1 => (degree(p) > 0 ? resultant(p, KXY.derivative(p)) : KX.zero);
 
+const GUARD_BITS = 8;
+
 /** The least whole number that bounds their absolute values. */
 function boundOf(values: readonly AlgebraicNumber[]): bigint {
   const holds = (k: bigint): boolean =>
     values.every((t) => t.compare(algebraicOfCoefficient(k)) <= 0 && t.compare(algebraicOfCoefficient(-k)) >= 0);
   let bound = 0n;
-  for (const t of values) if (abs(t.ball(8).mid) >> 8n > bound) bound = abs(t.ball(8).mid) >> 8n;
+  // The search starts from the largest whole part, which an enclosure gives to within 1.
+  for (const t of values) {
+    const whole = abs(t.ball(GUARD_BITS).mid) >> BigInt(GUARD_BITS);
+    if (whole > bound) bound = whole;
+  }
   while (!holds(bound)) bound++;
   return bound;
 }
@@ -72,6 +78,7 @@ function criticalSet(equation: Poly3, axis: Axis, shape: SurfaceShape, variables
   const roots = realRoots(squareFreePart1(chosen.length > 0 ? KX.mul(chosen, planes) : planes));
   const changes = (t: AlgebraicNumber): boolean =>
     shape.values.some((value) => value.changes && value.t.compare(t) === 0);
+  const bound = boundOf(roots);
   const inHeight = (p: Poly1) => factored(KXY.of([p]), [z]);
   const rows = [
     [1n, slope, 0n],
@@ -86,7 +93,8 @@ function criticalSet(equation: Poly3, axis: Axis, shape: SurfaceShape, variables
     case: which,
     ...(which === 2 && { discriminant: inHeight(chosen) }),
     values: roots.map((t) => ({ at: realOf(t), exact: exactNotation(t, z), changes: changes(t) })),
-    bound: numeral(boundOf(roots)),
+    bound: numeral(bound),
+    halfWidth: numeral(bound + 1n),
   };
 }
 

@@ -1,11 +1,11 @@
 // The polynomials and numbers of the steps, as they are written.
 
-import { type Notation, raised, term } from "../../../../common/notation";
+import { type Notation, polynomialIn, raised, term } from "../../../../common/notation";
 import type { Real, Substitution } from "../../../../common/protocol";
 import { irreducibleFactors2 } from "../../algebra/factoring/bivariate";
 import type { IntegerPoly2 } from "../../algebra/polynomial/integer-polynomial";
 import { isOverIntegers, primitive } from "../../algebra/polynomial/nested";
-import { KXY, KXYZ, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { squareFreeFactors2 } from "../../algebra/polynomial/square-free";
 import { linearForm, totalDegree2 } from "../../algebra/polynomial/terms";
 import { plainestMultiple } from "../../algebra/print/multiples";
@@ -38,6 +38,16 @@ export function tidy(p: Poly3, names: Names): Poly3 {
 }
 
 export const zerosNotation = (p: Poly3, names: Names): Notation => polynomialNotation(tidy(p, names), names);
+
+/** As `zerosNotation`, but by powers of the last variable, the highest with a plus. */
+export function collected(p: Poly3, names: Names): Notation {
+  const plain = plainestMultiple(p);
+  const signed = startsWithMinus(planeNotation(leading(plain), names)) ? KXYZ.neg(plain) : plain;
+  return polynomialIn(
+    names[2],
+    signed.map((c) => planeNotation(c, names)),
+  );
+}
 
 /** A constant times powers of factors; multiplied out if there is only one. */
 export function factored(p: Poly2, names: Names): Notation {

@@ -1,6 +1,6 @@
 // Sections 2 and 4 of Alcázar and Sendra's paper on space curves: critical points, their fibres, and the edges.
 
-import { indexed, type Notation, named, numeral } from "../../../../common/notation";
+import { indexed, named, numeral } from "../../../../common/notation";
 import type { LiftedPoint, LinePoint, PlaneSteps, ProjectionSteps, SpaceCurveSteps } from "../../../../common/protocol";
 import { letters } from "../../../../common/summary";
 import { memoizePair } from "../../algebra/memoize";
@@ -34,15 +34,24 @@ function fibreFacts({ count, heights, finite }: Above): Pick<LinePoint, "fibre">
   };
 }
 
-/** A name of a critical point, and the stem of those of the regular points on its line. */
-type Naming = (point: CurvePoint, column: Column) => { name: Notation; stem: string };
+/** The name of a critical point, and the stem of the names of the regular points on its line. */
+interface PointName extends Pick<LinePoint, "name" | "inherited"> {
+  readonly stem: string;
+}
 
-function alphabet(): () => ReturnType<Naming> {
+type Naming = (point: CurvePoint, column: Column) => PointName;
+
+function alphabet(): () => PointName {
   let used = 0;
   return () => {
     const letter = letters(used++);
     return { name: named(letter), stem: letter.toLowerCase() };
   };
+}
+
+function kindOf(point: CurvePoint, isAlone: boolean): LinePoint["kind"] {
+  if (point.singular) return isAlone ? "isolated" : "singular";
+  return isCritical(point) ? "ramification" : "regular";
 }
 
 function linesOf(h: Poly2, naming: Naming, view?: AxisView): LinePoint[][] {
@@ -52,12 +61,12 @@ function linesOf(h: Poly2, naming: Naming, view?: AxisView): LinePoint[][] {
     const stem = named(names.find(Boolean)?.stem as string);
     return points.map((point, i): LinePoint => {
       const [left, right] = [column.left, column.right].map((limits) => limits.filter((root) => root === i).length);
-      const singular = left + right === 0 && !column.isLine ? "isolated" : "singular";
       return {
         name: names[i]?.name ?? indexed(stem, numeral(i + 1)),
         at: pointOf([point.x, point.y]),
-        kind: point.singular ? singular : isCritical(point) ? "ramification" : "regular",
+        kind: kindOf(point, left + right === 0 && !column.isLine),
         branches: [left, right],
+        ...(names[i]?.inherited && { inherited: true }),
         ...(view && fibreFacts(fibreOver(view, point))),
       };
     });
@@ -80,7 +89,7 @@ function projectionSteps(view: AxisView, axis: 1 | 2, variables: Names, naming: 
 /** As in section 4.4: a point that is critical in both projections is A in the first, and A_z in the second. */
 function namings({ xy }: Views, z: string): [Naming, Naming] {
   const next = alphabet();
-  const unmatched = new Map<CurvePoint, ReturnType<Naming>>();
+  const unmatched = new Map<CurvePoint, PointName>();
   const first: Naming = (point, { isLine }) => {
     const found = next();
     if (!isLine) unmatched.set(point, found);
@@ -93,7 +102,7 @@ function namings({ xy }: Views, z: string): [Naming, Naming] {
     const [partner, found] = (!isLine && [...unmatched].find(([other]) => isBelow(other))) || [];
     if (!partner || !found) return next();
     unmatched.delete(partner);
-    return { name: indexed(found.name, named(z)), stem: found.stem + z };
+    return { name: indexed(found.name, named(z)), stem: found.stem + z, inherited: true };
   };
   return [first, second];
 }

@@ -12,7 +12,7 @@ import { inFrame } from "../../geometry/frame";
 import { firstShear, NO_SHEAR, type Shear } from "../../geometry/papers/shears";
 import { type AxisView, hasConstantLeader, multiplyCovered, type Pair, viewAlong } from "../../geometry/space/position";
 import { coveredPart, type ProjectedPart } from "../../geometry/space/projection";
-import { factored, factorsOf, type Names, substitutionOf, zerosNotation } from "./notation";
+import { collected, factored, factorsOf, type Names, substitutionOf, zerosNotation } from "./notation";
 
 export const AXES: readonly AxisName[] = ["x", "y", "z"];
 
@@ -70,7 +70,7 @@ export function componentGcds({ projection }: AxisView, names: Names): Component
     .sort((a, b) => totalDegree2(a.factor) - totalDegree2(b.factor))
     .map((part) => ({
       factor: zerosNotation([part.factor], names),
-      gcd: zerosNotation(shortGcd(part), names),
+      gcd: collected(shortGcd(part), names),
       degree: degree(part.gcd),
       birational: part.birational,
     }));
