@@ -40,11 +40,11 @@ export function penOf({ role, colour, feature }: Stroke, { theme, focus, levels 
     case "level":
     case "crowded":
       if (lit) return { colour: theme.ink, width: lineWidth * 1.6 };
-      return levels && role === "level" ? { colour: mix(own, theme.ink, 0.5), width: lineWidth * 0.4 } : undefined;
+      return levels && role === "level" ? { colour: mix(own, "#000000", 0.4), width: lineWidth * 0.35 } : undefined;
     case "singularCurve":
       return { colour: theme.singular, width: lineWidth * 0.9 };
     case "singularPoint":
-      return { colour: theme.singular, width: lineWidth * 3 };
+      return { colour: theme.singular, width: lineWidth * 2.5 };
   }
 }
 

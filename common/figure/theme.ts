@@ -13,8 +13,10 @@ export interface Theme {
 
 const DEEP = ["#0f6fc0", "#d55e00", "#009668", "#c4508f", "#b08900", "#6f4fd0", "#0b93a6", "#64861b"];
 const BRIGHT = ["#56aef5", "#ff9147", "#35cf9d", "#f08cc0", "#ecd24a", "#a995ff", "#5fdde8", "#a6cf55"];
-/** For each colour of the palettes, that of a surface's other side: gold, or slate where the front is as warm. */
-const BACKS = ["#e0a020", "#6c8ea8", "#e0a020", "#e0a020", "#6c8ea8", "#e0a020", "#e0a020", "#6c8ea8"];
+const GOLD = ["#ffc93c", "#c9700a"];
+const SLATE = ["#a3bdd1", "#4c6b84"];
+/** For each colour of the palettes, the bright and the deep one of a surface's other side. A warm front gets a cool back. */
+const BACKS = [GOLD, SLATE, GOLD, GOLD, SLATE, GOLD, GOLD, SLATE];
 const [CRIMSON, CORAL] = ["#c4122f", "#ff4d5e"];
 const CALM = { grid: 0.08, wall: 0.17, axis: 0.42, label: 0.72 };
 const STRONG = { grid: 0.22, wall: 0.5, axis: 0.9, label: 1 };
@@ -58,9 +60,9 @@ export function faint(theme: Theme, role: keyof Theme["contrast"]): string {
 
 /** One side of a surface in full light and in shadow. It is paler than the curves on it. */
 export function surfaceColours(theme: Theme, index: number, isBack = false): { lit: string; shadow: string } {
-  const own = isBack ? BACKS[index % BACKS.length] : paletteColour(theme, index);
-  const [whiter, blacker] = theme.palette === BRIGHT ? [0.18, 0.62] : [0.55, 0.25];
-  return { lit: mix(own, "#ffffff", whiter), shadow: mix(own, "#000000", blacker) };
+  const [bright, deep] = isBack ? BACKS[index % BACKS.length] : [BRIGHT, DEEP].map((list) => list[index % list.length]);
+  const [whiter, blacker] = theme.palette === BRIGHT ? [0.12, 0.5] : [0.2, 0.3];
+  return { lit: mix(bright, "#ffffff", whiter), shadow: mix(deep, "#000000", blacker) };
 }
 
 export function channels(colour: string): number[] {

@@ -3,7 +3,7 @@
 import type { Camera, Curve, Window } from "../protocol";
 import { crossingPoints } from "./crossings";
 import { between, clipped, type Path } from "./polyline";
-import { DEFAULT_ANGLES, viewportOf } from "./viewport";
+import { DEFAULT_ANGLES, hasEqualScales, viewportOf } from "./viewport";
 import { doublesResolve, locator, type Point, proportions } from "./window";
 
 export type Angles = Required<Pick<Camera, "azimuth" | "elevation">>;
@@ -60,10 +60,15 @@ export function clearestAngles(curves: readonly Curve[], window: Window, earlier
   return candidates[costs.indexOf(Math.min(...costs))] ?? DEFAULT_ANGLES;
 }
 
-/** Faces the longer side of a box. */
+/** From this elevation the hole of a torus is open, and the hills of a graph show over its near side. */
+const HIGH_ELEVATION = 40;
+
+/** Faces the longer side of a box, and looks down into one that is low or holds a stretched graph. */
 export function broadside(window: Window): Angles {
-  const [x, y] = proportions(window);
-  return y > 1.1 * x ? DEFAULT_ANGLES : { ...DEFAULT_ANGLES, azimuth: 64 };
+  const [x, y, z] = proportions(window);
+  const azimuth = y > 1.1 * x ? DEFAULT_ANGLES.azimuth : 64;
+  const isLow = z < 0.7 * Math.min(x, y) || !hasEqualScales({ window });
+  return { azimuth, elevation: isLow ? HIGH_ELEVATION : DEFAULT_ANGLES.elevation };
 }
 
 function evenPoints(paths: readonly Path[]): Point[] {

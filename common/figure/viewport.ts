@@ -8,6 +8,7 @@ export const DEFAULT_ANGLES = { azimuth: 32, elevation: 22 };
 
 /** A box thinner than this has its axes scaled apart, to a cube. */
 const THINNEST_BOX = 1 / 8;
+const GRAPH_HEIGHT = 0.55;
 
 /** Room round a box for its ticks. */
 const MARGIN = 34;
@@ -62,10 +63,16 @@ function flatMapping({ window, aspect = 1 }: Camera, { width, height }: Size): M
   };
 }
 
+/** A cube, or for a square floor with a scale of its own for z a lower box, into which one can see. */
+function stretchedShape(window: Window): number[] {
+  const [x, y] = proportions(window);
+  return [1, 1, Math.abs(x / y - 1) < 1e-3 ? GRAPH_HEIGHT : 1];
+}
+
 /** Orthographic, with z up, at a scale that no turn changes. */
 function spaceMapping(camera: Camera, { width, height }: Size): Mapping {
   const { window, azimuth = DEFAULT_ANGLES.azimuth, elevation = DEFAULT_ANGLES.elevation } = camera;
-  const shape = hasEqualScales(camera) ? proportions(window) : [1, 1, 1];
+  const shape = hasEqualScales(camera) ? proportions(window) : stretchedShape(window);
   const radius = Math.hypot(shape[0], shape[1]);
   const tallest = Math.min(Math.atan2(radius, shape[2]), HIGHEST_FITTED);
   const across = (width / 2 - MARGIN) / radius;

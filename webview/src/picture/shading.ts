@@ -1,4 +1,4 @@
-import { DoubleSide, ShaderMaterial, Vector2, Vector3 } from "three";
+import { CustomBlending, DoubleSide, NormalBlending, OneFactor, ShaderMaterial, Vector2, Vector3 } from "three";
 import { LIGHT } from "../../../common/figure/mesh";
 
 const VERTEX = `
@@ -6,11 +6,13 @@ uniform vec3 windowCenter;
 uniform vec3 windowHalf;
 varying vec3 inWindow;
 varying vec3 smoothNormal;
+varying float depth;
 
 void main() {
   inWindow = windowCenter + windowHalf * position;
   smoothNormal = normalize(normalMatrix * normal + 1e-20);
   gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+  depth = gl_Position.z;
 }`;
 
 const FRAGMENT = `
@@ -22,22 +24,46 @@ uniform float radius;
 uniform float opacity;
 varying vec3 inWindow;
 varying vec3 smoothNormal;
+// From -1 at the window's nearest corner to 1 at its farthest, or a little less.
+varying float depth;
 
 const vec3 lamp = vec3(${LIGHT.direction.join(", ")});
+const vec3 fillLamp = normalize(vec3(0.8, -0.35, 0.3));
+const vec3 eye = vec3(0.0, 0.0, 1.0);
+
+// How many pixels away a quantity falls to zero.
+float pixelsTo(float room) {
+  return room / (length(vec2(dFdx(room), dFdy(room))) + 1e-9);
+}
+
+float gleamOf(vec3 n, vec3 source, float sharpness) {
+  return pow(max(dot(n, normalize(source + eye)), 0.0), sharpness);
+}
 
 void main() {
-  if (any(greaterThan(abs(inWindow.xy), vec2(1.001))) || inWindow.z < heights.x || inWindow.z > heights.y) discard;
-  if (length(inWindow) > radius) discard;
+  float toWall = min(pixelsTo(1.001 - abs(inWindow.x)), pixelsTo(1.001 - abs(inWindow.y)));
+  float toLevel = min(pixelsTo(inWindow.z - heights.x), pixelsTo(heights.y - inWindow.z));
+  float toEdge = min(min(toWall, toLevel), pixelsTo(radius - length(inWindow)));
+  if (toEdge < -0.5) discard;
+  float coverage = min(toEdge + 0.5, 1.0);
 
   vec3 n = normalize(gl_FrontFacing ? smoothNormal : -smoothNormal);
-  float shade = clamp((1.0 - dot(n, lamp)) * ${1 - LIGHT.wrap}, 0.0, 1.0);
-  vec3 colour = gl_FrontFacing ? mix(lit[0], shadow[0], shade) : mix(lit[1], shadow[1], shade);
-  float facing = max(dot(n, normalize(lamp + vec3(0.0, 0.0, 1.0))), 0.0);
-  float gleam = 0.08 * pow(facing, 18.0) + 0.2 * pow(facing, 110.0);
+  vec3 bright = gl_FrontFacing ? lit[0] : lit[1];
+  vec3 dark = gl_FrontFacing ? shadow[0] : shadow[1];
+  float shade = (1.0 - dot(n, lamp)) * ${1 - LIGHT.wrap};
+  float fill = max(dot(n, fillLamp), 0.0);
+  vec3 colour = mix(bright, dark, clamp(min(shade, 1.0) - 0.35 * fill * fill * fill, 0.0, 1.0));
+  float gleam = 0.14 * gleamOf(n, lamp, 16.0) + 0.5 * gleamOf(n, lamp, 120.0) + 0.14 * gleamOf(n, fillLamp, 50.0);
   float edgeOn = 1.0 - abs(n.z);
-  // A darker rim parts a sheet from one behind it. Glass is denser there instead.
-  if (opacity < 1.0) gl_FragColor = vec4(colour + gleam, opacity * (1.0 + 1.6 * edgeOn * edgeOn));
-  else gl_FragColor = vec4(colour * (1.0 - 0.3 * pow(edgeOn, 3.0)) + gleam, 1.0);
+  if (opacity < 1.0) {
+    // Glass is denser where it is seen edge on.
+    gl_FragColor = vec4(mix(colour, vec3(1.0), gleam), coverage * opacity * (1.0 + 1.6 * edgeOn * edgeOn));
+    return;
+  }
+  // A sheet is parted from one behind it by a darker outline, by a line where it is cut off, and by its distance.
+  colour *= (1.0 - 0.35 * pow(edgeOn, 3.0)) * (1.0 - 0.25 * smoothstep(-0.15, 0.7, depth));
+  colour = mix(mix(colour, vec3(1.0), gleam), 0.8 * dark, 0.7 * (1.0 - smoothstep(0.7, 1.7, toEdge)));
+  gl_FragColor = vec4(colour, coverage);
 }`;
 
 /** Gives each side of a surface its colour, and clips it to the window, a ball and a range of heights. */
@@ -48,6 +74,10 @@ export function surfaceMaterial(translucent: boolean): ShaderMaterial {
     side: DoubleSide,
     forceSinglePass: true,
     transparent: translucent,
+    // Discarded fragments leave steps. Coverage smooths them, and blending keeps the canvas opaque over a farther sheet.
+    alphaToCoverage: !translucent,
+    blending: translucent ? NormalBlending : CustomBlending,
+    blendSrcAlpha: OneFactor,
     depthWrite: !translucent,
     uniforms: {
       windowCenter: { value: new Vector3() },

@@ -22,9 +22,12 @@ type Interval = readonly [bigint, bigint];
 
 // Lengths in hundredths of the size: the greatest distance along one axis between critical levels or points.
 const MARGIN = 6n;
-const LENGTH_OF_OPEN_AXIS = 190n;
-/** A point that stands for a set is kept in this much of an open axis, so that more than a corner of the set shows. */
-const INNER_LENGTH = 152n;
+/** An intricate surface is framed closely, or else the sheets that leave its core would dwarf and hide it. */
+const LENGTH_OF_OPEN_AXIS = { plain: 190n, intricate: 130n };
+/** A surface is intricate if it has this many critical levels along every axis. */
+const INTRICATE_LEVELS = 3;
+/** A point that stands for a set is kept in this many hundredths of an open axis, so that more than a corner of it shows. */
+const INNER_SHARE = 80n;
 /** In hundredths of 1, where the critical levels and points give no size. */
 const DEFAULT_SIZE = 210n;
 
@@ -54,18 +57,18 @@ function precisionFor(axes: readonly BoxAxis[]): number {
   return Math.max(0, GUARD_BITS - (spreads.length > 0 ? Math.floor(Math.max(...spreads)) : 0));
 }
 
-/** The size at which an axis that is framed round `core` has the point well inside it. */
-function sizeToReach(core: Interval, [openBelow, openAbove]: BoxAxis["isOpen"], point: Interval): bigint {
+/** The length at which an open axis that is framed round `core` has the point well inside it. */
+function lengthToReach(core: Interval, [openBelow, openAbove]: BoxAxis["isOpen"], point: Interval): bigint {
   const [low, high] = hullOf([core, point]);
   const beyond = greatest([core[0] - low, high - core[1]]);
   if (beyond <= NOISE) return 0n;
   const length = widthOf(core) + (openBelow && openAbove ? 2n : 1n) * beyond;
-  return (100n * length) / INNER_LENGTH;
+  return (100n * length) / INNER_SHARE;
 }
 
 /** An axis along which the surface is bounded is left as it is. */
-function opened([low, high]: Interval, [openBelow, openAbove]: BoxAxis["isOpen"], size: bigint): Interval {
-  const spare = greatest([0n, hundredths(size, LENGTH_OF_OPEN_AXIS - 2n * MARGIN) - (high - low)]);
+function opened([low, high]: Interval, [openBelow, openAbove]: BoxAxis["isOpen"], length: bigint): Interval {
+  const spare = greatest([0n, length - (high - low)]);
   const share = openBelow && openAbove ? spare / 2n : spare;
   return [openBelow ? low - share : low, openAbove ? high + share : high];
 }
@@ -111,12 +114,14 @@ export function plottingBox(
   ]);
   const spread = greatest(fixed.map((intervals) => (intervals.length > 0 ? widthOf(hullOf(intervals)) : 0n)));
   const naturalSize = spread > NOISE ? spread : hundredths(1n << BigInt(bits), DEFAULT_SIZE);
+  const isIntricate = axes.every(({ levels }) => levels.length >= INTRICATE_LEVELS);
+  const openLength = LENGTH_OF_OPEN_AXIS[isIntricate ? "intricate" : "plain"];
 
   /** Where an axis has no level and none of the points, it is framed round the centre. */
   const framedRound = (centre: readonly Interval[]) => {
     const cores = fixed.map((intervals, axis) => (intervals.length > 0 ? hullOf(intervals) : centre[axis]));
     const sizeFor = (point: readonly Interval[]): bigint =>
-      greatest(axes.map(({ isOpen }, axis) => sizeToReach(cores[axis], isOpen, point[axis])));
+      (100n * greatest(axes.map(({ isOpen }, axis) => lengthToReach(cores[axis], isOpen, point[axis])))) / openLength;
     const held = enclosed.map((candidates) => {
       const near = candidates.find((point) => sizeFor(point()) <= naturalSize);
       return (near ?? candidates.reduce((best, point) => (sizeFor(point()) < sizeFor(best()) ? point : best)))();
@@ -126,8 +131,9 @@ export function plottingBox(
   const roundOrigin = framedRound(axes.map((): Interval => [0n, 0n]));
   const { cores, held, size } = roundOrigin.size <= 2n * naturalSize ? roundOrigin : framedRound(roundOrigin.held[0]);
 
+  const length = hundredths(size, openLength - 2n * MARGIN);
   const sides = axes.map(({ isOpen }, axis) =>
-    withMargin(hullOf([opened(cores[axis], isOpen, size), ...held.map((point) => point[axis])]), size),
+    withMargin(hullOf([opened(cores[axis], isOpen, length), ...held.map((point) => point[axis])]), size),
   );
   return thickened(sides).map((side) => rounded(side, bits));
 }

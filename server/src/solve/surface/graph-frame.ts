@@ -12,7 +12,7 @@ const PLAIN_SLOPES = [1 / 24, 4];
 /** The frame's half-widths, over those of the critical points. */
 const ROOM = { across: 1.45, upwards: 1.25 };
 /** Where the graph goes on upwards or downwards, the frame does too, by this part of the rise. */
-const BEYOND = 0.45;
+const BEYOND = 0.2;
 
 /** A box round the critical points of z = p(x, y) / q(x, y) with a scale of its own for z, if the graph needs one. */
 export function graphFrame(surface: RealSurface): [number, number][] | undefined {
