@@ -8,6 +8,7 @@ import type { Notation } from "./tree";
 const SYMBOLS: Record<string, string> = {
   "<=": "\\le",
   ">=": "\\ge",
+  "!=": "\\ne",
   "≈": "\\approx",
   "±": "\\pm ",
   ",": ",\\allowbreak\\",

@@ -35,7 +35,7 @@ const INPUT: Style = { ...TEXT, root: (root) => root.closed ?? rootAsCall(root) 
 const REPORT: Style = { ...TEXT, root: rootInWords };
 
 export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
-const LABEL_SYMBOLS: Record<string, string> = { "-": "−", "<=": "≤", ">=": "≥", pi: "π" };
+const LABEL_SYMBOLS: Record<string, string> = { "-": "−", "<=": "≤", ">=": "≥", "!=": "≠", pi: "π" };
 
 const LABEL: Style = {
   ...TEXT,

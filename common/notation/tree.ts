@@ -1,6 +1,6 @@
 // Mathematics as it is written: plain data that survives JSON, and knows no algebra.
 
-export type Relation = "=" | "≈" | "<" | "<=" | ">" | ">=";
+export type Relation = "=" | "!=" | "≈" | "<" | "<=" | ">" | ">=";
 
 /** A real root of an integer polynomial. */
 export interface Root {

@@ -38,7 +38,7 @@ function pointsGroups({ points = [] }: Points, variables: readonly string[]): Gr
       facts: () => coordinateLines(point, variables),
     }),
   );
-  return [group("Common points", rows)];
+  return [group("Points", rows)];
 }
 
 export const figureGroups = (definition: Region | Points, variables: readonly string[]): Group[] =>

@@ -75,7 +75,7 @@ export function pointsHeadline({ points }: Points): string[] {
 }
 
 export const meetingName = ({ multiplicity = 1 }: MeetingPoint): string =>
-  multiplicity > 1 ? `multiplicity ${multiplicity}` : "common point";
+  multiplicity > 1 ? `multiplicity ${multiplicity}` : "point";
 
 export function pointsSections(definition: Points): Section[] {
   const { points } = definition;
@@ -84,5 +84,5 @@ export function pointsSections(definition: Points): Section[] {
     const { multiplicity = 1 } = point;
     return [...describePoint(point, index), multiplicity > 1 ? `: ${meetingName(point)}` : ""];
   });
-  return [{ title: count(points.length, "common point"), lines }];
+  return [{ title: count(points.length, "point"), lines }];
 }

@@ -3,7 +3,7 @@ import type { Coefficient } from "./algebra/polynomial/coefficient";
 import type { Poly1, Poly3 } from "./algebra/polynomial/polynomial";
 
 /** What a definition asks, as polynomials alone: the language writes it and geometry reads it. */
-export type Problem = Member | PlaneRegion | Meeting;
+export type Problem = Member | PlaneRegion | Meeting | PointList;
 
 /** A curve or a surface. */
 export type Member = ImplicitCurve | ParametricCurve | ImplicitSurface;
@@ -21,6 +21,13 @@ export interface Meeting {
   /** In the plane, all are plane curves. In space, an implicit plane curve stands for its cylinder. */
   readonly members: readonly Member[];
   readonly condition?: Condition;
+}
+
+/** Points given by their coordinates, each as the polynomial of degree 1 whose root it is. Some may be equal. */
+export interface PointList {
+  readonly kind: "points";
+  readonly dimension: 2 | 3;
+  readonly listed: readonly (readonly Poly1[])[];
 }
 
 /** A Boolean combination of signs. `all` of nothing is true, and `any` of nothing is false. */

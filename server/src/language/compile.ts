@@ -5,7 +5,7 @@ import { Dependencies } from "./meaning/dependencies";
 import { Evaluation } from "./meaning/evaluation";
 import { kindOf, parameterOf } from "./meaning/kinds";
 import { slidersOf } from "./meaning/sliders";
-import { writtenOf } from "./meaning/written";
+import { writtenList, writtenOf } from "./meaning/written";
 import { spanOf } from "./syntax/clause";
 import { type ParsedStatement, parse, type Syntax } from "./syntax/parse";
 
@@ -22,7 +22,7 @@ function definitionOf(
   const parameter = parameterOf(statement)?.label;
   const body = statement.body ? spanOf(statement.body) : statement;
   const { problem, formulas } = evaluation.outcomeOf(statement) ?? {};
-  const written = problem && writtenOf(statement);
+  const written = problem && ("listed" in problem ? writtenList(statement.tuples ?? []) : writtenOf(statement));
   const asWritten = (i: number): string =>
     written ? toInput(written.formulas[i]) : source.oneLine(statement.formulas[i]);
   const definition = {

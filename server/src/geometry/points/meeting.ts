@@ -8,8 +8,6 @@ import { lazy, memoizePair } from "../../algebra/memoize";
 import { degree, KXY, KXYZ, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { squareFreePart1, squareFreePart3 } from "../../algebra/polynomial/square-free";
 import { type Axis, permute, totalDegree3, transpose } from "../../algebra/polynomial/terms";
-import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { signOf, sub } from "../../algebra/real/ball";
 import { Elimination } from "../../algebra/real/elimination";
 import { identify } from "../../algebra/real/exact";
 import type { RealNumber } from "../../algebra/real/real";
@@ -21,19 +19,18 @@ import { coordinatesOf } from "../curve/location";
 import { numeratorOf } from "../curve/numerators";
 import { select } from "../curve/selection";
 import { type Subset, subsetsWhere } from "../curve/subset";
-import { outOfFrame } from "../frame";
+import { bitBudgetFor, outOfFrame } from "../frame";
 import { exactCoordinates, exactPoint } from "../local/point";
 import type { TrialModel } from "../model";
 import { Reach, wholeCurve } from "../parametric/reach";
 import { derivativeY } from "../plane/fibre";
 import { type CurveSource, type NoCurve, type ParametricSource, sourceOf } from "../source";
+import { areSame, type Place } from "./place";
 
-export interface CommonPoint {
+export interface CommonPoint extends Place {
   readonly point: CurvePoint;
   /** It is a solution of a space curve's equations that lies on no branch of theirs. */
   readonly isLoose?: true;
-  /** As roots of their minimal polynomials. */
-  exact(): readonly AlgebraicNumber[];
 }
 
 /** A curve that all the members share. */
@@ -83,13 +80,7 @@ export function commonPoint(point: CurvePoint, vanishing: Poly2): CommonPoint {
     if (projections) return point.coordinates().map((value, axis) => identify(value, projections[axis]));
     return exactCoordinates(model, exactPoint(model, vanishing, x, y));
   });
-  return { point, exact };
-}
-
-export function areSame(a: CommonPoint, b: CommonPoint): boolean {
-  const [p, q] = [a.point.coordinates(), b.point.coordinates()];
-  if (p.some((value, i) => signOf(sub(value.ball(32), q[i].ball(32))) !== 0)) return false;
-  return a.exact().every((value, i) => value.compare(b.exact()[i]) === 0);
+  return { point, coordinates: point.coordinates(), exact, bitBudget: bitBudgetFor(model.h, 1) };
 }
 
 /** The points of a curve that are in its domain and in further subsets, unless there is a whole arc of them. */

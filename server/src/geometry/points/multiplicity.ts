@@ -11,26 +11,20 @@ import { Elimination } from "../../algebra/real/elimination";
 import { evaluate2 } from "../../algebra/real/evaluation";
 import { indexAmong } from "../../algebra/real/exact";
 import { inOneField } from "../../algebra/real/ground-fields";
-import { computable, type RealNumber } from "../../algebra/real/real";
+import { computable } from "../../algebra/real/real";
 import { TooLarge } from "../../algebra/too-large";
 import type { Meeting, Member } from "../../problem";
 import { provedSign } from "../curve/location";
 import { numeratorOf } from "../curve/numerators";
 import { select } from "../curve/selection";
-import { bitBudgetFor, inPlaneFrame, planeFrames } from "../frame";
+import { inPlaneFrame, planeFrames } from "../frame";
 import { exactCoordinates, exactPoint } from "../local/point";
 import { derivativeY } from "../plane/fibre";
 import { withoutPoles } from "../poles";
 import { type CurveSource, sourceOf } from "../source";
 import { milnorNumber } from "../surface/milnor";
-import { areSame, type CommonPoint, commonPoint, equationsOf } from "./meeting";
-
-interface Place {
-  readonly coordinates: readonly RealNumber[];
-  exact(): readonly AlgebraicNumber[];
-  /** The bits to spend on showing that a value there is not zero. */
-  readonly bitBudget: number;
-}
+import { type CommonPoint, commonPoint, equationsOf } from "./meeting";
+import { areSame, type Place } from "./place";
 
 /** A projection that fails in so many frames most likely fails because the point is singular on both curves. */
 const FRAMES_TRIED = 4;
@@ -114,14 +108,18 @@ function onSpaceCurve(numerator: Poly2, { point }: CommonPoint): number | undefi
   return above === undefined || below === undefined ? undefined : above - below;
 }
 
-/** Whether a plane curve has every real branch of its equation at a singular point of that. */
+/** Whether a plane curve is singular where its equation is, and has all its real branches there. */
 function hasAllBranches(source: CurveSource, common: CommonPoint): boolean {
   return source.inSuitableFrame((framed) => {
-    const { cells } = select({ ...framed, isCarved: false });
+    const { cells, natureOf } = select(framed);
     const own = cells.points
       .flat()
       .find((point) => point.singular && areSame(common, commonPoint(point, derivativeY(framed.model.h))));
-    return !own || cells.arcsAt(own).every((arc) => framed.domain.every((each) => each.hasArc(arc, cells)));
+    if (!own) return true;
+    return (
+      natureOf(own).kind === "singular" &&
+      cells.arcsAt(own).every((arc) => framed.domain.every((each) => each.hasArc(arc, cells)))
+    );
   });
 }
 
@@ -148,12 +146,12 @@ class Party {
   }
 
   /** Roots, angles and intervals keep some real branches of the equations. The others must not be counted. */
-  isWholeAt(common: CommonPoint, place: Place): boolean {
+  isWholeAt(common: CommonPoint): boolean {
     const { member, equations = [], source } = this;
     if (!this.isCarved) return true;
     if (this.isSpaceCurve) return !common.point.singular || (member.kind === "parametric" && !member.interval);
-    if (equations.flatMap(gradientOf).some((p) => isProvedNonZero(p, place))) return true;
-    return source !== undefined && place.coordinates.length === 2 && hasAllBranches(source, common);
+    if (equations.flatMap(gradientOf).some((p) => isProvedNonZero(p, common))) return true;
+    return source !== undefined && common.coordinates.length === 2 && hasAllBranches(source, common);
   }
 }
 
@@ -174,16 +172,14 @@ export function multiplicities(
   const [cutting] = surfaces[0].equations ?? [];
   const numeratorOn = memoizePair(numeratorOf);
 
-  const multiplicityAt = (common: CommonPoint, place: Place): number | undefined => {
+  const multiplicityAt = (common: CommonPoint): number | undefined => {
     const { model } = common.point;
-    if (dimension === 2) return inPlane(equations[0][0], equations[1][0], place);
-    if (equations.length === 3) return areTransversal(equations, place) ? 1 : colength(equations, place);
+    if (dimension === 2) return inPlane(equations[0][0], equations[1][0], common);
+    if (equations.length === 3) return areTransversal(equations, common) ? 1 : colength(equations, common);
     const isOnCurve = carrier === curves[0].member && !common.isLoose;
     return isOnCurve ? onSpaceCurve(numeratorOn(model, cutting), common) : undefined;
   };
-  return points.map((common) => {
-    const { model, coordinates } = common.point;
-    const place = { coordinates: coordinates(), exact: common.exact, bitBudget: bitBudgetFor(model.h, 1) };
-    return parties.every((party) => party.isWholeAt(common, place)) ? multiplicityAt(common, place) : undefined;
-  });
+  return points.map((common) =>
+    parties.every((party) => party.isWholeAt(common)) ? multiplicityAt(common) : undefined,
+  );
 }

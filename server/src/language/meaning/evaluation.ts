@@ -7,9 +7,10 @@ import { attempt, hasError, type Notice } from "../syntax/notice";
 import type { ParsedStatement, Syntax } from "../syntax/parse";
 import type { Declaration } from "../syntax/scope";
 import { type Dependencies, statementOf, valueUses } from "./dependencies";
-import { poseMeeting, poseRegion } from "./figures";
+import { poseList, poseMeeting, poseRegion } from "./figures";
 import { Interpreter, type Names } from "./interpreter";
 import { checkShape, kindOf } from "./kinds";
+import { listedPoints } from "./points-shape";
 import { type Posed, ProblemBuilder } from "./problems";
 
 /** What a statement comes to. It holds no place in the file, so it outlives edits elsewhere. */
@@ -99,6 +100,8 @@ export class Evaluation implements Names {
     const kind = kindOf(statement, dependencies);
     const results = attempt(notices, () => {
       if (kind === "region") return poseRegion(statement, interpreter);
+      const tuples = kind === "points" && listedPoints(statement, dependencies);
+      if (tuples) return poseList(statement, tuples, interpreter);
       if (kind === "points") return poseMeeting(statement, interpreter, dependencies, (named) => this.outcomeOf(named));
       if (kind) return new ProblemBuilder(statement, kind, interpreter, dependencies, this.variables).build();
       return statement.form === "function"

@@ -1,13 +1,16 @@
 // Regions and common points, as problems.
 
+import type { Poly1 } from "../../algebra/polynomial/polynomial";
 import type { Condition, Member } from "../../problem";
 import { Signs, type Value } from "../expansion/domain";
 import { Elimination } from "../expansion/elimination";
+import { VARIABLES } from "../expansion/fraction";
 import { toCondition } from "../expansion/logic";
 import { isFraction } from "../expansion/quantity";
 import type { Formula } from "../syntax/formulas";
 import { Notice } from "../syntax/notice";
 import type { ParsedStatement } from "../syntax/parse";
+import type { Occurrence } from "../syntax/resolve";
 import { spanning } from "../syntax/source";
 import { type Dependencies, memberOf } from "./dependencies";
 import type { Interpreter } from "./interpreter";
@@ -90,6 +93,29 @@ const isSpaceCurve = (member: Member | undefined): boolean =>
     ? member.coordinates.length === 3
     : member?.kind === "implicit" && member.dimension === 3;
 
+export function poseList(
+  statement: ParsedStatement,
+  tuples: readonly (readonly Formula[])[],
+  interpreter: Interpreter,
+): Posed | undefined {
+  const { source, tower } = interpreter;
+  const listed: Poly1[][] = [];
+  for (const tuple of tuples) {
+    const point: Poly1[] = [];
+    for (const formula of tuple) {
+      const value = algebraicValue(interpreter, formula)?.quantity;
+      if (!value) return undefined;
+      const difference = interpreter.within(formula, () => tower.subtract(VARIABLES[0], value));
+      if (!isFraction(difference)) throw new Notice("unsupported", formula, "A point's coordinates must be numbers.");
+      point.push(tower.fractions.primitive(difference.numerator)[0][0]);
+    }
+    listed.push(point);
+  }
+  const dimension = tuples[0].length === 2 ? 2 : 3;
+  const problem = interpreter.within(statement, () => overLeastField({ kind: "points", dimension, listed }));
+  return { problem, formulas: tuples.map((tuple) => `(${tuple.map((each) => source.oneLine(each)).join(", ")})`) };
+}
+
 /** `posedOf` gives what a named curve or surface has come to. */
 export function poseMeeting(
   statement: ParsedStatement,
@@ -109,7 +135,9 @@ export function poseMeeting(
       throw new Notice("unsupported", formula, `${source.quote(formula)} is not a curve or a surface.`);
     named.set(formula, problem);
   }
-  const dimension = dependencies.usesZ(uses) || [...named.values()].some(isSpaceCurve) ? 3 : 2;
+  // A named curve has its own dimension, whatever its text uses.
+  const isInSpace = (use: Occurrence): boolean => use.declaration.kind !== "curve" && dependencies.usesZ([use]);
+  const dimension = uses.some(isInSpace) || [...named.values()].some(isSpaceCurve) ? 3 : 2;
   const members: Member[] = [];
   for (const formula of formulas) {
     const member = named.get(formula) ?? equationAsMember(interpreter, formula, dimension);

@@ -6,9 +6,10 @@ import { fix, Notice, report } from "../syntax/notice";
 import type { ParsedStatement, Syntax } from "../syntax/parse";
 import type { Occurrence } from "../syntax/resolve";
 import type { Declaration } from "../syntax/scope";
-import { indexAt, insertion, replacement, type Span, spanning } from "../syntax/source";
+import { indexAt, replacement, type Span, spanning } from "../syntax/source";
 import { isRegion } from "../syntax/statement";
 import type { Dependencies } from "./dependencies";
+import { checkListedPoints, suggestPoints } from "./points-shape";
 
 export type Kind = "plane-curve" | "space-curve" | "surface" | "region" | "points";
 
@@ -154,31 +155,6 @@ function checkPlaneRegion(statement: ParsedStatement, { scope }: Syntax, depende
   }
 }
 
-/** Several formulas in x and y alone, without the keyword `points`, are seldom meant as what they are. */
-function suggestPoints(statement: ParsedStatement, { scope, source }: Syntax, dependencies: Dependencies): void {
-  const { kind, form, formulas, tokens, uses, body, notices } = statement;
-  if (kind === "points" || form !== "plain" || formulas.length < 2 || !body || dependencies.usesZ(uses)) return;
-  const place = spanOf(body);
-  const hasColon = body.lead.kind === ":";
-  const header =
-    kind === "bare" ? insertion(statement.start, "points: ") : replacement(tokens[0], hasColon ? "points" : "points:");
-  const [x, y] = scope.variables.map(({ label }) => label);
-  const areNumbers =
-    formulas.every(({ relations }) => relations.length === 0) && !dependencies.axesOf(usesIn(statement, place));
-  if (areNumbers && formulas.length <= scope.variables.length) {
-    const equations = formulas
-      .map((formula, axis) => `${scope.variables[axis].label} = ${source.oneLine(formula)}`)
-      .join(", ");
-    const edits =
-      kind === "bare" ? [replacement(place, `points: ${equations}`)] : [header, replacement(place, equations)];
-    const message = "Each of these numbers is read as an equation, which says that it is zero. Is this a point?";
-    report(notices, new Notice("ambiguous", place, message, [fix("Make it a point", ...edits)], "warning"));
-  } else if (scope.variables.length === 3) {
-    const message = `Equations in ${x} and ${y} alone make vertical lines in space. For their common points in the plane, use \`points\`.`;
-    report(notices, new Notice("vertical-lines", place, message, [fix("Change to `points`", header)], "information"));
-  }
-}
-
 /** Throws the first fault in the shape of a statement that has parsed. */
 export function checkShape(statement: ParsedStatement, syntax: Syntax, dependencies: Dependencies): void {
   const { formulas, tokens, form } = statement;
@@ -207,6 +183,7 @@ export function checkShape(statement: ParsedStatement, syntax: Syntax, dependenc
   if (kind !== "surface") suggestPoints(statement, syntax, dependencies);
   if (kind === "points") {
     statement.bounds.forEach(checkComparison);
+    checkListedPoints(statement, dependencies);
     return;
   }
   if (kind !== "plane-curve" && variables.length < 3) {

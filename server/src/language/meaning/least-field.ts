@@ -17,6 +17,8 @@ function mapParts(problem: Problem, visit: Visitor): Problem {
     clause,
   });
   if (problem.kind === "region") return { ...problem, condition: conditionOf(problem.condition) };
+  if ("listed" in problem)
+    return { ...problem, listed: problem.listed.map((point) => point.map((p) => visit(p, "freely"))) };
   if (problem.kind === "points") {
     const members = problem.members.map((member) => mapParts(member, visit) as Member);
     return { ...problem, members, condition: problem.condition && conditionOf(problem.condition) };

@@ -15,6 +15,7 @@ import {
   type Relation,
   relation,
   sum,
+  tuple,
 } from "../../../../common/notation";
 import type { Written } from "../../../../common/protocol";
 import type { Expression, Instruction } from "../syntax/code";
@@ -111,6 +112,12 @@ function equationBehind(formula: Formula): Formula {
   const isSurface =
     formula.sides.length === 1 && !second && operation.op === "name" && operation.declaration.kind === "surface";
   return (isSurface && statementOf(operation.declaration)?.formulas[0]) || formula;
+}
+
+/** Points by their coordinates. */
+export function writtenList(tuples: readonly (readonly Formula[])[]): Written | undefined {
+  if (lengthOf(tuples.flat()) > LONGEST_WRITTEN) return undefined;
+  return { formulas: tuples.map((each) => tuple(each.map((formula) => writeFormula(formula, byLabel)))), where: [] };
 }
 
 /** For a definition that has no error. Undefined when it is too long to read. */

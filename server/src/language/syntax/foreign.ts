@@ -1,6 +1,7 @@
 // Statements that come from another system. Each gets one error, with the edit that makes it ours.
 
 import { closerOf, inside, isComma, itemsOf, spanOf, split } from "./clause";
+import { figureMistake } from "./figure-mistakes";
 import { isOpener, isRelation, type Token } from "./lexer";
 import { meaningsIn, rightSides } from "./locals";
 import { type Fix, fix, Notice } from "./notice";
@@ -50,7 +51,11 @@ export class ForeignStatements {
 
   /** The one error of a statement that has these words without a reading, if it has one cause. */
   explain(statement: Statement, unread: ReadonlySet<string>, carets: readonly Edit[]): Notice | undefined {
-    return this.call(statement, unread) ?? this.otherVariables(statement, unread, carets);
+    return (
+      figureMistake(this.source, statement, unread) ??
+      this.call(statement, unread) ??
+      this.otherVariables(statement, unread, carets)
+    );
   }
 
   private call(statement: Statement, unread: ReadonlySet<string>): Notice | undefined {
@@ -107,7 +112,7 @@ export class ForeignStatements {
       meaningsIn(tokens, scope, statement).some((meaning) => meaning?.kind === "variable") ||
       letters.some((name) => scope.values.get(name)?.kind === "variable");
 
-    if (names.length === 1 && kind !== "surface" && [2, 3].includes(items.length)) {
+    if (names.length === 1 && (kind === "bare" || kind === "curve") && [2, 3].includes(items.length)) {
       if (hasCoordinate(rightSides(items))) return undefined;
       const message = `\`${names[0]}\` is not declared. If it is the parameter, name it in the curve's header.`;
       return new Notice("unknown-name", word, message, [this.headerFix(statement, names[0])]);

@@ -65,7 +65,10 @@ export function parseFormulas(source: Source, clause: Clause<Atom>, role: Role, 
     const notice = decimalComma(source, around, 1, role === "an equation");
     if (notice) throw notice;
   }
-  return items.map((item) => {
+  return items.map((whole) => {
+    // SymPy puts each inequality in brackets.
+    const bare = role === "an inequality" && unwrap(whole);
+    const item = bare && split(bare, isComma).length === 1 ? bare : whole;
     const sides = (role === "an inequality" && sidesOfMembership(item)) || sidesOf(item);
     const empty = sides.findIndex(({ tokens }) => tokens.length === 0);
     if (empty >= 0) {
@@ -79,6 +82,13 @@ export function parseFormulas(source: Source, clause: Clause<Atom>, role: Role, 
       relations: sides.slice(1).map(({ lead }) => lead),
     };
   });
+}
+
+/** The items of `(1, 2)` or of `(0, 0), (a, 1)`, if all are tuples that do not name a coordinate or a definition. */
+export function tuplesOf(clause: Clause<Atom>): Clause<Atom>[] | undefined {
+  const isFigure = ({ meaning }: Atom): boolean => ["variable", "curve", "surface"].includes(meaning?.kind ?? "");
+  if (clause.tokens.some((atom) => isRelation(atom) || isFigure(atom))) return undefined;
+  return [itemsOf(clause), [clause]].find((items) => items.every(unwrap));
 }
 
 export function parseRange(source: Source, clause: Clause<Atom>, notices: Notice[]): Formula[] {

@@ -73,11 +73,29 @@ function joinRows(tokens: readonly Token[]): { tokens: readonly Token[]; continu
   return { tokens: joined, continuing };
 }
 
+/** Programs join conditions with `&` or `&&`. That is markup too, unless it has a whole relation on each side. */
+function withConjunctions(tokens: readonly Token[]): Token[] {
+  const result = [...tokens];
+  let [isRelated, pending]: [boolean, number?] = [false];
+  for (const [i, token] of tokens.entries()) {
+    const previous = tokens[i - 1];
+    if (token.line !== previous?.line || token.kind === "row" || token.kind === ",")
+      [isRelated, pending] = [false, undefined];
+    if (token.text === "&" && isRelated && previous.text !== "&" && !joins(previous)) pending = i;
+    if (!isRelation(token)) continue;
+    if (pending !== undefined && previous.text !== "&") result[pending] = { ...tokens[pending], kind: "," };
+    [isRelated, pending] = [true, undefined];
+  }
+  return result;
+}
+
 export function splitStatements(source: Source, all: readonly Token[]): Block[] {
   const isLastRow = ({ kind }: Token, i: number): boolean =>
     kind === "row" && all[i + 1] !== undefined && source.text.startsWith("\\end", all[i + 1].start);
   const { tokens, continuing } = joinRows(
-    all.filter((token, i) => token.kind !== "comment" && token.kind !== "markup" && !isLastRow(token, i)),
+    withConjunctions(all).filter(
+      (token, i) => token.kind !== "comment" && token.kind !== "markup" && !isLastRow(token, i),
+    ),
   );
   const changes = depthChanges(tokens);
   const blocks: Block[] = [];

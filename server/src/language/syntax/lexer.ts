@@ -103,7 +103,7 @@ const wordKind = (word: string): TokenKind =>
 function asHeaderKeyword(token: Token, i: number, tokens: readonly Token[]): Token {
   const [previous, next] = [tokens[i - 1], tokens[i + 1]];
   if (token.kind !== "word" || (previous?.line === token.line && previous.kind !== ";")) return token;
-  const kind = HEADER_KEYWORDS.find((keyword) => keyword === token.text.toLowerCase());
+  const kind = HEADER_KEYWORDS.find((keyword) => keyword === token.text.toLowerCase().replace(/^point$/, "points"));
   const colon = next?.kind === "word" ? tokens[i + 2] : next;
   return kind && colon?.kind === ":" && colon.line === token.line ? { ...token, kind } : token;
 }

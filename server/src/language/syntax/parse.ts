@@ -1,7 +1,7 @@
 // Text to statements whose names are resolved and whose formulas are parsed. Nothing is evaluated here.
 
 import { binaryFile, doubleSlashes } from "./foreign";
-import { type Formula, parseFormulas, parseRange, type Role } from "./formulas";
+import { type Formula, parseFormulas, parseRange, type Role, tuplesOf } from "./formulas";
 import { type Block, splitStatements } from "./layout";
 import { type Token, tokenize } from "./lexer";
 import { fileTooLarge, LIMITS } from "./limits";
@@ -21,6 +21,8 @@ export interface ParsedStatement extends Statement {
   readonly locals: readonly Declaration[];
   /** A `let`'s value, the equations, or the parametric coordinates. Empty after a syntax error. */
   readonly formulas: readonly Formula[];
+  /** The same formulas, tuple by tuple, where they may be the coordinates of points. */
+  readonly tuples?: readonly (readonly Formula[])[];
   /** The two ends of a slider's range, or the inequalities after `where`. */
   readonly bounds: readonly Formula[];
   /** The names in the body and the tail, broken or not. */
@@ -82,7 +84,12 @@ export function parse(text: string): Syntax {
     const locals = scope.localsOf(statement);
     const form = formOf(locals);
     const role = roleOf(statement, form);
-    const formulas = body && attempt(notices, () => parseFormulas(source, body, role, notices));
+    const listed = body && form === "plain" && (kind === "points" || kind === "bare") ? tuplesOf(body) : undefined;
+    const tuples =
+      listed && attempt(notices, () => listed.map((tuple) => parseFormulas(source, tuple, "a coordinate", notices)));
+    const formulas = listed
+      ? tuples?.flat()
+      : body && attempt(notices, () => parseFormulas(source, body, role, notices));
     const bounds =
       tail &&
       attempt(notices, () =>
@@ -90,7 +97,15 @@ export function parse(text: string): Syntax {
       );
     const uses = occurrences.slice(first).filter(({ word, declaration }) => word !== declaration.token);
     const refusals = notices.flatMap(({ code, severity }) => (severity === "error" ? code : []));
-    return Object.assign(statement, { form, locals, formulas: formulas ?? [], bounds: bounds ?? [], uses, refusals });
+    return Object.assign(statement, {
+      form,
+      locals,
+      formulas: formulas ?? [],
+      tuples,
+      bounds: bounds ?? [],
+      uses,
+      refusals,
+    });
   });
   return { source, tokens, statements, scope, occurrences, builtins, notices: fileNotices };
 }

@@ -96,6 +96,10 @@ export class Resolver {
           atoms.push({ ...token, meaning: { ...member, kind: "curve" } });
           continue;
         }
+        if (token.text === "and" && readingsOf(token.text, this.scope, statement).length === 0) {
+          atoms.push({ ...token, kind: "," });
+          continue;
+        }
         if (token.kind === "number") this.checkExponent(token, statement);
         if (token.kind === "word") this.word(token, statement, atoms);
         else atoms.push(token);

@@ -170,7 +170,7 @@ class HeaderReader {
 
 const compares = ({ kind }: Token): boolean => kind[0] === "<" || kind[0] === ">";
 
-const isInequality = (item: Clause): boolean => split(item, compares).length > 1;
+const isInequality = (item: Clause): boolean => split(unwrap(item) ?? item, compares).length > 1;
 
 /** A `region`, or bare formulas that begin with an inequality. */
 export const isRegion = ({ kind, name, body }: Statement): boolean =>

@@ -69,8 +69,9 @@ export class UnreadableWords {
     const { source, scope } = this;
     const misread = this.missingColon(word, statement) ?? this.exponential(word, statement);
     if (misread) return misread;
-    if (scope.curves.has(word.text)) {
-      const message = `${source.quote(word)} is a curve. Only a \`let\`, a function or a surface can stand in a formula.`;
+    const figure = scope.curves.get(word.text);
+    if (figure) {
+      const message = `${source.quote(word)} is a ${figure.kind === "points" ? "set of points" : figure.kind}. Only a \`let\`, a function or a surface can stand in a formula.`;
       return new Notice("unknown-name", word, message);
     }
 

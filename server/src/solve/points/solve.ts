@@ -1,82 +1,56 @@
 import type { MeetingPoint } from "../../../../common/protocol";
-import { gcd2 } from "../../algebra/polynomial/gcd";
-import type { Poly2 } from "../../algebra/polynomial/polynomial";
 import { windowsApart } from "../../geometry/drawing/extent";
 import { roundPoint } from "../../geometry/drawing/graph";
-import { type Common, type CommonPoint, commonPoints, equationsOf } from "../../geometry/points/meeting";
+import { type Common, commonPoints } from "../../geometry/points/meeting";
 import { multiplicities } from "../../geometry/points/multiplicity";
-import type { Meeting } from "../../problem";
-import { quotedPoint } from "../curve/findings";
+import { listedPoints, type Place } from "../../geometry/points/place";
+import type { Meeting, PointList } from "../../problem";
 import { exactValues } from "../curve/points";
 import { Recent } from "../recent";
-import type { Finding, SolveOptions, Stage } from "../solver";
-import { quoted } from "../wording";
+import type { SolveOptions, Stage } from "../solver";
+import { notFinite } from "./findings";
 
-const recent = new Recent<Common>(8);
+const recent = new Recent<Common>(32);
 
-const byCoordinates = (a: MeetingPoint, b: MeetingPoint): number =>
-  a.at.reduce<number>((order, value, i) => order || Number(value) - Number(b.at[i]), 0);
+const rounded = ({ coordinates, bitBudget }: Place): MeetingPoint["at"] => roundPoint(coordinates, 64 + bitBudget);
 
-const placeOf = ({ point }: CommonPoint): MeetingPoint => ({
-  at: roundPoint(point.coordinates(), 64 + point.model.bitBudget),
-});
+function fromLeftToRight<T extends Place>(places: readonly T[]): T[] {
+  return places
+    .map((place) => ({ place, at: rounded(place).map(Number) }))
+    .sort((a, b) => a.at.reduce((order, value, i) => order || value - b.at[i], 0))
+    .map(({ place }) => place);
+}
 
-/** Points come from left to right. */
 export function meetingOf(problem: Meeting): Common {
   return recent.get(problem, () => {
     const common = commonPoints(problem);
-    if (common.kind !== "points") return common;
-    const placed = common.points.map((point) => [placeOf(point), point] as const);
-    return { ...common, points: placed.sort(([a], [b]) => byCoordinates(a, b)).map(([, point]) => point) };
+    return common.kind === "points" ? { ...common, points: fromLeftToRight(common.points) } : common;
   });
 }
 
-function sharedPart(
-  common: Exclude<Common, { kind: "points" }>,
-  problem: Meeting,
-  variables: readonly string[],
-): string {
-  switch (common.kind) {
-    case "curve": {
-      const through = `through ${quotedPoint(common.through)}`;
-      if (!common.equation) return `a curve ${through}`;
-      const equations = problem.members.flatMap((each) =>
-        each.kind === "parametric" || each.solid ? [] : equationsOf(each),
-      );
-      const factor = equations.reduce<Poly2>((shared, [p]) => gcd2(shared, p), common.equation);
-      return `an arc of the curve ${quoted([factor], variables)} = 0, ${through}`;
-    }
-    case "surface":
-    case "patch":
-      return `a patch of the surface ${quoted(common.factor, variables)} = 0`;
-    default:
-      return `a whole region of ${problem.dimension === 2 ? "the plane" : "space"}`;
-  }
-}
-
-function refusal(common: Exclude<Common, { kind: "points" }>, problem: Meeting, options: SolveOptions): Finding {
-  if (common.kind === "point") {
-    const message = "A parametrisation here is one point and not a curve. Give that point by equations.";
-    return { code: "not-a-curve", severity: "error", message };
-  }
-  const advice = problem.members.length < problem.dimension ? " Add an equation, a curve or a surface." : "";
-  const message = `There are infinitely many common points: ${sharedPart(common, problem, options.variables)}.${advice}`;
-  return { code: "not-finite", severity: "error", message };
+/** In the order of the report. There are none if they are not finitely many. */
+export function placesOf(problem: Meeting | PointList): readonly Place[] {
+  if ("listed" in problem) return listedPoints(problem);
+  const common = meetingOf(problem);
+  return common.kind === "points" ? common.points : [];
 }
 
 /** The points, then their multiplicities, then their exact coordinates. */
-export function* solvePoints(problem: Meeting, options: SolveOptions): Generator<Stage> {
-  const common = meetingOf(problem);
+export function* solvePoints(problem: Meeting | PointList, options: SolveOptions): Generator<Stage> {
   const bare = { kind: "points", ambient: problem.dimension } as const;
-  if (common.kind !== "points") return yield { facts: bare, findings: [refusal(common, problem, options)] };
-  const apart = windowsApart(common.points.map(({ point }) => point.coordinates()));
-  let points = common.points.map((point, i): MeetingPoint => ({ ...placeOf(point), window: apart(i) }));
-  yield { facts: { ...bare, points }, findings: [] };
+  const places = placesOf(problem);
+  const apart = windowsApart(places.map(({ coordinates }) => coordinates));
+  let points = places.map((place, i): MeetingPoint => ({ at: rounded(place), window: apart(i) }));
 
-  const counts = multiplicities(problem, common.points, common.carrier);
-  points = points.map((point, i) => ({ ...point, ...(counts[i] && { multiplicity: counts[i] }) }));
-  yield { facts: { ...bare, points }, findings: [] };
+  if (!("listed" in problem)) {
+    const common = meetingOf(problem);
+    if (common.kind !== "points") return yield { facts: bare, findings: [notFinite(common, problem, options)] };
+    yield { facts: { ...bare, points }, findings: [] };
+    const counts = multiplicities(problem, common.points, common.carrier);
+    points = points.map((point, i) => ({ ...point, ...(counts[i] && { multiplicity: counts[i] }) }));
+  }
+  yield { facts: { ...bare, points }, findings: [], isComplete: true };
 
-  points = points.map((point, i) => ({ ...point, ...exactValues(common.points[i].exact(), options) }));
-  yield { facts: { ...bare, points }, findings: [] };
+  points = points.map((point, i) => ({ ...point, ...exactValues(places[i].exact(), options) }));
+  yield { facts: { ...bare, points }, findings: [], isComplete: true };
 }
