@@ -7,6 +7,7 @@ import { join } from "node:path";
 const SECTIONS = {
   ".": "Start here",
   "plane-curves": "Plane curves",
+  figures: "Regions and points",
   "space-curves": "Space curves",
   surfaces: "Surfaces",
   papers: "From the papers",

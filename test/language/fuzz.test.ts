@@ -66,7 +66,7 @@ const polynomial = fc
 const NAMES = "x y z e E e1 E5 i n pi sin X xy x1 x_2 α a b ab my_name".split(" ");
 const PIECES = [
   ...NAMES,
-  ..."let vars curve surface where in 0 1 2 0.5 1e3 2e-1 + - * / ^ ** = == <= >= < , : := ; ( ) [ ] { } | $ ² ⁻¹ ⁿ ₁ _ . √ ½ − 😀 𝑥".split(
+  ..."let vars curve surface region points and && > where in 0 1 2 0.5 1e3 2e-1 + - * / ^ ** = == <= >= < , : := ; ( ) [ ] { } | $ ² ⁻¹ ⁿ ₁ _ . √ ½ − 😀 𝑥".split(
     " ",
   ),
   ...["\\frac", "\\left(", "\\right)", "\\left", "\\cdot", "\\alpha", "\\", "sqrt", "Rational", "# c", "// c"],
@@ -89,6 +89,10 @@ const STATEMENTS = [
   "y=diff(f(x^2,g(x)),x)+root(x^3-2,1)",
   "r^2=b cos 2θ where 0<=θ<=pi/2",
   "x=sin^3 t\ny=max(a,1) cos(2t)",
+  "region l:\n  y>=|x|-a\n  0<x²+y²<b",
+  "x>0&&y<1/x and y>-2",
+  "points m:p,g , y=√2 x where x>0",
+  "points:(a,1),(√3,-b)",
 ];
 
 const piece = fc.constantFrom(...PIECES);

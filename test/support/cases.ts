@@ -24,6 +24,9 @@ export interface Expectation {
   changesAt?: number[];
   betti?: number[];
   singular?: Partial<Topology> & { points: { at: number[]; type?: string; milnor?: number }[] };
+  bounded?: boolean;
+  area?: number;
+  points?: { at: number[]; multiplicity?: number }[];
   boxHolds?: number[][];
   levels?: { z: string; components: number }[];
   /** Diagnostics that must (true) or must not (false) appear. */
@@ -34,7 +37,7 @@ export interface Expectation {
 export interface Case {
   id: string;
   /** Absent when the text has no definition to judge. */
-  kind?: "plane-curve" | "space-curve" | "surface";
+  kind?: "plane-curve" | "space-curve" | "surface" | "region" | "points";
   source?: string;
   equations?: string[];
   parametric?: string[];

@@ -1,7 +1,18 @@
 // Asserts that a report agrees with a case's known answers, and with itself.
 
 import assert from "node:assert/strict";
-import type { Asymptote, Curve, Graph, Level, LevelValue, Real, Report, Surface } from "../../common/protocol";
+import type {
+  Asymptote,
+  Curve,
+  Graph,
+  Level,
+  LevelValue,
+  Points,
+  Real,
+  Region,
+  Report,
+  Surface,
+} from "../../common/protocol";
 import type { Case, Expectation } from "./cases";
 import { distanceToCurve } from "./distance";
 import { enclosureOf, type Interval, mayBeNonNegative, mayVanish, neighbourhood } from "./enclosure";
@@ -160,6 +171,19 @@ function verifySurface(surface: Surface, { equations = [], expect }: Case, topol
   assert.ok(mayVanish(enclosureOf(equations[0]), box), "the box does not meet the surface");
 }
 
+function verifyRegion(region: Region, { expect }: Case, topologyOnly: boolean) {
+  for (const name of ["dimension", "bounded", "betti"] as const) assertKnown(name, region[name], expect[name]);
+  if (topologyOnly || expect.area === undefined) return;
+  assert.ok(Math.abs(Number(region.area) - expect.area) <= 1e-10 * expect.area, `the area is ${region.area}`);
+}
+
+function verifyPoints({ points }: Points, { expect }: Case) {
+  assert.ok(points, "there are no points");
+  assertMatching("point", points, expect.points ?? [], (found, { at, multiplicity }) => {
+    return coincide(found.at, at) && found.multiplicity === multiplicity;
+  });
+}
+
 /** The diagnostics that the answers imply, besides those the case names. */
 function verifyCodes({ diagnostics, definitions }: Report, { kind, expect }: Case) {
   const assertCode = (code: string, wanted: boolean) =>
@@ -174,7 +198,7 @@ function verifyCodes({ diagnostics, definitions }: Report, { kind, expect }: Cas
   if (reduced !== undefined) assertCode("non-reduced", !reduced);
   if (birational) assertCode("not-birational", !birational.xy || !birational.xz);
   else if (proper !== undefined) assertCode("not-birational", !proper);
-  if (dimension !== undefined) assertCode("surface-not-real", dimension < 2);
+  if (kind === "surface" && dimension !== undefined) assertCode("surface-not-real", dimension < 2);
   if (kind !== "surface" && reduced !== undefined && isolatedPoints !== undefined) {
     assertCode("curve-not-real", components === isolatedPoints);
   }
@@ -192,6 +216,8 @@ export function verify(report: Report, testCase: Case, topologyOnly = false) {
     assert.equal(definition.kind, kind);
     assertKnown("reduced", definition.reduced, expect.reduced);
     if (definition.kind === "surface") verifySurface(definition, testCase, topologyOnly);
+    else if (definition.kind === "region") verifyRegion(definition, testCase, topologyOnly);
+    else if (definition.kind === "points") verifyPoints(definition, testCase);
     else verifyCurve(definition, testCase, topologyOnly);
   }
   if (!topologyOnly) verifyCodes(report, testCase);

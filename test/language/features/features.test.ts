@@ -33,6 +33,12 @@ describe("completion", () => {
     assert.equal(offered.join(" "), "sqrt cbrt abs max sin cos tan cot sec csc pi root diff");
   });
 
+  it("offers curves as the members of points", () => {
+    assert.equal(labels("curve c: x\nregion r: x > 0\nsurface s: z\npoints p: ‸"), "c x y z s");
+    assert.equal(labels("curve c: x\nregion r: x > 0 w‸"), "x y z where");
+    assert.equal(labels("region ‸r: x > 0"), "");
+  });
+
   it("offers the keyword that can follow", () => {
     assert.equal(labels("curve c: x w‸"), "x y z where");
     assert.equal(labels("let a = 1 ‸"), "x y z in");
@@ -41,7 +47,7 @@ describe("completion", () => {
   });
 
   it("offers statements at the start of a line", () => {
-    assert.equal(labels("‸"), "x y z let slider curve parametric region function polar vars space surface");
+    assert.equal(labels("‸"), "x y z let slider curve parametric arc region points function polar vars space surface");
     assert.match(labels("let a = 1\ncurve‸"), /^x y z a let slider curve/);
   });
 
@@ -115,6 +121,9 @@ describe("rename", () => {
     ["let ‸f(u) = u^2\ny = 2xf(x)", "sq", "let sq(u) = u^2\ny = 2x sq(x)"],
     ["let f(‸x, v) = xv\ny = f(x, 2)", "u", "let f(u, v) = uv\ny = f(x, 2)"],
     ["‸f(x) = x^2\ny = f'(x)", "g", "g(x) = x^2\ny = g'(x)"],
+    ["curve ‸a: y = 1\npoints p: a, x", "b", "curve b: y = 1\npoints p: b, x"],
+    ["f(x) = x^2\npoints p: ‸f, y = f(2)", "g", "g(x) = x^2\npoints p: g, y = g(2)"],
+    ["let ‸a = 1\nregion r: y < ax", "region", "let region = 1\nregion r: y < region x"],
     ["let t = 1\ncurve c(‸t): t, tt", "s", "let t = 1\ncurve c(s): s, ss"],
   ]) {
     it(`${JSON.stringify(marked)} to ${name}`, () => {

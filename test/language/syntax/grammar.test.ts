@@ -46,6 +46,8 @@ describe("the TextMate grammar", () => {
       { entity: "f", "support.function": "cos √ sin", "support.constant": "pi °" },
     ],
     ["y = 1//4 + x//note", { "keyword.operator": "= / / +", comment: "// note" }],
+    ["region lens: y > points", { storage: "region", entity: "lens", variable: "y points" }],
+    ["points + region = 1", { storage: "" }],
     ["vars x1, x2", { storage: "vars", constant: "" }],
   ] as const) {
     it(line, () => {
