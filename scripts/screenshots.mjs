@@ -36,7 +36,7 @@ function fail(message) {
 
 function lineOf({ file, name }) {
   const lines = readFileSync(file, "utf8").split("\n");
-  const index = lines.findIndex((line) => line.match(/^(?:curve|surface) +([^\s:(]+)/)?.[1] === name);
+  const index = lines.findIndex((line) => line.match(/^(?:curve|surface|region|points) +([^\s:(]+)/)?.[1] === name);
   return index < 0 ? fail(`${file} defines no ${name}.`) : index + 1;
 }
 

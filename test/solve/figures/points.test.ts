@@ -124,7 +124,7 @@ describe("common points", () => {
 
   for (const [text, part] of [
     ["points: x y = 0, x(x - 1) = 0", /the curve x = 0 near/],
-    ["points: y = |x|, y = x", /the curve x - y = 0 near \([^-]/],
+    ["points: y = |x|, y = x", /the curve (x - y|-x \+ y) = 0 near \([^-]/],
     [`${CIRCLE}points: a, x^2 + y^2 = 1`, /x\^2 \+ y\^2 - 1 = 0/],
     ["points: x^2 + y^2 + z^2 = 1, z = 0", /a curve through .* Add another equation/],
     ["points: x z = 0, y z = 0, z^2 = z", /the surface z = 0/],

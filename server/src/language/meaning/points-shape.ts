@@ -7,8 +7,10 @@ import { insertion, replacement, spanning } from "../syntax/source";
 import { type Dependencies, memberOf } from "./dependencies";
 
 /** The coordinates of the points that it lists. One tuple of formulas in the variables is a list of equations. */
-export function listedPoints({ tuples, uses }: ParsedStatement, dependencies: Dependencies): ParsedStatement["tuples"] {
-  return tuples?.length === 1 && dependencies.axesOf(uses) ? undefined : tuples;
+export function listedPoints(statement: ParsedStatement, dependencies: Dependencies): ParsedStatement["tuples"] {
+  const { tuples, uses, tail } = statement;
+  const inBody = uses.filter(({ start }) => !tail || start < tail.lead.start);
+  return tuples?.length === 1 && dependencies.axesOf(inBody) ? undefined : tuples;
 }
 
 export function checkListedPoints(statement: ParsedStatement, dependencies: Dependencies): void {
