@@ -1,6 +1,7 @@
 // Turns a scene into graphics on a page.
 
 import { withGaps } from "./crossings";
+import { cutOf, sidesOf } from "./cut";
 import type { Graphic, Polyline } from "./graphics";
 import { clipped, type Path, simplified } from "./polyline";
 import { type Quality, Relief } from "./relief";
@@ -59,13 +60,14 @@ export const SHADING_OPACITY = 0.24;
 /** The regions, the surfaces and the curves, with what is hidden left out. */
 export function bodyGraphics(scene: Scene, viewport: Viewport, style: Style, quality: Quality): Graphic[] {
   const { theme } = style;
-  const { ball, cut: ceiling } = scene;
+  const { ball } = scene;
+  const { kept, cutAway } = sidesOf(cutOf(scene));
   const opaque = scene.meshes.filter(({ translucent }) => !translucent);
-  const solid = opaque.length > 0 ? new Relief(opaque, viewport, quality, { ball, ceiling }) : undefined;
+  const solid = opaque.length > 0 ? new Relief(opaque, viewport, quality, { ball, ...kept }) : undefined;
   const veils = scene.meshes
     .filter(({ translucent }) => translucent)
-    .map((mesh) => new Relief([mesh], viewport, quality, { ball }));
-  if (solid && ceiling !== undefined) veils.push(new Relief(opaque, viewport, quality, { ball, floor: ceiling }));
+    .map((mesh) => new Relief([mesh], viewport, quality, { ball, ...sidesOf().kept }));
+  if (solid && cutAway) veils.push(new Relief(opaque, viewport, quality, { ball, ...cutAway }));
 
   const strokes = scene.strokes.filter((stroke) => penOf(stroke, style));
   const paths = strokes.map(({ path }) => [path.map(viewport.project)]);
@@ -101,8 +103,9 @@ export function overlayGraphics(scene: Scene, viewport: Viewport, style: Style):
     return [...(lit ? [halo] : []), markGraphic(mark.role, at, paletteColour(theme, mark.colour), theme)];
   });
   const stubs = stubsAtNodes(scene, viewport, style);
-  if (scene.cut === undefined || Math.abs(scene.cut) > 1.001) return [...stubs, ...marks];
-  const corners = SQUARE.map(([x, y]) => viewport.project([x, y, scene.cut ?? 0]));
+  const cut = cutOf(scene);
+  if (!cut || Math.abs(cut.height) > 1.001) return [...stubs, ...marks];
+  const corners = SQUARE.map((corner) => viewport.project(corner.toSpliced(cut.axis, 0, cut.height)));
   const outline = { colour: faint(theme, "axis"), width: 1 };
   return [{ kind: "area", rings: [corners], fill: theme.ink, opacity: 0.05, outline }, ...stubs, ...marks];
 }

@@ -2,6 +2,7 @@
 // traced: a few dozen smooth outlines, where sorted triangles would overwhelm TeX and show their facets.
 
 import { contours } from "./contour";
+import type { Corners } from "./cut";
 import type { Area } from "./graphics";
 import { LIGHT, locateMesh } from "./mesh";
 import { dot, type Path, pieces, simplified } from "./polyline";
@@ -18,10 +19,8 @@ export interface Quality {
 /** A curve this far behind a surface, in pixels, still counts as on it: meshes are approximate. */
 export const SKIN = 5;
 
-/** The part of the window that is shown: between two heights, and perhaps only within its ball. */
-export interface Clip {
-  floor?: number;
-  ceiling?: number;
+/** The part of the window that is shown: a box, and perhaps only what is within the ball. */
+export interface Clip extends Corners {
   ball?: boolean;
 }
 
@@ -52,7 +51,7 @@ export class Relief {
   private rasterise(mesh: SceneMesh): void {
     const { viewport, width, depths } = this;
     const [lx, ly, lz] = LIGHT.direction;
-    const { floor = -1, ceiling = 1, ball } = this.clip;
+    const { low, high, ball } = this.clip;
     const { positions, normals, triangles } = locateMesh(mesh, viewport.window);
     const vertices = Array.from({ length: positions.length / 3 }, (_, i) => {
       const at = [...positions.subarray(3 * i, 3 * i + 3)];
@@ -82,8 +81,8 @@ export class Relief {
           const px = blend(a.at, b.at, c.at, 0, v, w);
           const py = blend(a.at, b.at, c.at, 1, v, w);
           const pz = blend(a.at, b.at, c.at, 2, v, w);
-          const reach = ball ? px * px + py * py + pz * pz : Math.max(px * px, py * py, pz * pz);
-          if (reach > 1.002 || pz > ceiling + 0.001 || pz < floor - 0.001) continue;
+          if (px < low[0] || px > high[0] || py < low[1] || py > high[1] || pz < low[2] || pz > high[2]) continue;
+          if (ball && px * px + py * py + pz * pz > 1.002) continue;
           const nx = blend(p, q, r, 0, v, w);
           const ny = blend(p, q, r, 1, v, w);
           const nz = blend(p, q, r, 2, v, w);

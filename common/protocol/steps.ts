@@ -110,6 +110,8 @@ export interface SweepSteps {
   /** Definition 3.2, for the curve as typed. */
   check: PositionCheck;
   substitution?: Substitution;
+  /** The x of the sweep, as a linear form in the user's coordinates. Its first coefficient is 1. */
+  normal: number[];
   /** g and h, for a space curve. */
   projections: Notation[];
   sections: CurveSection[];

@@ -32,7 +32,7 @@ export interface LevelValue extends LevelCurve {
 export type Level = LevelInterval | LevelValue;
 
 export interface Chains {
-  /** Always [0, 0, 1]: the sweep follows level curves to infinity, so it is never tilted. */
+  /** An axis, and in a report always [0, 0, 1]: the sweep follows level curves to infinity, so it is never tilted. */
   direction: number[];
   levels: Level[];
   /** One per component of each level; `level` is an index into `levels`, `component` is the surface's. */
@@ -107,3 +107,11 @@ export interface Surface extends Definition {
   /** Computed only for the preview and the exports. It is coarse: the `mesh` query gives one for a view. */
   drawing?: SurfaceDrawing;
 }
+
+/** What differs when a surface is swept along x or y. Each sweep numbers the components in its own order. */
+export type SweepFacts = Required<Pick<Surface, "levels" | "chains" | "parts" | "drawing">>;
+
+export const AXES: readonly AxisName[] = ["x", "y", "z"];
+
+/** The index of the axis along which the levels are stacked. */
+export const levelAxis = ({ chains }: Pick<Surface, "chains">): number => chains?.direction.indexOf(1) ?? 2;

@@ -1,4 +1,4 @@
-import { CustomBlending, DoubleSide, NormalBlending, OneFactor, ShaderMaterial, Vector2, Vector3 } from "three";
+import { CustomBlending, DoubleSide, NormalBlending, OneFactor, ShaderMaterial, Vector3 } from "three";
 import { LIGHT } from "../../../common/figure/mesh";
 
 const VERTEX = `
@@ -19,7 +19,9 @@ const FRAGMENT = `
 // The front, then the back.
 uniform vec3 lit[2];
 uniform vec3 shadow[2];
-uniform vec2 heights;
+// Opposite corners of the part of the window that is drawn.
+uniform vec3 low;
+uniform vec3 high;
 uniform float radius;
 uniform float opacity;
 varying vec3 inWindow;
@@ -36,14 +38,16 @@ float pixelsTo(float room) {
   return room / (length(vec2(dFdx(room), dFdy(room))) + 1e-9);
 }
 
+float pixelsWithin(vec3 room) {
+  return min(min(pixelsTo(room.x), pixelsTo(room.y)), pixelsTo(room.z));
+}
+
 float gleamOf(vec3 n, vec3 source, float sharpness) {
   return pow(max(dot(n, normalize(source + eye)), 0.0), sharpness);
 }
 
 void main() {
-  float toWall = min(pixelsTo(1.001 - abs(inWindow.x)), pixelsTo(1.001 - abs(inWindow.y)));
-  float toLevel = min(pixelsTo(inWindow.z - heights.x), pixelsTo(heights.y - inWindow.z));
-  float toEdge = min(min(toWall, toLevel), pixelsTo(radius - length(inWindow)));
+  float toEdge = min(min(pixelsWithin(inWindow - low), pixelsWithin(high - inWindow)), pixelsTo(radius - length(inWindow)));
   if (toEdge < -0.5) discard;
   float coverage = min(toEdge + 0.5, 1.0);
 
@@ -66,7 +70,7 @@ void main() {
   gl_FragColor = vec4(colour, coverage);
 }`;
 
-/** Gives each side of a surface its colour, and clips it to the window, a ball and a range of heights. */
+/** Gives each side of a surface its colour, and clips it to a box and a ball. */
 export function surfaceMaterial(translucent: boolean): ShaderMaterial {
   return new ShaderMaterial({
     vertexShader: VERTEX,
@@ -84,7 +88,8 @@ export function surfaceMaterial(translucent: boolean): ShaderMaterial {
       windowHalf: { value: new Vector3() },
       lit: { value: [] },
       shadow: { value: [] },
-      heights: { value: new Vector2() },
+      low: { value: new Vector3() },
+      high: { value: new Vector3() },
       radius: { value: 2 },
       opacity: { value: 1 },
     },

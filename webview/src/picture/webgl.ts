@@ -16,6 +16,7 @@ import {
 import { LineMaterial } from "three/examples/jsm/lines/LineMaterial.js";
 import { LineSegments2 } from "three/examples/jsm/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/examples/jsm/lines/LineSegmentsGeometry.js";
+import { type Corners, cutOf, sidesOf } from "../../../common/figure/cut";
 import { DASH } from "../../../common/figure/graphics";
 import { locateMesh } from "../../../common/figure/mesh";
 import { isOnTop, type Pen, penOf, type Style } from "../../../common/figure/paint";
@@ -77,6 +78,7 @@ export class SpaceRenderer {
   }
 
   private loadMeshes({ meshes, cut, ball }: Scene, viewport: Viewport, { theme }: Style): void {
+    const { kept, cutAway } = sidesOf(cutOf({ cut }));
     const before = this.uploaded;
     this.uploaded = new Map();
     for (const placed of meshes) {
@@ -85,7 +87,7 @@ export class SpaceRenderer {
       before.delete(mesh);
       this.uploaded.set(mesh, upload);
       const { center, half } = placement(upload.window, viewport.window);
-      const add = (opacity: number, heights: number[]): void => {
+      const add = (opacity: number, { low, high }: Corners): void => {
         const material = surfaceMaterial(opacity < 1);
         const { uniforms } = material;
         // Through glass both sides are seen at once, so it has one colour.
@@ -96,7 +98,8 @@ export class SpaceRenderer {
         if (ball) uniforms.radius.value = 1;
         uniforms.windowCenter.value.fromArray(center);
         uniforms.windowHalf.value.fromArray(half);
-        uniforms.heights.value.fromArray(heights);
+        uniforms.low.value.fromArray(low);
+        uniforms.high.value.fromArray(high);
         uniforms.opacity.value = opacity;
         const object = new Mesh(upload.geometry, material);
         object.position.fromArray(center.map((value, i) => value * viewport.lengths[i]));
@@ -104,9 +107,8 @@ export class SpaceRenderer {
         object.frustumCulled = false;
         this.meshes.add(object);
       };
-      const ceiling = Math.min(cut ?? 1, 1) + 0.001;
-      add(translucent ? OPACITY.translucent : 1, [-1.001, ceiling]);
-      if (ceiling < 1) add(OPACITY.cutAway, [Math.max(ceiling, -1), 1.001]);
+      add(translucent ? OPACITY.translucent : 1, kept);
+      if (cutAway) add(OPACITY.cutAway, cutAway);
     }
     for (const { geometry } of before.values()) this.retired.push(geometry);
   }

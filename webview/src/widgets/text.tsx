@@ -7,12 +7,13 @@ import { abbreviated, type Notation, toInput, toLabel, toTex } from "../../../co
 import type { Line, Span } from "../../../common/summary";
 import { Icon } from "./icons";
 
-/** In characters. */
+/** In characters. Even a formula that is wanted whole is cut short where setting it would stall the page. */
 const LONGEST_FORMULA = 400;
+const LONGEST_WHOLE = 2000;
 const COPIED_MS = 1200;
 
-export function Formula({ math }: { math: Notation }): VNode {
-  const tex = toTex(abbreviated(math, LONGEST_FORMULA));
+export function Formula({ math, whole }: { math: Notation; whole?: boolean }): VNode {
+  const tex = toTex(abbreviated(math, whole ? LONGEST_WHOLE : LONGEST_FORMULA));
   const ref = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     katex.render(tex, ref.current as HTMLElement, { strict: false, trust: false, throwOnError: false });
@@ -40,7 +41,7 @@ function spanOf(span: Span, canCopy: boolean): VNode | string {
   if ("quiet" in span) return <span class="quiet">{span.quiet}</span>;
   return (
     <>
-      {span.label ? toLabel(span.math) : <Formula math={span.math} />}
+      {span.label ? toLabel(span.math) : <Formula math={span.math} whole={span.whole} />}
       {canCopy && span.copy && <CopyButton math={span.math} />}
     </>
   );

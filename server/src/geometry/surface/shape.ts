@@ -40,6 +40,7 @@ export interface CriticalValue {
 }
 
 export interface SurfaceShape extends SelectedCells {
+  readonly axis: Axis;
   readonly values: readonly CriticalValue[];
   /** Interval, value, interval, … */
   readonly strata: readonly Stratum[];
@@ -121,6 +122,7 @@ export function shapeAlong(set: SurfaceSet, axis: Axis): SurfaceShape {
   const components = componentsOf(cells.selected.flat());
   return {
     ...cells,
+    axis,
     values,
     strata,
     links: linksOf(strata),

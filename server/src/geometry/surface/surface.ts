@@ -60,10 +60,14 @@ export class RealSurface {
     this.repeated = factors.filter(({ multiplicity }) => multiplicity > 1);
   }
 
-  /** The sweep along z. */
-  readonly shape = lazy((): SurfaceShape => shapeAlong(this.set, 2));
+  private readonly shapes = ([0, 1, 2] as const).map((axis) => lazy(() => shapeAlong(this.set, axis)));
 
-  /** Cells of that sweep. Undefined where the singular set is not known. */
+  /** The sweep along an axis. The report's is that along z. */
+  shape(axis: Axis = 2): SurfaceShape {
+    return this.shapes[axis]();
+  }
+
+  /** Cells of the sweep along z. Undefined where the singular set is not known. */
   readonly singularCells = lazy(() => singularCells(this.shape(), this.set));
 
   /** Along x, y and z. */
@@ -73,7 +77,7 @@ export class RealSurface {
     const sweepAlong = (axis: Axis): AxisSweep => {
       const order = symmetries.find((symmetry) => sweeps[symmetry[axis]]);
       if (!order) {
-        const shape = axis === 2 ? this.shape() : shapeAlong(this.set, axis);
+        const shape = this.shape(axis);
         return { shape, pointOn: (cell) => pointOn(shape, cell) };
       }
       const known = sweeps[order[axis]];

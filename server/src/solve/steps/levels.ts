@@ -2,6 +2,7 @@
 
 import { numeral } from "../../../../common/notation";
 import type { CriticalSetSteps, LevelSteps } from "../../../../common/protocol";
+import { AXES } from "../../../../common/protocol/surface";
 import { abs } from "../../algebra/integer/integer";
 import { primitive } from "../../algebra/polynomial/nested";
 import {
@@ -22,11 +23,11 @@ import { plainestMultiple } from "../../algebra/print/multiples";
 import { univariateNotation } from "../../algebra/print/polynomial";
 import { type AlgebraicNumber, algebraicOfCoefficient, realRoots } from "../../algebra/real/algebraic";
 import { type AxisOrder, splitOffPlanes } from "../../geometry/surface/model";
-import { type SurfaceShape, shapeAlong } from "../../geometry/surface/shape";
+import type { SurfaceShape } from "../../geometry/surface/shape";
 import type { RealSurface } from "../../geometry/surface/surface";
-import { chainsOf, levelsOf, realOf, withGraphs } from "../surface/levels";
+import { chainsOf, detailedLevels, realOf } from "../surface/levels";
 import { factored, type Names, substitutionOf } from "./notation";
-import { AXES, namesAlong } from "./resultants";
+import { namesAlong } from "./resultants";
 
 /** For each axis, the order of the variables that puts it first. Eliminations then take the third, and the second. */
 const ORDERS: readonly AxisOrder[] = [
@@ -100,15 +101,11 @@ function criticalSet(equation: Poly3, axis: Axis, shape: SurfaceShape, variables
 
 export function levelSteps(surface: RealSurface, axis: Axis, variables: Names): LevelSteps {
   const { set } = surface;
-  const shape = axis === 2 ? surface.shape() : shapeAlong(set, axis);
-  const levels = withGraphs(
-    levelsOf(shape, (t) => exactNotation(t, variables[axis])),
-    shape,
-  );
+  const shape = surface.shape(axis);
   const isWhole = set.region.length === 0 && !set.condition;
   return {
     axis: AXES[axis],
     ...(isWhole && { criticalSet: criticalSet(set.equation, axis, shape, variables) }),
-    chains: { ...chainsOf(shape, levels), direction: AXES.map((_, i) => Number(i === axis)) },
+    chains: chainsOf(shape, detailedLevels(shape, variables[axis])),
   };
 }

@@ -1,6 +1,7 @@
 // Section 3 of Alcázar and Sendra's paper on space curves: resultants, and the gcds over their components.
 
-import type { AxisName, ComponentGcd, Resultant } from "../../../../common/protocol";
+import type { ComponentGcd, Resultant } from "../../../../common/protocol";
+import { AXES } from "../../../../common/protocol/surface";
 import { content3 } from "../../algebra/polynomial/gcd";
 import { primitive } from "../../algebra/polynomial/nested";
 import { degree, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
@@ -13,8 +14,6 @@ import { firstShear, NO_SHEAR, type Shear } from "../../geometry/papers/shears";
 import { type AxisView, hasConstantLeader, multiplyCovered, type Pair, viewAlong } from "../../geometry/space/position";
 import { coveredPart, type ProjectedPart } from "../../geometry/space/projection";
 import { collected, factored, factorsOf, type Names, substitutionOf, zerosNotation } from "./notation";
-
-export const AXES: readonly AxisName[] = ["x", "y", "z"];
 
 /** The names in the order of a view along the axis, which comes last. */
 export const namesAlong = (axis: Axis, variables: Names): Names => [...variables.toSpliced(axis, 1), variables[axis]];

@@ -13,29 +13,41 @@ import { planeSteps, spaceCurveSteps } from "./projections";
 import { strongPositionSteps } from "./strong-position";
 import { planeSweepSteps, spaceSweepSteps } from "./sweep";
 
+/** The work for each paper that speaks of a curve, the cheapest first. */
+type CurvePapers = { [Paper in keyof StepFacts]?: () => StepFacts[Paper] };
+
 /** The papers are about polynomials as typed: not those left by eliminating roots, or that a denominator cuts down. */
-function* curveSteps(problem: ImplicitCurve | ParametricCurve, options: SolveOptions): Generator<StepFacts> {
+function papersOn(problem: ImplicitCurve | ParametricCurve, options: SolveOptions): CurvePapers {
   const { variables } = options;
   const source = sourceOf(problem);
-  if (!("inSuitableFrame" in source)) return;
+  if (!("inSuitableFrame" in source) || (problem.kind === "parametric" && problem.angle)) return {};
   const framed = source.inSuitableFrame((found) => found);
   const { model, intersection } = framed;
   if (source.kind === "parametric") {
-    if (problem.kind === "parametric" && problem.angle) return;
-    return yield { infinity: parametricInfinitySteps(source.proper.coordinates, model, options) };
+    return { infinity: () => parametricInfinitySteps(source.proper.coordinates, model, options) };
   }
-  if (framed.isCarved || totalDegree2(model.h) < 1) return;
+  if (framed.isCarved || totalDegree2(model.h) < 1) return {};
   if (source.kind === "plane") {
-    yield { plane: planeSteps(source.h) };
-    return yield { sweep: planeSweepSteps(source.h, variables) };
+    return { plane: () => planeSteps(source.h), sweep: () => planeSweepSteps(source.h, variables) };
   }
   const views = viewsOf(problem, source, framed);
-  if (!views || !intersection || intersection.dropsComponents) return;
+  if (!views || !intersection || intersection.dropsComponents) return {};
   const { pair } = views.xy;
-  yield { space: spaceCurveSteps(views, variables) };
-  yield { sweep: spaceSweepSteps(pair, intersection.multiple.length === 0, variables) };
-  yield { infinity: implicitInfinitySteps(pair, model, options) };
-  yield { strong: strongPositionSteps(pair, variables) };
+  return {
+    space: () => spaceCurveSteps(views, variables),
+    sweep: () => spaceSweepSteps(pair, intersection.multiple.length === 0, variables),
+    infinity: () => implicitInfinitySteps(pair, model, options),
+    strong: () => strongPositionSteps(pair, variables),
+  };
+}
+
+function* curveSteps(problem: ImplicitCurve | ParametricCurve, options: SolveOptions): Generator<StepFacts> {
+  for (const [paper, work] of Object.entries(papersOn(problem, options))) yield { [paper]: work() };
+}
+
+/** The one paper whose steps are also drawn. */
+export function solveSections(problem: Problem, options: SolveOptions): Pick<StepFacts, "sweep"> {
+  return problem.kind === "implicit" ? { sweep: papersOn(problem, options).sweep?.() } : {};
 }
 
 function* surfaceSteps(problem: ImplicitSurface, { variables }: SolveOptions): Generator<StepFacts> {

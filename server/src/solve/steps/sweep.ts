@@ -15,6 +15,10 @@ import { equated, shortExact } from "../wording";
 import { type Names, pointOf, substitutionOf, zerosNotation } from "./notation";
 import { namesAlong, sheared } from "./resultants";
 
+/** The part of a matrix that acts on the first coordinates. */
+const cornerOf = (rows: Shear["toUser"], size: number): bigint[][] =>
+  rows.slice(0, size).map((row) => row.slice(0, size));
+
 const inSigma0 = ({ points }: Section): boolean => points().some(({ isCritical }) => isCritical);
 
 const inSigma1 = ({ columns }: Section): boolean => columns.flatMap(pointsOnLine).some(({ singular }) => singular);
@@ -41,38 +45,40 @@ function genericPosition(typed: SweptCurve, sections: readonly Section[], variab
   return verdict(true, listed(facts));
 }
 
-/** Over an interval free of Σ the arcs cross in neither projection (Proposition 3.6), so they keep their order. */
-function sectionFacts(sections: readonly Section[], { toUser }: Shear, x: string): CurveSection[] {
-  const sigma = [...sections.keys()].filter((i) => i % 2 === 1 && (inSigma0(sections[i]) || inSigma1(sections[i])));
-  const describe = (i: number, segments: [number, number][]): CurveSection => {
-    const section = sections[i];
-    const exact = shortExact(x, section.x);
-    const points = section.points().map(({ coordinates, isCritical }) => {
-      const rows = toUser.slice(0, coordinates.length).map((row) => row.slice(0, coordinates.length));
-      const place = computables(rows.length, (bits) => {
-        const balls = coordinates.map((value) => value.ball(bits));
-        return rows.map((row) => combine(row, balls));
-      });
-      return { at: pointOf(coordinates), place: pointOf(place), critical: isCritical };
+function sectionFacts(section: Section, { toUser }: Shear, x: string): Omit<CurveSection, "segments"> {
+  const exact = shortExact(x, section.x);
+  const points = section.points().map(({ coordinates, isCritical }) => {
+    const rows = cornerOf(toUser, coordinates.length);
+    const place = computables(rows.length, (bits) => {
+      const balls = coordinates.map((value) => value.ball(bits));
+      return rows.map((row) => combine(row, balls));
     });
-    const [critical, singular] = [inSigma0(section), inSigma1(section)];
-    return { x: pointOf([section.x])[0], ...(exact && { exact }), critical, singular, points, segments };
-  };
-  if (sigma.length === 0) return [describe(sections.length > 1 ? 2 * Math.floor(sections.length / 4) : 0, [])];
-  const before = (k: number): number => (k === 0 ? sigma[0] - 1 : 2 * Math.round((sigma[k - 1] + sigma[k]) / 4));
-  return [
-    ...sigma.flatMap((i, k) => [
-      describe(
-        before(k),
-        limitsAt(sections, i, "left").map((limit, arc) => [arc, limit]),
-      ),
-      describe(
-        i,
-        limitsAt(sections, i, "right").map((limit, arc) => [limit, arc]),
-      ),
-    ]),
-    describe(sigma[sigma.length - 1] + 1, []),
-  ];
+    return { at: pointOf(coordinates), place: pointOf(place), critical: isCritical };
+  });
+  const [critical, singular] = [inSigma0(section), inSigma1(section)];
+  return { x: pointOf([section.x])[0], ...(exact && { exact }), critical, singular, points };
+}
+
+/** Of the sections between two others, a regular one near the middle. The regular ones have even indices. */
+const regularBetween = (from: number, to: number): number => 2 * Math.round((from + to) / 4);
+
+/**
+ * The sections δ₀, σ₁, μ₁, …, δ₁, each with its segments to the next. Over an interval free of Σ the arcs cross in
+ * neither projection (Proposition 3.6), so they keep their order, and any regular section of it will do.
+ */
+function connected(sections: readonly Section[]): { section: Section; segments: CurveSection["segments"] }[] {
+  const sigma = [...sections.keys()].filter((i) => i % 2 === 1 && (inSigma0(sections[i]) || inSigma1(sections[i])));
+  if (sigma.length === 0) return [{ section: sections[regularBetween(0, sections.length - 1)], segments: [] }];
+  const pairs = sigma.flatMap((event, k) => {
+    const before = k === 0 ? event - 1 : regularBetween(sigma[k - 1], event);
+    const arriving = limitsAt(sections, event, "left").map((limit, arc): [number, number] => [arc, limit]);
+    const leaving = limitsAt(sections, event, "right").map((limit, arc): [number, number] => [limit, arc]);
+    return [
+      { section: sections[before], segments: arriving },
+      { section: sections[event], segments: leaving },
+    ];
+  });
+  return [...pairs, { section: sections[sigma[sigma.length - 1] + 1], segments: [] }];
 }
 
 /** The paper changes coordinates whenever Definition 3.2 fails. Here only a curve that is not finite over x needs it. */
@@ -81,14 +87,17 @@ function sweepSteps(curveAfter: (shear: Shear) => SweptCurve, variables: Names):
   const curve = curveAfter(shear);
   const sections = sectionsOf(curve);
   const dimension = curve.projections.length + 1;
-  const rows = shear.toUser.slice(0, dimension).map((row) => row.slice(0, dimension));
   return {
     check: genericPosition(curveAfter(NO_SHEAR), sections, variables),
-    ...substitutionOf(rows, variables),
+    ...substitutionOf(cornerOf(shear.toUser, dimension), variables),
+    normal: shear.toInner[0].slice(0, dimension).map(Number),
     projections: curve.alongZ
       ? curve.projections.map((h, i) => zerosNotation([h], namesAlong(i ? 1 : 2, variables)))
       : [],
-    sections: sectionFacts(sections, shear, variables[0]),
+    sections: connected(sections).map(({ section, segments }) => ({
+      ...sectionFacts(section, shear, variables[0]),
+      segments,
+    })),
   };
 }
 

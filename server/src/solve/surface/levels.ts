@@ -1,7 +1,7 @@
 // The levels and chains of the report.
 
 import type { Notation } from "../../../../common/notation";
-import type { Chains, Level, Real } from "../../../../common/protocol";
+import type { Chains, Level, Real, SurfaceComponent } from "../../../../common/protocol";
 import { normOf } from "../../algebra/field/extension";
 import { bitLength } from "../../algebra/integer/integer";
 import { memoize } from "../../algebra/memoize";
@@ -67,11 +67,23 @@ export function levelsOf(shape: SurfaceShape, print: (t: AlgebraicNumber) => Not
   return [...levels, intervalBelow(shape.values.length)];
 }
 
-export const withGraphs = (levels: readonly Level[], shape: SurfaceShape): Level[] =>
-  levels.map((level, i) => ({ ...level, ...levelCurveOf(shape, shape.strata[i]) }));
+/** With exact values and graphs. */
+export const detailedLevels = (shape: SurfaceShape, variable: string): Level[] =>
+  levelsOf(shape, (t) => exactNotation(t, variable)).map((level, i) => ({
+    ...level,
+    ...levelCurveOf(shape, shape.strata[i]),
+  }));
+
+export const partsOf = ({ parts }: SurfaceShape): SurfaceComponent[] =>
+  parts.map(({ dimension, compact, euler, genus }) => ({
+    dimension,
+    compact,
+    ...(compact && { euler }),
+    ...(genus() !== undefined && { genus: genus() }),
+  }));
 
 export const chainsOf = (shape: SurfaceShape, levels: Level[]): Chains => ({
-  direction: [0, 0, 1],
+  direction: [0, 1, 2].map((axis) => Number(axis === shape.axis)),
   levels,
   nodes: shape.strata.flatMap(({ pieces }, level) =>
     pieces.map(([cell]) => ({ level, component: shape.partOf(cell) })),

@@ -1,4 +1,4 @@
-import type { Level, Real, SurfaceComponent, SurfaceDrawing } from "../../../../common/protocol";
+import type { Level, Real, SurfaceDrawing } from "../../../../common/protocol";
 import { exactNotation } from "../../algebra/print/exact";
 import { doubleOrDecimal } from "../../algebra/real/real";
 import { hasInterior } from "../../geometry/space/interior";
@@ -13,7 +13,7 @@ import type { SolveOptions, Stage, SurfaceFacts } from "../solver";
 import { drawingInBox } from "./drawing";
 import { findingsOf, SOLID } from "./findings";
 import { graphFrame } from "./graph-frame";
-import { chainsOf, levelsOf, quickNotation, realOf, withGraphs } from "./levels";
+import { chainsOf, detailedLevels, levelsOf, partsOf, quickNotation, realOf } from "./levels";
 import { singularSet } from "./singular";
 
 const recent = new Recent<RealSurface>(6);
@@ -33,14 +33,6 @@ function topologyOf({ parts }: SurfaceShape): Partial<SurfaceFacts> {
     ...(compact && { euler: parts.reduce((total, { euler = 0 }) => total + euler, 0) }),
   };
 }
-
-const partsOf = ({ parts }: SurfaceShape): SurfaceComponent[] =>
-  parts.map(({ dimension, compact, euler, genus }) => ({
-    dimension,
-    compact,
-    ...(compact && { euler }),
-    ...(genus() !== undefined && { genus: genus() }),
-  }));
 
 function drawingOf(surface: RealSurface, box: readonly [Real, Real][]): SurfaceDrawing | undefined {
   if (box.flat().some((bound) => typeof bound === "string")) return undefined;
@@ -79,8 +71,7 @@ export function* solveSurface(problem: ImplicitSurface, options: SolveOptions): 
     const coordinates = surface.coordinatesOf(cells[0]);
     return { at: coordinates.map(realOf), exact: coordinates.map((x, i) => exactNotation(x, variables[i])) };
   });
-  const levels = levelsOf(shape, (t) => exactNotation(t, variables[2]));
-  const detailed = { ...withChains(withGraphs(levels, shape)), ...(points.length > 0 && { points }) };
+  const detailed = { ...withChains(detailedLevels(shape, variables[2])), ...(points.length > 0 && { points }) };
   yield { ...stage({ ...detailed, betti: bettiNumbers(shape.selected.flat()) }), isComplete: true };
 
   for (const singular of singularSet(surface, variables)) yield { ...stage({ singular }), isComplete: true };

@@ -25,7 +25,16 @@ import { Weld } from "./weld";
 const MOST_TRIANGLES = 100_000;
 const MOST_PASSES = 24;
 
-/** Draws the sweep along z. All that it gives is in the window's coordinates. */
+/** Round a level of the window, and back to the start. */
+const SQUARE = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+  [-1, -1],
+];
+
+/** Draws one sweep. All that it gives is in the window's coordinates. */
 export class Drawing {
   /** Whether the meshes are, before rounding, the part in the window of a surface isotopic to the true one. */
   readonly isIsotopic: boolean;
@@ -40,7 +49,7 @@ export class Drawing {
 
   /** `sag` is the most that an edge should stray from the surface. */
   constructor(
-    private readonly shape: SurfaceShape,
+    readonly shape: SurfaceShape,
     window: DrawingWindow,
     sag = SCREEN_SAG,
   ) {
@@ -132,10 +141,10 @@ export class Drawing {
         const { slice, row } = level;
         const { height } = row;
         if (isWholePlane(this.shape, slice)) {
-          return {
-            height,
-            paths: [[-1, 1, 1, -1, -1].map((x, i): Vector => [x, i === 2 || i === 3 ? 1 : -1, height])],
-          };
+          const outline = SQUARE.map(
+            (corner) => corner.toSpliced(this.shape.axis, 0, height) as [number, number, number],
+          );
+          return { height, paths: [outline] };
         }
         return {
           height,
