@@ -22,11 +22,12 @@ interface DrawingKind<Name extends DrawingName> {
 /** Samples cover this many times the view, so that a small pan needs no new ones. */
 const SAMPLE_REACH = 1.25;
 /** A mesh's cost grows with the square of this. */
-const MESH_REACH = 1.15;
+export const MESH_REACH = 1.15;
 /** A drawing is renewed once the view has shrunk to this part of it. */
 const RENEWAL = 0.6;
 
-function covers(drawn: Window, view: Window): boolean {
+/** Whether a drawing for one window is wide and fine enough for a view. */
+export function covers(drawn: Window, view: Window): boolean {
   return drawn.center.length === view.center.length && contains(drawn, view) && contains(view, zoomed(drawn, RENEWAL));
 }
 

@@ -93,6 +93,7 @@ const needsRoom = (definition: Analysed): boolean =>
 
 function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
   if (isSchematic(subjects, layers)) return SCHEMATIC_CAMERA;
+  if (subjects.some(({ sketch }) => sketch)) return fitSketches(subjects, layers);
   const projection = projectionOf(subjects, layers);
   if (projection) {
     const notable = projection.vertices.filter(({ kind }) => kind === "singular" || kind === "critical");
@@ -116,6 +117,15 @@ function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
     hasCycle: !unbounded || curves.some(({ topology }) => topology?.cycles),
   });
   return unbounded ? withoutSliver(camera, curves) : camera;
+}
+
+/** Round the sketches, and whatever else is there. */
+function fitSketches(subjects: readonly Subject[], layers: Layers): Camera {
+  const proved = subjects.filter(({ sketch }) => !sketch);
+  const frames = subjects.flatMap(({ sketch }) => sketch?.frame ?? []);
+  const window = hull(proved.length > 0 ? [...frames, fitFigure(proved, layers).window] : frames);
+  const [width, height] = proportions(window);
+  return isFlat(window) ? { window, aspect: width / height } : { window, ...DEFAULT_ANGLES };
 }
 
 /** Narrows the window along any axis on which the curves in it take up next to nothing, as y = 1000x does. */
@@ -144,10 +154,17 @@ export function stillSuits(camera: Camera, fitted: Camera): boolean {
   return contains(camera.window, zoomed(fitted.window, least)) && contains(zoomed(fitted.window, most), camera.window);
 }
 
+/** The same for a sketch, whose frame is a guess, and soon gives way to the proved picture's. */
+export function roughlySuits({ window }: Camera, fitted: Camera): boolean {
+  return contains(zoomed(window, 2), fitted.window) && contains(zoomed(fitted.window, 3), window);
+}
+
 /** Fitted, and in space turned to where the curves read best. An earlier direction is kept unless it is much worse. */
 export function openingCamera(subjects: readonly Subject[], layers: Layers, earlier?: Angles): Camera {
   const camera = fitCamera(subjects, layers);
-  const curves = subjects.flatMap(({ definition }) => (definition.kind === "space-curve" ? [definition] : []));
+  const curves = subjects.flatMap(({ definition, sketch }) =>
+    definition.kind === "space-curve" && !sketch ? [definition] : [],
+  );
   if (isFlat(camera.window)) return camera;
   return {
     ...camera,

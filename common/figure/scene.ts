@@ -9,6 +9,7 @@ import {
   type Projection,
   type Real,
   type Region,
+  type Sketch,
   type Surface,
   type Window,
 } from "../protocol";
@@ -29,6 +30,7 @@ import {
   type Samples,
   type Subject,
 } from "./subject";
+import { PENCIL } from "./theme";
 import { axisLocator, doublesResolve, locator, type Point, placement } from "./window";
 
 /** What a thing in the picture belongs to. `subject` is an index into the picture's subjects. */
@@ -110,7 +112,8 @@ export function sceneOf(subjects: readonly Subject[], asked: Layers, window: Win
   for (const [index, subject] of drawnSubjects(subjects, layers).entries()) {
     const builder = new SceneBuilder(scene, subject, index, layers, window);
     const { definition } = subject;
-    if (definition.kind === "surface") builder.addSurface(definition);
+    if (subject.sketch) builder.addSketch(subject.sketch);
+    else if (definition.kind === "surface") builder.addSurface(definition);
     else if (definition.kind === "region") builder.addRegion(definition);
     else if (definition.kind === "points") builder.addPoints(definition);
     else if (projection) builder.addProjection(definition, projection);
@@ -170,6 +173,14 @@ class SceneBuilder {
       const { center, half } = placement(window, this.window);
       if (bounded && hasEdges && Math.max(...half) < SMALL) this.mark("small", center, { component });
     });
+  }
+
+  /** In grey, since a colour would stand for a component. */
+  addSketch({ window, paths, mesh }: Sketch): void {
+    const [box, own] = [placement(window, this.window), { colour: PENCIL, feature: { subject: this.index } }];
+    if (mesh) this.scene.meshes.push({ mesh, window, translucent: this.layers.seeThrough ?? false, ...own });
+    for (const path of paths.flatMap((points) => clipped(points.map((point) => fromBox(point, box)))))
+      this.scene.strokes.push({ role: "curve", path, ...own });
   }
 
   addRegion(region: Region): void {

@@ -5,6 +5,7 @@ import {
   outlineOf,
   type Projection,
   type SampleQuestion,
+  type Sketch,
   type SurfaceDrawing,
   type Window,
   type WindowMesh,
@@ -29,6 +30,8 @@ export interface Subject extends Drawings {
   colour: number;
   /** A space curve of equations is to be drawn with their surfaces. */
   withSurfaces?: boolean;
+  /** Drawn in place of the definition, whose results give no picture yet. */
+  sketch?: Sketch;
 }
 
 export type Layers = Omit<FigureChoice, "definitions" | "camera">;

@@ -50,8 +50,12 @@ export const THEMES = {
   },
 } satisfies Record<string, Theme>;
 
+/** In place of an index into the palette: the grey of a sketch. */
+export const PENCIL = -1;
+const GRAPHITE = "#8a8d93";
+
 export function paletteColour(theme: Theme, index: number): string {
-  return theme.palette[index % theme.palette.length];
+  return index === PENCIL ? GRAPHITE : theme.palette[index % theme.palette.length];
 }
 
 export function faint(theme: Theme, role: keyof Theme["contrast"]): string {
@@ -60,7 +64,8 @@ export function faint(theme: Theme, role: keyof Theme["contrast"]): string {
 
 /** One side of a surface in full light and in shadow. It is paler than the curves on it. */
 export function surfaceColours(theme: Theme, index: number, isBack = false): { lit: string; shadow: string } {
-  const [bright, deep] = isBack ? BACKS[index % BACKS.length] : [BRIGHT, DEEP].map((list) => list[index % list.length]);
+  const [bright, deep] =
+    isBack && index !== PENCIL ? BACKS[index % BACKS.length] : [BRIGHT, DEEP].map((list) => list[index % list.length]);
   const [whiter, blacker] = theme.palette === BRIGHT ? [0.12, 0.5] : [0.2, 0.3];
   return { lit: mix(bright, "#ffffff", whiter), shadow: mix(deep, "#000000", blacker) };
 }

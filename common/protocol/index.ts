@@ -11,6 +11,7 @@ export * from "./messages";
 export * from "./outline";
 export type * from "./preview";
 export type * from "./report";
+export type * from "./sketch";
 export type * from "./steps";
 export type * from "./surface";
 export * from "./updates";

@@ -1,5 +1,6 @@
 import type { Notation } from "../notation";
 import type { Real, Window } from "./common";
+import type { Sketch, SketchQuestion } from "./sketch";
 import type { StepFacts } from "./steps";
 import type { SurfaceDrawing } from "./surface";
 
@@ -43,5 +44,7 @@ export interface Queries {
   surfaces: { question: { box: [number, number][] }; answer: SurfaceDrawing["meshes"] };
   /** The values of a slider at which a plane curve's topology can change. */
   sliderMarks: { question: { slider: string }; answer: { at: Real; exact: Notation }[] };
+  /** Answered at once, whatever is being proved. */
+  sketch: { question: SketchQuestion; answer: Sketch };
   steps: { question: object; answer: StepFacts };
 }

@@ -150,11 +150,12 @@ describe("the preview", () => {
     await pictureOf("pair", 2);
   });
 
-  it("stops long work, and takes it up again", async () => {
+  it("sketches during long work, stops it, and takes it up again", async () => {
     await openFile("curve slow: (x + y + 1)^60 + (x - 2y)^59 + (3x + y - 1)^58 = x y\n");
     await run("curvescope.openPreview");
     const becomes = (status: string) => eventually(async () => assert.equal((await probe()).status, status));
     await becomes("working");
+    await eventually(async () => assert.match((await probe()).text, /numerical sketch, not yet proved/));
     await probe({ do: "click", label: "Stop" });
     await becomes("unfinished");
     await probe({ do: "click", label: "Retry with more time" });

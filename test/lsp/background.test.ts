@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { METHODS } from "../../common/protocol";
+import { faultyDist } from "../support/bundles";
 import { Client } from "../support/client";
+import { ORDERS } from "../support/orders";
 
 describe("the language server's background work", () => {
   const [small, large] = ["file:///small.curve", "file:///large.curve"];
@@ -45,6 +47,20 @@ describe("the language server's background work", () => {
       (await assertAnswersDuring(client.request(METHODS.export, { uri: large, format: "svg" }))).text,
       /<svg/,
     );
+  });
+
+  it("sketches while every worker hangs", async () => {
+    const stuck = await Client.start({ dist: faultyDist(), settings: { timeout: 1000 } });
+    try {
+      const lines = [1, 2, 3, 4, 5, 6].map((slope) => `x + ${slope}y = ${ORDERS.hang}`);
+      const version = stuck.write(small, lines.join("\n"));
+      const query = { name: "sketch", definition: 5, question: {} };
+      const { paths } = await stuck.request(METHODS.query, { uri: small, version, query });
+      const { running } = await stuck.request(METHODS.snapshot, { uri: small });
+      assert.deepEqual([paths.length, running.length], [1, 6]);
+    } finally {
+      await stuck.stop();
+    }
   });
 
   it("hands over problems with irrational coefficients, and tells conjugates apart", async () => {

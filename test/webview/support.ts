@@ -194,7 +194,7 @@ export class Hosted {
         diagnostics: status === "timeout" ? [{ ...stop, definition: name }] : [],
       },
       running: status === "running" ? [0] : [],
-      revisions: [status],
+      revisions: [`${text} unfinished`],
       abridged: [],
     });
   }

@@ -25,6 +25,8 @@ export class Feed implements vscode.Disposable {
   /** For each surface, the last revision whose mesh the preview has been given. */
   private readonly meshed = new Map<number, string>();
   private onMeshed?: () => void;
+  /** Ends the wait for the picture of a dragged value. */
+  private patience?: vscode.CancellationTokenSource;
   private commits: Promise<void> = Promise.resolve();
   private disposed = false;
   /** A document that is opened again counts its versions afresh. */
@@ -95,6 +97,11 @@ export class Feed implements vscode.Disposable {
     this.onMeshed?.();
   }
 
+  /** A sketch is picture enough for a drag to move on. */
+  sketchAnswered(definition: number, { revisions }: Snapshot): void {
+    if (revisions[definition] === this.snapshot?.revisions[definition]) this.patience?.cancel();
+  }
+
   /** Ends a drag with its only edit. Commits queue up, since each moves the text that the next replaces. */
   commit(value: SliderValue): Promise<void> {
     this.nextValue = undefined;
@@ -148,6 +155,7 @@ export class Feed implements vscode.Disposable {
         return definition.drawing !== undefined || !this.drawings.includes(definition.name);
       });
     const patience = new vscode.CancellationTokenSource();
+    this.patience = patience;
     const timer = setTimeout(() => patience.cancel(), FRAME_PATIENCE_MS);
     await this.server
       .snapshotWhen(this.uri, drawn, patience.token)

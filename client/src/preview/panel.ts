@@ -236,6 +236,7 @@ export class PreviewPanel {
     } catch {
       return undefined;
     } finally {
+      if (query.name === "sketch") this.feed.sketchAnswered(query.definition, snapshot);
       if (query.name === "mesh") this.feed.meshAnswered(query.definition, snapshot);
     }
   }

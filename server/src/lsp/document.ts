@@ -110,6 +110,8 @@ export class OpenDocument {
     return {
       file,
       familyOf: (definition, slider) => this.inTurn(() => background.ask(source, "familyIn", definition, slider)),
+      // Out of turn, so that the next edit does not wait for it.
+      sketchOf: (definition, question) => background.ask(source, "sketchIn", definition, question),
       withFixes: async (diagnostics) =>
         diagnostics.some(({ proposal }) => proposal)
           ? this.inTurn(() => background.ask(source, "withFixes", diagnostics))

@@ -59,6 +59,7 @@ const QUESTIONS: { [Name in keyof Queries]: Schema<Queries[Name]["question"]> } 
   }),
   surfaces: v.looseObject({ box: v.pipe(v.array(v.tuple([finite, finite])), v.length(3)) }),
   sliderMarks: v.looseObject({ slider: v.string() }),
+  sketch: v.looseObject({ window: v.optional(window) }),
   steps: v.looseObject({}),
 };
 

@@ -151,6 +151,7 @@ export class Analysis {
 
   /** Undefined when the query does not apply to the definition, or is no longer wanted. */
   async answer(query: Query, signal?: AbortSignal): Promise<Queries[keyof Queries]["answer"] | undefined> {
+    if (query.name === "sketch") return this.reading.sketchOf(query.definition, query.question);
     const task = await this.taskFor(query);
     if (!task) return undefined;
     if (task.name !== "surfaces" && task.name !== "sliderMarks") {
@@ -176,7 +177,7 @@ export class Analysis {
     this.wake();
   }
 
-  private async taskFor(query: Query): Promise<Task<Query["name"]> | undefined> {
+  private async taskFor(query: Query & { name: TaskName }): Promise<Task<Query["name"] & TaskName> | undefined> {
     const problem = this.file.definitions[query.definition]?.problem;
     if (query.name === "sliderMarks") {
       const family = await this.reading.familyOf(query.definition, query.question.slider);

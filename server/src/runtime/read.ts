@@ -1,5 +1,5 @@
 import { compileWith, type Overrides } from "./overrides";
-import { familyIn, plainFile, type Reading, withFixes } from "./reading";
+import { familyIn, plainFile, type Reading, sketchIn, withFixes } from "./reading";
 import { selectDefinitions } from "./select";
 
 export interface ReadOptions {
@@ -15,6 +15,7 @@ export function read(text: string, { names, set = {} }: ReadOptions = {}): Readi
   return {
     file: restore(plainFile(file)),
     familyOf: async (definition, slider) => familyIn(file, definition, slider),
+    sketchOf: async (definition, question) => sketchIn(file, definition, question),
     // Only the new edits are in the changed text's positions.
     withFixes: async (drafts) =>
       withFixes(file, drafts).map((diagnostic, i) =>

@@ -1,10 +1,11 @@
 // A compiled file as the runtime sees it. Its syntax tree may be on another thread.
 
-import type { Diagnostic, QuickFix } from "../../../common/protocol";
+import type { Diagnostic, QuickFix, Sketch, SketchQuestion } from "../../../common/protocol";
 import type { CompiledDefinition, CompiledFile } from "../language/compiled";
 import { familyOf } from "../language/family";
 import { replacing, squareFree, substituting } from "../language/fixes";
 import type { Family } from "../problem";
+import { sketchOf } from "../solve/sketch";
 import type { Fix } from "../solve/solver";
 
 export type PlainDefinition = Omit<CompiledDefinition, "statement">;
@@ -22,6 +23,8 @@ export interface DraftDiagnostic extends Diagnostic {
 export interface Reading {
   readonly file: PlainFile;
   familyOf(definition: number, slider: string): Promise<Family | undefined>;
+  /** Made where the file is read, so that it never waits for a worker that is proving. */
+  sketchOf(definition: number, question: SketchQuestion): Promise<Sketch | undefined>;
   withFixes(diagnostics: DraftDiagnostic[]): Promise<Diagnostic[]>;
 }
 
@@ -32,6 +35,11 @@ export const plainFile = ({ syntax: _, evaluation: __, definitions, ...file }: C
 
 export const familyIn = (file: CompiledFile, definition: number, slider: string): Family | undefined =>
   familyOf(file, file.definitions[definition], slider);
+
+export function sketchIn(file: CompiledFile, definition: number, question: SketchQuestion): Sketch | undefined {
+  const problem = file.definitions[definition]?.problem;
+  return problem && sketchOf(problem, question);
+}
 
 function quickFixes(file: CompiledFile, definition: CompiledDefinition, fix: Fix): QuickFix[] {
   if (fix.action === "substitute") return substituting(file, definition, fix.title, fix.forms, fix.formulas);

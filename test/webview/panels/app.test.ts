@@ -75,11 +75,11 @@ describe("the preview", () => {
   });
 
   it("writes an irrational mark exactly, and an angle in whole steps", async () => {
-    const page = await open(
+    const preview = await open(
       "let a = 1 in [0, 2]\nlet b = 30° in [0, pi]\ncurve c: x^2 + y^2 = a^2 - 2 + cos(b) - cos(pi/6)",
     );
-    await page.locator(".sliders .notches button").first().click();
-    await page.getByLabel("Slider b").press("ArrowRight");
+    await preview.page.locator(".sliders .notches button").first().click();
+    await preview.page.getByLabel("Slider b").press("ArrowRight");
     await preview.probe();
     assert.deepEqual(
       preview.said("slide").flatMap(({ commit, value }) => (commit ? value : [])),

@@ -8,13 +8,13 @@ describe("what the preview says is going on", () => {
     const preview = await open("y = x");
     const whole = "y = x^5 - y^7";
     await preview.typeUnfinished(whole, "running");
-    assert.equal((await preview.probe()).stale, true);
-    await preview.page.locator(".message", { hasText: /Analysing line 1… \d+ s/ }).waitFor();
-    assert.deepEqual((await preview.probe()).shown, []);
+    await preview.page.locator(".notice", { hasText: /Analysing line 1… \d+ s/ }).waitFor();
+    await preview.page.locator(".status", { hasText: "not yet proved" }).waitFor();
+    assert.equal((await preview.probe()).pixels[0], 0);
     assert.match(await preview.page.locator(".formulas annotation").textContent(), /y\^\{7\}/);
     await preview.click("Stop");
     await preview.typeUnfinished(whole, "timeout");
-    assert.match((await preview.click("Retry with more time")).text, /unfinished[\s\S]*was stopped/);
+    assert.match((await preview.click("Retry with more time")).text, /not yet proved[\s\S]*was stopped/);
     assert.deepEqual(
       preview.said("command").map(({ command, definitions }) => [command, definitions]),
       [

@@ -2,11 +2,12 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { PENCIL } from "../../../common/figure/theme";
 import type { Report } from "../../../common/protocol";
 import { dotted, formulaLines, headline } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { revealSource } from "../services/host";
-import { isSuperseded, latest } from "../state/catalogue";
+import { isSketched, isSuperseded, latest } from "../state/catalogue";
 import { latestSubjects, picturedOf, shownOf } from "../state/selectors";
 import { select, toggle, togglePin } from "../state/session";
 import type { Entry, State } from "../state/state";
@@ -54,7 +55,7 @@ function Legend({ state }: { state: State }): VNode {
           title="Show its details"
           onClick={() => store.update((now) => select(now, entry.id))}
         >
-          {subject && <Swatch kind="curve" colour={subject.colour} theme={state.theme} />}
+          {subject && <Swatch kind="curve" colour={subject.sketch ? PENCIL : subject.colour} theme={state.theme} />}
           {entry.name}
         </button>
         <Formulas entry={entry} report={state.report} />
@@ -68,6 +69,7 @@ function Legend({ state }: { state: State }): VNode {
 const BADGES: Partial<Record<string, { text: string; title: string }>> = {
   certified: { text: "certified", title: "The topology is proved. Only the drawing is approximate." },
   unproved: { text: "picture unproved", title: "The facts are proved, but this mesh is not proved to match them." },
+  sketch: { text: "not yet proved", title: "The grey picture is a numerical sketch. It may lack parts, or join them." },
   working: { text: "working…", title: "More results are on their way." },
   unfinished: { text: "unfinished", title: "What is shown is proved; the rest is missing." },
   stale: { text: "stale", title: "This is the last good picture. It is not of the present text." },
@@ -75,7 +77,8 @@ const BADGES: Partial<Record<string, { text: string; title: string }>> = {
 
 function Badge({ state }: { state: State }): VNode {
   const status = isStale(state) ? "stale" : statusOf(state).kind;
-  const kind = status === "certified" && isMeshUnproved(state) ? "unproved" : status;
+  const isSketch = ["working", "unfinished"].includes(status) && picturedOf(state).some(isSketched);
+  const kind = isSketch ? "sketch" : status === "certified" && isMeshUnproved(state) ? "unproved" : status;
   return (
     <span class={`status ${kind}`} role="status" title={BADGES[kind]?.title}>
       {BADGES[kind]?.text}

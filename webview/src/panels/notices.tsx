@@ -9,7 +9,8 @@ import { listed, projectionName } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { revealSource } from "../services/host";
 import { fit } from "../state/camera";
-import { latestSubjects, layersOf, lookOf, type Shot, shotOf, shownOf, viewOf } from "../state/selectors";
+import { isSketched } from "../state/catalogue";
+import { latestSubjects, layersOf, lookOf, picturedOf, type Shot, shotOf, shownOf, viewOf } from "../state/selectors";
 import { toggleSchematic, withLook } from "../state/session";
 import type { Entry, Look, State } from "../state/state";
 import { isStale, type Status, statusOf } from "../state/status";
@@ -145,6 +146,7 @@ function StandIns({ state }: { state: State }): VNode {
   );
   return (
     <div class="stand-ins">
+      {picturedOf(state).some(isSketched) && <span class="chip sketch">numerical sketch, not yet proved</span>}
       {projection && chip(projectionName(projection, state.report.variables), { projection: undefined })}
       {schematic && chip("schematic, not to scale", { schematic: false })}
       {graph && chip("straight-edged graph", { graph: false })}
@@ -171,8 +173,11 @@ export function Notices({ state }: { state: State }): VNode {
   const { store } = useServices();
   const [shot, status] = [shotOf(state), statusOf(state)];
   const definitions = latestSubjects(state).map(({ definition }) => definition);
-  const isVoid = shot && !shot.picture.layers.projection && definitions.every(isEmpty);
-  const isMissed = shot && !isVoid && !isStale(state) && state.unanswered === 0 && isBlank(shot.scene, shot.viewport);
+  // A sketch that shows nothing proves nothing.
+  const isProved = !picturedOf(state).some(isSketched);
+  const isVoid = shot && isProved && !shot.picture.layers.projection && definitions.every(isEmpty);
+  const isMissed =
+    shot && isProved && !isVoid && !isStale(state) && state.unanswered === 0 && isBlank(shot.scene, shot.viewport);
   return (
     <>
       {shot && <StandIns state={state} />}

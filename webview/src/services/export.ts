@@ -4,7 +4,7 @@ import { THEMES } from "../../../common/figure/theme";
 import type { FromPreview, SaveFormat } from "../../../common/protocol";
 import { capture } from "../picture/capture";
 import type { Display } from "../picture/display";
-import { entryAt } from "../state/catalogue";
+import { entryAt, isSketched } from "../state/catalogue";
 import { cameraOf, currentViewport, diagnosticsOf, layersOf, picturedOf, type Shot, shotOf } from "../state/selectors";
 import type { State } from "../state/state";
 import { isStale, isWorking, statusOf } from "../state/status";
@@ -20,7 +20,7 @@ function obstacleTo(state: State): string | undefined {
     state.pinned || state.cursor === undefined ? undefined : entryAt(state.document.entries, state.cursor);
   const isPassedOver = pointedAt?.current?.status === "error" && !pointedAt.drawable;
   const own = isPassedOver ? diagnosticsOf(state, pointedAt).find(({ severity }) => severity === "error") : undefined;
-  if (!own && picturedOf(state).length > 0 && !isStale(state)) return undefined;
+  if (!own && picturedOf(state).length > 0 && !isStale(state) && !picturedOf(state).some(isSketched)) return undefined;
   const problem = own ?? ("problem" in status ? status.problem : undefined);
   if (status.kind === "closed") return "The document is closed.";
   if (!problem) return "There is no curve or surface to draw.";

@@ -1,4 +1,4 @@
-// Puts the preview's questions to the server: drawings for the window in view, and the marks of sliders.
+// Puts the preview's questions to the server: sketches, drawings for the window in view, and the marks of sliders.
 
 import { DRAWING_KINDS, type DrawingName } from "../../../common/figure/drawings";
 import { type Drawings, drawnSubjects } from "../../../common/figure/subject";
@@ -9,6 +9,7 @@ import type { DrawnVersion, Entry, State, Version } from "../state/state";
 import { isWorking } from "../state/status";
 import type { Store } from "../state/store";
 import type { Host } from "./host";
+import { Sketching } from "./sketching";
 
 /** An edited definition waits this long for its drawings, so that a curve's ends do not flicker as a slider moves. */
 const HOLD_MS = 200;
@@ -35,9 +36,11 @@ export class Inquirer {
     private readonly store: Store,
     private readonly host: Host,
   ) {
+    const sketching = new Sketching(store, (query, use) => this.ask<"sketch">(query, use));
     store.subscribe((state) => {
       this.dropOutdated(state);
       if (state.reportState !== "current") return;
+      sketching.pursue();
       this.askForDrawings(state);
       this.askForSliderMarks(state);
     });

@@ -1,6 +1,13 @@
 // The rule of the view: it frames the figure, and follows it until the reader pans or zooms.
 
-import { fitCamera, openingCamera, stillSuits, vertexCamera, withEqualScales } from "../../../common/figure/fit";
+import {
+  fitCamera,
+  openingCamera,
+  roughlySuits,
+  stillSuits,
+  vertexCamera,
+  withEqualScales,
+} from "../../../common/figure/fit";
 import { magnified } from "../../../common/figure/moves";
 import { nearestPoint } from "../../../common/figure/pick";
 import { DEFAULT_ANGLES, hasEqualScales, isFlat, unproject } from "../../../common/figure/viewport";
@@ -21,7 +28,9 @@ function withView(state: State, view: View, flies: boolean): State {
 export function framed(state: State): State {
   const view = viewOf(state);
   if (!viewNameOf(state) || view?.placed || (view && state.drag)) return state;
-  const [subjects, layers, provisional] = [latestSubjects(state), layersOf(state), isWorking(state)];
+  const [subjects, layers] = [latestSubjects(state), layersOf(state)];
+  const isGuess = subjects.some(({ sketch }) => sketch);
+  const provisional = isGuess || isWorking(state);
   if (!view) return withView(state, { camera: openingCamera(subjects, layers), provisional }, false);
   const { azimuth = DEFAULT_ANGLES.azimuth, elevation = DEFAULT_ANGLES.elevation } = view.camera;
   const isSettled = !view.provisional || state.flies;
@@ -29,6 +38,7 @@ export function framed(state: State): State {
     view.turned || provisional
       ? { ...fitCamera(subjects, layers), azimuth, elevation }
       : openingCamera(subjects, layers, isSettled ? { azimuth, elevation } : undefined);
+  if (isGuess && roughlySuits(view.camera, fitted)) return state;
   const isTurned = !isFlat(fitted.window) && (fitted.azimuth !== azimuth || fitted.elevation !== elevation);
   if (!view.provisional && !isTurned && stillSuits(view.camera, fitted)) return state;
   const camera = isFlat(fitted.window) ? { window: fitted.window, aspect: fitted.aspect } : fitted;

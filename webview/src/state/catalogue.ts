@@ -3,16 +3,22 @@
 import { isDrawable } from "../../../common/figure/subject";
 import { toInput } from "../../../common/notation";
 import type { Analysed, RevisedReport } from "../../../common/protocol";
-import type { DocumentState, Entry, Identity } from "./state";
+import type { DocumentState, Entry, Identity, Version } from "./state";
 
 /** The version that is drawn, or else the one that is not drawable yet. */
 export function latest(entry: Entry): Analysed {
   return (entry.drawable?.definition ?? entry.current) as Analysed;
 }
 
-export function isFresh({ current, drawable }: Entry): boolean {
+/** Whether its picture is of the present results, be it only a sketch. */
+export function isUpToDate({ current, drawable }: Entry): boolean {
   return drawable !== undefined && drawable.definition === current;
 }
+
+export const isSketched = ({ drawable }: Entry): boolean => drawable?.sketch !== undefined;
+
+/** Whether it has a proved picture of the present text. */
+export const isFresh = (entry: Entry): boolean => isUpToDate(entry) && !isSketched(entry);
 
 /** Whether its picture is of an earlier text, although the present one has no error. */
 export function isSuperseded({ current, drawable, textHash }: Entry): boolean {
@@ -95,6 +101,12 @@ function gapsOf<T>(items: readonly T[], matchOf: (item: T) => Entry | undefined)
   return gaps;
 }
 
+/** A sketch of the same text goes with the latest facts. Any other picture keeps its own. */
+function kept(version: Version | undefined, current: Analysed, { textHash }: Clues): Version | undefined {
+  const isSame = version?.sketch && version.textHash === textHash && version.definition.kind === current.kind;
+  return isSame ? { ...version, definition: current } : version;
+}
+
 /** The document with the entries of a new report. */
 export function revised(document: DocumentState, { report, revisions }: RevisedReport): DocumentState {
   const arrivals = report.definitions.map(
@@ -105,9 +117,10 @@ export function revised(document: DocumentState, { report, revisions }: RevisedR
   const listed = report.definitions.map((current, index): Entry => {
     const before = earlier[index];
     const textHash = arrivals[index].textHash ?? before?.textHash;
-    const version = { definition: current, revision: revisions[index], textHash };
-    const drawable = isDrawable(current) ? version : before?.drawable;
-    return { ...arrivals[index], id: before?.id ?? nextId++, textHash, current, index, drawable };
+    const revision = revisions[index];
+    const version = { definition: current, revision, textHash };
+    const drawable = isDrawable(current) ? version : kept(before?.drawable, current, arrivals[index]);
+    return { ...arrivals[index], id: before?.id ?? nextId++, textHash, current, index, revision, drawable };
   });
 
   const continued = new Set(earlier);

@@ -1,7 +1,7 @@
 // What the preview keeps across tab switches and reloads.
 
 import { type Analysed, type Camera, isCurve, type SavedPreview } from "../../../common/protocol";
-import { identityOf, shelved } from "./catalogue";
+import { identityOf, isSketched, shelved } from "./catalogue";
 import { shownOf } from "./selectors";
 import {
   DEFAULT_TOGGLES,
@@ -50,7 +50,7 @@ function outlined(whole: Analysed): Version {
 export function saved({ document, earlier, pinned, toggles, folds }: Lasting): Saved {
   const shown = shownOf({ document });
   const entries = document.entries.map((entry) => {
-    const isKept = shown.includes(entry) && (!entry.current || entry.current.status === "error");
+    const isKept = shown.includes(entry) && !isSketched(entry) && (!entry.current || entry.current.status === "error");
     return {
       ...identityOf(entry),
       drawable: isKept && entry.drawable ? outlined(entry.drawable.definition) : undefined,

@@ -6,7 +6,7 @@ import { axisNames, dimensionOf, type Layers, type Subject, subjectsOf } from ".
 import type { Theme } from "../../../common/figure/theme";
 import { type Viewport, viewportOf } from "../../../common/figure/viewport";
 import type { Camera, Curve, Diagnostic, Slider } from "../../../common/protocol";
-import { latest } from "./catalogue";
+import { isSketched, latest } from "./catalogue";
 import type { DocumentState, Entry, Look, ProjectionName, State, Toggles, View, ViewName } from "./state";
 
 /** Repeats its last result while the arguments are the same objects. */
@@ -56,7 +56,7 @@ export function viewNameOf(state: State): ViewName | undefined {
   const [first] = picturedOf(state);
   if (!first) return undefined;
   if (dimensionOf(latest(first)) === 3) return projectionNameOf(state) ?? "space";
-  return lookOf(state).schematic ? "schematic" : "flat";
+  return lookOf(state).schematic && !isSketched(first) ? "schematic" : "flat";
 }
 
 export function viewOf(state: State): View | undefined {
@@ -82,11 +82,13 @@ const layersFrom = lastOf((toggles: Toggles, view?: ViewName, graph?: boolean, c
 
 export function layersOf(state: State): Layers {
   const { graph, cut } = lookOf(state);
-  return layersFrom(state.toggles, viewNameOf(state), graph, cut);
+  return layersFrom(state.toggles, viewNameOf(state), graph && !picturedOf(state).every(isSketched), cut);
 }
 
 const subjectsFrom = lastOf((pictured: Entry[], withSurfaces: boolean) =>
-  subjectsOf(pictured.map(latest)).map((subject): Subject => ({ ...subject, withSurfaces })),
+  subjectsOf(pictured.map(latest)).map(
+    (subject, i): Subject => ({ ...subject, withSurfaces, sketch: pictured[i].drawable?.sketch }),
+  ),
 );
 
 /** The latest versions, without what is drawn of them for a window. */

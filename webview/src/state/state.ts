@@ -5,7 +5,7 @@ import type { Drawings } from "../../../common/figure/subject";
 import { SWITCH_NAMES, SWITCHES, type SwitchName } from "../../../common/figure/switches";
 import { THEMES, type Theme } from "../../../common/figure/theme";
 import type { Size } from "../../../common/figure/viewport";
-import type { Analysed, Camera, Queries, Report, ReportState, SaveFormat } from "../../../common/protocol";
+import type { Analysed, Camera, Queries, Report, ReportState, SaveFormat, Sketch } from "../../../common/protocol";
 
 /** What a definition is recognised by after an edit. Whatever the reader chooses for it is filed under its `id`. */
 export interface Identity {
@@ -22,12 +22,15 @@ export interface Version {
   /** Versions with equal revisions have equal geometry. */
   readonly revision?: string;
   readonly textHash?: number;
+  /** Stands in for the picture that the results do not give yet. */
+  readonly sketch?: Sketch;
 }
 
 export interface Entry extends Identity {
-  /** As the current report has it, and its place there; both are absent if a broken text has lost it. */
+  /** As the current report has it, with its place and revision there; all are absent if a broken text has lost it. */
   readonly current?: Analysed;
   readonly index?: number;
+  readonly revision?: string;
   /** The latest version that can be drawn. */
   readonly drawable?: Version;
 }

@@ -3,7 +3,7 @@
 import { drawingOf } from "../../../common/figure/mesh";
 import { isDrawable } from "../../../common/figure/subject";
 import type { Diagnostic } from "../../../common/protocol";
-import { isFresh } from "./catalogue";
+import { isFresh, isUpToDate } from "./catalogue";
 import { diagnosticsOf, picturedOf, shotOf, shownOf } from "./selectors";
 import type { Entry, State } from "./state";
 
@@ -53,7 +53,7 @@ export const isWorking = (state: State): boolean => ["unread", "working"].includ
 /** Whether the picture may be of another text than the current one. */
 export function isStale(state: State): boolean {
   const pictured = picturedOf(state);
-  return pictured.length > 0 && (state.reportState !== "current" || !pictured.every(isFresh));
+  return pictured.length > 0 && (state.reportState !== "current" || !pictured.every(isUpToDate));
 }
 
 export const isMeshUnproved = (state: State): boolean =>

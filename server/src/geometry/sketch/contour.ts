@@ -10,16 +10,17 @@ export interface Triangles {
 const zeroBetween = (p: Point, q: Point, atP: number, atQ: number): Point =>
   p.map((c, axis) => c + ((q[axis] - c) * atP) / (atP - atQ));
 
-/** Grid points are moved off the planes of symmetry by this part of a step, since zeros like to lie there. */
-const OFFSET = 0.0137;
+/** Grid points are moved off the planes of symmetry by these parts of a step, since zeros like to lie there. */
+const OFFSETS = [0.0137, 0.0331, 0.0719];
 
-const gridLine = (reach: number, count: number): number[] =>
-  Array.from({ length: count }, (_, i) => reach * ((2 * (i + OFFSET)) / (count - 1) - 1));
+/** From one step before −1 to one step after 1, since the outermost cells give no faces. */
+const gridLines = (count: number): number[][] =>
+  OFFSETS.map((offset) => Array.from({ length: count }, (_, i) => (2 * (i + offset) - count + 1) / (count - 3)));
 
-/** A square about the origin with `count` points along each side. */
-export function triangulatedSquare(reach: number, count: number): Triangles {
-  const line = gridLine(reach, count);
-  const points = line.flatMap((x) => line.map((y) => [x, y]));
+/** The square [−1, 1]² with `count` points along each side. */
+export function triangulatedSquare(count: number): Triangles {
+  const [xs, ys] = gridLines(count);
+  const points = xs.flatMap((x) => ys.map((y) => [x, y]));
   const corners = points.flatMap((_, at) =>
     at % count === count - 1 || at >= count * (count - 1)
       ? []
@@ -49,41 +50,53 @@ export function zerosOnTriangles(f: Formula, { points, corners }: Triangles): Po
   });
 }
 
+function valuesInCube(f: Formula, [xs, ys, zs]: readonly number[][]): Float64Array {
+  const values = new Float64Array(xs.length ** 3);
+  let filled = 0;
+  for (const x of xs) for (const y of ys) for (const z of zs) values[filled++] = f([x, y, z]);
+  return values;
+}
+
+/** The places in the list at which the sign differs from that so many places further on. */
+function signChanges(values: Float64Array, stride: number): number[] {
+  const places: number[] = [];
+  for (let at = 0; at + stride < values.length; at++) if (values[at] < 0 !== values[at + stride] < 0) places.push(at);
+  return places;
+}
+
 /**
- * The zeros of f in a cube, wound anticlockwise as seen from where f is positive. Each grid edge on which the sign
+ * The zeros of f in [−1, 1]³, wound anticlockwise as seen from where f is positive. Each grid edge on which the sign
  * changes gives a quadrilateral between the four cells round it (Gibson, "Constrained elastic surface nets").
  */
-export function surfaceNet(f: Formula, reach: number, count: number): Triangles {
-  const line = gridLine(reach, count);
+export function surfaceNet(f: Formula, count: number): Triangles {
+  const lines = gridLines(count);
   const strides = [count * count, count, 1];
-  const indicesOf = (at: number): number[] => strides.map((stride) => Math.floor(at / stride) % count);
-  const values = new Float64Array(count ** 3);
-  let filled = 0;
-  for (const x of line) for (const y of line) for (const z of line) values[filled++] = f([x, y, z]);
+  const values = valuesInCube(f, lines);
 
   // A cell is known by its lowest grid point. Its vertex is the mean of the zeros on its edges.
-  const cells = new Map<number, { number: number; zeros: Point[] }>();
-  const cellAt = (at: number): { number: number; zeros: Point[] } => {
-    if (!cells.has(at)) cells.set(at, { number: cells.size, zeros: [] });
-    return cells.get(at) as { number: number; zeros: Point[] };
+  const vertices = new Int32Array(values.length).fill(-1);
+  const zeros: Point[][] = [];
+  const addTo = (cell: number, zero: Point): number => {
+    if (vertices[cell] < 0) vertices[cell] = zeros.push([]) - 1;
+    zeros[vertices[cell]].push(zero);
+    return vertices[cell];
   };
   const corners: number[][] = [];
   for (const [axis, stride] of strides.entries()) {
     const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
-    for (let at = 0; at + stride < values.length; at++) {
-      if (values[at] < 0 === values[at + stride] < 0) continue;
-      const indices = indicesOf(at);
-      if (indices[axis] === count - 1 || [u, v].some((other) => indices[other] % (count - 1) === 0)) continue;
-      const [from, to] = [at, at + stride].map((end) => indicesOf(end).map((i) => line[i]));
-      const zero = zeroBetween(from, to, values[at], values[at + stride]);
-      if (!zero.every(Number.isFinite)) continue;
-      const around = [0, strides[u], strides[u] + strides[v], strides[v]].map((back) => cellAt(at - back));
-      for (const { zeros } of around) zeros.push(zero);
-      const [a, b, c, d] = (values[at] < 0 ? around : around.reverse()).map(({ number }) => number);
+    for (const at of signChanges(values, stride)) {
+      const indices = strides.map((each) => Math.floor(at / each) % count);
+      const isOnWall = indices[axis] === count - 1 || indices[u] % (count - 1) === 0 || indices[v] % (count - 1) === 0;
+      const part = values[at] / (values[at] - values[at + stride]);
+      if (isOnWall || !Number.isFinite(part)) continue;
+      const zero = indices.map((i, along) => lines[along][i]);
+      zero[axis] += part * (lines[axis][1] - lines[axis][0]);
+      const around = [0, strides[u], strides[u] + strides[v], strides[v]].map((back) => addTo(at - back, zero));
+      const [a, b, c, d] = values[at] < 0 ? around : around.reverse();
       corners.push([a, b, c], [a, c, d]);
     }
   }
-  const meanOf = (zeros: readonly Point[]): Point =>
-    [0, 1, 2].map((axis) => zeros.reduce((sum, zero) => sum + zero[axis], 0) / zeros.length);
-  return { points: [...cells.values()].map(({ zeros }) => meanOf(zeros)), corners };
+  const meanOf = (points: readonly Point[]): Point =>
+    [0, 1, 2].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+  return { points: zeros.map(meanOf), corners };
 }

@@ -5,7 +5,7 @@ import type { IntegerPoly3 } from "../../algebra/polynomial/integer-polynomial";
 import { heightOf } from "../../algebra/polynomial/nested";
 import type { Poly3 } from "../../algebra/polynomial/polynomial";
 import { asIntegers } from "../../algebra/real/coefficient-values";
-import { type Condition, holds } from "../../problem";
+import { type Condition, holds, type RationalFunction } from "../../problem";
 
 export type Point = readonly number[];
 
@@ -18,16 +18,22 @@ function horner(row: readonly number[], x: number): number {
   return total;
 }
 
-function formulaFrom(planes: readonly (readonly (readonly number[])[])[]): Formula {
-  // A grid is walked with z innermost, so the polynomial in z is kept for the last x and y.
-  let [lastX, lastY, inZ] = [Number.NaN, Number.NaN, [] as number[]];
-  return ([x, y, z = 0]) => {
-    if (x !== lastX || y !== lastY) {
-      inZ = planes.map((plane) => plane.reduceRight((total, row) => total * y + horner(row, x), 0));
-      [lastX, lastY] = [x, y];
-    }
-    return horner(inZ, z);
-  };
+/** A grid is walked with x outermost and z innermost, so what is left of the polynomial is kept for the last x and y. */
+class Evaluator {
+  private x = Number.NaN;
+  private y = Number.NaN;
+  private inYZ: number[][] = [];
+  private readonly inZ: number[] = [];
+
+  constructor(private readonly planes: readonly (readonly (readonly number[])[])[]) {}
+
+  at(x: number, y: number, z: number): number {
+    if (x !== this.x) this.inYZ = this.planes.map((plane) => plane.map((row) => horner(row, x)));
+    if (x !== this.x || y !== this.y) for (let k = 0; k < this.inYZ.length; k++) this.inZ[k] = horner(this.inYZ[k], y);
+    this.x = x;
+    this.y = y;
+    return horner(this.inZ, z);
+  }
 }
 
 /** The coefficients of several polynomials, all divided by one positive number that brings them into range. */
@@ -37,25 +43,37 @@ function coefficientsInDoubles(polynomials: readonly Poly3[]): number[][][][] {
   return integers.map((p) => p.map((plane) => plane.map((row) => row.map((num) => dyadicToDouble({ num, bits })))));
 }
 
-/** With the same ratios between them. */
-export const formulasOf = (polynomials: readonly Poly3[]): Formula[] =>
-  coefficientsInDoubles(polynomials).map(formulaFrom);
-
-export const formulaOf = (p: Poly3): Formula => formulasOf([p])[0];
-
-/** The sign of p, or 0 where it is below this part of the sum of its terms' sizes. */
-export function roughSign(p: Poly3, tolerance: number): Formula {
-  const [planes] = coefficientsInDoubles([p]);
-  const [value, size] = [planes, planes.map((plane) => plane.map((row) => row.map(Math.abs)))].map(formulaFrom);
-  return (point) => (Math.abs(value(point)) <= tolerance * size(point.map(Math.abs)) ? 0 : Math.sign(value(point)));
+/** The quotient, as a function of its one variable. */
+export function fractionOf({ num, den }: RationalFunction): (t: number) => number {
+  const [above, below] = coefficientsInDoubles([[[num]], [[den]]]).map((p) => p[0]?.[0] ?? []);
+  return (t) => horner(above, t) / horner(below, t);
 }
+
+/** The value of p, or `instead` where that is below this part of the sum of its terms' sizes. */
+function unlessSmall(p: Poly3, tolerance: number, instead: number): Formula {
+  const [planes] = coefficientsInDoubles([p]);
+  const f = new Evaluator(planes);
+  const size = new Evaluator(planes.map((plane) => plane.map((row) => row.map(Math.abs))));
+  return (point) => {
+    const z = point.length > 2 ? point[2] : 0;
+    const value = f.at(point[0], point[1], z);
+    return Math.abs(value) <= tolerance * size.at(Math.abs(point[0]), Math.abs(point[1]), Math.abs(z))
+      ? instead
+      : value;
+  };
+}
+
+/** NaN where rounding leaves no digit of the value, so that noise is not drawn as a curve. */
+export const formulaOf = (p: Poly3): Formula => unlessSmall(p, Number.EPSILON, Number.NaN);
+
+export const roughValue = (p: Poly3, tolerance: number): Formula => unlessSmall(p, tolerance, 0);
 
 /** A sketch's points are only near the set, so a polynomial that vanishes on it is this small at them. */
 const NEAR_ZERO = 2e-3;
 
 export function roughTest(region: readonly Poly3[], condition?: Condition): (point: Point) => boolean {
-  const bounds = region.map(formulaOf);
-  const signs = condition?.polynomials.map((p) => roughSign(p, NEAR_ZERO)) ?? [];
+  const bounds = region.map((p) => roughValue(p, Number.EPSILON));
+  const values = condition?.polynomials.map((p) => roughValue(p, NEAR_ZERO)) ?? [];
   return (point) =>
-    bounds.every((bound) => bound(point) >= 0) && (!condition || holds(condition.clause, (i) => signs[i](point)));
+    bounds.every((bound) => bound(point) >= 0) && (!condition || holds(condition.clause, (i) => values[i](point)));
 }

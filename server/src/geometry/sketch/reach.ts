@@ -4,7 +4,7 @@ import type { Formula } from "./doubles";
 
 const RAYS = 96;
 /** Each ray is searched from 2^−RANGE to 2^RANGE, in steps of 2^(1/STEPS). */
-const [RANGE, STEPS] = [12, 8];
+const [RANGE, STEPS] = [12, 4];
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const DEFAULT_REACH = 2;
 
@@ -15,15 +15,17 @@ function direction(i: number, dimension: number): number[] {
   return [radius * Math.cos(i * GOLDEN_ANGLE), radius * Math.sin(i * GOLDEN_ANGLE), z];
 }
 
-/** The distance of the last change of sign on a ray, if there is one. */
-function lastCrossing(f: Formula, ray: readonly number[]): number | undefined {
-  let outside = Number.NaN;
-  for (let step = RANGE * STEPS; step >= -RANGE * STEPS; step--) {
-    const sign = Math.sign(f(ray.map((c) => c * 2 ** (step / STEPS))));
-    if (sign * outside < 0) return 2 ** ((step + 1) / STEPS);
-    if (sign) outside = sign;
+/** The distances at which the sign changes on a ray. */
+function crossings(f: Formula, ray: readonly number[]): number[] {
+  const found: number[] = [];
+  let inside = Number.NaN;
+  for (let step = -RANGE * STEPS; step <= RANGE * STEPS; step++) {
+    const distance = 2 ** (step / STEPS);
+    const sign = Math.sign(f(ray.map((c) => c * distance)));
+    if (sign * inside < 0) found.push(distance);
+    if (sign) inside = sign;
   }
-  return undefined;
+  return found;
 }
 
 /** Holds all of these distances, unless the largest are so far beyond the rest that they must run to infinity. */
@@ -35,4 +37,4 @@ export function reachOfDistances(distances: readonly number[]): number {
 
 /** Half the side of a cube about the origin that shows the zeros of f. */
 export const reachOfZeros = (f: Formula, dimension: number): number =>
-  reachOfDistances(Array.from({ length: RAYS }, (_, i) => lastCrossing(f, direction(i, dimension)) ?? Number.NaN));
+  reachOfDistances(Array.from({ length: RAYS }, (_, i) => crossings(f, direction(i, dimension))).flat());

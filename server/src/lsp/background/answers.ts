@@ -9,7 +9,7 @@ import { outline } from "../../language/features/outline";
 import { prepareRename, rename } from "../../language/features/rename";
 import { semanticTokens } from "../../language/features/semantic-tokens";
 import { fingerprint } from "../../runtime/fingerprint";
-import { familyIn, plainFile, withFixes } from "../../runtime/reading";
+import { familyIn, plainFile, sketchIn, withFixes } from "../../runtime/reading";
 
 export const ANSWERS = {
   read: (file: CompiledFile) => ({
@@ -17,6 +17,7 @@ export const ANSWERS = {
     fingerprints: file.definitions.map(({ problem }) => problem && fingerprint(problem)),
   }),
   familyIn,
+  sketchIn,
   withFixes,
   complete,
   findDefinition,
