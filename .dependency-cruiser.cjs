@@ -6,7 +6,7 @@ const LAYERS = {
     ["common", "files"],
     ["server", "client", "webview"],
   ],
-  "common/": ["notation", "protocol", "summary", "figure"],
+  "common/": [["notation", "polylines"], "protocol", "summary", "figure"],
   "server/src/": ["algebra", "problem", ["geometry", "language"], "solve", "runtime", ["lsp", "cli", "library"]],
   "server/src/language/": [
     "syntax",
@@ -27,7 +27,7 @@ const LAYERS = {
     "tasks",
   ],
   "server/src/geometry/": [
-    ["model", "partition", "poles", "condition", "polylines"],
+    ["model", "partition", "poles", "condition"],
     "frame",
     ["plane", "local"],
     "curve",
@@ -91,7 +91,7 @@ const rules = [
   {
     name: "mathematics-knows-no-report",
     from: { path: "^server/src/(algebra|geometry)/" },
-    to: { path: "^common/", pathNot: "^common/notation/" },
+    to: { path: "^common/", pathNot: "^common/(notation/|polylines\\.ts$)" },
   },
   {
     name: "fronts-know-no-geometry",

@@ -14,6 +14,7 @@ export const FORMAT_NAMES: Record<Format, string> = {
   obj: "OBJ",
   stl: "STL",
   glb: "glTF",
+  csv: "CSV",
   json: "JSON",
   html: "HTML",
   png: "PNG",

@@ -1,22 +1,15 @@
 // Figures from a report. Everything here is pure: text comes out, and the caller writes it.
 
-import type {
-  Analysed,
-  Camera,
-  ExportFormat,
-  FigureChoice,
-  Query,
-  Report,
-  Window,
-  WindowMesh,
-  WindowSamples,
-} from "../protocol";
+import type { Analysed, Camera, ExportFormat, FigureChoice, Query, Report, Window } from "../protocol";
 import { axesGraphics } from "./axes";
+import { csvOf } from "./csv";
+import { DRAWING_KINDS, type DrawingName } from "./drawings";
 import { fitCamera, openingCamera } from "./fit";
 import { boundsOf } from "./graphics";
-import { type ModelObject, modelOf } from "./model";
+import { type ModelObject, modelOf, reachOf } from "./model";
+import { nameGraphics } from "./names";
 import { type PageAssets, pageOf } from "./page";
-import { bodyGraphics, overlayGraphics } from "./paint";
+import { bodyGraphics, overlayGraphics, USUAL_SLACK } from "./paint";
 import { sceneOf } from "./scene";
 import {
   applicable,
@@ -26,36 +19,55 @@ import {
   drawnSubjects,
   isDrawable,
   isSchematic,
+  type Layers,
   type Subject,
   subjectsOf,
 } from "./subject";
 import { svgOf } from "./svg";
 import { THEMES } from "./theme";
 import { tikzOf } from "./tikz";
-import { isFlat, type Size, viewportOf } from "./viewport";
+import { isFlat, type Size, type Viewport, viewportOf } from "./viewport";
 import { axisLocator, subwindow, zoomed } from "./window";
 
-/** The answers to `exportQueries`, by definition. */
-export type Sampling = ReadonlyMap<number, WindowSamples | WindowMesh>;
+/** What was drawn for the `exportRequests`, by definition. */
+export type Sampling = ReadonlyMap<number, Drawings>;
 
-type DrawingQuery = Query & { name: "samples" | "mesh" };
+export interface DrawingRequest {
+  query: Query & { name: DrawingName };
+  drawingOf(answer: never): Drawings;
+}
 
-/** The formats that hold a model in space, and not a picture of it. */
-const MODEL_FORMATS: readonly ExportFormat[] = ["obj", "stl", "glb"];
+/** The formats that hold coordinates, and not a picture. */
+const MODEL_FORMATS = ["obj", "stl", "glb", "csv"] as const;
+
+type ModelFormat = (typeof MODEL_FORMATS)[number];
+
+export const isModelFormat = (format: ExportFormat): format is ModelFormat =>
+  MODEL_FORMATS.includes(format as ModelFormat);
 
 export class NothingToDraw extends Error {}
 
 const LONGER_SIDE = 480;
+/** The most by which one side of a figure exceeds the other, as a factor. */
+export const LONGEST_PAGE = 4;
 /** TeX holds a whole picture in its memory, so it gets fewer tones. */
 const QUALITY = { svg: { resolution: 2.5, tones: 40 }, tex: { resolution: 2, tones: 18 } };
 /** A page cannot ask for samples, so it carries enough to be zoomed out a little. */
-const PAGE_REACH = { samples: 3, mesh: 1.4 };
+const PAGE_REACH: Partial<Record<DrawingName, number>> = { samples: 3, mesh: 1.4 };
 /** In half-widths of the window: 0.02 mm on a print that is 10 cm wide. */
 const MODEL_SAG = 0.0004;
 
+/** Whether a format can hold this kind of definition. */
+export const holds = (format: ExportFormat | undefined, { kind }: Pick<Analysed, "kind">): boolean =>
+  format !== "csv" || kind !== "surface";
+
 /** The first definition that has a picture, and all that can share it. A page, which lists them all, opens on one. */
 export function defaultChoice({ definitions }: Report, format?: ExportFormat): FigureChoice {
-  const drawable = [...definitions.keys()].filter((index) => isDrawable(definitions[index]));
+  const fits = (definition: Analysed): boolean => isDrawable(definition) && holds(format, definition);
+  const fitting = [...definitions.keys()].filter((index) => fits(definitions[index]));
+  // What the format cannot hold is chosen only for want of anything else, so that the refusal can name it.
+  const drawable =
+    fitting.length > 0 ? fitting : [...definitions.keys()].filter((index) => isDrawable(definitions[index]));
   const shares = (index: number): boolean => dimensionOf(definitions[index]) === dimensionOf(definitions[drawable[0]]);
   return { definitions: format === "html" ? drawable.slice(0, 1) : drawable.filter(shares) };
 }
@@ -66,63 +78,78 @@ function below(window: Window, height: number): Window | undefined {
   return top > -1 ? subwindow(window, [0, 0, (top - 1) / 2], [1, 1, (top + 1) / 2]) : undefined;
 }
 
-function queriesOfFigure(report: Report, figure: FigureChoice, format: ExportFormat): DrawingQuery[] {
-  const subjects = chosen(report, figure);
-  const [layers, isModel] = [applicable(subjects, figure), MODEL_FORMATS.includes(format)];
-  const camera = figure.camera ?? fitCamera(subjects, layers);
-  const view = viewportOf(camera, pageSize(camera)).window;
-  const windowFor = (name: DrawingQuery["name"]): Window => zoomed(view, format === "html" ? PAGE_REACH[name] : 1);
-  return drawnSubjects(figure.definitions, layers).flatMap((definition, i): DrawingQuery[] => {
-    const { projection, schematic, graph, cut } = layers;
-    if (report.definitions[definition].kind !== "surface") {
-      const question = { window: windowFor("samples"), projection, schematic };
-      return isModel || graph ? [] : [{ name: "samples", definition, question }];
-    }
-    if (!isModel) return [{ name: "mesh", definition, question: { window: windowFor("mesh") } }];
-    const window = i === 0 && cut !== undefined ? below(view, cut) : view;
-    if (!window) throw new NothingToDraw(`The cut leaves nothing of ${report.definitions[definition].name}.`);
-    return [{ name: "mesh", definition, question: { window, sag: MODEL_SAG } }];
-  });
+/** A model has a surface's mesh, and a curve's samples if the report's own paths are not what is asked for. */
+function isInModel(name: DrawingName, { camera }: FigureChoice, { projection, schematic }: Layers): boolean {
+  return name === "mesh" || (name === "samples" && Boolean(camera ?? projection ?? schematic));
 }
 
-/** The samples and meshes that an export would use, at most one for each definition. */
-export function exportQueries(report: Report, choice: FigureChoice, format: ExportFormat): DrawingQuery[] {
-  if (format === "json") return [];
+/** What the preview would ask for, but for this very window and as fine as the export needs. */
+function requestsOfFigure(report: Report, figure: FigureChoice, format: ExportFormat): DrawingRequest[] {
+  const subjects = chosenSubjects(report, figure);
+  const [layers, isModel] = [applicable(subjects, figure), isModelFormat(format)];
+  const camera = figure.camera ?? fitCamera(subjects, layers);
+  const view = isModel ? camera.window : viewportOf(camera, pageSize(camera)).window;
+  const windowOf = (name: DrawingName, i: number): Window => {
+    if (format === "html") return zoomed(view, PAGE_REACH[name] ?? 1);
+    const window = isModel && name === "mesh" && i === 0 && layers.cut !== undefined ? below(view, layers.cut) : view;
+    if (!window) throw new NothingToDraw(`The cut leaves nothing of ${subjects[i].definition.name}.`);
+    return window;
+  };
+  const request = (name: DrawingName, i: number): DrawingRequest => {
+    const { query, drawingOf } = DRAWING_KINDS[name].request(figure.definitions[i], layers, view);
+    const sag = isModel && name === "mesh" ? MODEL_SAG : undefined;
+    const own = "window" in query.question && { window: windowOf(name, i), sag, tolerance: figure.tolerance };
+    return {
+      query: { ...query, question: { ...query.question, ...own } } as DrawingRequest["query"],
+      drawingOf: (answer) => ({ [name]: { ...drawingOf(answer), ...own } }),
+    };
+  };
+  return drawnSubjects(subjects, layers).flatMap((subject, i) =>
+    (Object.keys(DRAWING_KINDS) as DrawingName[])
+      .filter((name) => DRAWING_KINDS[name].isWanted(subject, layers, view))
+      .filter((name) => !isModel || isInModel(name, figure, layers))
+      .map((name) => request(name, i)),
+  );
+}
+
+/** The drawings that an export would use, at most one of each kind for each definition. */
+export function exportRequests(report: Report, choice: FigureChoice, format: ExportFormat): DrawingRequest[] {
   const alone = report.definitions.flatMap((definition, index) =>
-    isDrawable(definition) ? [{ definitions: [index] }] : [],
+    isDrawable(definition) ? [{ definitions: [index], tolerance: choice.tolerance }] : [],
   );
   const figures: FigureChoice[] = format === "html" ? [...alone, choice] : [choice];
-  const queries = figures.flatMap((figure) => queriesOfFigure(report, figure, format));
-  return [...new Map(queries.map((query) => [query.definition, query])).values()];
+  const requests = figures.flatMap((figure) => requestsOfFigure(report, figure, format));
+  return [...new Map(requests.map((each) => [`${each.query.name} ${each.query.definition}`, each])).values()];
 }
 
-/** By definition. */
-function drawingsOf(
-  report: Report,
-  choice: FigureChoice,
-  format: ExportFormat,
-  sampling?: Sampling,
-): Map<number, Drawings> {
-  const entries = exportQueries(report, choice, format).flatMap(({ name, definition, question }) => {
-    const answer = sampling?.get(definition);
-    return answer ? [[definition, { [name]: { ...answer, ...question } }] as const] : [];
-  });
-  return new Map(entries);
-}
+const drawn = (report: Report, choice: FigureChoice, sampling?: Sampling): Subject[] =>
+  chosenSubjects(report, choice).map((subject, i) => ({ ...subject, ...sampling?.get(choice.definitions[i]) }));
 
-function drawn(report: Report, choice: FigureChoice, format: ExportFormat, sampling?: Sampling): Subject[] {
-  const drawings = drawingsOf(report, choice, format, sampling);
-  return chosen(report, choice).map((subject, i) => ({ ...subject, ...drawings.get(choice.definitions[i]) }));
+/** The relative spacing of numbers in single precision, times the roundings that a tolerance leaves room for. */
+const SINGLE_PRECISION = 2 ** -24 * 40;
+
+function assertKeepsTolerance(model: ModelObject[], format: ModelFormat, tolerance: number): void {
+  if ((format === "stl" || format === "glb") && tolerance < SINGLE_PRECISION * reachOf(model)) {
+    throw new NothingToDraw(`A .${format} file has too few digits for a tolerance of ${tolerance}. Export OBJ.`);
+  }
 }
 
 export function exportModel(
-  format: "obj" | "stl" | "glb",
+  format: ModelFormat,
   report: Report,
   choice: FigureChoice,
   sampling?: Sampling,
 ): ModelObject[] {
-  const subjects = drawn(report, choice, format, sampling);
+  const all = drawn(report, choice, sampling);
+  const subjects = drawnSubjects(all, applicable(all, choice));
+  const unfinished = subjects.find(({ definition }) => !["certified", "running"].includes(definition.status));
+  if (choice.tolerance && unfinished) {
+    throw new NothingToDraw(
+      `${unfinished.definition.name} was not drawn to the tolerance, because its analysis did not finish.`,
+    );
+  }
   const model = modelOf(subjects, choice);
+  if (choice.tolerance) assertKeepsTolerance(model, format, choice.tolerance);
   if (format === "stl" && !model.some(({ parts }) => parts.some(({ mesh }) => mesh))) {
     throw new NothingToDraw(
       `STL holds only triangles, and there are none in ${titleOf(subjects)}. Export OBJ or glTF.`,
@@ -134,18 +161,32 @@ export function exportModel(
   return model;
 }
 
+export function exportTable(report: Report, choice: FigureChoice, sampling?: Sampling): string {
+  const subjects = chosenSubjects(report, choice);
+  const surface = subjects.find(({ definition }) => !holds("csv", definition));
+  if (surface) {
+    throw new NothingToDraw(
+      `CSV holds polylines, and ${surface.definition.name} is a surface. Export OBJ, STL or glTF.`,
+    );
+  }
+  const axes = axisNames(report.variables, subjects, choice).slice(0, dimensionOf(subjects[0].definition));
+  return csvOf(exportModel("csv", report, choice, sampling), axes);
+}
+
 export function exportFigure(format: "svg" | "tex", report: Report, choice: FigureChoice, sampling?: Sampling): string {
-  const subjects = drawn(report, choice, format, sampling);
+  const subjects = drawn(report, choice, sampling);
   const camera = choice.camera ?? openingCamera(subjects, choice);
   const viewport = viewportOf(camera, pageSize(camera));
   const scene = sceneOf(subjects, choice, viewport.window);
+  const slack = slackOf(choice, viewport);
   const style = { theme: THEMES.paper, levels: choice.levels !== false };
+  const hasAxes = choice.axes !== false && !isSchematic(subjects, choice);
+  const axes = hasAxes ? axesGraphics(scene, viewport, axisNames(report.variables, subjects, choice), style.theme) : [];
   const graphics = [
-    ...(choice.axes === false || isSchematic(subjects, choice)
-      ? []
-      : axesGraphics(scene, viewport, axisNames(report.variables, subjects, choice), style.theme)),
-    ...bodyGraphics(scene, viewport, style, QUALITY[format]),
+    ...axes,
+    ...bodyGraphics(scene, viewport, style, QUALITY[format], slack),
     ...overlayGraphics(scene, viewport, style),
+    ...nameGraphics(scene, viewport, { subjects, layers: choice }, axes, style.theme),
   ];
   // A magnified box runs off the page, as it does in the preview.
   const isCropped = isFlat(viewport.window) || (camera.magnification ?? 1) > 1;
@@ -153,21 +194,27 @@ export function exportFigure(format: "svg" | "tex", report: Report, choice: Figu
     graphics,
     (isCropped ? viewport : boundsOf(graphics)) ?? viewport,
     titleOf(subjects),
+    Math.max(2, Math.ceil(-Math.log10(slack))),
   );
+}
+
+/** In pixels: how far a path may be moved by dropping points, and again by rounding. */
+function slackOf({ tolerance = Infinity }: FigureChoice, { window, lengths }: Viewport): number {
+  const pixelsPerUnit = Math.min(...lengths.map((length, i) => length / Number(window.halfWidths[i])));
+  return Math.min(USUAL_SLACK, 0.1 * tolerance * pixelsPerUnit || USUAL_SLACK);
 }
 
 /** The interactive preview of a whole report, opening on the choice. */
 export function exportPage(report: Report, choice: FigureChoice, assets: PageAssets, sampling?: Sampling): string {
-  const drawings = [...drawingsOf(report, choice, "html", sampling)];
-  const samples = Object.fromEntries(drawings.flatMap(([index, { samples }]) => (samples ? [[index, samples]] : [])));
-  const meshes = Object.fromEntries(drawings.flatMap(([index, { mesh }]) => (mesh ? [[index, mesh]] : [])));
-  return pageOf({ report, choice, samples, meshes }, titleOf(chosen(report, choice)), assets);
+  const drawings = Object.fromEntries(sampling ?? []);
+  return pageOf({ report, choice, drawings }, titleOf(chosenSubjects(report, choice)), assets);
 }
 
 const isBeyondDoubles = (definition: Analysed): boolean =>
   definition.kind === "surface" && (definition.box ?? []).flat().some((bound) => typeof bound === "string");
 
-function chosen(report: Report, choice: FigureChoice): Subject[] {
+/** Throws `NothingToDraw` unless the definitions make one picture. */
+export function chosenSubjects(report: Report, choice: FigureChoice): Subject[] {
   const definitions = choice.definitions.map((index) => report.definitions[index]);
   const outOfRange = (definitions.length > 0 ? definitions.filter(Boolean) : report.definitions).find(isBeyondDoubles);
   if (outOfRange) {
@@ -188,12 +235,12 @@ function chosen(report: Report, choice: FigureChoice): Subject[] {
       throw new NothingToDraw(`${names} cannot share a figure: one is in the plane and the other in space.`);
     }
   }
-  return subjectsOf(definitions);
+  return subjectsOf(definitions).map((subject) => ({ ...subject, withSurfaces: choice.surfaces }));
 }
 
 function pageSize({ window, aspect = 1, magnification = 1 }: Camera): Size {
-  const shape = isFlat(window) || magnification > 1 ? Math.max(0.6, Math.min(2, aspect)) : 1;
-  return { width: Math.round(LONGER_SIDE * Math.min(1, shape)), height: Math.round(LONGER_SIDE / Math.max(1, shape)) };
+  const shape = isFlat(window) || magnification > 1 ? Math.max(1 / LONGEST_PAGE, Math.min(LONGEST_PAGE, aspect)) : 1;
+  return { width: LONGER_SIDE * Math.min(1, shape), height: LONGER_SIDE / Math.max(1, shape) };
 }
 
 function titleOf(subjects: readonly Subject[]): string {

@@ -48,15 +48,19 @@ const MARGIN = 10;
 export const DASH = { on: 7, off: 6 };
 export const FONT_SIZE = { number: 12, title: 15 };
 
-/** To a hundredth of a pixel. */
-export function short(value: number): number {
-  return Math.round(value * 100) / 100;
+/** To so many decimals of a pixel. */
+export function short(value: number, decimals = 2): number {
+  return Math.round(value * 10 ** decimals) / 10 ** decimals;
 }
 
 /** An estimate, for a number. */
 export function textWidth({ text }: Label): number {
   return (text.length * 0.5 + (text.match(/[−·]/g)?.length ?? 0) * 0.3) * FONT_SIZE.number;
 }
+
+/** An estimate. */
+export const widthOf = ({ label, title }: Caption): number =>
+  textWidth(label) * (title ? FONT_SIZE.title / FONT_SIZE.number : 1);
 
 /** The part of a page that is shown. */
 export interface Bounds extends Size {
@@ -70,7 +74,7 @@ export function boundsOf(graphics: readonly Graphic[]): Bounds | undefined {
     if (graphic.kind === "line") return graphic.path;
     if (graphic.kind === "area") return graphic.rings.flat();
     if (graphic.kind === "disc") return [graphic.at];
-    const width = textWidth(graphic.label) * (graphic.title ? FONT_SIZE.title / FONT_SIZE.number : 1);
+    const width = widthOf(graphic);
     const start = graphic.at[0] - width * { start: 0, middle: 0.5, end: 1 }[graphic.align];
     return [start, start + width].map((x) => [x, graphic.at[1]]);
   });

@@ -2,9 +2,9 @@
 
 import { type Outline, outlineOf, type SurfaceMesh, type Window } from "../protocol";
 import { drawingOf, scaledNormals } from "./mesh";
-import type { Path } from "./polyline";
+import { strandsOfGraph, strandsOfSamples } from "./strands";
 import { colourOf, type Layers, type Subject } from "./subject";
-import { type Point, proportions } from "./window";
+import { inUserCoordinates, type Point, proportions } from "./window";
 
 /** One component of a definition. */
 export interface ModelPart {
@@ -21,11 +21,6 @@ export interface ModelObject {
   name: string;
   vertices: Point[];
   parts: ModelPart[];
-}
-
-function inUserCoordinates(window: Window | undefined): (value: number, place: number) => number {
-  const [center, half] = [window?.center.map(Number), window?.halfWidths.map(Number)];
-  return (value, place) => (center && half ? center[place % 3] + half[place % 3] * value : value);
 }
 
 function meshInUserCoordinates(mesh: SurfaceMesh, window: Window | undefined): SurfaceMesh {
@@ -58,14 +53,14 @@ class ObjectBuilder {
 
   addCurve({ graph }: Outline, layers: Layers): void {
     if (!graph) return;
-    const numbers = graph.vertices.map(({ at }) => this.vertex(at.map(Number)));
-    for (const { from, to, path = [] } of graph.edges) {
-      const inner = layers.graph ? [] : (path.slice(1, -1) as Path).map((at) => this.vertex(at.map(Number)));
-      this.part(graph.vertices[from].component).lines.push([numbers[from], ...inner, numbers[to]]);
+    const { samples } = this.subject;
+    const numbers = new Map<Point, number>();
+    const numberOf = (at: Point): number => numbers.get(at) ?? (numbers.set(at, this.vertex(at)).get(at) as number);
+    const strands = samples ? strandsOfSamples(graph, samples) : strandsOfGraph(graph, layers.graph);
+    for (const { component, path } of strands.toSorted((a, b) => a.component - b.component)) {
+      if (path.length > 1) this.part(component).lines.push(path.map(numberOf));
+      else this.part(component).points.push(numberOf(path[0]));
     }
-    const joined = new Set(graph.edges.flatMap(({ from, to }) => [from, to]));
-    for (const [i, { component }] of graph.vertices.entries())
-      if (!joined.has(i)) this.part(component).points.push(numbers[i]);
   }
 
   private vertex([x, y, z = 0]: Point): number {
@@ -90,8 +85,7 @@ export function modelOf(subjects: readonly Subject[], layers: Layers): ModelObje
 /** Single precision keeps a model's shape only if the model is not much farther from the origin than it is wide. */
 const FARTHEST = 16;
 
-/** The origin, or the middle of a model that is too far from it for single precision. */
-export function originOf(model: readonly ModelObject[]): Point {
+function boundsOf(model: readonly ModelObject[]): [low: Point, high: Point] {
   const [low, high] = [Infinity, -Infinity].map((start) => [start, start, start]);
   const lists = model.flatMap(({ vertices, parts }) => [
     vertices.flat(),
@@ -101,6 +95,16 @@ export function originOf(model: readonly ModelObject[]): Point {
     for (const [i, value] of list.entries())
       [low[i % 3], high[i % 3]] = [Math.min(low[i % 3], value), Math.max(high[i % 3], value)];
   }
+  return [low, high];
+}
+
+/** The largest size of a coordinate. */
+export const reachOf = (model: readonly ModelObject[]): number =>
+  Math.max(0, ...boundsOf(model).flat().filter(Number.isFinite).map(Math.abs));
+
+/** The origin, or the middle of a model that is too far from it for single precision. */
+export function originOf(model: readonly ModelObject[]): Point {
+  const [low, high] = boundsOf(model);
   const width = Math.max(...high.map((value, axis) => value - low[axis]));
   const middle = low.map((value, axis) => (value + high[axis]) / 2);
   return middle.map((value) => (Math.abs(value) > FARTHEST * width ? value : 0));

@@ -57,8 +57,17 @@ export function isOnTop({ role, feature }: Stroke, { focus }: Style): boolean {
 /** The grid shows through a region, and so does another region. */
 export const SHADING_OPACITY = 0.24;
 
+/** In pixels: how far a path may move when its needless points are dropped. */
+export const USUAL_SLACK = 0.04;
+
 /** The regions, the surfaces and the curves, with what is hidden left out. */
-export function bodyGraphics(scene: Scene, viewport: Viewport, style: Style, quality: Quality): Graphic[] {
+export function bodyGraphics(
+  scene: Scene,
+  viewport: Viewport,
+  style: Style,
+  quality: Quality,
+  slack = USUAL_SLACK,
+): Graphic[] {
   const { theme } = style;
   const { ball } = scene;
   const { kept, cutAway } = sidesOf(cutOf(scene));
@@ -78,10 +87,12 @@ export function bodyGraphics(scene: Scene, viewport: Viewport, style: Style, qua
   }
   const lines = strokes.flatMap((stroke, i) => {
     const visible = solid && !isOnTop(stroke, style) ? paths[i].flatMap((path) => solid.visible(path)) : paths[i];
-    return visible.map((path) => ({ kind: "line", path: simplified(path, 0.04), ...penOf(stroke, style) }) as Polyline);
+    return visible.map(
+      (path) => ({ kind: "line", path: simplified(path, slack), ...penOf(stroke, style) }) as Polyline,
+    );
   });
   const shadings = scene.shadings.map(({ rings, colour }): Graphic => {
-    const onPage = rings.map((ring) => simplified(ring.map(viewport.project), 0.04));
+    const onPage = rings.map((ring) => simplified(ring.map(viewport.project), slack));
     return { kind: "area", rings: onPage, fill: paletteColour(theme, colour), opacity: SHADING_OPACITY };
   });
   return [

@@ -1,3 +1,4 @@
+import { chained } from "../polylines";
 import type { Point } from "./window";
 
 export type Path = Point[];
@@ -99,26 +100,8 @@ export function outside(path: Path, box: { center: Point; half: Point }): Path[]
 }
 
 /** Joins paths wherever exactly two of them end at one point. */
-export function joined(paths: readonly Path[]): Path[] {
-  const ends = new Map<string, Path[]>();
-  for (const path of paths) {
-    for (const end of [path[0], path[path.length - 1]]) {
-      ends.set(end.join(), [...(ends.get(end.join()) ?? []), path]);
-    }
-  }
-  const unused = new Set(paths);
-  const extend = (chain: Path): Path => {
-    for (;;) {
-      const key = chain[chain.length - 1].join();
-      const meeting = ends.get(key) ?? [];
-      const next = meeting.length === 2 ? meeting.find((path) => unused.has(path)) : undefined;
-      if (!next) return chain;
-      unused.delete(next);
-      for (const point of (next[0].join() === key ? next : next.toReversed()).slice(1)) chain.push(point);
-    }
-  };
-  return paths.flatMap((path) => (unused.delete(path) ? [extend(extend(path.toReversed()).reverse())] : []));
-}
+export const joined = (paths: readonly Path[]): Path[] =>
+  chained(paths, { keyOf: String, isBreak: (_, degree) => degree !== 2 });
 
 /** In the first two coordinates. */
 export function distanceToSegment(point: Point, a: Point, b: Point): number {

@@ -46,7 +46,7 @@ export function subjectsOf(definitions: readonly Analysed[]): Subject[] {
 }
 
 /** Each component of a curve or a surface has a colour of its own. A region or a set of points has one. */
-function colourCount(definition: Analysed): number {
+export function colourCount(definition: Analysed): number {
   if (definition.kind === "surface") return definition.components ?? 0;
   return isCurve(definition) ? (definition.topology?.components ?? 0) : 1;
 }

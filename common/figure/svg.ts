@@ -14,18 +14,21 @@ export function svgOf(
   graphics: readonly Graphic[],
   { left = 0, top = 0, width, height }: Bounds,
   title?: string,
+  decimals?: number,
 ): string {
   const size = `width="${short(width)}" height="${short(height)}" viewBox="${left} ${top} ${short(width)} ${short(height)}"`;
   const defaults = `fill="none" fill-rule="evenodd" stroke-linecap="round" stroke-linejoin="round"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${defaults} font-family="${SERIF}">`,
     ...(title === undefined ? [] : [`<title>${escapeMarkup(title)}</title>`]),
-    ...graphics.map(element),
+    ...graphics.map((graphic) => element(graphic, decimals)),
     "</svg>\n",
   ].join("\n");
 }
 
-function element(graphic: Graphic): string {
+function element(graphic: Graphic, decimals?: number): string {
+  const trace = (path: Path): string =>
+    `M${path.map(([x, y]) => `${short(x, decimals)},${short(y, decimals)}`).join(" ")}`;
   switch (graphic.kind) {
     case "line": {
       const dash = graphic.dashed ? ` stroke-dasharray="${DASH.on} ${DASH.off}"` : "";
@@ -34,7 +37,7 @@ function element(graphic: Graphic): string {
     case "area":
       return `<path d="${graphic.rings.map((ring) => `${trace(ring)}Z`).join("")}"${paint(graphic)}/>`;
     case "disc":
-      return `<circle cx="${short(graphic.at[0])}" cy="${short(graphic.at[1])}" r="${short(graphic.radius)}"${paint(graphic)}/>`;
+      return `<circle cx="${short(graphic.at[0], decimals)}" cy="${short(graphic.at[1], decimals)}" r="${short(graphic.radius)}"${paint(graphic)}/>`;
     case "text": {
       const size = graphic.title ? FONT_SIZE.title : FONT_SIZE.number;
       const place = `x="${short(graphic.at[0])}" y="${short(graphic.at[1] + size / 3)}" text-anchor="${graphic.align}"`;
@@ -53,10 +56,6 @@ function withScripts(markup: string, size: number): string {
     // The invisible character takes the line back to its base.
     return `${digits}<tspan dy="${-shift}">&#8203;</tspan>`;
   });
-}
-
-function trace(path: Path): string {
-  return `M${path.map(([x, y]) => `${short(x)},${short(y)}`).join(" ")}`;
 }
 
 function paint({ fill, opacity, outline }: Paint): string {

@@ -29,6 +29,8 @@ export const SWITCHES: Record<SwitchName, Switch> = {
   axes: { label: "Axes", word: "axes", isOn: true, appliesTo: always },
   points: { label: "Marked points", word: "points", isOn: true, appliesTo: always },
   asymptotes: { label: "Asymptotes", word: "asymptotes", isOn: true, appliesTo: withCurve },
+  labels: { label: "Names", word: "labels", appliesTo: always },
+  legend: { label: "Legend", word: "legend", appliesTo: always },
   graph: { label: "Straight-edged graph", word: "graph", appliesTo: withCurve },
   schematic: {
     label: "Schematic",
@@ -49,3 +51,11 @@ export const SWITCHES: Record<SwitchName, Switch> = {
 };
 
 export const SWITCH_NAMES = Object.keys(SWITCHES) as SwitchName[];
+
+export const PROJECTIONS = ["xy", "xz"] as const;
+
+/** All that `--show` and `--hide` take. */
+export const LAYER_WORDS = [
+  ...SWITCH_NAMES.map((name) => SWITCHES[name].word),
+  ...PROJECTIONS.map((plane) => `projection-${plane}`),
+];

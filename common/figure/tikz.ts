@@ -12,7 +12,9 @@ export function tikzOf(
   graphics: readonly Graphic[],
   { left = 0, top = 0, width, height }: Bounds,
   title: string,
+  decimals?: number,
 ): string {
+  const trace = (path: Path): string => traced(path, decimals);
   const colours: string[] = [];
   const named = (colour: string): string => {
     if (!colours.includes(colour)) colours.push(colour);
@@ -56,8 +58,11 @@ function length(pixels: number): string {
   return `${short(pixels * UNIT)}pt`;
 }
 
-function trace(path: Path): string {
+function traced(path: Path, decimals?: number): string {
   return path
-    .map(([x, y], i) => `${i === 0 ? "" : i % POINTS_PER_LINE ? " -- " : "\n  -- "}(${short(x)},${short(y)})`)
+    .map(
+      ([x, y], i) =>
+        `${i === 0 ? "" : i % POINTS_PER_LINE ? " -- " : "\n  -- "}(${short(x, decimals)},${short(y, decimals)})`,
+    )
     .join("");
 }

@@ -95,3 +95,9 @@ export function proportions(window: Window): number[] {
   const largest = widest(window);
   return window.halfWidths.map((half) => ratio(decimal(half), largest));
 }
+
+/** Maps the value at each place of a flat list of points out of a window's coordinates, in doubles. */
+export function inUserCoordinates(window: Window | undefined): (value: number, place: number) => number {
+  const [center, half] = [window?.center.map(Number), window?.halfWidths.map(Number)];
+  return (value, place) => (center && half ? center[place % 3] + half[place % 3] * value : value);
+}

@@ -6,7 +6,7 @@ import type { Report } from "./report";
 import type { ReportUpdate, RevisedReport } from "./updates";
 import type { MeshQuestion, Queries, SampleQuestion, WindowMesh, WindowSamples } from "./view";
 
-export type ExportFormat = "svg" | "tex" | "obj" | "stl" | "glb" | "html" | "json";
+export type ExportFormat = "svg" | "tex" | "obj" | "stl" | "glb" | "csv" | "html" | "json";
 
 /** Where a picture is seen from. */
 export interface Camera {
@@ -26,6 +26,8 @@ export interface FigureChoice {
   /** Indices into the report's definitions. */
   definitions: number[];
   camera?: Camera;
+  /** The most that a chord or a triangle may stray from its curve or surface. */
+  tolerance?: number;
   /** The straight-edged graph in place of the curve. */
   graph?: boolean;
   /** A projection of the first definition, a space curve, in place of all of them. */
@@ -42,6 +44,10 @@ export interface FigureChoice {
   seeThrough?: boolean;
   /** A picture with surfaces is cut to the ball in its window. */
   ball?: boolean;
+  /** The name of each definition, beside it. */
+  labels?: boolean;
+  /** The names in a box, with their colours. */
+  legend?: boolean;
   /** These four are drawn unless false. */
   axes?: boolean;
   levels?: boolean;
@@ -143,7 +149,6 @@ export interface SavedPreview {
 export interface EmbeddedPreview {
   report: Report;
   choice: FigureChoice;
-  /** By definition: the one sampling that the page has of each curve. */
-  samples: Record<number, WindowSamples & SampleQuestion>;
-  meshes: Record<number, WindowMesh & MeshQuestion>;
+  /** By definition: what was drawn of it, as the preview keeps it. */
+  drawings: Record<number, { samples?: WindowSamples & SampleQuestion; mesh?: WindowMesh & MeshQuestion }>;
 }

@@ -10,6 +10,8 @@ export interface SampleQuestion {
   projection?: "xy" | "xz";
   /** Of a plane curve: in its place, an isotopic one in [−1, 1]² whose events are evenly spaced. */
   schematic?: boolean;
+  /** The most that a chord may stray from the curve, in the user's units. */
+  tolerance?: number;
 }
 
 /** A curve sampled afresh for a window. A point p is given as (p − center) / halfWidths, so the window is [−1, 1]ⁿ. */
@@ -31,6 +33,8 @@ export interface MeshQuestion {
   window: Window;
   /** The most that an edge should stray from the surface, in half-widths. Without it the mesh is rounded for a screen. */
   sag?: number;
+  /** In place of `sag`: the most that a triangle may stray, in the user's units. It is measured. */
+  tolerance?: number;
 }
 
 /** A surface meshed afresh for a window, in coordinates as for samples. A level outside the window has no paths. */

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from "../../../common/protocol";
 import type { Overrides } from "../runtime/overrides";
+import { type FigureOptions, figureOptionsOf } from "./figure-options";
 import { UsageError } from "./usage";
 
 const FLAGS = {
@@ -12,6 +13,12 @@ const FLAGS = {
   digits: { type: "string" },
   terms: { type: "string" },
   output: { type: "string", short: "o" },
+  window: { type: "string" },
+  view: { type: "string" },
+  show: { type: "string", multiple: true },
+  hide: { type: "string", multiple: true },
+  cut: { type: "string" },
+  tolerance: { type: "string" },
   timeout: { type: "string" },
   jobs: { type: "string" },
   stdio: { type: "boolean" },
@@ -21,10 +28,12 @@ const FLAGS = {
   version: { type: "boolean", short: "v" },
 } as const;
 
+const FIGURE_FLAGS = ["window", "view", "show", "hide", "cut", "tolerance"] as const;
+
 const COMMANDS = {
-  analyze: ["json", "steps", "only", "name", "set", "digits", "terms", "timeout", "jobs"],
+  analyze: ["json", "steps", "only", "name", "set", "digits", "terms", "tolerance", "timeout", "jobs"],
   check: ["set", "timeout", "jobs"],
-  export: ["output", "name", "set", "digits", "terms", "timeout", "jobs"],
+  export: ["output", "name", "set", "digits", "terms", ...FIGURE_FLAGS, "timeout", "jobs"],
   lsp: ["stdio", "clientProcessId"],
 } satisfies Record<string, (keyof typeof FLAGS)[]>;
 
@@ -39,12 +48,23 @@ export interface Call {
   allDigits: boolean;
   topologyOnly: boolean;
   output?: string;
+  figure: FigureOptions;
   settings: Settings;
+}
+
+/** `--window -2:2,-1:1` as `--window=-2:2,-1:1`, since no option begins with a digit. */
+function withNegativeValuesJoined(args: readonly string[]): string[] {
+  const joined: string[] = [];
+  for (const arg of args) {
+    const takesValue = FIGURE_FLAGS.some((flag) => joined.at(-1) === `--${flag}`);
+    joined.push(takesValue && /^-[\d.]/.test(arg) ? `${joined.pop()}=${arg}` : arg);
+  }
+  return joined;
 }
 
 function parseFlags(args: string[]) {
   try {
-    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+    return parseArgs({ args: withNegativeValuesJoined(args), options: FLAGS, allowPositionals: true });
   } catch (error) {
     const [firstSentence] = (error as Error).message.split(/\.\s/);
     throw new UsageError(`${firstSentence[0].toLowerCase()}${firstSentence.slice(1)}; see curvescope --help`);
@@ -87,6 +107,9 @@ export function parseCall(args: string[]): Call | "help" | "version" {
   if (values.only !== undefined && values.only !== "topology") {
     throw new UsageError(`--only takes "topology", not "${values.only}"`);
   }
+  if (command === "analyze" && values.tolerance !== undefined && (!values.json || values.only)) {
+    throw new UsageError("--tolerance is for the paths of the whole report, so it needs --json and no --only");
+  }
   return {
     command,
     files,
@@ -97,6 +120,7 @@ export function parseCall(args: string[]): Call | "help" | "version" {
     allDigits: values.digits !== undefined,
     topologyOnly: values.only !== undefined,
     output: values.output,
+    figure: figureOptionsOf(values),
     settings: {
       ...DEFAULT_SETTINGS,
       timeout: numberOf("timeout", values.timeout, "timeout"),

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
 import { NothingToDraw } from "../../../common/figure/export";
-import type { Report } from "../../../common/protocol";
+import type { FigureChoice, Report } from "../../../common/protocol";
 import { plainText, printable, summarize } from "../../../common/summary";
 import { Analysis, type AnalysisOptions } from "../runtime/analysis";
 import { startEngine } from "../runtime/engine";
@@ -13,6 +13,7 @@ import { reportAsJson } from "../runtime/report";
 import type { Results } from "../runtime/results";
 import { withSteps } from "../runtime/steps";
 import type { Call } from "./arguments";
+import { assertFits, withOptions } from "./figure-options";
 import { readSource, writeOutput } from "./files";
 import { withProgress } from "./progress";
 import { complain, UsageError } from "./usage";
@@ -32,9 +33,11 @@ function diagnosticLines(path: string, { diagnostics }: Report): string {
 const load = async (path: string, call: Call): Promise<Reading> => read(await readSource(path), call);
 
 /** An export that times out still wants the first graph's paths. */
-const optionsOf = ({ command, settings, topologyOnly }: Call): AnalysisOptions => ({
+const optionsOf = ({ command, settings, topologyOnly, figure }: Call): AnalysisOptions => ({
   ...settings,
   topologyOnly,
+  // The paths of the report reach beyond a window, where a tolerance is not asked for.
+  tolerance: figure.window ? undefined : figure.tolerance,
   unwatched: command !== "export",
 });
 
@@ -90,12 +93,14 @@ async function exportFile(call: Call, results: Results): Promise<number> {
   const { output = "" } = call;
   const format = EXPORT_FORMATS.find((known) => extname(output).toLowerCase() === `.${known}`);
   if (!format) throw new UsageError(`export needs -o OUT, where OUT ends in .${EXPORT_FORMATS.join(", .")}`);
+  assertFits(format, call.figure);
   const reading = await load(call.files[0], call);
   const analysis = new Analysis(results, reading, { ...optionsOf(call), drawings: drawingsFor(reading.file, format) });
   // Definitions that were named are all drawn, or else the user is told why they cannot be.
   const choice = call.names && format !== "html" ? { definitions: [...reading.file.definitions.keys()] } : undefined;
   try {
-    const gathering = gatherExport(analysis, { format, choice, readBundle });
+    const amend = (report: Report, chosen: FigureChoice) => withOptions(report, chosen, call.figure);
+    const gathering = gatherExport(analysis, { format, choice, amend, readBundle });
     const material = await withProgress(gathering, () => progressOf(analysis)).finally(() =>
       process.stderr.write(diagnosticLines(call.files[0], analysis.report)),
     );

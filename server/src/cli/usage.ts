@@ -1,3 +1,4 @@
+import { LAYER_WORDS } from "../../../common/figure/switches";
 import { DEFAULT_SETTINGS } from "../../../common/protocol";
 import { printable } from "../../../common/summary";
 import { BadOption } from "../runtime/bad-option";
@@ -29,12 +30,19 @@ export function fileError(action: "read" | "write", path: string, error: unknown
   return new UsageError(`cannot ${action} ${path}: ${REASONS[code] ?? message}`);
 }
 
+/** A list for the second column of the help, seven words to a line. */
+const wrapped = (words: readonly string[]): string =>
+  words
+    .map((word, i) => (i > 0 && i % 7 === 0 ? `\n${" ".repeat(22)}${word}` : word))
+    .join(", ")
+    .replaceAll(" \n", "\n");
+
 export const HELP = `Curvescope finds the certified shape of algebraic curves and surfaces.
 
 Usage:
   curvescope analyze FILE         print a summary of each definition
   curvescope check FILE...        print diagnostics as file:line:column: severity code: message
-  curvescope export FILE -o OUT   write OUT.svg, .tex (TikZ), .obj, .stl, .glb, .html (interactive) or .json
+  curvescope export FILE -o OUT   write OUT.svg, .tex (TikZ), .obj, .stl, .glb, .csv, .html (interactive) or .json
   curvescope lsp --stdio          run the language server
 
 FILE is a .curve file, or - for standard input:
@@ -49,6 +57,12 @@ Options:
   --digits N          analyze, export: significant digits of marked points (${DEFAULT_SETTINGS.digits})
   --terms N           analyze, export: terms of each Puiseux series (${DEFAULT_SETTINGS.seriesTerms})
   -o, --output OUT    export: the file to write
+  --window=A:B,C:D    export: the ranges of x and y, and in space of z, as in --window=-2:2,-1:1
+  --view VIEW         export: xy, xz, yz, or AZIMUTH,ELEVATION in degrees
+  --show LAYERS       export: any of ${wrapped(LAYER_WORDS)}
+  --hide LAYERS       export: the same, as in --hide axes,points
+  --cut HEIGHT        export: cut a surface at this height
+  --tolerance D       export, analyze --json: no chord or triangle is farther than D from the set
   --timeout SECONDS   time for each definition (${DEFAULT_SETTINGS.timeout})
   --jobs N            definitions at a time (one for each processor, up to 8)
   -h, --help          print this text

@@ -20,6 +20,7 @@ const finite = v.pipe(v.number(), v.finite());
 const positive = v.pipe(finite, v.gtValue(0));
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 const flag = v.optional(v.boolean());
+const tolerance = v.optional(positive);
 const projection = v.optional(v.picklist(["xy", "xz"]));
 const decimal = v.pipe(v.string(), v.regex(/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,6})?$/i, "Expected a decimal number"));
 const coordinates = v.pipe(v.array(decimal), v.minLength(2), v.maxLength(3));
@@ -44,18 +45,20 @@ const choice: Schema<FigureChoice> = v.looseObject({
     }),
   ),
   projection,
+  tolerance,
   cut: v.optional(finite),
   ...v.entriesFromList(SWITCH_NAMES, flag),
 });
 
 const QUESTIONS: { [Name in keyof Queries]: Schema<Queries[Name]["question"]> } = {
-  samples: v.looseObject({ window, projection, schematic: flag }),
+  samples: v.looseObject({ window, projection, schematic: flag, tolerance }),
   mesh: v.looseObject({
     window: v.pipe(
       window,
       v.check(({ center }) => center.length === 3, "Expected a window in space"),
     ),
     sag: v.optional(positive),
+    tolerance,
   }),
   surfaces: v.looseObject({ box: v.pipe(v.array(v.tuple([finite, finite])), v.length(3)) }),
   sliderMarks: v.looseObject({ slider: v.string() }),

@@ -10,7 +10,7 @@ import type { Result, Results, Schedule } from "./results";
 
 export interface AnalysisOptions
   extends Pick<Settings, "timeout" | "digits" | "seriesTerms">,
-    Partial<Pick<SolveOptions, "topologyOnly" | "unwatched">> {
+    Partial<Pick<SolveOptions, "topologyOnly" | "unwatched" | "tolerance">> {
   /** The names of the surfaces that get their drawing. */
   drawings?: readonly string[];
 }
@@ -197,7 +197,7 @@ export class Analysis {
 
   private solveOptions(definition: number, drawing: boolean): SolveOptions {
     const { variables, definitions } = this.file;
-    const { topologyOnly = false, unwatched, digits, seriesTerms } = this.options;
+    const { topologyOnly = false, unwatched = false, tolerance, digits, seriesTerms } = this.options;
     const parameter = definitions[definition].parameter ?? "t";
     const key = `${parameter},${drawing}`;
     const options = this.sharedOptions.get(key) ?? {
@@ -205,6 +205,7 @@ export class Analysis {
       parameter,
       topologyOnly,
       unwatched,
+      tolerance,
       drawing,
       digits,
       seriesTerms,

@@ -1,18 +1,27 @@
 // Gathers what an export needs: the report, and for a picture its drawings and samples.
 
-import { defaultChoice, exportQueries, NothingToDraw } from "../../../common/figure/export";
-import { dimensionOf, isDrawable } from "../../../common/figure/subject";
-import type { ExportFormat, FigureChoice, Query, WindowMesh, WindowSamples } from "../../../common/protocol";
+import {
+  type DrawingRequest,
+  defaultChoice,
+  exportRequests,
+  holds,
+  isModelFormat,
+  NothingToDraw,
+} from "../../../common/figure/export";
+import { type Drawings, dimensionOf, isDrawable } from "../../../common/figure/subject";
+import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
 import { type Analysis, Unanswered } from "./analysis";
 import type { BundleReader } from "./platform/platform";
 import type { PlainFile } from "./reading";
 import type { Material } from "./render";
 
-export const EXPORT_FORMATS: readonly ExportFormat[] = ["svg", "tex", "obj", "stl", "glb", "html", "json"];
+export const EXPORT_FORMATS: readonly ExportFormat[] = ["svg", "tex", "obj", "stl", "glb", "csv", "html", "json"];
 
 export interface ExportRequest {
   format: ExportFormat;
   choice?: FigureChoice;
+  /** Changes the choice once the report is known. */
+  amend?(report: Report, choice: FigureChoice): FigureChoice;
   readBundle: BundleReader;
   signal?: AbortSignal;
 }
@@ -26,39 +35,48 @@ export function drawingsFor({ definitions }: PlainFile, format: ExportFormat, ch
 }
 
 async function samplesFor(analysis: Analysis, format: ExportFormat, choice: FigureChoice, signal?: AbortSignal) {
-  const sampling = new Map<number, WindowSamples | WindowMesh>();
-  const sample = async (query: Query) => {
+  const sampling = new Map<number, Drawings>();
+  const sample = async ({ query, drawingOf }: DrawingRequest) => {
+    const { definition } = query;
+    const refusal = (reason: string) =>
+      new NothingToDraw(
+        `${analysis.file.definitions[definition].name} was not ${query.name === "mesh" ? "meshed" : "sampled"}. ${reason}`,
+      );
+    // A picture of a curve can do with the report's own paths. They keep no window and no tolerance.
+    const isNeeded = choice.tolerance !== undefined || (query.name === "samples" && isModelFormat(format));
     try {
       const answer = await analysis.answer(query, signal);
-      if (answer) sampling.set(query.definition, answer as WindowSamples | WindowMesh);
+      if (answer) sampling.set(definition, { ...sampling.get(definition), ...drawingOf(answer as never) });
+      else if (isNeeded && !signal?.aborted) throw refusal("Its analysis did not finish.");
     } catch (error) {
-      // A curve then has the report's own paths. A surface's own mesh is too coarse, and is not for this window.
       if (!(error instanceof Unanswered)) throw error;
-      if (query.name === "mesh")
-        throw new NothingToDraw(`${analysis.file.definitions[query.definition].name} was not meshed. ${error.message}`);
+      if (isNeeded || query.name === "mesh") throw refusal(error.message);
     }
   };
-  await Promise.all(exportQueries(analysis.report, choice, format).map(sample));
+  await Promise.all(exportRequests(analysis.report, choice, format).map(sample));
   return sampling;
 }
 
 /** Without a choice, a figure holds the first definition that has a picture, and those after it of its dimension. */
-async function outsideDefaultFigure(analysis: Analysis, signal?: AbortSignal): Promise<number[]> {
+async function outsideDefaultFigure(analysis: Analysis, format: ExportFormat, signal?: AbortSignal): Promise<number[]> {
   const candidate = () =>
-    analysis.report.definitions.findIndex((each, i) => isDrawable(each) || analysis.awaitsPicture(i));
+    analysis.report.definitions.findIndex(
+      (each, i) => holds(format, each) && (isDrawable(each) || analysis.awaitsPicture(i)),
+    );
   await analysis.until(() => candidate() < 0 || isDrawable(analysis.report.definitions[candidate()]), signal);
   const [{ definitions }, first] = [analysis.report, candidate()];
   if (first < 0) return [];
   return [...definitions.keys()].filter(
-    (i) => i > first && dimensionOf(definitions[i]) !== dimensionOf(definitions[first]),
+    (i) =>
+      !holds(format, definitions[i]) || (i > first && dimensionOf(definitions[i]) !== dimensionOf(definitions[first])),
   );
 }
 
 /** A figure waits only for what it draws, and frees the workers from the rest. */
-async function finishFigure(analysis: Analysis, choice?: FigureChoice, signal?: AbortSignal): Promise<void> {
+async function finishFigure(analysis: Analysis, { format, choice, signal }: ExportRequest): Promise<void> {
   const all = [...analysis.file.definitions.keys()];
   const chosen = new Set(choice?.definitions);
-  analysis.drop(choice ? all.filter((i) => !chosen.has(i)) : await outsideDefaultFigure(analysis, signal));
+  analysis.drop(choice ? all.filter((i) => !chosen.has(i)) : await outsideDefaultFigure(analysis, format, signal));
   await analysis.until(() => all.findLast((i) => analysis.awaitsPicture(i)) === undefined, signal);
 }
 
@@ -66,11 +84,12 @@ async function finishFigure(analysis: Analysis, choice?: FigureChoice, signal?: 
 export async function gatherExport(analysis: Analysis, request: ExportRequest): Promise<Material> {
   const { format, readBundle, signal } = request;
   if (format === "json" || format === "html") await analysis.until(() => analysis.finished, signal);
-  else await finishFigure(analysis, request.choice, signal);
+  else await finishFigure(analysis, request);
   signal?.throwIfAborted();
   if (format === "json") return { format, report: await analysis.reportWithFixes() };
   const { report } = analysis;
-  const choice = request.choice ?? defaultChoice(report, format);
+  const chosen = request.choice ?? defaultChoice(report, format);
+  const choice = request.amend?.(report, chosen) ?? chosen;
   const sampling = await samplesFor(analysis, format, choice, signal);
   signal?.throwIfAborted();
   if (format !== "html") return { format, report, choice, sampling };

@@ -1,6 +1,6 @@
 // The last step of an export. It is pure and may take seconds, so a server runs it on another thread.
 
-import { exportFigure, exportModel, exportPage, type Sampling } from "../../../common/figure/export";
+import { exportFigure, exportModel, exportPage, exportTable, type Sampling } from "../../../common/figure/export";
 import { glbOf } from "../../../common/figure/gltf";
 import { objOf } from "../../../common/figure/obj";
 import type { PageAssets } from "../../../common/figure/page";
@@ -27,13 +27,14 @@ export async function render(material: Material): Promise<string | Uint8Array> {
   const { format, report, choice, sampling } = material;
   if (format === "html") return exportPage(report, choice, material.assets, sampling);
   if (format === "svg" || format === "tex") return exportFigure(format, report, choice, sampling);
+  if (format === "csv") return exportTable(report, choice, sampling);
   return MODEL_WRITERS[format](exportModel(format, report, choice, sampling));
 }
 
 /** The names of the surfaces whose meshes are not proved to be isotopic to them. */
 export function unprovedMeshes(material: Material): string[] {
   if (material.format === "json") return [];
-  return [...material.sampling].flatMap(([index, drawing]) =>
-    "unproved" in drawing ? material.report.definitions[index].name : [],
+  return [...material.sampling].flatMap(([index, { mesh }]) =>
+    mesh?.unproved ? material.report.definitions[index].name : [],
   );
 }

@@ -1,5 +1,5 @@
+import { chained } from "../../../common/polylines";
 import type { Sketch, SketchQuestion, SurfaceMesh, Window } from "../../../common/protocol";
-import { joined } from "../geometry/polylines";
 import type { Triangles } from "../geometry/sketch/contour";
 import type { Point } from "../geometry/sketch/doubles";
 import { frameOf } from "../geometry/sketch/frame";
@@ -33,6 +33,6 @@ export function sketchOf(problem: Problem, question: SketchQuestion): Sketch {
   const window = question.window?.center.length === frame.center.length ? question.window : frame;
   const box = { center: window.center.map(Number), half: window.halfWidths.map(Number) };
   const { segments, surface } = sketcher.draw(box, 1);
-  const paths = joined(segments).map((path) => path.map(short));
+  const paths = chained(segments).map((path) => path.map(short));
   return { frame, window, paths, ...(surface && { mesh: meshOf(surface) }) };
 }

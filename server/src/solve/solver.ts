@@ -10,6 +10,8 @@ export interface SolveOptions {
   readonly topologyOnly: boolean;
   /** Leaves the paths out of the first graph, when nobody will look at it before the final one. */
   readonly unwatched?: boolean;
+  /** The most that a chord of a path may stray from its curve. */
+  readonly tolerance?: number;
   /** Whether a surface gets its mesh. */
   readonly drawing: boolean;
   readonly digits: number;

@@ -1,4 +1,4 @@
-import { exportQueries, type Sampling } from "../../../common/figure/export";
+import { exportRequests, type Sampling } from "../../../common/figure/export";
 import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
 import { compile } from "../../../server/src/language/compile";
 import { handlers, solve } from "../../../server/src/solve/tasks/handlers";
@@ -20,11 +20,13 @@ export function drawnReport(text: string): Report {
 
 export function samplingOf(text: string, choice: FigureChoice, format: ExportFormat): Sampling {
   const { definitions } = compile(text);
-  const answer = ({ name, definition, question }) => {
-    const [value] = handlers[name]({ problem: definitions[definition].problem, ...question });
-    return [definition, value] as const;
-  };
-  return new Map(exportQueries(drawnReport(text), choice, format).map(answer));
+  const sampling = new Map();
+  for (const { query, drawingOf } of exportRequests(drawnReport(text), choice, format)) {
+    const { name, definition, question } = query;
+    const [answer] = handlers[name]({ problem: definitions[definition].problem, ...question });
+    sampling.set(definition, { ...sampling.get(definition), ...drawingOf(answer) });
+  }
+  return sampling;
 }
 
 /** The polylines of an SVG figure that have a given stroke colour. */

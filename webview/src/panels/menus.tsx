@@ -95,6 +95,7 @@ const FORMATS: Record<SaveFormat, string> = {
   obj: "OBJ",
   stl: "STL",
   glb: "glTF",
+  csv: "CSV polylines",
   html: "Interactive HTML",
   json: "JSON report",
 };

@@ -2,6 +2,7 @@
 
 import { axesGraphics } from "../../../common/figure/axes";
 import { partWay } from "../../../common/figure/moves";
+import { nameGraphics } from "../../../common/figure/names";
 import { bodyGraphics, overlayGraphics, type Style } from "../../../common/figure/paint";
 import { type Scene, sceneOf } from "../../../common/figure/scene";
 import { svgOf } from "../../../common/figure/svg";
@@ -117,6 +118,7 @@ export class Display {
       this.resting = setTimeout(() => this.paint(shot, QUALITY.resting, pixelRatio), REST_MS);
     }
     this.back.innerHTML = svgOf(space ? axes : [...axes, ...bodyGraphics(scene, viewport, style, quality)], viewport);
-    this.front.innerHTML = svgOf(overlayGraphics(scene, viewport, style), viewport);
+    const names = nameGraphics(scene, viewport, picture, axes, style.theme);
+    this.front.innerHTML = svgOf([...overlayGraphics(scene, viewport, style), ...names], viewport);
   }
 }

@@ -3,11 +3,11 @@ import { adopt, receive } from "../state/session";
 import type { State } from "../state/state";
 
 /** The state in which an exported page opens. */
-export function opened(empty: State, { report, choice, samples, meshes }: EmbeddedPreview): State {
+export function opened(empty: State, { report, choice, drawings }: EmbeddedPreview): State {
   const state = adopt(receive(empty, { uri: "", state: "current", report, revisions: [], running: [] }), choice);
   const drawn = state.document.entries.map(({ id, index = -1, drawable }) => [
     id,
-    drawable && { ...drawable, drawings: { samples: samples[index], mesh: meshes[index] } },
+    drawable && { ...drawable, drawings: drawings[index] ?? {} },
   ]);
   return { ...state, drawn: Object.fromEntries(drawn) };
 }

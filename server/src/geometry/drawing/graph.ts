@@ -88,7 +88,7 @@ function graphAlong(selection: Selection, sampled: readonly SampledStrip[], view
 
 export const bareGraph = (selection: Selection): CurveGraph => graphAlong(selection, plainStrips(selection));
 
-export function drawnGraph(selection: Selection): CurveGraph {
-  const view = plainView(selection);
+export function drawnGraph(selection: Selection, chordError?: number): CurveGraph {
+  const view = { ...plainView(selection), chordError };
   return graphAlong(selection, smoothStrips(selection, view), view);
 }

@@ -48,12 +48,14 @@ function halfWay(left: Sample, right: Sample): bigint {
 
 /** The error allowed in a sample, as a share of the distance between its neighbours. */
 const SHARE_OF_GAP = 1e-3;
+const SHARE_OF_CHORD_ERROR = 0.02;
 
 /** Samples all the arcs of a strip at the same values of x, so that their order survives in the polylines. */
 export class Sampler {
   private readonly matrix: number[][];
   private readonly center: number[];
   private readonly scale: number[];
+  private readonly mostError: number;
 
   constructor(
     private readonly model: CurveModel,
@@ -62,6 +64,7 @@ export class Sampler {
     this.matrix = model.frame.toUser.map((row) => row.map(Number));
     this.center = view.center.map(dyadicToDouble);
     this.scale = view.scale.map(dyadicToDouble);
+    this.mostError = view.chordError ? (SHARE_OF_CHORD_ERROR * view.chordError) / Math.max(...this.scale) : Infinity;
   }
 
   readonly pointInView = memoize((point: CurvePoint): number[] => inView(this.view, point.coordinates()));
@@ -126,7 +129,7 @@ export class Sampler {
         return value / this.scale[axis];
       });
       const gap = near ? distance(near[0].points[level], near[1].points[level]) : Infinity;
-      const allowed = Math.min(this.view.tolerance * (1 + sizeOf(point)), SHARE_OF_GAP * gap);
+      const allowed = Math.min(this.view.tolerance * (1 + sizeOf(point)), SHARE_OF_GAP * gap, this.mostError);
       if (!(worst <= allowed && this.scale.every(Number.isFinite) && point.every(Number.isFinite))) return undefined;
       points.push(point);
     }

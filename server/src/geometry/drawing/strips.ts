@@ -9,6 +9,7 @@ import { coordinatesOf } from "../curve/location";
 import type { Selection } from "../curve/selection";
 import { bitBudgetFor } from "../frame";
 import { type Demand, type Sample, Sampler, type Stack, stackAt } from "./sampler";
+import { withinTolerance } from "./tolerance";
 import { distance, sag, sizeOf, type View } from "./view";
 
 export interface SampledStrip {
@@ -143,8 +144,9 @@ function outerStrip(selection: Selection, sampler: Sampler, arcs: readonly Arc[]
     matters: (level, p, q) => levels.has(level) && box.holds(isRight ? p : q, margin),
     isCoarse: (_, p, m, q) => isCoarse(p, m, q, size / 2),
   };
-  const inner = isRight ? sampler.between(start, last, demand) : sampler.between(last, start, demand).reverse();
-  const stacks = [...inner, last];
+  const [left, right] = isRight ? [start, last] : [last, start];
+  const samples = withinTolerance(sampler, [left, ...sampler.between(left, right, demand), right], demand.matters);
+  const stacks = (isRight ? samples : samples.toReversed()).slice(1);
   const exitOf = ({ level }: Arc): number =>
     stacks.findIndex((stack) => stack === last || !box.holds(stack.points[level], margin));
   const ends = new Map(arcs.map((arc) => [arc, exitOf(arc)]));
@@ -178,7 +180,8 @@ export function smoothStrips(selection: Selection, view: View): SampledStrip[] {
       matters: (level) => sizes.has(level),
       isCoarse: (level, p, m, q) => isCoarse(p, m, q, sizes.get(level) as number),
     };
-    const stacks = sampler.between(...sides, demand, middle);
+    const smooth = [sides[0], ...sampler.between(...sides, demand, middle), sides[1]];
+    const stacks = withinTolerance(sampler, smooth, demand.matters).slice(1, -1);
     for (const { points } of stacks) for (const { level } of arcs) everything.include(points[level]);
     return { arcs, stacks, breaks: new Set(hasLens(arcs) ? [stacks.indexOf(middle)] : []) };
   });

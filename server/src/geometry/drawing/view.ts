@@ -8,6 +8,8 @@ export interface View {
   readonly scale: readonly Dyadic[];
   /** The error allowed in a sample, relative to its size or to 1. */
   readonly tolerance: number;
+  /** In the user's units: the most that a chord may stray from its arc. Without it, paths only look smooth. */
+  readonly chordError?: number;
   /** Bits after the point at which a coordinate that may be zero is given up as zero. */
   readonly depth: number;
 }

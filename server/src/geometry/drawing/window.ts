@@ -5,6 +5,7 @@ import { addDyadics, type Dyadic, multiplyDyadics, subtractDyadics } from "../..
 import type { Selection } from "../curve/selection";
 import { type Demand, Sampler } from "./sampler";
 import { columnSample, innerReach, LOPSIDED } from "./strips";
+import { withinTolerance } from "./tolerance";
 import { distance, relativeTo, sag, sizeOf, type View } from "./view";
 
 export interface WindowDrawing {
@@ -49,9 +50,10 @@ export function drawWindow(
   selection: Selection,
   center: readonly Dyadic[],
   halfWidths: readonly Dyadic[],
+  chordError?: number,
 ): WindowDrawing {
   const { model, sweep, arcs: strips } = selection.cells;
-  const view: View = { center, scale: halfWidths, tolerance: 1e-5, depth: 24 };
+  const view: View = { center, scale: halfWidths, tolerance: 1e-5, depth: chordError ? 48 : 24, chordError };
   const sampler = new Sampler(model, view);
   const middle = model.frame.toInner[0]
     .map((num, i) => multiplyDyadics({ num, bits: 0 }, center[i]))
@@ -72,7 +74,7 @@ export function drawWindow(
       matters: (level, p, q) => touches(p, q) && selection.component.has(all[level]),
       isCoarse: (_, p, m, q) => isCoarse(p, m, q),
     };
-    const samples = [left, ...sampler.between(left, right, demand), right];
+    const samples = withinTolerance(sampler, [left, ...sampler.between(left, right, demand), right], demand.matters);
     return arcs.flatMap((arc) => {
       const component = selection.component.get(arc) as number;
       return visibleRuns(samples.map(({ points }) => points[arc.level])).map((points) => ({ component, points }));

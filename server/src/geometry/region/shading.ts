@@ -3,6 +3,7 @@
 // Crossing an arc that separates changes whether a point is in the region. So those arcs, closed up anywhere outside
 // the window, bound either the region or its complement there, and one point tells which.
 
+import { chained } from "../../../../common/polylines";
 import { addDyadics, type Dyadic, dyadicOfDouble, multiplyDyadics } from "../../algebra/integer/dyadic";
 import { signOf } from "../../algebra/real/ball";
 import { evaluate2 } from "../../algebra/real/evaluation";
@@ -26,24 +27,6 @@ const CORNERS = [
   [EDGE, EDGE],
   [-EDGE, EDGE],
 ];
-
-/** Joins paths end to end. Inside the window an even number end at any point, so a chain closes or leaves it. */
-function chainsOf(paths: readonly Path[]): Path[] {
-  const ends = new Map<string, Path[]>();
-  for (const path of paths)
-    for (const end of [path[0], path[path.length - 1]]) ends.set(`${end}`, [...(ends.get(`${end}`) ?? []), path]);
-  const unused = new Set(paths);
-  const extended = (chain: Path): Path => {
-    for (;;) {
-      const key = `${chain[chain.length - 1]}`;
-      const next = ends.get(key)?.find((path) => unused.has(path));
-      if (!next) return chain;
-      unused.delete(next);
-      chain.push(...(`${next[0]}` === key ? next : next.toReversed()).slice(1));
-    }
-  };
-  return paths.flatMap((path) => (unused.delete(path) ? [extended(extended([...path]).reverse())] : []));
-}
 
 /** The side of the square that a point faces, numbered by the corner at which it begins. */
 const sideOf = ([x, y]: number[]): number => (Math.abs(y) > Math.abs(x) ? (y < 0 ? 0 : 2) : x > 0 ? 1 : 3);
@@ -83,17 +66,27 @@ export function drawRegion(
   { walls, arrangement, boundary: { selection } }: DecomposedRegion,
   center: readonly Dyadic[],
   halfWidths: readonly Dyadic[],
+  chordError?: number,
 ): RegionDrawing {
   // With each arc as a component of its own, every path says which arc it follows.
   const { arcs } = selection;
-  const drawn = drawWindow({ ...selection, component: new Map(arcs.map((arc, i) => [arc, i])) }, center, halfWidths);
+  const drawn = drawWindow(
+    { ...selection, component: new Map(arcs.map((arc, i) => [arc, i])) },
+    center,
+    halfWidths,
+    chordError,
+  );
   const paths = drawn.paths.map(({ component: i, points }) => ({
     component: selection.component.get(arcs[i]) as number,
     points,
     ...(!arrangement.has(arcs[i]) && { excluded: true as const }),
   }));
   const separating = drawn.paths.filter(({ component: i }) => separates(arrangement, arcs[i]));
-  const rings = chainsOf(separating.map(({ points }) => points)).map(ringOf);
+  // Inside the window an even number of them end at any point, so a chain closes or leaves it.
+  const rings = chained(
+    separating.map(({ points }) => points),
+    { keyOf: String },
+  ).map(ringOf);
 
   const segments = segmentsOf(rings);
   const clearance = (probe: number[]): number =>

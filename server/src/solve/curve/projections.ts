@@ -9,6 +9,7 @@ import { type CurveSource, framedPlaneCurve, type SourceInFrame } from "../../ge
 import { pointsAbove } from "../../geometry/space/above";
 import { type AxisView, viewAlong } from "../../geometry/space/position";
 import type { ImplicitCurve, ParametricCurve } from "../../problem";
+import type { SolveOptions } from "../solver";
 import type { Views } from "./position";
 
 /** The papers' conditions are about two polynomial equations as they were typed. */
@@ -25,12 +26,12 @@ export function viewsOf(
 }
 
 /** The graph of the projection along z (axis 2) or y (axis 1), with what lies above its critical points. */
-export function projectionAlong(view: AxisView, axis: 1 | 2, variables: readonly string[]): Projection {
+export function projectionAlong(view: AxisView, axis: 1 | 2, { variables, tolerance }: SolveOptions): Projection {
   const { h } = view.projection();
   const framed = framedPlaneCurve(h);
   const [cut] = turningCuts(framed.model);
   const selection = select(framed, [cut.columns]);
-  const { vertices, edges } = drawnGraph(selection);
+  const { vertices, edges } = drawnGraph(selection, tolerance);
 
   const describe = ({ at, point, end }: GraphVertex): ProjectionVertex => {
     const isFold =

@@ -44,10 +44,15 @@ export function dyadicWindow(window: Window, dimension: number): [center: Dyadic
   return [center, halfWidths];
 }
 
-const draw = (selection: Selection, window: Window): WindowSamples =>
-  drawWindow(selection, ...dyadicWindow(window, selection.cells.model.frame.toUser.length));
+const draw = (selection: Selection, window: Window, tolerance?: number): WindowSamples =>
+  drawWindow(selection, ...dyadicWindow(window, selection.cells.model.frame.toUser.length), tolerance);
 
-function drawProjection(problem: CurveProblem, selection: Selection, window: Window, name: "xy" | "xz"): WindowSamples {
+function drawProjection(
+  problem: CurveProblem,
+  selection: Selection,
+  { window, tolerance }: SampleQuestion,
+  name: "xy" | "xz",
+): WindowSamples {
   const plane = recentProjections.get([problem, name], () => {
     const source = sourceOf(problem);
     const views = "inSuitableFrame" in source ? viewsOf(problem, source, selection.framed) : undefined;
@@ -63,9 +68,9 @@ function drawProjection(problem: CurveProblem, selection: Selection, window: Win
   };
   const flat = (points: number[][]): number[][] => points.map((point) => point.toSpliced(axis, 1));
   return {
-    paths: draw(selection, box).paths.map(({ component, points }) => ({ component, points: flat(points) })),
+    paths: draw(selection, box, tolerance).paths.map(({ component, points }) => ({ component, points: flat(points) })),
     vertices: [],
-    shadow: draw(plane, window).paths.map(({ points }) => points),
+    shadow: draw(plane, window, tolerance).paths.map(({ points }) => points),
   };
 }
 
@@ -78,9 +83,10 @@ function drawSchematic(selection: Selection, { center, halfWidths }: Window): Wi
   };
 }
 
-export function sampleCurve(problem: CurveProblem, { window, projection, schematic }: SampleQuestion): WindowSamples {
+export function sampleCurve(problem: CurveProblem, question: SampleQuestion): WindowSamples {
+  const { window, projection, schematic, tolerance } = question;
   const selection = selectionOf(problem);
   if (!selection) return NOTHING;
-  if (projection) return drawProjection(problem, selection, window, projection);
-  return schematic && !selection.cells.model.w ? drawSchematic(selection, window) : draw(selection, window);
+  if (projection) return drawProjection(problem, selection, question, projection);
+  return schematic && !selection.cells.model.w ? drawSchematic(selection, window) : draw(selection, window, tolerance);
 }

@@ -57,7 +57,7 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   if (options.topologyOnly)
     return yield { facts: { ...facts, ...graphFacts(first.selection, bareGraph(first.selection)) }, findings };
 
-  const sketch = options.unwatched ? bareGraph(first.selection) : drawnGraph(first.selection);
+  const sketch = options.unwatched || options.tolerance ? bareGraph(first.selection) : drawnGraph(first.selection);
   facts = {
     ...facts,
     ...graphFacts(first.selection, sketch),
@@ -70,7 +70,7 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   const { selection } = marked;
   intrinsic.push(...notReached(framed, selection, parameter));
   remember(problem, selection);
-  const graph = drawnGraph(selection);
+  const graph = drawnGraph(selection, options.tolerance);
   const components = merged(componentsOf(selection, graph), planeFacts(marked, variables));
   facts = withVertexFacts(
     { ...facts, ...graphFacts(selection, graph), components, ...linkingOf(selection) },
@@ -100,7 +100,7 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   yield { facts, findings };
 
   if (views && facts.position) {
-    const projections = { xy: projectionAlong(views.xy, 2, variables), xz: projectionAlong(views.xz, 1, variables) };
+    const projections = { xy: projectionAlong(views.xy, 2, options), xz: projectionAlong(views.xz, 1, options) };
     facts = { ...facts, position: { ...facts.position, projections } };
     yield { facts, findings };
   }

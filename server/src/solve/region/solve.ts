@@ -78,7 +78,11 @@ function withExactPoints(boundary: Boundary, region: DecomposedRegion, options: 
 export function* solveRegion(problem: PlaneRegion, options: SolveOptions): Generator<Stage> {
   const region = regionOf(problem);
   const components = componentsIn(region);
-  const boundary = boundaryOf(region, (options.topologyOnly ? bareGraph : drawnGraph)(region.boundary.selection));
+  const { selection } = region.boundary;
+  const boundary = boundaryOf(
+    region,
+    options.topologyOnly ? bareGraph(selection) : drawnGraph(selection, options.tolerance),
+  );
   let facts: RegionFacts = {
     kind: "region",
     dimension: ([2, 1, 0] as const).find((most) => components.some(({ dimension }) => dimension === most)) ?? -1,
@@ -99,5 +103,5 @@ export function* solveRegion(problem: PlaneRegion, options: SolveOptions): Gener
   yield { facts: { ...facts, boundary: withExactPoints(boundary, region, options) }, findings: [], isComplete: true };
 }
 
-export const sampleRegion = (problem: PlaneRegion, { window }: SampleQuestion): WindowSamples =>
-  drawRegion(regionOf(problem), ...dyadicWindow(window, 2));
+export const sampleRegion = (problem: PlaneRegion, { window, tolerance }: SampleQuestion): WindowSamples =>
+  drawRegion(regionOf(problem), ...dyadicWindow(window, 2), tolerance);

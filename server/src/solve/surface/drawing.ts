@@ -7,6 +7,7 @@ import { Drawing } from "../../geometry/surface/drawing/draw";
 import type { Path } from "../../geometry/surface/drawing/paths";
 import { SCREEN_SAG } from "../../geometry/surface/drawing/vertex";
 import type { RealSurface } from "../../geometry/surface/surface";
+import { drawingWithin } from "./tolerance";
 
 type Box = readonly (readonly [number, number])[];
 
@@ -87,9 +88,10 @@ export const drawingInBox = (surface: RealSurface, box: Box): SurfaceDrawing =>
 export const meshesInBox = (surface: RealSurface, box: Box): SurfaceMesh[] =>
   writtenMeshes(...drawnInBox(surface, box, SCREEN_SAG));
 
-export function meshInWindow(surface: RealSurface, { window, sag }: MeshQuestion): WindowMesh {
+export function meshInWindow(surface: RealSurface, { window, sag, tolerance }: MeshQuestion): WindowMesh {
   const halfWidths = window.halfWidths.map((text) => dyadicOfDecimal(text, 56));
   const center = window.center.map((text, axis) => dyadicOfDecimal(text, 56, halfWidths[axis]));
+  if (tolerance) return written(surface, drawingWithin(surface, { center, halfWidths }, tolerance), EVERY_DIGIT);
   const drawing = new Drawing(surface.shape(), { center, halfWidths }, sag);
   return written(surface, drawing, sag === undefined ? FOR_A_SCREEN : EVERY_DIGIT);
 }

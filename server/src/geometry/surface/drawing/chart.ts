@@ -45,7 +45,7 @@ function ratioOf(a: Dyadic, b: Dyadic): number {
 }
 
 /** A positive multiple of p(center + half · x), with [k][j][i] for the coefficient of tⁱuʲwᵏ. */
-function rescaled(p: Poly3, centers: readonly Dyadic[], halves: readonly Dyadic[]): number[][][] {
+export function rescaled(p: Poly3, centers: readonly Dyadic[], halves: readonly Dyadic[]): number[][][] {
   const bits = Math.max(0, ...[...centers, ...halves].map((x) => x.bits));
   const [offsets, scales] = [centers, halves].map((list) => list.map((x) => x.num << BigInt(bits - x.bits)));
   const images = [0, 1, 2].map((i) => linearForm([...scales.map((scale, j) => (i === j ? scale : 0n)), offsets[i]]));

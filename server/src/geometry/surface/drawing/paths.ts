@@ -1,3 +1,4 @@
+import { chained } from "../../../../../common/polylines";
 import { clipPath } from "./clip";
 import { distance, type Vector } from "./vector";
 import type { Vertex } from "./vertex";
@@ -41,29 +42,6 @@ export function thinStretches(
   return stretches.filter(isTube).map(({ vertices }) => vertices);
 }
 
-/** Runs arcs together where they share an end. */
-function joined(arcs: readonly (readonly Vertex[])[]): Vertex[][] {
-  const unused = new Set(arcs.filter(({ length }) => length > 0));
-  const paths: Vertex[][] = [];
-  for (const first of unused) {
-    unused.delete(first);
-    const path = [...first];
-    for (let endsDone = 0; endsDone < 2; ) {
-      const end = path[path.length - 1];
-      const next = [...unused].find((arc) => arc[0] === end || arc[arc.length - 1] === end);
-      if (next) {
-        unused.delete(next);
-        path.push(...(next[0] === end ? next : next.toReversed()).slice(1));
-      } else {
-        path.reverse();
-        endsDone++;
-      }
-    }
-    paths.push(path);
-  }
-  return paths;
-}
-
 /** The arcs, joined and cut to the window. */
 export const pathsOf = (arcs: readonly (readonly Vertex[])[]): Path[] =>
-  joined(arcs).flatMap((vertices) => clipPath(vertices.map(({ at }) => at)));
+  chained(arcs).flatMap((vertices) => clipPath(vertices.map(({ at }) => at)));

@@ -1,0 +1,30 @@
+// A mesh that is measured against the user's tolerance, and made finer until it keeps it.
+
+import { dyadicToDouble } from "../../algebra/integer/dyadic";
+import { TooLarge } from "../../algebra/too-large";
+import type { DrawingWindow } from "../../geometry/surface/drawing/chart";
+import { deviationOf } from "../../geometry/surface/drawing/deviation";
+import { Drawing } from "../../geometry/surface/drawing/draw";
+import type { RealSurface } from "../../geometry/surface/surface";
+
+/** Of the tolerance, for the middles of edges. The inside of a triangle may be 4/3 as far. */
+const MEASURED_SHARE = 0.72;
+/** In half-widths. A coarser mesh saves few triangles. */
+const COARSEST_SAG = 0.02;
+const MOST_TRIES = 5;
+
+export function drawingWithin(surface: RealSurface, window: DrawingWindow, tolerance: number): Drawing {
+  const allowed = MEASURED_SHARE * tolerance;
+  let sag = Math.min(COARSEST_SAG, (0.8 * allowed) / Math.max(...window.halfWidths.map(dyadicToDouble)));
+  let least = Infinity;
+  for (let tries = 0; tries < MOST_TRIES && sag > 0; tries++) {
+    const drawing = new Drawing(surface.shape(), window, sag);
+    const deviation = deviationOf(drawing.meshes(), surface.set.equation, window, tolerance / 200);
+    if (deviation <= allowed) return drawing;
+    least = Math.min(least, deviation / MEASURED_SHARE);
+    if (!drawing.isFine) break;
+    sag *= Math.max(0.25, (0.8 * allowed) / deviation);
+  }
+  const reached = least < Infinity ? `; the finest mesh keeps ${least.toPrecision(2)}` : "";
+  throw new TooLarge(`a tolerance of ${tolerance} is too fine for this window${reached}`);
+}
