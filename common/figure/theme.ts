@@ -53,6 +53,10 @@ export const THEMES = {
 /** In place of an index into the palette: the grey of a sketch. */
 export const PENCIL = -1;
 const GRAPHITE = "#8a8d93";
+const PENCIL_SIDES = [
+  ["#d0d2d6", "#74777d"],
+  ["#9a9da3", "#55585e"],
+];
 
 export function paletteColour(theme: Theme, index: number): string {
   return index === PENCIL ? GRAPHITE : theme.palette[index % theme.palette.length];
@@ -62,10 +66,12 @@ export function faint(theme: Theme, role: keyof Theme["contrast"]): string {
   return mix(theme.background, theme.ink, theme.contrast[role]);
 }
 
+const sideOf = (index: number, isBack: boolean): string[] =>
+  isBack ? BACKS[index % BACKS.length] : [BRIGHT, DEEP].map((list) => list[index % list.length]);
+
 /** One side of a surface in full light and in shadow. It is paler than the curves on it. */
 export function surfaceColours(theme: Theme, index: number, isBack = false): { lit: string; shadow: string } {
-  const [bright, deep] =
-    isBack && index !== PENCIL ? BACKS[index % BACKS.length] : [BRIGHT, DEEP].map((list) => list[index % list.length]);
+  const [bright, deep] = index === PENCIL ? PENCIL_SIDES[Number(isBack)] : sideOf(index, isBack);
   const [whiter, blacker] = theme.palette === BRIGHT ? [0.12, 0.5] : [0.2, 0.3];
   return { lit: mix(bright, "#ffffff", whiter), shadow: mix(deep, "#000000", blacker) };
 }

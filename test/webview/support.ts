@@ -106,6 +106,8 @@ export class Hosted {
   /** Everything the preview has said. */
   readonly heard: FromPreview[] = [];
   readonly uri = `untitled:preview-${++documents}.curve`;
+  /** Rejects with the page's first exception, after which it may never answer. */
+  private crash!: Promise<never>;
   private version = 0;
   private drawings: string[] = [];
   private slider?: { name: string; value: string };
@@ -120,6 +122,8 @@ export class Hosted {
       await page.addInitScript(EDITOR_API);
     });
     Object.assign(hosted, opened);
+    hosted.crash = new Promise((_, reject) => opened.page.once("pageerror", reject));
+    hosted.crash.catch(() => {});
     await hosted.type(text);
     return hosted;
   }
@@ -161,7 +165,7 @@ export class Hosted {
     const id = this.readers.length;
     const reading = new Promise<ProbeReading>((resolve) => this.readers.push(resolve));
     await this.post({ type: "probe", id, action });
-    return reading;
+    return Promise.race([reading, this.crash]);
   }
 
   click(label: string): Promise<ProbeReading> {
