@@ -2,24 +2,12 @@
 
 import { loops } from "../modular/loops";
 import type { PrimeField, Residues } from "../modular/prime-field";
-import { divide, gcd, multiply, subtract, trim } from "../modular/univariate";
+import { divide, gcd, powerModulo, subtract, trim } from "../modular/univariate";
 
 const ONE = Float64Array.of(1);
 
 /** Degrees are tried this many at a time. Each round builds tables for what is left of f, which costs some 20 degrees. */
 const ROUND = 48;
-
-const multiplyModulo = (field: PrimeField, a: Residues, b: Residues, f: Residues): Residues =>
-  divide(field, multiply(field, a, b), f).remainder;
-
-function powerModulo(field: PrimeField, a: Residues, exponent: bigint, f: Residues): Residues {
-  let result: Residues = ONE;
-  for (const bit of exponent.toString(2)) {
-    result = multiplyModulo(field, result, result, f);
-    if (bit === "1") result = multiplyModulo(field, result, a, f);
-  }
-  return result;
-}
 
 /** The product of all the irreducible factors of one degree. */
 export interface DegreePart {

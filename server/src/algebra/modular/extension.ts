@@ -1,7 +1,7 @@
 // Euclid's algorithm in one variable over F_p[θ]/(m), a ring in which some elements have no inverse.
 
 import type { PrimeField, Residues } from "./prime-field";
-import { divide, inverseModulo, multiply, subtract } from "./univariate";
+import { divide, gcd, inverseModulo, multiply, scale, subtract } from "./univariate";
 
 /** Each coefficient is a polynomial in θ. */
 export type ExtensionPolynomial = readonly Residues[];
@@ -45,19 +45,88 @@ export function euclid(
   }
 }
 
-/** The remainder of a on division by a monic b. */
-export function remainder(
+/** Of a by a monic b. */
+function division(
   field: PrimeField,
   modulus: Residues,
   a: ExtensionPolynomial,
   b: ExtensionPolynomial,
-): Residues[] {
-  const rest = [...a];
+): { quotient: Residues[]; remainder: Residues[] } {
+  const reduced = (c: Residues): Residues => divide(field, c, modulus).remainder;
+  const [rest, quotient] = [[...a], [] as Residues[]];
   while (rest.length >= b.length) {
-    const [shift, top] = [rest.length - b.length, rest.pop() as Residues];
-    for (let i = 0; i < b.length - 1; i++) {
-      rest[shift + i] = subtract(field, rest[shift + i], divide(field, multiply(field, top, b[i]), modulus).remainder);
-    }
+    const [shift, top] = [rest.length - b.length, reduced(rest.pop() as Residues)];
+    quotient[shift] = top;
+    for (let i = 0; i < b.length - 1; i++)
+      rest[shift + i] = subtract(field, rest[shift + i], multiply(field, top, b[i]));
   }
-  return rest;
+  return { quotient, remainder: rest.map(reduced) };
+}
+
+export const remainder = (...operands: Parameters<typeof division>): Residues[] => division(...operands).remainder;
+
+const derivativeOf = (field: PrimeField, p: ExtensionPolynomial): ExtensionPolynomial =>
+  p.slice(1).map((c, i) => scale(field, c, i + 1));
+
+/** A factor of the modulus, at every root of which two polynomials have this monic gcd. */
+export interface GcdOnFactor {
+  readonly modulus: Residues;
+  readonly gcd: ExtensionPolynomial;
+}
+
+/**
+ * For a square-free modulus, and a monic. The modulus is split wherever a leading coefficient is not a unit (Della Dora,
+ * Dicrescenzo and Duval's dynamic evaluation).
+ */
+export function gcdsOnFactors(
+  field: PrimeField,
+  modulus: Residues,
+  a: ExtensionPolynomial,
+  b: ExtensionPolynomial,
+): GcdOnFactor[] {
+  const reduced = (c: Residues): Residues => divide(field, c, modulus).remainder;
+  const rows = b.map(reduced);
+  while (rows.at(-1)?.length === 0) rows.pop();
+  if (rows.length === 0) return [{ modulus, gcd: a.map(reduced) }];
+  const inverse = inverseModulo(field, rows[rows.length - 1], modulus);
+  if (!inverse) {
+    const common = gcd(field, modulus, rows[rows.length - 1]);
+    return [common, divide(field, modulus, common).quotient].flatMap((factor) => gcdsOnFactors(field, factor, a, rows));
+  }
+  const divisor = rows.map((c) => reduced(multiply(field, c, inverse)));
+  return gcdsOnFactors(field, modulus, divisor, remainder(field, modulus, a, divisor));
+}
+
+/** The numbers of distinct roots that p has at the roots of a square-free modulus; −1 where it vanishes. */
+export function distinctRootCounts(field: PrimeField, modulus: Residues, p: ExtensionPolynomial): Set<number> {
+  const counts = gcdsOnFactors(field, modulus, [], p).flatMap(({ modulus: factor, gcd: monic }) => {
+    if (monic.length === 0) return -1;
+    return gcdsOnFactors(field, factor, monic, derivativeOf(field, monic)).map(
+      (each) => monic.length - each.gcd.length,
+    );
+  });
+  return new Set(counts);
+}
+
+/** On each factor of a square-free modulus, the product of the linear factors of p ≠ 0 that have exactly this multiplicity. */
+export function rootsOfMultiplicity(
+  field: PrimeField,
+  modulus: Residues,
+  p: ExtensionPolynomial,
+  multiplicity: number,
+): GcdOnFactor[] {
+  const repeated = ({ modulus: factor, gcd: q }: GcdOnFactor): GcdOnFactor[] =>
+    gcdsOnFactors(field, factor, q, derivativeOf(field, q));
+  let parts = gcdsOnFactors(field, modulus, [], p);
+  for (let order = 1; order < multiplicity; order++) parts = parts.flatMap(repeated);
+  // These roots are now the simple ones of q. They are what is left of q / gcd(q, q′) without those of that gcd.
+  return parts.flatMap((part) =>
+    repeated(part).flatMap(({ modulus: factor, gcd: common }) => {
+      const distinct = division(field, factor, part.gcd, common).quotient;
+      return gcdsOnFactors(field, factor, distinct, common).map((each) => ({
+        modulus: each.modulus,
+        gcd: division(field, each.modulus, distinct, each.gcd).quotient,
+      }));
+    }),
+  );
 }

@@ -1,11 +1,15 @@
-// The roots of a monic polynomial of small degree, at least 2, modulo a large prime.
+// The roots of a monic polynomial of degree at least 2 modulo a large prime.
 
 import type { PrimeField, Residues } from "./prime-field";
-import { divide, gcd, subtract, trim } from "./univariate";
+import { divide, gcd, powerModulo, subtract, trim } from "./univariate";
 
-/** (x + a)^exponent modulo f. Written out, because thousands of primes are tried and the degree is small. */
+/** Up to this degree a call of the inner loops costs more than the arithmetic, and thousands of primes may be tried. */
+const SMALL_DEGREE = 16;
+
+/** (x + a)^exponent modulo f. */
 function powerOfLinear(field: PrimeField, a: number, exponent: number, f: Residues): Residues {
   const n = f.length - 1;
+  if (n > SMALL_DEGREE) return powerModulo(field, Float64Array.of(a, 1), BigInt(exponent), f);
   const power = new Float64Array(n).fill(1, 0, 1);
   const wide = new Float64Array(2 * n);
   for (let bit = 31 - Math.clz32(exponent); bit >= 0; bit--) {

@@ -39,6 +39,16 @@ export function divide(field: PrimeField, a: Residues, b: Residues): { quotient:
 export const gcd = (field: PrimeField, a: Residues, b: Residues): Residues =>
   monic(field, a.length === 0 ? b : b.length === 0 ? a : loops.gcd(field, a, b));
 
+export function powerModulo(field: PrimeField, a: Residues, exponent: bigint, m: Residues): Residues {
+  const times = (u: Residues, v: Residues): Residues => divide(field, multiply(field, u, v), m).remainder;
+  let result: Residues = Float64Array.of(1);
+  for (const bit of exponent.toString(2)) {
+    result = times(result, result);
+    if (bit === "1") result = times(result, a);
+  }
+  return result;
+}
+
 /** The inverse of a modulo m, if they are coprime. */
 export function inverseModulo(field: PrimeField, a: Residues, m: Residues): Residues | undefined {
   let [u, v] = [m, divide(field, a, m).remainder];
@@ -54,4 +64,19 @@ export function derivative(field: PrimeField, a: Residues): Residues {
   const result = a.slice(1);
   for (let i = 1; i < result.length; i++) result[i] = field.mul(result[i], i + 1);
   return trim(result);
+}
+
+export function evaluate(field: PrimeField, a: Residues, point: number): number {
+  let total = 0;
+  for (let i = a.length - 1; i >= 0; i--) total = field.reduce(total * point + a[i]);
+  return total;
+}
+
+export const isSquareFree = (field: PrimeField, a: Residues): boolean =>
+  gcd(field, a, derivative(field, a)).length === 1;
+
+/** The product of the distinct linear factors of a ≠ 0 that have this multiplicity or a higher one. */
+export function rootsOfOrder(field: PrimeField, a: Residues, multiplicity: number): Residues {
+  const repeated = gcd(field, a, derivative(field, a));
+  return multiplicity > 1 ? rootsOfOrder(field, repeated, multiplicity - 1) : divide(field, a, repeated).quotient;
 }

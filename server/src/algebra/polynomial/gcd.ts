@@ -2,7 +2,8 @@
 
 import { height } from "../integer/integer";
 import { pack, unpack } from "../integer/packing";
-import type { PrimeField, Residues } from "../modular/prime-field";
+import { memoizePair } from "../memoize";
+import type { Residues } from "../modular/prime-field";
 import * as modular from "../modular/univariate";
 import { quotient, type Ring } from "../ring";
 import { type Coefficient, differentOf, elementOf, type GroundField, valueInGround } from "./coefficient";
@@ -72,6 +73,9 @@ export function cofactors1(p: Poly1, q: Poly1): Cofactors<Poly1> {
 
 export const gcd1 = <P extends Poly1>(p: P, q: P): P => (p.length === 0 && q.length === 0 ? p : cofactors1(p, q).gcd);
 
+/** For pairs that are asked about again and again. */
+export const commonFactor = memoizePair((p: Poly1, q: Poly1): Poly1 => (p === q ? p : gcd1(p, q)));
+
 type Gcd<T> = (p: T, q: T) => T;
 
 /** The gcd of many, shortest first, since a constant ends the search. */
@@ -93,14 +97,11 @@ export const content3 = (p: Poly3): Poly2 => gcdOfAll(p, gcd2, (c) => c.length =
 /** Arbitrary values for x and y. */
 const SAMPLE = [17_320_508, -22_360_679];
 
-const valueAt = (field: PrimeField, coefficients: Residues, point: number): number =>
-  coefficients.reduceRight((total, c) => field.reduce(total * point + c), 0);
-
 const sampleX = (map: ResidueMap, p: Poly2): Residues =>
-  Float64Array.from(p, (row) => valueAt(map.field, map.of(row), SAMPLE[0]));
+  Float64Array.from(p, (row) => modular.evaluate(map.field, map.of(row), SAMPLE[0]));
 
 const sampleXY = (map: ResidueMap, p: Poly3): Residues =>
-  Float64Array.from(p, (plane) => valueAt(map.field, sampleX(map, plane), SAMPLE[1]));
+  Float64Array.from(p, (plane) => modular.evaluate(map.field, sampleX(map, plane), SAMPLE[1]));
 
 /** True proves that the gcd is free of the main variable: it keeps its degree in a sample where p does. */
 function provesCoprime<T>(map: ResidueMap, p: T, q: T, sample: (map: ResidueMap, p: T) => Residues): boolean {

@@ -1,5 +1,6 @@
 // From coefficients in Z[θ] to their residues modulo primes, and back.
 
+import { memoize, memoizePair } from "../memoize";
 import { chunks } from "../modular/grid";
 import { largeField, type PrimeField, type Residues } from "../modular/prime-field";
 import { RationalLifting } from "../modular/rational-lifting";
@@ -11,8 +12,11 @@ import {
   residueRingsOf,
   rootsModuloPrimes,
 } from "../modular/residue-ring";
+import { trim } from "../modular/univariate";
 import { type Coefficient, elementOf, type GroundField, valueInGround } from "./coefficient";
 import { ZX } from "./integer-polynomial";
+import { cleared } from "./nested";
+import type { Poly2 } from "./polynomial";
 
 /** Over Q. */
 export const degreeOfGround = (ground: GroundField | undefined): number => (ground ? ground.polynomial.length - 1 : 1);
@@ -83,11 +87,25 @@ export interface ResidueMap {
   of(values: readonly Coefficient[]): Residues;
 }
 
+const RATIONALS = {};
+const knownMaps = memoize((_: object): ResidueMap[] => []);
+
 /** Each index has another prime. */
 export function residueMap(ground: GroundField | undefined, index = 0): ResidueMap {
+  const known = knownMaps(ground ?? RATIONALS);
+  known[index] ??= newResidueMap(ground, index);
+  return known[index];
+}
+
+function newResidueMap(ground: GroundField | undefined, index: number): ResidueMap {
   if (!ground) return { field: largeField(index), of: (values) => residuesOf(largeField(index), values as bigint[]) };
   const { field, root } = rootsModuloPrimes(ground.polynomial)(index);
   const imageOf = (c: Coefficient): number =>
     elementOf(c).num.reduceRight((total, n) => field.reduce(total * root + field.of(n)), 0);
   return { field, of: (values) => Float64Array.from(values, imageOf) };
 }
+
+export const withoutDenominators = memoize((p: Poly2): Poly2 => cleared(p).num);
+
+/** Of a polynomial without denominators. */
+export const rowsModulo = memoizePair((map: ResidueMap, p: Poly2): Residues[] => p.map((row) => trim(map.of(row))));

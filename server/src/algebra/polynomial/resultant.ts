@@ -3,6 +3,7 @@
 // prime and no point is unlucky.
 
 import { smallGcd } from "../integer/integer";
+import { memoizePair } from "../memoize";
 import { chineseRemainder } from "../modular/chinese-remainder";
 import {
   chunks,
@@ -17,7 +18,7 @@ import { loops } from "../modular/loops";
 import { type Image, type PrimeField, primesFor, type Residues } from "../modular/prime-field";
 import { Progression } from "../modular/progression";
 import { gcd, trim } from "../modular/univariate";
-import { power } from "../ring";
+import { power, product } from "../ring";
 import { TooLarge } from "../too-large";
 import { type Coefficient, elementOf, fraction, K } from "./coefficient";
 import { deflate, inflate, type Spacing, spacingOf } from "./deflation";
@@ -128,12 +129,38 @@ function coefficients(request: Request): Poly2[] {
   return small.map((plane) => inflate(plane, y[2], KX.zero).map((row) => inflate(row, x[2], K.zero)));
 }
 
+export interface Power<T> {
+  readonly base: T;
+  readonly exponent: number;
+}
+
+/** The resultant as a product. For p = zᵃP(zᵐ) and q = zᵇQ(zᵐ) it is ±P(0)ᵇ · Q(0)ᵃ · Res(P, Q)ᵐ, unless ab > 0. */
+export function resultantAsPowers(p: Poly3, q: Poly3): Power<Poly2>[] {
+  const zero = [{ base: KXY.zero, exponent: 1 }];
+  if (p.length === 0 || q.length === 0) return zero;
+  const [a, b] = [p, q].map((f) => spacingOf([f], KXY.isZero));
+  if (a.offset > 0 && b.offset > 0) return zero;
+  const step = smallGcd(a.step, b.step) || 1;
+  const [P, Q] = [deflate(p, { ...a, step }), deflate(q, { ...b, step })];
+  const ofDeflations =
+    degree(P) === 0
+      ? { base: P[0], exponent: step * degree(Q) }
+      : degree(Q) === 0
+        ? { base: Q[0], exponent: step * degree(P) }
+        : { base: principalSubresultant3(P, Q, 0), exponent: step };
+  return [
+    { base: degree(p) % 2 === 0 ? P[0] : KXY.neg(P[0]), exponent: b.offset },
+    { base: Q[0], exponent: a.offset },
+    ofDeflations,
+  ].filter(({ exponent }) => exponent > 0);
+}
+
 /** The determinant of the Sylvester matrix in z; zero when p or q is. */
 export function resultant3(p: Poly3, q: Poly3): Poly2 {
-  if (p.length === 0 || q.length === 0) return KXY.zero;
-  if (degree(p) === 0) return power(KXY, p[0], degree(q));
-  if (degree(q) === 0) return power(KXY, q[0], degree(p));
-  return principalSubresultant3(p, q, 0);
+  const powers = resultantAsPowers(p, q).map(({ base, exponent }) =>
+    exponent > 1 ? power(KXY, base, exponent) : base,
+  );
+  return powers.length === 1 ? powers[0] : product(KXY, powers);
 }
 
 /** The determinant polynomial of z^(deg q − k − 1)·p, …, p, z^(deg p − k − 1)·q, …, q, for 0 ≤ k < both degrees. */
@@ -149,6 +176,10 @@ const inX = (plane: Poly2): Poly1 => plane[0] ?? KX.zero;
 
 export const resultant = <P extends Poly1>(p: Polynomial<P>, q: Polynomial<P>): P =>
   inX(resultant3(withoutY(p), withoutY(q))) as P;
+
+export const resultantAsPowers2 = memoizePair((p: Poly2, q: Poly2): Power<Poly1>[] =>
+  resultantAsPowers(withoutY(p), withoutY(q)).map(({ base, exponent }) => ({ base: inX(base), exponent })),
+);
 
 export const principalSubresultant = (p: Poly2, q: Poly2, k: number): Poly1 =>
   inX(principalSubresultant3(withoutY(p), withoutY(q), k));

@@ -142,6 +142,26 @@ export function squareFreeFactors1(p: Poly1): Factors<Poly1> {
   return offset === 0 ? factors : merge(KX, [...factors, { factor: KX.variable, multiplicity: offset }]);
 }
 
+/** Pairwise coprime square-free factors of the product of two such lists. Several may have the same multiplicity. */
+export function jointFactors(
+  first: readonly SquareFreeFactor<Poly1>[],
+  second: readonly SquareFreeFactor<Poly1>[],
+): Factors<Poly1> {
+  const rests = [...second];
+  const split = first.flatMap(({ factor, multiplicity }) => {
+    let own = factor;
+    const shared = rests.map((other, i) => {
+      const { gcd, first: left, second: right } = cofactors1(own, other.factor);
+      [own, rests[i]] = [left, { ...other, factor: right }];
+      return { factor: gcd, multiplicity: multiplicity + other.multiplicity };
+    });
+    return [{ factor: own, multiplicity }, ...shared];
+  });
+  return [...split, ...rests].flatMap(({ factor, multiplicity }) =>
+    degree(factor) > 0 ? { factor: primitive(factor), multiplicity } : [],
+  );
+}
+
 const asConstants = <T>(factors: Factors<T>): Factors<Polynomial<T>> =>
   factors.map(({ factor, multiplicity }) => ({ factor: [factor], multiplicity }));
 

@@ -3,7 +3,7 @@ import { sign } from "../integer/integer";
 import type { Rational } from "../integer/rational";
 import { memoizePair } from "../memoize";
 import { type Coefficient, K } from "../polynomial/coefficient";
-import { gcd1 } from "../polynomial/gcd";
+import { commonFactor } from "../polynomial/gcd";
 import { degree, type Poly1 } from "../polynomial/polynomial";
 import { type Ball, signOf } from "./ball";
 import { evaluate, realPolynomialOf } from "./evaluation";
@@ -13,7 +13,7 @@ import { RealRoot } from "./real-root";
 import type { RootInterval } from "./root-intervals";
 import { isolatingIntervals } from "./root-isolation";
 
-const sharedFactor = memoizePair((p: Poly1, q: Poly1): RealPolynomial => realPolynomialOf(gcd1(p, q)));
+const sharedFactor = memoizePair((p: Poly1, q: Poly1): RealPolynomial => realPolynomialOf(commonFactor(p, q)));
 
 /** A real root of a square-free polynomial, whose coefficients need not be rational. Every comparison is exact. */
 export class AlgebraicNumber extends RealRoot {

@@ -3,10 +3,18 @@ import { gcdOver } from "../field/gcd";
 import { overCommonDenominator } from "../field/number-field";
 import { lazy, memoize, memoizePair } from "../memoize";
 import { degreeOfGround } from "../polynomial/images";
+import { knownFactors } from "../polynomial/known-factors";
 import { groundOf } from "../polynomial/nested";
 import { degree, type Poly1, type Poly2 } from "../polynomial/polynomial";
-import { principalSubresultant, provesCoprimeToPrincipalSubresultant, resultant } from "../polynomial/resultant";
-import { squareFreeFactors1 } from "../polynomial/square-free";
+import type { Power } from "../polynomial/resultant";
+import {
+  principalSubresultant,
+  provesCoprimeToPrincipalSubresultant,
+  resultant,
+  resultantAsPowers2,
+} from "../polynomial/resultant";
+import type { SquareFreeFactor } from "../polynomial/square-free";
+import { jointFactors, squareFreeFactors1 } from "../polynomial/square-free";
 import { truncated } from "../polynomial/truncation";
 import { type AlgebraicNumber, mergeRoots, realRoots } from "./algebraic";
 import { fibreOf } from "./evaluation";
@@ -28,32 +36,58 @@ export interface FibreGcd {
 /** Up to this degree over the ground field, and twice it over Q, one gcd over the number field of x costs less than exact subresultants. */
 const SMALL_FIELD = 6;
 
+const factorsOfBase = memoize((base: Poly1) => squareFreeFactors1(base));
+
 /** Where two polynomials in x and y have common roots in y, and how many. */
 export class Elimination {
   static readonly of = memoizePair((p: Poly2, q: Poly2): Elimination => new Elimination(p, q));
 
+  /** Their product is a constant multiple of the resultant. */
+  protected readonly powers = lazy((): Power<Poly1>[] => this.resultantAsPowers());
   readonly resultant = lazy((): Poly1 => resultant(this.p, this.q));
-  readonly factors = lazy(() => (this.resultant().length > 1 ? squareFreeFactors1(this.resultant()) : []));
+  readonly isZero = lazy((): boolean => this.powers().some(({ base }) => base.length === 0));
+  /** Of the resultant: square-free and pairwise coprime. */
+  readonly factors = lazy((): SquareFreeFactor<Poly1>[] =>
+    (this.isZero() ? [] : this.powers())
+      .map(({ base, exponent }) =>
+        factorsOfBase(base).map(({ factor, multiplicity }) => ({ factor, multiplicity: multiplicity * exponent })),
+      )
+      .reduce(jointFactors, []),
+  );
   /** The real roots of the resultant, ascending. */
   readonly roots = lazy(() => mergeRoots(...this.factors().map(({ factor }) => realRoots(factor))));
 
   private readonly principals: Poly1[] = [];
   private readonly coprimeTo = memoize((_: Poly1): boolean[] => []);
 
-  private constructor(
-    private readonly p: Poly2,
+  protected constructor(
+    protected readonly p: Poly2,
     private readonly q: Poly2,
   ) {}
+
+  protected resultantAsPowers(): Power<Poly1>[] {
+    return knownFactors(this.p).flatMap((factor) => resultantAsPowers2(factor, this.q));
+  }
+
+  /** The degree of the gcd over x, where there is a way to it that needs no subresultant. */
+  protected quickGcdDegree(_x: AlgebraicNumber): number | undefined {
+    return undefined;
+  }
 
   /** gcd(p(x, ·), q(x, ·)). */
   readonly gcdAt = memoize((x: AlgebraicNumber): FibreGcd => {
     const [p, q] = [truncatedAt(this.p, x), truncatedAt(this.q, x)];
     if (p.length === 0 || q.length === 0) return { degree: Math.max(degree(p), degree(q)) };
-    if (p.length < this.p.length || q.length < this.q.length) return Elimination.of(p, q).gcdAt(x);
+    if (p.length < this.p.length || q.length < this.q.length) {
+      const quick = this.quickGcdDegree(x);
+      return quick === undefined ? Elimination.of(p, q).gcdAt(x) : { degree: quick };
+    }
     // Its degree is the index of the first principal subresultant not to vanish, and at most the resultant's order.
     const lower = Math.min(degree(p), degree(q));
     const most = lower === 0 ? 0 : Math.min(lower, this.orderAt(x));
     if (most <= 1) return { degree: most };
+    const quick = this.quickGcdDegree(x);
+    if (quick !== undefined) return { degree: quick };
     if (degree(x.polynomial) > 2 && this.isCoprimeToPrincipal(1, x.polynomial)) return { degree: 1 };
     const [least, ground] = [leastFactor(x), groundOf(p, q, x.polynomial)];
     if (
@@ -71,11 +105,13 @@ export class Elimination {
 
   /** The multiplicity of x as a root of the resultant. */
   orderAt(x: AlgebraicNumber): number {
-    if (this.resultant().length === 0) return Infinity;
+    if (this.isZero()) return Infinity;
+    return this.factorAt(x)?.multiplicity ?? 0;
+  }
+
+  protected factorAt(x: AlgebraicNumber): SquareFreeFactor<Poly1> | undefined {
     const factors = this.factors();
-    const found =
-      factors.find(({ factor }) => factor === x.polynomial) ?? factors.find(({ factor }) => x.isRootOf(factor));
-    return found?.multiplicity ?? 0;
+    return factors.find(({ factor }) => factor === x.polynomial) ?? factors.find(({ factor }) => x.isRootOf(factor));
   }
 
   /** True is a proof, from one prime. */

@@ -1,8 +1,8 @@
 import { type Dyadic, log2 } from "../integer/dyadic";
 import { abs } from "../integer/integer";
 import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
-import { degree } from "../polynomial/polynomial";
-import { add, type Ball, div, evaluateBalls, mul, rescale, scale, signOf, sub, ZERO } from "./ball";
+import { degree, leading } from "../polynomial/polynomial";
+import { add, type Ball, div, evaluateBalls, fromInteger, mul, rescale, scale, signOf, sub, ZERO } from "./ball";
 import { evaluateIntegers } from "./integer-evaluation";
 import { type Approximation, atGrowingPrecision, converging, type RealNumber } from "./real";
 
@@ -92,36 +92,36 @@ export const exactQuotient = (p: RealPolynomial, q: RealPolynomial): RealPolynom
   approximate: converging((bits) => divideBalls(ballsOf(p, bits), ballsOf(q, bits), bits)),
 });
 
-/** The rows span the multiples of gcd(p, q) of degree below deg p ≥ deg q. */
-function bezoutMatrix(p: readonly Ball[], q: readonly Ball[], bits: number): Ball[][] {
-  const rows: Ball[][] = [];
-  for (let i = degree(p); i > 0; i--) {
-    const above = rows.at(-1);
-    const entry = (j: number): Ball =>
-      add(above?.[j - 1] ?? ZERO, sub(mul(p[i], q[j] ?? ZERO, bits), mul(q[i] ?? ZERO, p[j], bits)));
-    rows.push(p.slice(1).map((_, j) => entry(j)));
+/**
+ * A step of Euclid's algorithm on binary forms, where deg a ≥ deg b: a less a multiple of b, divided by a linear form
+ * that does not divide b. That may be any, so no coefficient has to be recognised as zero.
+ */
+function lowered(a: readonly Ball[], b: readonly Ball[], bits: number): Ball[] | undefined {
+  const less = (factor: Ball, shift: number): Ball[] =>
+    a.map((c, i) => (b[i - shift] ? sub(c, mul(factor, b[i - shift], bits)) : c));
+  const [top, bottom] = [div(leading(a), leading(b), bits), div(a[0], b[0], bits)];
+  if (top && (!bottom || top.rad <= bottom.rad)) return less(top, a.length - b.length).slice(0, -1);
+  if (bottom) return less(bottom, 0).slice(1);
+  for (let c = 1n; c <= b.length; c++) {
+    const point = fromInteger(c, bits);
+    const factor = div(evaluateBalls(a, point, bits), evaluateBalls(b, point, bits), bits);
+    if (factor) return divideBalls(less(factor, 0), [scale(point, -1n), fromInteger(1n, bits)], bits);
   }
-  return rows;
+  return undefined;
 }
 
-/**
- * A gcd of p and q, given its degree k. Multiples of it have every degree from k up, so elimination in the Bézout
- * matrix finds a pivot in each of those columns and never has to recognise a zero.
- */
+/** A gcd of p and q, given its degree k. No form of a higher degree divides both, so no remainder on the way is zero. */
 export function gcdOfDegree(p: RealPolynomial, q: RealPolynomial, k: number): RealPolynomial {
   if (p.degree < q.degree) return gcdOfDegree(q, p, k);
   if (k === q.degree) return q;
   const enclose = (bits: number): Ball[] | undefined => {
-    let rows = bezoutMatrix(ballsOf(p, bits), ballsOf(q, bits), bits);
-    for (let column = p.degree - 1; ; column--) {
-      const pivot = rows.reduce((best, row) => (abs(row[column].mid) > abs(best[column].mid) ? row : best));
-      if (signOf(pivot[column]) === 0) return undefined;
-      const monic = pivot.map((c) => div(c, pivot[column], bits) as Ball);
-      if (column === k) return monic;
-      rows = rows
-        .filter((row) => row !== pivot)
-        .map((row) => row.slice(0, column).map((c, j) => sub(c, mul(row[column], monic[j], bits))));
+    let [a, b] = [ballsOf(p, bits), ballsOf(q, bits)];
+    while (degree(b) > k) {
+      const next = lowered(a, b, bits);
+      if (!next) return undefined;
+      [a, b] = next.length < b.length ? [b, next] : [next, b];
     }
+    return signOf(leading(b)) === 0 ? undefined : b.map((c) => div(c, leading(b), bits) as Ball);
   };
   return { degree: k, approximate: converging(enclose) };
 }

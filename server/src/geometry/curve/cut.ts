@@ -3,7 +3,7 @@ import { gcd2 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
-import { Elimination } from "../../algebra/real/elimination";
+import { eliminationOf } from "../../algebra/real/discriminant";
 import { atGrowingPrecision } from "../../algebra/real/real";
 import { quotient } from "../../algebra/ring";
 import { UnsuitableFrame } from "../frame";
@@ -28,7 +28,7 @@ export class Cut {
     const { h } = model;
     this.flat = gcd2(h, polynomial);
     this.rest = degree(this.flat) > 0 ? quotient(KXY, h, this.flat) : h;
-    this.columns = degree(this.rest) > 0 ? Elimination.of(this.rest, polynomial).roots() : [];
+    this.columns = degree(this.rest) > 0 ? eliminationOf(this.rest, polynomial).roots() : [];
   }
 
   readonly signOn = memoize((arc: Arc): number => {

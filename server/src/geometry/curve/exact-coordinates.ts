@@ -11,7 +11,8 @@ import { degree, KXY, type Poly1, type Poly2, type Poly3 } from "../../algebra/p
 import { type Axis, totalDegree2, transpose } from "../../algebra/polynomial/terms";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { mul, signOf, sub } from "../../algebra/real/ball";
-import { Elimination } from "../../algebra/real/elimination";
+import { eliminationOf } from "../../algebra/real/discriminant";
+import type { Elimination } from "../../algebra/real/elimination";
 import { evaluate } from "../../algebra/real/evaluation";
 import { identify, isQuadratic, minimalPolynomial, survivors } from "../../algebra/real/exact";
 import type { RealNumber } from "../../algebra/real/real";
@@ -85,7 +86,7 @@ function fromProjections(shadowAlong: Shadows, point: CurvePoint, mark: Mark): A
     // With i as x and j as y, the point is on s = s_y = 0. Eliminating either variable leaves the other coordinate.
     const s = i < j ? shadow : transposed(shadow);
     const [p, q] = axis === i ? [s, derivativeY(s)] : [transposed(s), transposed(derivativeY(s))];
-    return rootOf(Elimination.of(p, q), value);
+    return rootOf(eliminationOf(p, q), value);
   });
 }
 

@@ -7,7 +7,7 @@ import { lazy, memoizePair } from "../../algebra/memoize";
 import type { Poly2 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
-import { Elimination } from "../../algebra/real/elimination";
+import { Discriminant } from "../../algebra/real/discriminant";
 import { whichRoot } from "../../algebra/real/exact";
 import type { RealNumber } from "../../algebra/real/real";
 import { UnsuitableFrame } from "../frame";
@@ -51,7 +51,7 @@ function isSingularImage(fibre: Fibre, root: number, halfBranches: number): bool
   if (multiplicity === 1) return false;
   if (halfBranches !== 2) return true;
   // Teissier: the discriminant's order exceeds the gcd's degree by the sum of the Milnor numbers on the line.
-  const milnorSum = Elimination.of(h, derivativeY(h)).orderAt(x) - gcd.degree;
+  const milnorSum = Discriminant.for(h).orderAt(x) - gcd.degree;
   const isOnlyMultipleRoot = gcd.degree === multiplicity - 1;
   if (milnorSum === 0 || isOnlyMultipleRoot) return milnorSum > 0;
   return signAt(slopeX(h), { x, y: fibre.roots[root], fibre, root }) === 0;

@@ -1,8 +1,9 @@
-import { memoize } from "../../algebra/memoize";
-import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { lazy, memoize } from "../../algebra/memoize";
+import { degree, type Poly2 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
-import { Elimination, type FibreGcd, truncatedAt } from "../../algebra/real/elimination";
+import { Discriminant, eliminationOf } from "../../algebra/real/discriminant";
+import { type FibreGcd, truncatedAt } from "../../algebra/real/elimination";
 import { fibreOf } from "../../algebra/real/evaluation";
 import { atGrowingPrecision, type RealNumber } from "../../algebra/real/real";
 import {
@@ -15,8 +16,7 @@ import {
 } from "../../algebra/real/real-polynomial";
 import { isolateRoots, isolateWithDoubleRoot } from "../../algebra/real/root-isolation";
 
-/** One object per polynomial, so that eliminations with it are shared. */
-export const derivativeY = memoize((h: Poly2): Poly2 => KXY.derivative(h));
+export { derivativeY } from "../../algebra/real/discriminant";
 
 /** The distinct real roots of a polynomial, ascending. */
 export interface RealRoots {
@@ -27,13 +27,17 @@ export interface RealRoots {
 export const squareFreePartOf = (p: RealPolynomial, gcd: FibreGcd): RealPolynomial =>
   gcd.degree === 0 ? p : exactQuotient(p, gcd.polynomial ?? gcdOfDegree(p, derivativeOf(p), gcd.degree));
 
-/** `gcdDegree`, the degree of gcd(p, p′), is all that is needed from exact algebra; the gcd itself saves time. */
-export function distinctRoots(p: RealPolynomial, gcdDegree: number, gcd?: RealPolynomial): RealRoots {
+/** `gcdDegree`, the degree of gcd(p, p′), is all that is needed from exact algebra. */
+export function distinctRoots(
+  p: RealPolynomial,
+  gcdDegree: number,
+  squareFreePart = (): RealPolynomial => squareFreePartOf(p, { degree: gcdDegree }),
+): RealRoots {
   if (gcdDegree === 1) {
     const { roots, double } = isolateWithDoubleRoot(p);
     return { roots, multiplicities: roots.map((_, i) => (i === double ? 2 : 1)) };
   }
-  const squareFree = squareFreePartOf(p, { degree: gcdDegree, polynomial: gcd });
+  const squareFree = squareFreePart();
   const roots = isolateRoots(squareFree);
   return { roots, multiplicities: gcdDegree === 0 ? roots.map(() => 1) : multiplicitiesIn(p, squareFree, roots) };
 }
@@ -48,6 +52,7 @@ export class Fibre implements RealRoots {
   readonly gcd: FibreGcd;
 
   private readonly polynomial: RealPolynomial;
+  private readonly squareFree = lazy(() => squareFreePartOf(this.polynomial, this.gcd));
 
   constructor(
     readonly h: Poly2,
@@ -58,10 +63,17 @@ export class Fibre implements RealRoots {
     const truncated = truncatedAt(h, x);
     this.losesDegree = degree(truncated) < degree(h);
     this.polynomial = fibreOf(truncated, x);
-    this.gcd = isRegular ? { degree: 0 } : Elimination.of(h, derivativeY(h)).gcdAt(x);
-    const found = distinctRoots(this.polynomial, this.gcd.degree, this.gcd.polynomial);
+    this.gcd = isRegular ? { degree: 0 } : Discriminant.for(h).gcdAt(x);
+    const found = distinctRoots(this.polynomial, this.gcd.degree, this.squareFree);
     this.roots = found.roots;
     this.multiplicities = found.multiplicities;
+  }
+
+  /** The multiplicity of each point on the line as a root of a factor of h. */
+  multiplicitiesOn(factor: Poly2): number[] {
+    const truncated = truncatedAt(factor, this.x);
+    if (degree(truncated) < 1) return this.roots.map(() => 0);
+    return multiplicitiesIn(fibreOf(truncated, this.x), this.squareFree(), this.roots);
   }
 
   /** The exact sign of g at each point. */
@@ -81,11 +93,10 @@ export class Fibre implements RealRoots {
 
   /** At how many of the real points g vanishes. */
   private countZeros(g: Poly2, values: RealPolynomial): number {
-    const shared = Elimination.of(this.h, g).gcdAt(this.x);
+    const shared = eliminationOf(this.h, g).gcdAt(this.x);
     // A lone common root is real.
     if (shared.degree <= 1) return shared.degree;
     const common = shared.polynomial ?? gcdOfDegree(this.polynomial, values, shared.degree);
-    const squareFree = squareFreePartOf(this.polynomial, this.gcd);
-    return multiplicitiesIn(common, squareFree, this.roots).filter((multiplicity) => multiplicity > 0).length;
+    return multiplicitiesIn(common, this.squareFree(), this.roots).filter((multiplicity) => multiplicity > 0).length;
   }
 }

@@ -3,15 +3,16 @@
 import type { Dyadic } from "../../algebra/integer/dyadic";
 import { lazy, memoize, memoizePair } from "../../algebra/memoize";
 import { content2 } from "../../algebra/polynomial/gcd";
+import { knownFactors, productOf } from "../../algebra/polynomial/known-factors";
 import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { type AlgebraicNumber, mergeRoots, realRoots } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
-import { Elimination } from "../../algebra/real/elimination";
+import { Discriminant } from "../../algebra/real/discriminant";
 import { evaluate2, fibreOf } from "../../algebra/real/evaluation";
 import { atGrowingPrecision, between, compareDistinct, type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import { isolateRoots } from "../../algebra/real/root-isolation";
 import { quotient } from "../../algebra/ring";
-import { derivativeY, Fibre } from "./fibre";
+import { Fibre } from "./fibre";
 
 /** An open interval of x over which the curve is a stack of disjoint sections, its arcs. */
 export interface Strip {
@@ -90,7 +91,7 @@ function limitsOf(fibre: Fibre, strip: Strip, side: bigint): number[] {
  */
 function arcsAfter({ h, x, gcd, roots, losesDegree }: Fibre, before: number): number | undefined {
   if (losesDegree || gcd.degree > 1) return undefined;
-  const turns = gcd.degree === 1 && Elimination.of(h, derivativeY(h)).orderAt(x) % 2 === 1;
+  const turns = gcd.degree === 1 && Discriminant.for(h).orderAt(x) % 2 === 1;
   return turns ? 2 * roots.length - before : before;
 }
 
@@ -100,20 +101,26 @@ function stripBetween(h: Poly2, from?: RealNumber, to?: RealNumber, arcs?: numbe
   return { arcs: arcs ?? roots().length, sample, roots };
 }
 
+export function withoutLines(p: Poly2): Poly2 {
+  const content = content2(p);
+  return degree(content) > 0 ? quotient(KXY, p, [content]) : p;
+}
+
 /** The vertical lines as a polynomial in x, the rest of the curve, and the critical values of that rest. */
 const partsOf = memoize((polynomial: Poly2) => {
   const content = content2(polynomial);
-  const h = degree(content) > 0 ? quotient(KXY, polynomial, [content]) : polynomial;
+  const factors = knownFactors(polynomial).filter((factor) => degree(factor) > 0);
+  const h = degree(content) > 0 ? productOf(factors.map(withoutLines)) : polynomial;
   // The resultant holds the leading coefficient, and so the vertical asymptotes.
-  return { content, h, critical: degree(h) > 0 ? Elimination.of(h, derivativeY(h)).roots() : [] };
+  return { content, h, critical: degree(h) > 0 ? Discriminant.for(h).roots() : [] };
 });
 
-const fibreAt = memoizePair((h: Poly2, x: AlgebraicNumber) => new Fibre(h, x, degree(h) === 0));
+export const fibreAt = memoizePair((h: Poly2, x: AlgebraicNumber) => new Fibre(h, x, degree(h) === 0));
 
 /** From the left, the fibres with more than a lone double root. They cost far less than a whole sweep. */
 export function* degenerateFibres(polynomial: Poly2): Generator<Fibre> {
   const { h, critical } = partsOf(polynomial);
-  for (const x of critical) if (Elimination.of(h, derivativeY(h)).gcdAt(x).degree > 1) yield fibreAt(h, x);
+  for (const x of critical) if (Discriminant.for(h).gcdAt(x).degree > 1) yield fibreAt(h, x);
 }
 
 /** Decomposes the curve of a square-free polynomial that is not zero. */

@@ -15,6 +15,8 @@ export interface BasePoint {
   readonly u: RealNumber;
   /** Exact. */
   isZeroOf(p: Poly2): boolean;
+  /** Whether the sheets of this multiplicity over the point are singular points, where it is cheap to show them all alike. */
+  isSingularAbove?(multiplicity: number): boolean | undefined;
 }
 
 /** Intervals are tried at these precisions before exact algebra is. They affect the time taken, never an answer. */

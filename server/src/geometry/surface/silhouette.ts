@@ -11,7 +11,9 @@ import type { Dyadic } from "../../algebra/integer/dyadic";
 import { lazy, memoize, memoizePair } from "../../algebra/memoize";
 import { deflate, type Spacing, spacingOf } from "../../algebra/polynomial/deflation";
 import { cofactors2, content2 } from "../../algebra/polynomial/gcd";
-import { degree, KX, KXY, KXYZ, type Poly1, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { productOf } from "../../algebra/polynomial/known-factors";
+import { cleared } from "../../algebra/polynomial/nested";
+import { degree, KX, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { resultant3 } from "../../algebra/polynomial/resultant";
 import { squareFreeFactors2, squareFreePart1, squareFreePart2 } from "../../algebra/polynomial/square-free";
 import { partial } from "../../algebra/polynomial/terms";
@@ -19,12 +21,13 @@ import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
 import { truncatedAt } from "../../algebra/real/elimination";
 import { evaluate2 } from "../../algebra/real/evaluation";
-import { survivors } from "../../algebra/real/exact";
-import { compareDistinct, type RealNumber, realOfDyadic } from "../../algebra/real/real";
-import { product, quotient } from "../../algebra/ring";
-import { Fibre } from "../plane/fibre";
-import { type Column, separatorsOf } from "../plane/sweep";
+import { indexAmong, survivors } from "../../algebra/real/exact";
+import { type RealNumber, realOfDyadic } from "../../algebra/real/real";
+import { product } from "../../algebra/ring";
+import { type Column, fibreAt, withoutLines } from "../plane/sweep";
 import { atHeight, type BasePoint, basePoint, isClearlyNonZero, pointWithRationalT } from "./base-point";
+import type { Ramification, Signature } from "./level-image";
+import { defectsAlong, LevelImage } from "./level-image";
 import { truncatedOnLevel } from "./model";
 import { byTruncation, type Subresultants } from "./subresultants";
 
@@ -40,10 +43,10 @@ interface Factor extends Coincidence {
   readonly polynomial: Poly2;
 }
 
-/** A factor that vanishes at a point of a column: the point is root number `index` of the factor's own fibre. */
+/** A factor that vanishes at a point of a column. */
 interface FactorAtPoint extends Factor {
-  readonly fibre: Fibre;
-  readonly index: number;
+  /** Of the point, as a root of the factor on the column's line. */
+  readonly multiplicity: number;
 }
 
 export interface PointDefect {
@@ -52,21 +55,17 @@ export interface PointDefect {
   readonly hasVanishingCycles: boolean;
 }
 
-const withoutLines = (p: Poly2): Poly2 => quotient(KXY, p, [content2(p)]);
-
 const divides = memoizePair((factor: Poly2, p: Poly2): boolean => KXY.divide(p, factor) !== undefined);
 
-/** Splits a square-free factor of the discriminant by defect, which is at most its multiplicity. */
-function splitByDefect(subresultants: Subresultants, factor: Poly2, multiplicity: number): Factor[] {
-  const greatest = Math.min(multiplicity, degree(subresultants.q));
-  const factors: Factor[] = [];
-  let rest = withoutLines(factor);
-  for (let defect = 1; degree(rest) > 0; defect++) {
-    const split = defect < greatest ? cofactors2(rest, subresultants.principal(defect)) : { first: rest, gcd: KXY.one };
-    if (degree(split.first) > 0) factors.push({ polynomial: split.first, defect, hasRootZero: false });
-    rest = split.gcd;
-  }
-  return factors;
+/** Splits a square-free factor of the discriminant by defect, given the ascending defects that it may have. */
+function splitByDefect(subresultants: Subresultants, factor: Poly2, possible: readonly number[]): Factor[] {
+  let rest = factor;
+  return possible.flatMap((defect, i) => {
+    const isLast = i === possible.length - 1 || degree(rest) === 0;
+    const { first, gcd } = isLast ? { first: rest, gcd: KXY.one } : cofactors2(rest, subresultants.principal(defect));
+    rest = gcd;
+    return degree(first) > 0 ? { polynomial: first, defect, hasRootZero: false } : [];
+  });
 }
 
 /** Adds a square-free curve, so that each factor lies in it or shares no component with it. */
@@ -89,8 +88,7 @@ const SKEW_WEIGHT = 7n;
 export class Silhouette {
   /** Square-free, with the further curves. It holds the lines t = c on which the leading coefficient vanishes. */
   readonly curve: Poly2;
-  /** Its roots are the lines t = c of the discriminant. */
-  private readonly ownLines: Poly1;
+  private readonly ramification: Ramification;
   private readonly spacing: Spacing;
   private readonly deflation: Poly3;
   private readonly subresultantsOfDegree: (n: number) => Subresultants;
@@ -103,7 +101,8 @@ export class Silhouette {
   });
 
   /** The cells of the base are also to respect the `further` curves, none of which is zero. */
-  constructor(surface: Poly3, further: readonly Poly2[]) {
+  constructor(polynomial: Poly3, further: readonly Poly2[]) {
+    const surface = cleared(polynomial).num;
     const { offset, step } = spacingOf([surface], KXY.isZero);
     this.spacing = { offset, step: step || 1 };
     this.deflation = deflate(surface, this.spacing);
@@ -112,19 +111,30 @@ export class Silhouette {
     const subresultants = this.subresultantsOfDegree(degree(this.deflation));
     const discriminant = degree(this.deflation) > 0 ? squareFreeFactors2(subresultants.principal(0)) : [];
     const rootZero = offset > 0 || step > 1 ? squareFreePart2(this.deflation[0]) : KXY.one;
-    const own = discriminant.flatMap(({ factor, multiplicity }) => splitByDefect(subresultants, factor, multiplicity));
+    const ownLines = product(KX, [rootZero, ...discriminant.map(({ factor }) => factor)].map(content2));
+    this.ramification = {
+      surface,
+      deflation: this.deflation,
+      discriminants: [...(discriminant.length > 0 ? [subresultants.principal(0)] : []), this.deflation[0]],
+      lines: squareFreePart1(ownLines),
+    };
+    const branches = discriminant.map(({ factor }) => withoutLines(factor));
+    const own = branches.flatMap((branch, i) => {
+      if (degree(branch) === 0) return [];
+      const possible = discriminant[i].multiplicity > 1 ? defectsAlong(this.ramification, branches, branch) : [1];
+      return splitByDefect(subresultants, branch, possible);
+    });
     this.factors = further.reduce(
       (factors, curve) => withCurve(factors, squareFreePart2(curve), false),
       withCurve(own, rootZero, true),
     );
-    this.ownLines = product(KX, [rootZero, ...discriminant.map(({ factor }) => factor)].map(content2));
-    const lines = squareFreePart1(product(KX, [this.ownLines, ...further.map(content2)]));
-    this.curve = product(KXY, [[lines], ...this.factors.map(({ polynomial }) => polynomial)]);
+    const lines = squareFreePart1(product(KX, [ownLines, ...further.map(content2)]));
+    this.curve = productOf([[lines], ...this.factors.map(({ polynomial }) => polynomial)]);
   }
 
   /** Whether the discriminant vanishes on the whole line at this height. */
   holdsLine(t: AlgebraicNumber): boolean {
-    return t.isRootOf(this.ownLines);
+    return t.isRootOf(this.ramification.lines);
   }
 
   /** A point of the curve between two columns. */
@@ -137,13 +147,19 @@ export class Silhouette {
   }
 
   pointOfColumn(column: Column, index: number): BasePoint {
-    return basePoint(column.x, column.fibre.roots[index], (p) => {
+    const u = column.fibre.roots[index];
+    const point = basePoint(column.x, u, (p) => {
       const through = this.factorsAtPoints(column)[index];
       if (through.some(({ polynomial }) => divides(polynomial, p))) return true;
       // The factor of greatest defect shares nothing with the next subresultant, which keeps the exact test cheap.
       const best = through.reduce((most, factor) => (factor.defect > most.defect ? factor : most));
-      return best.fibre.signsOf(p)[best.index] === 0;
+      const fibre = fibreAt(best.polynomial, column.x);
+      return fibre.signsOf(p)[indexAmong(u, fibre.roots)] === 0;
     });
+    return {
+      ...point,
+      isSingularAbove: (m) => this.imageOf(column)?.isSingularAbove(this.signatures(column)[index], m),
+    };
   }
 
   /** At a point of a column whose line the discriminant does not hold. */
@@ -153,14 +169,18 @@ export class Silhouette {
     // By the Riemann–Hurwitz formula the defects of the branch points that merge here add up to at least the defect
     // at the point, and to exactly that when the level is smooth above it.
     const merging = (defectOf: (factor: Factor) => number): number =>
-      through.reduce((total, factor) => total + defectOf(factor) * factor.fibre.multiplicities[factor.index], 0);
+      through.reduce((total, factor) => total + defectOf(factor) * factor.multiplicity, 0);
     const least = Math.max(...through.map(({ defect }) => defect));
     const most = merging(({ defect }) => defect);
-    const isSmooth = most > least && isClearlyNonZero(this.underSingularPoints(), point.t, point.u);
+    const ofDeflation = (): number => {
+      if (most === least) return most;
+      const [lowest, ...others] = this.imageOf(column)?.defectsAt(this.signatures(column)[index]) ?? [least, most];
+      if (others.length === 0) return lowest;
+      if (isClearlyNonZero(this.underSingularPoints(), point.t, point.u)) return most;
+      return this.subresultantsOfDegree(degree(this.deflation)).gcdDegree(point.isZeroOf, lowest, leading(others));
+    };
     const defect = this.inflated({
-      defect: isSmooth
-        ? most
-        : this.subresultantsOfDegree(degree(this.deflation)).gcdDegree(point.isZeroOf, least, most),
+      defect: ofDeflation(),
       hasRootZero: through.some(({ hasRootZero }) => hasRootZero),
     });
     return { defect, hasVanishingCycles: defect < merging((factor) => this.inflated(factor)) };
@@ -171,15 +191,28 @@ export class Silhouette {
     const onLevel = truncatedOnLevel(this.deflation, column.x);
     const subresultants = this.subresultantsOfDegree(degree(onLevel));
     const vanishesAlong = (p: Poly2): boolean => truncatedAt(p, column.x).length === 0;
-    const along = { defect: subresultants.gcdDegree(vanishesAlong), hasRootZero: vanishesAlong(onLevel[0]) };
-    const at = this.factorsAtPoints(column).map((through, index) =>
-      this.inflated({
-        defect: subresultants.gcdDegree(this.pointOfColumn(column, index).isZeroOf, along.defect),
+    const image = degree(onLevel) > 1 ? this.imageOf(column) : undefined;
+    const along = {
+      defect: image?.defectAlong() ?? subresultants.gcdDegree(vanishesAlong),
+      hasRootZero: vanishesAlong(onLevel[0]),
+    };
+    const at = this.factorsAtPoints(column).map((through, index) => {
+      const possible = image?.defectsAt(this.signatures(column)[index]) ?? [along.defect, Infinity];
+      return this.inflated({
+        defect: subresultants.gcdDegree(this.pointOfColumn(column, index).isZeroOf, possible[0], leading(possible)),
         hasRootZero: along.hasRootZero || through.some(({ hasRootZero }) => hasRootZero),
-      }),
-    );
+      });
+    });
     return { along: this.inflated(along), at };
   }
+
+  private readonly imageOf = memoize((column: Column): LevelImage | undefined =>
+    LevelImage.of(
+      this.ramification,
+      this.factors.map(({ polynomial }) => polynomial),
+      column.fibre,
+    ),
+  );
 
   /** The surface's defect, from that of its deflation. */
   private inflated({ defect, hasRootZero }: Coincidence): number {
@@ -194,18 +227,27 @@ export class Silhouette {
     return survivors(this.factors, 1, misses)[0];
   }
 
-  /** For each point of the column, the factors that vanish there. */
-  private readonly factorsAtPoints = memoize(({ x, fibre: whole }: Column): FactorAtPoint[][] => {
-    if (this.factors.length === 1) return whole.roots.map((_, index) => [{ ...this.factors[0], fibre: whole, index }]);
-    const separators = separatorsOf(whole.roots).map(realOfDyadic);
-    const through = whole.roots.map((): FactorAtPoint[] => []);
-    for (const factor of this.factors) {
-      const fibre = new Fibre(factor.polynomial, x);
-      for (const [index, u] of fibre.roots.entries()) {
-        const point = separators.findLastIndex((separator) => compareDistinct(u, separator) > 0);
-        through[point].push({ ...factor, fibre, index });
-      }
-    }
-    return through;
+  /** For each point of the column, its multiplicity on each factor. */
+  private readonly signatures = memoize(({ fibre }: Column): Signature[] => {
+    const rest = [...fibre.multiplicities];
+    const byFactor = this.factors.map(({ polynomial }, i) => {
+      if (i === this.largest()) return rest;
+      const own = fibre.multiplicitiesOn(polynomial);
+      for (const [point, multiplicity] of own.entries()) rest[point] -= multiplicity;
+      return own;
+    });
+    return rest.map((_, point) => byFactor.map((multiplicities) => multiplicities[point]));
   });
+
+  private readonly largest = lazy((): number => {
+    const degrees = this.factors.map(({ polynomial }) => degree(polynomial));
+    return degrees.indexOf(Math.max(...degrees));
+  });
+
+  /** For each point of the column, the factors that vanish there. */
+  private readonly factorsAtPoints = memoize((column: Column): FactorAtPoint[][] =>
+    this.signatures(column).map((signature) =>
+      this.factors.flatMap((factor, i) => (signature[i] > 0 ? { ...factor, multiplicity: signature[i] } : [])),
+    ),
+  );
 }

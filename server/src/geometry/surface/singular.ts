@@ -17,6 +17,9 @@ function isSingularVertex(cells: SelectedCells, equation: Poly3, vertex: Cell): 
     return false;
   const { slice } = cells.slices[vertex.slice];
   const stack = sampleStack(slice, vertex.over, vertex.index);
+  const isOwnSheet = !cells.hasAuxiliarySheets && !isInPlane(cells.decomposition, vertex);
+  const known = isOwnSheet ? stack.point.isSingularAbove?.(stack.multiplicities[vertex.sheet]) : undefined;
+  if (known !== undefined) return known;
   // At a multiple root F_w vanishes, and then so does the third partial derivative once the other two do.
   const axes = slice.line.model.frame.axes.slice(0, cells.hasAuxiliarySheets ? 3 : 2);
   return axes.every((axis) => stack.signOn(vertex.sheet, gradient[axis]) === 0);

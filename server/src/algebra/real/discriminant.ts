@@ -1,0 +1,77 @@
+// The discriminant of a plane curve, and the number of distinct roots in each fibre from a single prime.
+//
+// Let a prime above the degree in y keep the order of the discriminant at x. Near x the roots are then Puiseux series
+// with integral coefficients, and each difference of two is a unit times a power of the parameter, as their product is.
+// So roots that differ at x still differ modulo the prime (Poteaux and Rybowicz, "Good reduction of Puiseux series and
+// applications").
+
+import { memoize } from "../memoize";
+import { distinctRootCounts } from "../modular/extension";
+import type { Residues } from "../modular/prime-field";
+import { isSquareFree, multiply } from "../modular/univariate";
+import { commonFactor } from "../polynomial/gcd";
+import type { ResidueMap } from "../polynomial/images";
+import { residueMap, rowsModulo, withoutDenominators } from "../polynomial/images";
+import { knownFactors } from "../polynomial/known-factors";
+import { cleared, groundOf } from "../polynomial/nested";
+import type { Poly1, Poly2 } from "../polynomial/polynomial";
+import { degree, KXY, leading } from "../polynomial/polynomial";
+import type { Power } from "../polynomial/resultant";
+import { resultantAsPowers2 } from "../polynomial/resultant";
+import type { AlgebraicNumber } from "./algebraic";
+import { Elimination, truncatedAt } from "./elimination";
+import { minimalPolynomial } from "./exact";
+
+/** One object per polynomial, so that eliminations with it are shared. */
+export const derivativeY = memoize((h: Poly2): Poly2 => KXY.derivative(h));
+
+/** The elimination of y from h and h_y. */
+export class Discriminant extends Elimination {
+  static readonly for = memoize((h: Poly2): Discriminant => new Discriminant(h, derivativeY(h)));
+
+  protected override resultantAsPowers(): Power<Poly1>[] {
+    const known = knownFactors(this.p);
+    const factors = (known.every((factor) => degree(factor) > 0) ? known : [this.p]).map(withoutDenominators);
+    return factors.flatMap((factor, i) => [
+      ...resultantAsPowers2(factor, derivativeY(factor)),
+      ...factors
+        .slice(0, i)
+        .flatMap((other) => resultantAsPowers2(factor, other))
+        .map(({ base, exponent }) => ({ base, exponent: 2 * exponent })),
+    ]);
+  }
+
+  /** Whether the discriminant keeps its degree and the multiplicity of every root. All but finitely many primes do. */
+  readonly isKeptBy = memoize((map: ResidueMap): boolean => {
+    const { field, of } = map;
+    const factors = this.factors().map(({ factor }) => factor);
+    const leads = [...this.powers().map(({ base }) => base), ...factors].map((p) => leading(p));
+    if (of(leads).includes(0)) return false;
+    const reduced = factors.reduce<Residues>((total, p) => multiply(field, total, of(p)), Float64Array.of(1));
+    return isSquareFree(field, reduced);
+  });
+
+  /** Undefined unless h has the same number of distinct roots over every root of r, a divisor of one of the factors. */
+  private readonly distinctRootsOver = memoize((r: Poly1): number | undefined => {
+    const whole = cleared(r).num;
+    for (let index = 0; ; index++) {
+      const map = residueMap(groundOf(this.p, r), index);
+      const modulus = map.of(whole);
+      if (modulus[degree(r)] === 0 || !this.isKeptBy(map)) continue;
+      const [count, other] = distinctRootCounts(map.field, modulus, rowsModulo(map, withoutDenominators(this.p)));
+      return other === undefined && count >= 0 ? count : undefined;
+    }
+  });
+
+  protected override quickGcdDegree(x: AlgebraicNumber): number | undefined {
+    if (this.isZero()) return undefined;
+    const { factor } = this.factorAt(x) ?? {};
+    if (!factor) return undefined;
+    const shared = commonFactor(factor, x.polynomial);
+    const count = this.distinctRootsOver(shared) ?? this.distinctRootsOver(commonFactor(minimalPolynomial(x), shared));
+    return count === undefined ? undefined : degree(truncatedAt(this.p, x)) - count;
+  }
+}
+
+export const eliminationOf = (p: Poly2, q: Poly2): Elimination =>
+  q === derivativeY(p) ? Discriminant.for(p) : Elimination.of(p, q);
