@@ -13,12 +13,12 @@ import { leading } from "../../../server/src/algebra/polynomial/polynomial";
 import { squareFreePart1 } from "../../../server/src/algebra/polynomial/square-free";
 import { mergeRoots, realRoots } from "../../../server/src/algebra/real/algebraic";
 import * as balls from "../../../server/src/algebra/real/ball";
+import { distinctRoots } from "../../../server/src/algebra/real/distinct-roots";
 import { evaluate, evaluateRows } from "../../../server/src/algebra/real/evaluation";
 import { evaluateIntegers } from "../../../server/src/algebra/real/integer-evaluation";
 import { doubleOrDecimal, printDyadic, toDecimal, toDouble } from "../../../server/src/algebra/real/real";
 import { ofIntegers } from "../../../server/src/algebra/real/real-polynomial";
 import { power, product } from "../../../server/src/algebra/ring";
-import { distinctRoots } from "../../../server/src/geometry/plane/fibre";
 import { check, dense, poly1, poly2 } from "../naive";
 
 /** Sturm's count of the real roots. */

@@ -37,3 +37,10 @@ export function inflate<T>(p: Polynomial<T>, { offset, step }: Spacing, zero: T)
   for (let i = 0; i < p.length; i++) result[offset + i * step] = p[i];
   return result;
 }
+
+/** The q with p(y) = q(y²) or y·q(y²), for p of degree 2 or more. */
+export function halved<T>(p: Polynomial<T>, isZero: (c: T) => boolean): Polynomial<T> | undefined {
+  const parity = (p.length - 1) % 2;
+  const isSymmetric = p.length > 2 && p.every((c, i) => i % 2 === parity || isZero(c));
+  return isSymmetric ? deflate(p, { offset: parity, step: 2 }) : undefined;
+}

@@ -1,9 +1,10 @@
 // Enclosures of polynomials. One with coefficients other than integers is rounded to an integer one first.
 
 import { memoize } from "../memoize";
+import { halved } from "../polynomial/deflation";
 import type { IntegerPoly1, IntegerPoly2 } from "../polynomial/integer-polynomial";
 import { coefficientsOf, isOverIntegers } from "../polynomial/nested";
-import { degree, type Poly1, type Poly2 } from "../polynomial/polynomial";
+import { degree, KX, type Poly1, type Poly2 } from "../polynomial/polynomial";
 import { type Ball, evaluateBalls, rescale, ZERO } from "./ball";
 import { roundCoefficients, significantCoefficients } from "./coefficient-values";
 import { evaluateIntegerRows, evaluateIntegers, radiusOf, reachOf } from "./integer-evaluation";
@@ -67,11 +68,17 @@ export function realPolynomialOf(p: Poly1): RealPolynomial {
 /** Usually enough to round a root to a double, so that the coefficients are computed once. */
 const FIBRE_BITS = 192;
 
+const halfOf = memoize((p: Poly2): Poly2 | undefined => halved(p, KX.isZero));
+
 /** A positive multiple of p(x, ·), where the leading coefficient of p does not vanish at x. */
-export const fibreOf = (p: Poly2, x: RealNumber): RealPolynomial => ({
-  degree: degree(p),
-  approximate: converging(
-    (bits) => evaluateRows(p, x.ball(bits), bits).map((value) => rescale(value, digitsOf(p), 0)),
-    FIBRE_BITS,
-  ),
-});
+export function fibreOf(p: Poly2, x: RealNumber): RealPolynomial {
+  const half = halfOf(p);
+  return {
+    degree: degree(p),
+    approximate: converging(
+      (bits) => evaluateRows(p, x.ball(bits), bits).map((value) => rescale(value, digitsOf(p), 0)),
+      FIBRE_BITS,
+    ),
+    half: half && fibreOf(half, x),
+  };
+}

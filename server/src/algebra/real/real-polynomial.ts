@@ -1,5 +1,6 @@
 import { type Dyadic, log2 } from "../integer/dyadic";
 import { abs } from "../integer/integer";
+import { memoize } from "../memoize";
 import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
 import { degree, leading } from "../polynomial/polynomial";
 import { add, type Ball, div, evaluateBalls, fromInteger, mul, rescale, scale, signOf, sub, ZERO } from "./ball";
@@ -11,6 +12,8 @@ export interface RealPolynomial {
   readonly degree: number;
   /** The coefficients at this precision or a higher one. */
   approximate(bits: number): Approximation;
+  /** The q with p(y) = q(y²), or y·q(y²) if the degree is odd, where that is known. */
+  readonly half?: RealPolynomial;
 }
 
 /**
@@ -69,10 +72,12 @@ export function valueAtDyadic(p: RealPolynomial, x: Dyadic, bits: number): Dyadi
 
 const differentiate = (p: readonly Ball[]): Ball[] => p.slice(1).map((c, i) => scale(c, BigInt(i + 1)));
 
-export const derivativeOf = (p: RealPolynomial): RealPolynomial => ({
-  degree: p.degree - 1,
-  approximate: converging((bits) => differentiate(ballsOf(p, bits))),
-});
+export const derivativeOf = memoize(
+  (p: RealPolynomial): RealPolynomial => ({
+    degree: p.degree - 1,
+    approximate: converging((bits) => differentiate(ballsOf(p, bits))),
+  }),
+);
 
 /** p / q, where q is known to divide p. */
 function divideBalls(p: readonly Ball[], q: readonly Ball[], bits: number): Ball[] | undefined {

@@ -1,7 +1,7 @@
 import { addDyadics, type Dyadic, dyadicToDouble, log2, simplestDyadic } from "../integer/dyadic";
 import { abs } from "../integer/integer";
 import { Q, type Rational, rational, rationalOfDecimal } from "../integer/rational";
-import { type Ball, rescale, signOf, sub } from "./ball";
+import { type Ball, rescale, scale, signOf, sqrt, sub } from "./ball";
 
 const LARGEST_RADIUS = 3n;
 
@@ -73,6 +73,11 @@ export const realOfDyadic = (x: Dyadic): RealNumber => ({
 export const realOfRational = ({ num, den }: Rational): RealNumber => ({
   ball: (bits) => ({ mid: (num << BigInt(bits)) / den, rad: 1n }),
 });
+
+export const negated = (x: RealNumber): RealNumber => ({ ball: (bits) => scale(x.ball(bits), -1n) });
+
+/** For x > 0. */
+export const squareRootOf = (x: RealNumber): RealNumber => computable((bits) => sqrt(x.ball(bits), bits));
 
 /** The first defined result as the precision doubles. The caller must know that there is one. */
 export function atGrowingPrecision<T>(attempt: (bits: number) => T | undefined, start = 24): T {

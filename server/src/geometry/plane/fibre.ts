@@ -3,44 +3,14 @@ import { degree, type Poly2 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
 import { Discriminant, eliminationOf } from "../../algebra/real/discriminant";
+import type { RealRoots } from "../../algebra/real/distinct-roots";
+import { distinctRoots, squareFreePartOf } from "../../algebra/real/distinct-roots";
 import { type FibreGcd, truncatedAt } from "../../algebra/real/elimination";
 import { fibreOf } from "../../algebra/real/evaluation";
 import { atGrowingPrecision, type RealNumber } from "../../algebra/real/real";
-import {
-  derivativeOf,
-  exactQuotient,
-  gcdOfDegree,
-  multiplicitiesIn,
-  type RealPolynomial,
-  valueAt,
-} from "../../algebra/real/real-polynomial";
-import { isolateRoots, isolateWithDoubleRoot } from "../../algebra/real/root-isolation";
+import { gcdOfDegree, multiplicitiesIn, type RealPolynomial, valueAt } from "../../algebra/real/real-polynomial";
 
 export { derivativeY } from "../../algebra/real/discriminant";
-
-/** The distinct real roots of a polynomial, ascending. */
-export interface RealRoots {
-  readonly roots: readonly RealNumber[];
-  readonly multiplicities: readonly number[];
-}
-
-export const squareFreePartOf = (p: RealPolynomial, gcd: FibreGcd): RealPolynomial =>
-  gcd.degree === 0 ? p : exactQuotient(p, gcd.polynomial ?? gcdOfDegree(p, derivativeOf(p), gcd.degree));
-
-/** `gcdDegree`, the degree of gcd(p, p′), is all that is needed from exact algebra. */
-export function distinctRoots(
-  p: RealPolynomial,
-  gcdDegree: number,
-  squareFreePart = (): RealPolynomial => squareFreePartOf(p, { degree: gcdDegree }),
-): RealRoots {
-  if (gcdDegree === 1) {
-    const { roots, double } = isolateWithDoubleRoot(p);
-    return { roots, multiplicities: roots.map((_, i) => (i === double ? 2 : 1)) };
-  }
-  const squareFree = squareFreePart();
-  const roots = isolateRoots(squareFree);
-  return { roots, multiplicities: gcdDegree === 0 ? roots.map(() => 1) : multiplicitiesIn(p, squareFree, roots) };
-}
 
 /** The real points of the curve h = 0 on a vertical line that is not part of it. */
 export class Fibre implements RealRoots {
@@ -54,26 +24,21 @@ export class Fibre implements RealRoots {
   private readonly polynomial: RealPolynomial;
   private readonly squareFree = lazy(() => squareFreePartOf(this.polynomial, this.gcd));
 
+  /** `known` spares the work of finding it out. */
   constructor(
     readonly h: Poly2,
     readonly x: AlgebraicNumber,
-    /** Spares the discriminant where the caller knows that the line holds no critical point. */
-    isRegular = false,
+    known?: { readonly gcd: FibreGcd } & Partial<RealRoots>,
   ) {
     const truncated = truncatedAt(h, x);
     this.losesDegree = degree(truncated) < degree(h);
     this.polynomial = fibreOf(truncated, x);
-    this.gcd = isRegular ? { degree: 0 } : Discriminant.for(h).gcdAt(x);
-    const found = distinctRoots(this.polynomial, this.gcd.degree, this.squareFree);
+    this.gcd = known?.gcd ?? Discriminant.for(h).gcdAt(x);
+    const found = known?.roots
+      ? (known as RealRoots)
+      : distinctRoots(this.polynomial, this.gcd.degree, () => x.isRootOf(h[1]));
     this.roots = found.roots;
     this.multiplicities = found.multiplicities;
-  }
-
-  /** The multiplicity of each point on the line as a root of a factor of h. */
-  multiplicitiesOn(factor: Poly2): number[] {
-    const truncated = truncatedAt(factor, this.x);
-    if (degree(truncated) < 1) return this.roots.map(() => 0);
-    return multiplicitiesIn(fibreOf(truncated, this.x), this.squareFree(), this.roots);
   }
 
   /** The exact sign of g at each point. */

@@ -2,15 +2,17 @@
 
 import type { Dyadic } from "../../algebra/integer/dyadic";
 import { lazy, memoize, memoizePair } from "../../algebra/memoize";
+import { K } from "../../algebra/polynomial/coefficient";
+import { spacingOf } from "../../algebra/polynomial/deflation";
 import { content2 } from "../../algebra/polynomial/gcd";
 import { knownFactors, productOf } from "../../algebra/polynomial/known-factors";
 import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { type AlgebraicNumber, mergeRoots, realRoots } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
 import { Discriminant } from "../../algebra/real/discriminant";
+import { distinctRoots } from "../../algebra/real/distinct-roots";
 import { evaluate2, fibreOf } from "../../algebra/real/evaluation";
 import { atGrowingPrecision, between, compareDistinct, type RealNumber, realOfDyadic } from "../../algebra/real/real";
-import { isolateRoots } from "../../algebra/real/root-isolation";
 import { quotient } from "../../algebra/ring";
 import { Fibre } from "./fibre";
 
@@ -43,7 +45,8 @@ export interface Sweep {
 }
 
 /** The y of each arc, at an x inside a strip. */
-export const rootsAt = (h: Poly2, x: Dyadic): RealNumber[] => isolateRoots(fibreOf(h, realOfDyadic(x)));
+export const rootsAt = (h: Poly2, x: Dyadic): readonly RealNumber[] =>
+  distinctRoots(fibreOf(h, realOfDyadic(x)), 0).roots;
 
 /** Numbers that separate the ascending roots, with one below and one above them all. */
 export const separatorsOf = (roots: readonly RealNumber[]): Dyadic[] =>
@@ -115,7 +118,12 @@ const partsOf = memoize((polynomial: Poly2) => {
   return { content, h, critical: degree(h) > 0 ? Discriminant.for(h).roots() : [] };
 });
 
-export const fibreAt = memoizePair((h: Poly2, x: AlgebraicNumber) => new Fibre(h, x, degree(h) === 0));
+/** Of a line that holds no critical point. */
+const REGULAR = { gcd: { degree: 0 } };
+
+export const fibreAt = memoizePair(
+  (h: Poly2, x: AlgebraicNumber) => new Fibre(h, x, degree(h) === 0 ? REGULAR : undefined),
+);
 
 /** From the left, the fibres with more than a lone double root. They cost far less than a whole sweep. */
 export function* degenerateFibres(polynomial: Poly2): Generator<Fibre> {
@@ -123,17 +131,30 @@ export function* degenerateFibres(polynomial: Poly2): Generator<Fibre> {
   for (const x of critical) if (Discriminant.for(h).gcdAt(x).degree > 1) yield fibreAt(h, x);
 }
 
+/** Whether p(−x, y) = ±p(x, y). */
+const isEvenInX = (p: Poly2): boolean => spacingOf(p, K.isZero).step % 2 === 0;
+
 /** Decomposes the curve of a square-free polynomial that is not zero. */
 export const sweep = memoize((polynomial: Poly2): Sweep => {
   const { content, h, critical } = partsOf(polynomial);
   const events = mergeRoots(critical, realRoots(content));
   const strips = [stripBetween(h, undefined, events[0])];
-  const columns = events.map((x, i): Column => {
+  const columns: Column[] = [];
+  const isSymmetric = isEvenInX(polynomial);
+  for (const [i, x] of events.entries()) {
+    const opposite = events.length - 1 - i;
+    if (isSymmetric && opposite < i) {
+      const { isLine, fibre, left, right } = columns[opposite];
+      const { arcs, sample, roots } = strips[opposite];
+      strips.push({ arcs, sample: { ...sample, num: -sample.num }, roots });
+      columns.push({ x, isLine, fibre: new Fibre(h, x, fibre), left: right, right: left });
+      continue;
+    }
     const fibre = fibreAt(h, x);
     strips.push(stripBetween(h, x, events[i + 1], arcsAfter(fibre, strips[i].arcs)));
     const [left, right] = [limitsOf(fibre, strips[i], -1n), limitsOf(fibre, strips[i + 1], 1n)];
-    return { x, isLine: x.isRootOf(content), fibre, left, right };
-  });
+    columns.push({ x, isLine: x.isRootOf(content), fibre, left, right });
+  }
   return { h, columns, strips };
 });
 
@@ -152,7 +173,7 @@ export function withColumnsAt(base: Sweep, values: readonly AlgebraicNumber[]): 
     if (isOld) next++;
     arcs.push(base.strips[next].arcs);
     if (isOld) return base.columns[next - 1];
-    const fibre = new Fibre(h, x, true);
+    const fibre = new Fibre(h, x, REGULAR);
     const limits = fibre.roots.map((_, i) => i);
     return { x, isLine: false, fibre, left: limits, right: limits };
   });

@@ -5,12 +5,12 @@ import { degree, KXYZ, type Poly2, type Poly3 } from "../../algebra/polynomial/p
 import { partial } from "../../algebra/polynomial/terms";
 import { truncated } from "../../algebra/polynomial/truncation";
 import { add, type Ball, div, evaluateBalls, mul, sub, ZERO } from "../../algebra/real/ball";
+import { distinctRoots, squareFreePartOf } from "../../algebra/real/distinct-roots";
 import { converging, type RealNumber } from "../../algebra/real/real";
 import { multiplicitiesIn, type RealPolynomial } from "../../algebra/real/real-polynomial";
 import { type CurvePoint, signAt } from "../curve/lift";
 import { provedSign, valueIn } from "../curve/location";
 import { inPlaneFrame, isIdentity } from "../frame";
-import { distinctRoots, squareFreePartOf } from "../plane/fibre";
 import { type AxisView, hasConstantLeader, type Pair } from "./position";
 import { subresultantOf } from "./projection";
 

@@ -4,7 +4,8 @@
 // Once the base respects that curve, g keeps its sign on every cell (McCallum, "On projection in CAD-based quantifier
 // elimination with equational constraint").
 
-import { memoizePair } from "../../algebra/memoize";
+import { memoize, memoizePair } from "../../algebra/memoize";
+import { halved } from "../../algebra/polynomial/deflation";
 import { cofactors3 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { totalDegree3 } from "../../algebra/polynomial/terms";
@@ -17,14 +18,20 @@ import type { BasePoint } from "./base-point";
 import { inSweepFrame, type SurfaceModel } from "./model";
 import { byTruncation, type Subresultants } from "./subresultants";
 
+const halfOf = memoize((p: Poly3): Poly3 | undefined => halved(p, KXY.isZero));
+
 /** p(t, u, ·), where the leading coefficient of p does not vanish. */
-export const fibreOver = (p: Poly3, t: RealNumber, u: RealNumber): RealPolynomial => ({
-  degree: degree(p),
-  approximate: converging((bits) => {
-    const [x, y] = [t.ball(bits), u.ball(bits)];
-    return p.map((coefficient) => evaluate2(coefficient, x, y, bits));
-  }),
-});
+export function fibreOver(p: Poly3, t: RealNumber, u: RealNumber): RealPolynomial {
+  const half = halfOf(p);
+  return {
+    degree: degree(p),
+    approximate: converging((bits) => {
+      const [x, y] = [t.ball(bits), u.ball(bits)];
+      return p.map((coefficient) => evaluate2(coefficient, x, y, bits));
+    }),
+    half: half && fibreOver(half, t, u),
+  };
+}
 
 /** The sign of p at a point, or 0 when this precision does not tell. */
 export function signAtPrecision(p: Poly3, point: readonly RealNumber[], bits: number): number {

@@ -19,8 +19,9 @@ import { squareFreeFactors2, squareFreePart1, squareFreePart2 } from "../../alge
 import { partial } from "../../algebra/polynomial/terms";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
+import { sharesOf } from "../../algebra/real/distinct-roots";
 import { truncatedAt } from "../../algebra/real/elimination";
-import { evaluate2 } from "../../algebra/real/evaluation";
+import { evaluate2, fibreOf } from "../../algebra/real/evaluation";
 import { indexAmong, survivors } from "../../algebra/real/exact";
 import { type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import { product } from "../../algebra/ring";
@@ -149,7 +150,7 @@ export class Silhouette {
   pointOfColumn(column: Column, index: number): BasePoint {
     const u = column.fibre.roots[index];
     const point = basePoint(column.x, u, (p) => {
-      const through = this.factorsAtPoints(column)[index];
+      const through = this.factorsAt(column, index);
       if (through.some(({ polynomial }) => divides(polynomial, p))) return true;
       // The factor of greatest defect shares nothing with the next subresultant, which keeps the exact test cheap.
       const best = through.reduce((most, factor) => (factor.defect > most.defect ? factor : most));
@@ -158,13 +159,13 @@ export class Silhouette {
     });
     return {
       ...point,
-      isSingularAbove: (m) => this.imageOf(column)?.isSingularAbove(this.signatures(column)[index], m),
+      isSingularAbove: (m) => this.imageOf(column)?.isSingularAbove(this.signatures(column)[index](), m),
     };
   }
 
   /** At a point of a column whose line the discriminant does not hold. */
   defectAtPoint(column: Column, index: number): PointDefect {
-    const through = this.factorsAtPoints(column)[index];
+    const through = this.factorsAt(column, index);
     const point = this.pointOfColumn(column, index);
     // By the Riemann–Hurwitz formula the defects of the branch points that merge here add up to at least the defect
     // at the point, and to exactly that when the level is smooth above it.
@@ -174,7 +175,7 @@ export class Silhouette {
     const most = merging(({ defect }) => defect);
     const ofDeflation = (): number => {
       if (most === least) return most;
-      const [lowest, ...others] = this.imageOf(column)?.defectsAt(this.signatures(column)[index]) ?? [least, most];
+      const [lowest, ...others] = this.imageOf(column)?.defectsAt(this.signatures(column)[index]()) ?? [least, most];
       if (others.length === 0) return lowest;
       if (isClearlyNonZero(this.underSingularPoints(), point.t, point.u)) return most;
       return this.subresultantsOfDegree(degree(this.deflation)).gcdDegree(point.isZeroOf, lowest, leading(others));
@@ -196,8 +197,9 @@ export class Silhouette {
       defect: image?.defectAlong() ?? subresultants.gcdDegree(vanishesAlong),
       hasRootZero: vanishesAlong(onLevel[0]),
     };
-    const at = this.factorsAtPoints(column).map((through, index) => {
-      const possible = image?.defectsAt(this.signatures(column)[index]) ?? [along.defect, Infinity];
+    const at = column.fibre.roots.map((_, index) => {
+      const through = this.factorsAt(column, index);
+      const possible = image?.defectsAt(this.signatures(column)[index]()) ?? [along.defect, Infinity];
       return this.inflated({
         defect: subresultants.gcdDegree(this.pointOfColumn(column, index).isZeroOf, possible[0], leading(possible)),
         hasRootZero: along.hasRootZero || through.some(({ hasRootZero }) => hasRootZero),
@@ -227,27 +229,14 @@ export class Silhouette {
     return survivors(this.factors, 1, misses)[0];
   }
 
-  /** For each point of the column, its multiplicity on each factor. */
-  private readonly signatures = memoize(({ fibre }: Column): Signature[] => {
-    const rest = [...fibre.multiplicities];
-    const byFactor = this.factors.map(({ polynomial }, i) => {
-      if (i === this.largest()) return rest;
-      const own = fibre.multiplicitiesOn(polynomial);
-      for (const [point, multiplicity] of own.entries()) rest[point] -= multiplicity;
-      return own;
-    });
-    return rest.map((_, point) => byFactor.map((multiplicities) => multiplicities[point]));
+  private readonly signatures = memoize(({ x, fibre }: Column): (() => Signature)[] => {
+    const fibres = this.factors.map(({ polynomial }) => fibreOf(truncatedAt(polynomial, x), x));
+    return fibre.roots.map((u, index) => lazy(() => sharesOf(fibres, u, fibre.multiplicities[index])));
   });
 
-  private readonly largest = lazy((): number => {
-    const degrees = this.factors.map(({ polynomial }) => degree(polynomial));
-    return degrees.indexOf(Math.max(...degrees));
-  });
-
-  /** For each point of the column, the factors that vanish there. */
-  private readonly factorsAtPoints = memoize((column: Column): FactorAtPoint[][] =>
-    this.signatures(column).map((signature) =>
-      this.factors.flatMap((factor, i) => (signature[i] > 0 ? { ...factor, multiplicity: signature[i] } : [])),
-    ),
-  );
+  /** The factors that vanish at a point of a column. */
+  private factorsAt(column: Column, index: number): FactorAtPoint[] {
+    const signature = this.signatures(column)[index]();
+    return this.factors.flatMap((factor, i) => (signature[i] > 0 ? { ...factor, multiplicity: signature[i] } : []));
+  }
 }

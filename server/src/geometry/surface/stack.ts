@@ -3,10 +3,10 @@
 import { lazy, memoize } from "../../algebra/memoize";
 import { degree, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { evaluateBalls, signOf } from "../../algebra/real/ball";
+import { distinctRoots, type RealRoots } from "../../algebra/real/distinct-roots";
 import { evaluate2 } from "../../algebra/real/evaluation";
 import { compareDistinct, type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import { derivativeOf, exactQuotient, gcdOfDegree, type RealPolynomial } from "../../algebra/real/real-polynomial";
-import { distinctRoots, type RealRoots } from "../plane/fibre";
 import { separatorsOf } from "../plane/sweep";
 import { type BasePoint, QUICK_PRECISIONS } from "./base-point";
 import { forcedLimits, type Limits } from "./limits";
