@@ -23,6 +23,8 @@ export interface Singularity {
   name?: string;
   /** Plane curves, and points of surfaces that are isolated singularities over C. */
   milnor?: number;
+  /** Plane curves: what the point takes from the genus. */
+  delta?: number;
   /** Simple singularities, over C: "A1", "A4", "D5", "E8". */
   type?: string;
 }
@@ -88,6 +90,18 @@ export interface Graph {
   edges: Edge[];
 }
 
+/** Of one closed smooth component, whatever the others do. */
+export interface Knot {
+  /** The planar diagram code of a simplified diagram: each crossing's edges, anticlockwise from the one that comes in below. */
+  pd: number[][];
+  /** The coefficients of the Alexander polynomial, with sum 1. */
+  alexander: number[];
+  /** "0_1", "3_1", "8_19": the unknot or a prime knot in Rolfsen's table, up to mirror image, where proved. */
+  name?: string;
+  /** The prime knots of a connected sum, each up to mirror image, where proved. */
+  summands?: string[];
+}
+
 export interface Component {
   bounded: boolean;
   ends: number;
@@ -100,6 +114,44 @@ export interface Component {
   planes?: { axis: AxisName; exact: Notation }[];
   /** Other such planes that hold whole arcs of it; no point of those arcs is critical for that axis. */
   arcsInPlanes?: { axis: AxisName; exact: Notation }[];
+  /** Plane curves: the innermost other component that surrounds it. */
+  inside?: number;
+  /** Closed smooth components in space. */
+  knot?: Knot;
+}
+
+export interface Oval {
+  /** The components of the affine curve that it is made of. */
+  components: number[];
+  /** The index of the innermost other oval round it. */
+  inside?: number;
+}
+
+export interface PointAtInfinity {
+  /** Its x and y, where z = 0. The first that is not zero is 1. */
+  direction: number[];
+  /** With `singularity`. */
+  exact?: Notation[];
+  /** How many ends of the affine curve tend to it. */
+  ends: number;
+  singular?: true;
+  /** Of a homogeneous equation's singular point, unless the whole line at infinity belongs to the curve. */
+  singularity?: Omit<Singularity, "tangents">;
+}
+
+/** A plane curve closed up in the real projective plane. */
+export interface ProjectiveClosure {
+  components: number;
+  /** Where the closure is smooth at all its real points. The one component that may be no oval is a pseudo-line. */
+  ovals?: Oval[];
+  /** With `ovals`, in Viro's notation: "⟨5 ⊔ 1⟨5⟩⟩", "⟨J ⊔ 1⟩". */
+  scheme?: string;
+  /** The real points on the line at infinity, not counting that line itself. */
+  atInfinity: PointAtInfinity[];
+  /** The equation was homogeneous in three variables, so that this closure is the curve that was asked for. */
+  homogeneous?: true;
+  /** The whole line at infinity belongs to the curve: the last variable divides its homogeneous equation. */
+  hasLine?: true;
 }
 
 export interface PositionCheck {
@@ -149,4 +201,8 @@ export interface Curve extends Definition {
   asymptotes?: Asymptote[];
   /** No curve of lower degree approaches it. */
   perfect?: boolean;
+  /** The geometric genus of a curve that is irreducible over C. */
+  genus?: number;
+  /** Plane curves. */
+  projective?: ProjectiveClosure;
 }

@@ -2,6 +2,7 @@
 
 import { equation, named } from "../notation";
 import type { Component, Surface, SurfaceComponent, Topology } from "../protocol";
+import { embeddingOf } from "./embedding";
 import { joined, type Line } from "./line";
 import { axisName, count, dotted } from "./words";
 
@@ -22,8 +23,11 @@ export function countsOf(topology: Topology): string {
 }
 
 /** "unbounded · 2 ends · 1 cycle". */
-export const componentFacts = ({ bounded, ends, cycles, isolated }: Component): string =>
-  isolated ? "an isolated point" : dotted(bounded ? "bounded" : "unbounded", ...featuresOf({ ends, cycles }));
+export function componentFacts(component: Component): string {
+  const { bounded, ends, cycles, isolated } = component;
+  const shape = isolated ? ["an isolated point"] : [bounded ? "bounded" : "unbounded", ...featuresOf({ ends, cycles })];
+  return dotted(...shape, embeddingOf(component));
+}
 
 /** "lies in z = 1", "has arcs in x = 0, y = 0". */
 export function planeFacts({ planes = [], arcsInPlanes = [] }: Component, variables: readonly string[]): Line[] {

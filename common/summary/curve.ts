@@ -1,6 +1,8 @@
 import type { Curve, Report } from "../protocol";
 import { asymptoteSection } from "./asymptotes";
 import { countsOf, planeFacts } from "./components";
+import { embeddingLines } from "./embedding";
+import { closureLines, infinitySection, isSmoothAtInfinity, notableGenus } from "./invariants";
 import type { Line, Section } from "./line";
 import { pointSections } from "./points";
 import { dotted, listed } from "./words";
@@ -11,11 +13,18 @@ function overview(curve: Curve, variables: readonly string[]): Line[] {
   const smooth = topology.components > 0 && graph?.vertices.every(({ kind }) => kind !== "singular");
   const traits = dotted(
     countsOf(topology),
-    smooth && "smooth",
+    smooth && isSmoothAtInfinity(curve) && "smooth",
+    notableGenus(curve),
     reduced === false && "not reduced",
     proper === false && "traced more than once",
   );
-  const lines: Line[] = [[traits]];
+  const lines: Line[] = curve.projective?.homogeneous
+    ? [
+        ...closureLines(curve),
+        [`In the chart ${variables[2]} = 1: ${traits.replace("No ", "no ")}`],
+        ...embeddingLines(curve),
+      ]
+    : [[traits], ...embeddingLines(curve), ...closureLines(curve)];
   for (const [i, component] of components.entries()) {
     const subject = components.length > 1 ? `Component ${i + 1} ` : "It ";
     lines.push(...planeFacts(component, variables).map((line) => [subject, ...line]));
@@ -36,6 +45,7 @@ export function curveSections(curve: Curve, index: number, report: Report): Sect
   return [
     { lines: overview(curve, variables) },
     ...pointSections(curve, { variables, parameter }),
+    infinitySection(curve),
     asymptoteSection(curve, index, report),
   ];
 }

@@ -12,7 +12,9 @@ import {
 } from "../protocol";
 import { approachFacts, asymptoteFormula, branchFacts, briefNamedNumbers, namedNumbers } from "./asymptotes";
 import { bettiFacts, componentFacts, countsOf, partFacts, planeFacts } from "./components";
+import { embeddingFacts } from "./embedding";
 import { describeFigurePart, figureGroups } from "./figure-details";
+import { invariantFacts } from "./invariants";
 import { levelNames, NO_CHANGE } from "./levels";
 import { joined, type Line, splitLines } from "./line";
 import { type Names, pointGroups, vertexFacts, vertexName } from "./points";
@@ -119,11 +121,14 @@ function curveGroups(curve: Curve, context: DetailContext): Group[] {
   return [
     group(
       "Components",
-      components.map((each, i) => componentRow(i, componentFacts(each), planeFacts(each, variables))),
+      components.map((each, i) =>
+        componentRow(i, componentFacts(each), [...planeFacts(each, variables), ...embeddingFacts(components, i)]),
+      ),
     ),
     ...points.slice(0, -1),
     asymptoteGroup(curve, context),
     group("Linking numbers", links),
+    group("Invariants", [], invariantFacts(curve), !!curve.projective?.homogeneous),
     ...points.slice(-1),
     frame,
   ];

@@ -2,22 +2,26 @@
 
 import { type Analysed, asymptoticBranches, type Curve, type Surface } from "../protocol";
 import { pointsHeadline, regionHeadline } from "./figures";
-import { singularCounts, singularSetOf } from "./singular-set";
+import { invariantHeadline } from "./invariants";
+import { singularCounts, singularName, singularSetOf } from "./singular-set";
 import { count, tallied } from "./words";
 
 /** "2 components · 1 node · 2 asymptotes". */
 function curveHeadline(curve: Curve): string[] {
   const { topology, graph } = curve;
   if (!topology) return [];
-  if (topology.components === 0) return ["no real points"];
+  const components = curve.projective?.homogeneous ? curve.projective.components : topology.components;
+  if (components === 0) return ["no real points"];
   const vertices = graph?.vertices ?? [];
   const singular = vertices.filter(({ kind, hole }) => kind === "singular" && !hole);
-  const kinds = [
-    ...singular.map(({ singularity }) => singularity?.name ?? "singular point"),
-    ...vertices.flatMap(({ hole }) => (hole ? "hole" : [])),
-  ];
+  const kinds = [...singular.map(singularName), ...vertices.flatMap(({ hole }) => (hole ? "hole" : []))];
   const real = asymptoticBranches(curve).length;
-  return [count(topology.components, "component"), ...tallied(kinds), ...(real > 0 ? [count(real, "asymptote")] : [])];
+  return [
+    count(components, "component"),
+    ...tallied(kinds),
+    ...invariantHeadline(curve),
+    ...(real > 0 ? [count(real, "asymptote")] : []),
+  ];
 }
 
 const REAL_POINTS = ["finitely many real points", "only a real curve"];

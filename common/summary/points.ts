@@ -27,17 +27,21 @@ function criticalFacts({ critical = [], extrema }: Vertex, variables: readonly s
 export function vertexName(vertex: Vertex, role: VertexRole | undefined, { variables, parameter }: Names): string {
   if (role === "hole") return "hole";
   if (vertex.singularity?.name) return vertex.singularity.name;
+  if (vertex.singularity?.type) return `${vertex.singularity.type} point`;
   if (role === "critical") return criticalFacts(vertex, variables).join(", ");
   if (role === "endpoint") return "end point";
   if (role === "parameter") return `limit as ${parameter} → ∞`;
   return role ? `${role} point` : vertex.kind === "end" ? "towards infinity" : "regular point";
 }
 
-const invariantsOf = ({ multiplicity, halfBranches, milnor }: Singularity): string =>
+/** A point without a name is called by its type, and every node has the type A1 and δ = 1. */
+const invariantsOf = ({ multiplicity, halfBranches, milnor, name, type, delta }: Singularity): string =>
   [
+    ...(type && name && name !== "node" ? [`type ${type}`] : []),
     `multiplicity ${multiplicity}`,
     count(halfBranches, "half-branch", "half-branches"),
     ...(milnor === undefined ? [] : [`Milnor number ${milnor}`]),
+    ...(delta === undefined || name === "node" ? [] : [`δ = ${delta}`]),
   ].join(", ");
 
 function parameterFacts(values: readonly ParameterValue[], parameter: string): Line[] {
@@ -105,7 +109,8 @@ export function pointGroups(curve: Curve): { title: string; members: MarkedVerte
 
 function pointLine({ index, vertex, role }: MarkedVertex, names: Names): Line {
   const place = describePoint(vertex, index);
-  const isNamed = role === "critical" || (vertex.singularity?.name && !["hole", "corner", "endpoint"].includes(role));
+  const { name, type } = vertex.singularity ?? {};
+  const isNamed = role === "critical" || ((name ?? type) && !["hole", "corner", "endpoint"].includes(role));
   const facts = [...(isNamed ? [vertexName(vertex, role, names)] : []), ...furtherFacts(vertex, role, names)];
   return [...place, facts.length > 0 ? ": " : "", ...joined(facts, "; ")];
 }

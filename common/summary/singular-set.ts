@@ -1,6 +1,6 @@
 // The singular points and curves of a surface.
 
-import type { Surface, Topology, Vertex } from "../protocol";
+import type { Singularity, Surface, Topology, Vertex } from "../protocol";
 import { countsOf } from "./components";
 import type { Line, Section } from "./line";
 import { byCoordinates } from "./points";
@@ -30,7 +30,9 @@ export function singularSetOf({ singular, dimension }: Surface): SingularSet | u
   return { points: points.sort(byCoordinates), ...(components > 0 && { curves }) };
 }
 
-export const singularName = ({ singularity }: Vertex): string =>
+type Singular = { singularity?: Omit<Singularity, "tangents"> };
+
+export const singularName = ({ singularity }: Singular): string =>
   singularity?.name ?? (singularity?.type ? `${singularity.type} point` : "singular point");
 
 /** "16 nodes", "singular along a curve". */
@@ -38,13 +40,14 @@ export function singularCounts({ points, curves }: SingularSet): string[] {
   return [...tallied(points.map(singularName)), ...(curves ? ["singular along a curve"] : [])];
 }
 
-export function singularInvariants({ singularity }: Vertex): string[] {
+export function singularInvariants({ singularity }: Singular): string[] {
   if (!singularity) return [];
-  const { name, type, multiplicity, milnor } = singularity;
+  const { name, type, multiplicity, milnor, delta } = singularity;
   return [
     ...(name && type ? [`type ${type}`] : []),
     `multiplicity ${multiplicity}`,
     ...(milnor === undefined ? [] : [`Milnor number ${milnor}`]),
+    ...(delta === undefined ? [] : [`δ = ${delta}`]),
   ];
 }
 

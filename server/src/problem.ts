@@ -78,6 +78,8 @@ export interface ImplicitCurve extends ImplicitSet {
   readonly dimension: 2 | 3;
   /** In space, one that may hold on a solid region is zero, and the condition stands for it. */
   readonly equations: readonly Poly3[];
+  /** A plane curve that was given by a form of this degree in x, y and z. Its equation is that form at z = 1. */
+  readonly homogeneousDegree?: number;
 }
 
 export interface ImplicitSurface extends ImplicitSet {

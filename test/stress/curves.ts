@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { solveCurve } from "../../server/src/solve/curve/solve";
 import { drawnLinkingNumbers, topologyOf, valences } from "../support/graph";
 import { reportOf } from "../support/solve";
+import { nestingOf } from "../support/verify";
 
 const small = (most) => fc.integer({ min: -most, max: most });
 const sparse = fc.oneof({ weight: 3, arbitrary: fc.constant(0) }, { weight: 4, arbitrary: small(2) });
@@ -121,6 +122,9 @@ export function invariantsOf(source, topologyOnly) {
     points: sorted(points),
     branches: sorted(branches ?? []),
     links: links?.sort(),
+    nesting: nestingOf(curve.components ?? []),
+    closure: [curve.projective?.components, curve.projective?.scheme],
+    knots: sorted(curve.components?.map(({ knot }) => knot?.alexander ?? []) ?? []),
   };
 }
 

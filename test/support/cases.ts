@@ -27,6 +27,13 @@ export interface Expectation {
   bounded?: boolean;
   area?: number;
   points?: { at: number[]; multiplicity?: number }[];
+  holes?: number[][];
+  types?: { at: number[]; type: string }[];
+  genus?: number;
+  /** A pair of brackets for each component, round those just inside it. */
+  nesting?: string;
+  projective?: { components: number; nesting: string };
+  knots?: { alexander: number[]; name?: string }[];
   boxHolds?: number[][];
   levels?: { z: string; components: number }[];
   /** Diagnostics that must (true) or must not (false) appear. */

@@ -65,6 +65,28 @@ function follows({ degree, coefficients = [] }: Asymptote, branch: { degree: num
   return branch.farPoints.every((point) => distanceToCurve(coefficients, point) < 0.01);
 }
 
+/** A pair of brackets for each item, round those just inside it. */
+export const nestingOf = (items: readonly { inside?: number }[], outer?: number): string =>
+  items
+    .flatMap(({ inside }, i) => (inside === outer ? `(${nestingOf(items, i)})` : []))
+    .sort()
+    .join("");
+
+function verifyInvariants({ genus, components = [], projective, graph, holes = [] }: Curve, expect: Expectation) {
+  assertKnown("the genus", genus, expect.genus);
+  assertKnown("the nesting", nestingOf(components), expect.nesting);
+  const closure = { components: projective?.components, nesting: nestingOf(projective?.ovals ?? []) };
+  assertKnown("the projective closure", closure, expect.projective);
+  for (const { at, type } of expect.types ?? []) {
+    const vertex = graph?.vertices.find((each) => coincide(each.at, at));
+    assertKnown(`the type at ${at}`, vertex?.singularity?.type, type);
+  }
+  if (expect.holes) assertMatching("hole", holes, expect.holes, ({ at }, known) => coincide(at, known));
+  if (!expect.knots) return;
+  const knots = components.flatMap(({ knot }) => knot ?? []);
+  assertMatching("knot", knots, expect.knots, (a, b) => a.name === b.name && json(a.alexander) === json(b.alexander));
+}
+
 function verifyCurve(curve: Curve, testCase: Case, topologyOnly: boolean) {
   const { expect } = testCase;
   const { graph } = curve;
@@ -84,6 +106,7 @@ function verifyCurve(curve: Curve, testCase: Case, topologyOnly: boolean) {
   if (topologyOnly) return;
 
   verifyPaths(graph, testCase);
+  verifyInvariants(curve, expect);
   if (expect.xCritical) {
     const critical = graph.vertices.filter((vertex) => vertex.critical?.includes("x"));
     assertMatching("x-critical point", critical, expect.xCritical, ({ at }, known) => coincide(at, known));

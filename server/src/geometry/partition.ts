@@ -21,7 +21,8 @@ export class Partition<T> {
     return [...byRoot.values()];
   }
 
-  private find(item: T): T {
+  /** The item that stands for its whole class. */
+  find(item: T): T {
     let current = item;
     for (let above = this.parent.get(current); above !== undefined; above = this.parent.get(current)) {
       const next = this.parent.get(above) ?? above;

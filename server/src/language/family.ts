@@ -86,7 +86,7 @@ export function familyOf(file: CompiledFile, definition: CompiledDefinition, sli
   if (!slider) return undefined;
   const withSlider = (value: Value): ImplicitSurface | undefined => surfaceWith(file, definition, slider, value);
   if (problem?.kind === "surface") return problem.condition ? undefined : surfaceFamily(withSlider);
-  if (problem?.kind !== "implicit" || problem.dimension !== 2) return undefined;
+  if (problem?.kind !== "implicit" || problem.dimension !== 2 || problem.homogeneousDegree) return undefined;
   const swept = withSlider(VARIABLE_VALUES[2]);
   return swept?.condition && !problem.condition ? undefined : swept;
 }

@@ -1,5 +1,5 @@
 import { type Coefficient, K } from "./coefficient";
-import { KX, KXY, KXYZ, type Poly2, type Poly3 } from "./polynomial";
+import { KX, KXY, KXYZ, type Poly1, type Poly2, type Poly3 } from "./polynomial";
 
 /** 0, 1 and 2 stand for x, y and z. */
 export type Axis = 0 | 1 | 2;
@@ -40,6 +40,9 @@ export const totalDegree2 = (p: Poly2): number =>
 export const totalDegree3 = (p: Poly3): number =>
   p.reduce((most, plane, k) => (plane.length > 0 ? Math.max(most, k + totalDegree2(plane)) : most), -1);
 
+/** The terms of p of one total degree, at x = 1. */
+export const formOf = (p: Poly2, total: number): Poly1 => KX.of(p.map((row, j) => row[total - j] ?? 0n));
+
 export const degreeIn = (p: Poly3, axis: Axis): number =>
   termsOf(p).reduce((most, { exponents }) => Math.max(most, exponents[axis]), -1);
 
@@ -54,6 +57,14 @@ export const permute = (p: Poly3, order: readonly [Axis, Axis, Axis]): Poly3 =>
 
 /** p(y, x). */
 export const transpose = <P extends Poly2>(p: P): P => (permute([p], [1, 0, 2])[0] ?? []) as P;
+
+/** The form of p's degree that is p at z = 1. */
+export function homogenised(p: Poly2): Poly3 {
+  const total = totalDegree2(p);
+  return fromTerms(
+    termsOf([p]).map(({ coefficient, exponents: [i, j] }) => ({ coefficient, exponents: [i, j, total - i - j] })),
+  );
+}
 
 export const derivativeX = (p: Poly2): Poly2 => KXY.of(p.map((row) => KX.derivative(row)));
 

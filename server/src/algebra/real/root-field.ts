@@ -1,6 +1,7 @@
 // The number field that a real algebraic number generates over a ground field.
 
-import { numberFieldOf, type Root, type RootClass, rootClasses, trivialExtension } from "../field/extension";
+import { distinctFactors } from "../factoring/factor";
+import { normOf, numberFieldOf, type Root, type RootClass, rootClasses, trivialExtension } from "../field/extension";
 import { fieldOfRoot } from "../field/number-field";
 import { memoize, memoizePair } from "../memoize";
 import { elementOf, type GroundField } from "../polynomial/coefficient";
@@ -54,6 +55,14 @@ const classOver = (x: AlgebraicNumber, ground: GroundField) =>
 /** Over Q. It costs far less than the field itself. */
 export const degreeOfRootField = (x: AlgebraicNumber, ground: GroundField): number =>
   degree(classOver(x, ground).found.polynomial);
+
+/** A square-free p as a product, with the roots of each factor conjugate over Q. */
+export const conjugateFactors = (p: Poly1): Poly1[] =>
+  distinctFactors(normOf(p)).map((minimal) => factorOver(minimal, p));
+
+/** One complex root from each class of conjugates over the ground field. p is one of the `conjugateFactors`. */
+export const rootsOver = (p: Poly1, ground: GroundField | undefined): Root[] =>
+  ground ? classesOver(ground, p).map((roots) => roots.adjoin()) : distinctFactors(normOf(p)).map(rootOverRationals);
 
 /** The ground field must hold the coefficients of x's polynomial. */
 export function rootFieldOf(x: AlgebraicNumber, ground: GroundField | undefined): RootField {

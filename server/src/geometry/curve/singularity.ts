@@ -33,6 +33,6 @@ export function singularityAt(
     halfBranches: 2 * vectors.length,
     tangents: vectors.map((vector) => ({ direction: directionOf(vector, model.bitBudget), multiplicity: 1 })),
     name: vectors.length > 0 ? "node" : "isolated point",
-    ...(!model.w && { milnor: 1 }),
+    ...(!model.w && { milnor: 1, delta: 1, type: "A1" }),
   };
 }

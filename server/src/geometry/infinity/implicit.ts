@@ -1,9 +1,11 @@
 import { type Extension, imageOf, numberFieldOf } from "../../algebra/field/extension";
 import type { Field } from "../../algebra/field/field";
 import type { FieldPolynomial } from "../../algebra/field/gcd";
+import type { NumberField } from "../../algebra/field/number-field";
+import { memoizePair } from "../../algebra/memoize";
 import { type Coefficient, elementOf, type GroundField, K } from "../../algebra/polynomial/coefficient";
 import { degree, KX, type Poly1, type Poly2 } from "../../algebra/polynomial/polynomial";
-import { termsOf, totalDegree2 } from "../../algebra/polynomial/terms";
+import { formOf, termsOf, totalDegree2 } from "../../algebra/polynomial/terms";
 import { coefficientIn } from "../../algebra/real/embedding";
 import { power, product } from "../../algebra/ring";
 import { Branch, type SingularPart } from "../local/branch";
@@ -52,9 +54,6 @@ class Chart {
   }
 }
 
-/** The terms of p of one total degree, at x = 1. */
-const formOf = (p: Poly2, total: number): Poly1 => KX.of(p.map((row, j) => row[total - j] ?? 0n));
-
 /** The asymptote y = ax + b, z = cx + d at a simple root a of the leading form, from the two leading forms. */
 function lineOf({ h, w, frame }: CurveModel): ReturnType<Transversal["line"]> {
   const total = totalDegree2(h);
@@ -88,11 +87,15 @@ function satisfies({ h, frame }: CurveModel, extension: Extension, coordinates: 
   return ring.isZero(terms.reduce((sum, term) => ring.add(sum, term)));
 }
 
+const expansionsOf = memoizePair((model: CurveModel, field: NumberField) =>
+  puiseuxExpansions(field, new Chart(model).table(elementOf, model.h)),
+);
+
 /** The branches at infinity of a curve, from the Puiseux expansions of its plane model. */
 export function placesOfModel(model: CurveModel, ground?: GroundField): Place[] {
   const chart = new Chart(model);
   const { shift } = chart;
-  return puiseuxExpansions(numberFieldOf(ground), chart.table(elementOf, model.h)).map((expansion): Place => {
+  return expansionsOf(model, numberFieldOf(ground)).map((expansion): Place => {
     const { field, embed, ramification, head, contact } = expansion;
     const { plane, arc } = chart.branch(field, (c) => imageOf(expansion, c), expansion);
     const projection = () => {

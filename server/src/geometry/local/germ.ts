@@ -11,6 +11,8 @@ import type { CurveModel } from "../model";
 import { type BranchClass, branchClassesAt, hasCubicTerm, jet } from "./branch-classes";
 import { directionOf } from "./direction";
 import { type ConjugatePoints, type ExactPoint, localModel } from "./point";
+import { puiseuxExpansions } from "./puiseux";
+import { simpleType } from "./simple";
 import { orderInY, type Table } from "./table";
 
 export interface Tangent {
@@ -27,6 +29,8 @@ export interface Singularity {
   tangents: Tangent[];
   name?: string;
   milnor?: number;
+  delta?: number;
+  type?: string;
 }
 
 /** The curve near one of its real points. */
@@ -66,6 +70,10 @@ function jetOrbits(classes: readonly BranchClass[], terms: number): Orbit[] {
 const sum = <T>(items: readonly T[], term: (item: T) => number): number =>
   items.reduce((total, item) => total + term(item), 0);
 
+/** How many lists of numbers the orbits hold at each one of the conjugate points. */
+const sizeOver = (point: ConjugatePoints, orbits: readonly Orbit[]): number =>
+  sum(orbits, ({ field }) => field.degree) / point.field.degree;
+
 /** For smooth branches with distinct tangents. */
 export const ordinaryName = (multiplicity: number): string =>
   multiplicity === 2 ? "node" : `ordinary ${multiplicity}-fold point`;
@@ -77,11 +85,10 @@ function nameOf(
   tangents: readonly Orbit[],
 ): string | undefined {
   const multiplicity = sum(classes, (c) => c.count * c.multiplicity);
-  const size = (orbits: readonly Orbit[]): number => sum(orbits, ({ field }) => field.degree) / point.field.degree;
   if (multiplicity === 1) return undefined;
-  if (size(tangents) === multiplicity) return ordinaryName(multiplicity);
+  if (sizeOver(point, tangents) === multiplicity) return ordinaryName(multiplicity);
   if (multiplicity > 2) return undefined;
-  if (classes[0].multiplicity === 1) return size(jetOrbits(classes, 2)) === 2 ? "tacnode" : undefined;
+  if (classes[0].multiplicity === 1) return sizeOver(point, jetOrbits(classes, 2)) === 2 ? "tacnode" : undefined;
   return hasCubicTerm(classes[0]) ? "cusp" : undefined;
 }
 
@@ -98,6 +105,26 @@ const complexGerm = memoizePair((model: CurveModel, point: ConjugatePoints): Com
   const tangents = lazy(() => jetOrbits(classes, 1));
   return { classes, tangents, name: lazy(() => nameOf(point, classes, tangents())) };
 });
+
+type Branches = Pick<BranchClass, "count" | "polarOrder" | "ramification">;
+
+/** Teissier's lemma: μ = (h · h_y) − (h · x) + 1, in intersection numbers. */
+const milnorOf = (classes: readonly Branches[]): number =>
+  sum(classes, (c) => c.count * (c.polarOrder - c.ramification)) + 1;
+
+/** Milnor's formula: 2δ = μ + r − 1, for r branches. */
+const deltaOf = (classes: readonly Branches[]): number => (milnorOf(classes) + sum(classes, (c) => c.count) - 1) / 2;
+
+function planeInvariants(
+  point: ConjugatePoints,
+  { classes, tangents }: ComplexGerm,
+  multiplicity: number,
+): Pick<Singularity, "milnor" | "delta" | "type"> {
+  const milnor = milnorOf(classes);
+  const cubicFactors = multiplicity === 3 ? sizeOver(point, tangents()) : 0;
+  const type = multiplicity === 1 ? undefined : simpleType(milnor, multiplicity === 2 ? undefined : cubicFactors);
+  return { milnor, delta: deltaOf(classes), ...(type && { type }) };
+}
 
 /** A real line of a tangent cone. */
 export interface TangentLine {
@@ -156,15 +183,21 @@ export function germAt(model: CurveModel, point: ExactPoint): Germ | undefined {
     const halfBranches = 2 * sum(classes, ({ field, theta }) => embeddingsAbove(point, field, theta).length);
     const tangents = germ.tangents().flatMap((orbit) => realTangents(point, orbit));
     const name = halfBranches === 0 ? "isolated point" : germ.name();
-    // Teissier's lemma: μ = (h · h_y) − (h · x) + 1, in intersection numbers.
-    const milnor = sum(classes, (c) => c.count * (c.polarOrder - c.ramification)) + 1;
     return {
       multiplicity,
       halfBranches,
       tangents: sortedTangents(tangents),
       ...(name && { name }),
-      ...(!model.w && { milnor }),
+      ...(!model.w && planeInvariants(point.conjugates, germ, multiplicity)),
     };
   };
   return { multiplicity, describe };
+}
+
+/** The δ of h = 0 at each of these points, real or not. */
+export function deltaAt(model: CurveModel, point: ConjugatePoints): number {
+  const multiplicity = ordinaryPoint(model, point)?.multiplicity;
+  if (multiplicity) return (multiplicity * (multiplicity - 1)) / 2;
+  const expansions = puiseuxExpansions(point.field, localModel(model, point).h);
+  return deltaOf(expansions.map((each) => ({ ...each, count: each.field.degree / point.field.degree })));
 }

@@ -56,6 +56,10 @@ function fibreOf(h: Poly2, g: Poly2, x: Root) {
 
 const fibres = memoizePair((h: Poly2, g: Poly2) => memoize((x: Root) => fibreOf(h, g, x)));
 
+/** All the complex points above a root x at which h and g vanish. */
+export const pointsAbove = (h: Poly2, g: Poly2, x: Root): ConjugatePoints[] =>
+  fibres(h, g)(x).flatMap(({ only, classes }) => (only ? only() : classes().map(({ points }) => points())));
+
 /** The point (x, y), at which the model's h, and g, are known to vanish. g may be zero. */
 export function exactPoint(
   model: Pick<CurveModel, "h" | "w" | "ground">,

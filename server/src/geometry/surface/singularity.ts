@@ -9,6 +9,7 @@ import { constantOf } from "../../algebra/real/constants";
 import { inOneField } from "../../algebra/real/ground-fields";
 import type { Ring } from "../../algebra/ring";
 import { TooLarge } from "../../algebra/too-large";
+import { simpleType } from "../local/simple";
 import { QUICK_PRECISIONS } from "./base-point";
 import { gradientOf } from "./critical";
 import { milnorNumber } from "./milnor";
@@ -52,18 +53,17 @@ function cubicOnPlane(germ: Poly3, normal: readonly Coefficient[]): Coefficient[
   return [0, 1, 2, 3].map((j) => coefficientAt(cubic, [3 - j, j, 0]));
 }
 
-/** Arnold's classification of an isolated double point at the origin, by its corank and its cubic terms. */
-function simpleType(germ: Poly3, milnor: number): string | undefined {
+/** Of an isolated double point at the origin, by its corank and its cubic terms. */
+function typeOf(germ: Poly3, milnor: number): string | undefined {
   const rows = hessianOf(germ).map((row) => row.map((entry) => coefficientAt(entry, [0, 0, 0])));
   const normal = rows.find((row) => !isZeroVector(row)) as Coefficient[];
   const hasCorankTwo = rows.every((row) => isZeroVector(cross(K, normal, row)));
-  if (!hasCorankTwo) return `A${milnor}`;
+  if (!hasCorankTwo) return simpleType(milnor);
   const [a, b, c, d] = cubicOnPlane(germ, normal);
   if (isZeroVector([a, b, c, d])) return undefined;
   // A binary cubic is a cube exactly when its two partial derivatives are proportional.
   const isCube = isZeroVector(cross(K, [K.scale(a, 3n), K.scale(b, 2n), c], [b, K.scale(c, 2n), K.scale(d, 3n)]));
-  if (!isCube) return `D${milnor}`;
-  return milnor <= 8 ? `E${milnor}` : undefined;
+  return simpleType(milnor, isCube ? 1 : 2);
 }
 
 /** The equation about the point, over a field that holds both. Undefined if that field is too large. */
@@ -87,6 +87,6 @@ export function singularityAt(equation: Poly3, point: readonly AlgebraicNumber[]
   const multiplicity = termsOf(germ).reduce((least, { exponents: [i, j, k] }) => Math.min(least, i + j + k), Infinity);
   const milnor = milnorNumber(gradientOf(germ));
   if (milnor === undefined) return { multiplicity };
-  const type = multiplicity === 2 ? simpleType(germ, milnor) : undefined;
+  const type = multiplicity === 2 ? typeOf(germ, milnor) : undefined;
   return { multiplicity, milnor, ...(type && { type }) };
 }

@@ -54,7 +54,20 @@ export function kindOf(statement: ParsedStatement, dependencies: Dependencies): 
   if (form === "parametric") return formulas.length > 2 ? "space-curve" : "plane-curve";
   if (formulas.length > 1) return dependencies.dimension === 2 ? "points" : "space-curve";
   if (!body || !dependencies.usesZ(usesIn(statement, spanOf(body)))) return "plane-curve";
-  return kind === "bare" ? "surface" : "space-curve";
+  if (kind === "bare") return "surface";
+  return isProjective(statement, dependencies) ? "plane-curve" : "space-curve";
+}
+
+/** `curve` with one equation that uses z. That equation must turn out to be homogeneous. */
+export function isProjective(statement: ParsedStatement, dependencies: Dependencies): boolean {
+  const { kind, form, formulas, bounds } = statement;
+  const usesZ = (formula: Formula): boolean => dependencies.usesZ(usesIn(statement, formula));
+  return kind === "curve" && form === "plain" && formulas.length === 1 && usesZ(formulas[0]) && !bounds.some(usesZ);
+}
+
+export function surfaceAsCurve({ formulas, tokens }: ParsedStatement, z: string): Notice {
+  const message = `One equation that uses ${z} makes a surface; a space curve needs two, and a projective curve a homogeneous one.`;
+  return new Notice("syntax", formulas[0], message, [fix("Change to `surface`", replacement(tokens[0], "surface"))]);
 }
 
 function checkEquation({ relations }: Formula): void {
@@ -193,9 +206,6 @@ export function checkShape(statement: ParsedStatement, syntax: Syntax, dependenc
     const change = fix("Change to `curve`", replacement(tokens[0], "curve"));
     throw new Notice("syntax", body, "A surface has one equation; two or more make a curve.", [change]);
   }
-  if (kind === "space-curve" && formulas.length === 1) {
-    const message = `One equation that uses ${variables[2].label} makes a surface; a space curve needs two.`;
-    throw new Notice("syntax", body, message, [fix("Change to `surface`", replacement(tokens[0], "surface"))]);
-  }
+  if (kind === "space-curve" && formulas.length === 1) throw surfaceAsCurve(statement, variables[2].label);
   checkRegion(statement, kind, syntax, dependencies);
 }

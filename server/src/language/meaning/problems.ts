@@ -2,7 +2,8 @@
 
 import { Q } from "../../algebra/integer/rational";
 import { type Coefficient, elementOf, K } from "../../algebra/polynomial/coefficient";
-import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import { KXY, KXYZ, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { termsOf, totalDegree3 } from "../../algebra/polynomial/terms";
 import type { ParametricCurve, Problem } from "../../problem";
 import { splitLinear } from "../expansion/angles";
 import type { Value } from "../expansion/domain";
@@ -15,7 +16,7 @@ import type { ParsedStatement } from "../syntax/parse";
 import { type Span, spanning } from "../syntax/source";
 import type { Dependencies } from "./dependencies";
 import type { Interpreter } from "./interpreter";
-import { axesOfArguments, type Kind, parameterOf } from "./kinds";
+import { axesOfArguments, isProjective, type Kind, parameterOf, surfaceAsCurve } from "./kinds";
 import { overLeastField } from "./least-field";
 import { checkOnlyInAngles, hasRadicals, parametrisationOf, wavesOf } from "./parametric";
 import { arcInequality, eliminatePolar, explicitCoordinates, fundamentalAngleOf, withLineAsSine } from "./polar";
@@ -122,7 +123,25 @@ export class ProblemBuilder {
   private pose(values: readonly Value[], restriction: Restriction): Posed {
     const { form } = this.statement;
     if (form === "polar") return { problem: this.polar(values[0], restriction), formulas: [undefined] };
+    if (isProjective(this.statement, this.dependencies)) return this.projective(values[0], restriction);
     return form === "parametric" ? this.parametric(values, restriction) : this.implicit(values, restriction);
+  }
+
+  /** A homogeneous equation, in the chart z = 1. */
+  private projective(value: Value, restriction: Restriction): Posed {
+    const { fractions } = this.tower;
+    const isPolynomial = isRational(value) && value.domain.denominators.size === 0;
+    const form = isPolynomial ? fractions.primitive((value.quantity as Fraction).numerator) : [];
+    const homogeneousDegree = totalDegree3(form);
+    const isHomogeneous = termsOf(form).every(({ exponents: [i, j, k] }) => i + j + k === homogeneousDegree);
+    if (homogeneousDegree < 1 || !isHomogeneous) throw surfaceAsCurve(this.statement, this.variables[2]);
+    const { region, radicals } = restriction;
+    const equations = [[KXYZ.evaluate(form, KXY.one)]];
+    const condition = radicals.length > 0 && { condition: conditionOf(this.tower, radicals) };
+    return {
+      problem: { kind: "implicit", dimension: 2, equations, denominators: [], region, ...condition, homogeneousDegree },
+      formulas: this.implicit([value], { ...restriction, radicals: [] }).formulas,
+    };
   }
 
   private implicitProblem(

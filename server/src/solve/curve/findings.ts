@@ -1,9 +1,9 @@
 // The diagnostics that say what a definition is, whatever its position.
 
 import { listed, times } from "../../../../common/summary";
-import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import { KXYZ, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { squareFreeFactors3, squareFreePart3 } from "../../algebra/polynomial/square-free";
-import { totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
+import { homogenised, totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
 import type { RealNumber } from "../../algebra/real/real";
 import type { CurvePoint } from "../../geometry/curve/lift";
 import { type Selection, select } from "../../geometry/curve/selection";
@@ -79,7 +79,6 @@ function hasRealPoints(part: TrialModel, { arcs, framed }: Selection): boolean {
   return select({ model: part, domain: [], isCarved: false, region: [], loose: [] }).counts.components > 0;
 }
 
-/** It may throw `UnsuitableFrame`. */
 /** A fix for a plane curve keeps its denominators only if they take a point from it. */
 export function denominatorsOn(
   problem: ImplicitCurve | ParametricCurve,
@@ -89,6 +88,7 @@ export function denominatorsOn(
   return problem.kind === "implicit" && cells.points.flat().some(isTaken) ? problem.denominators : [];
 }
 
+/** It may throw `UnsuitableFrame`. */
 export function nonReduced(
   problem: ImplicitCurve | ParametricCurve,
   source: CurveSource,
@@ -96,6 +96,14 @@ export function nonReduced(
   selection: Selection,
   { variables }: SolveOptions,
 ): Finding[] {
+  if (source.kind === "plane" && problem.kind === "implicit" && problem.homogeneousDegree) {
+    const line = problem.homogeneousDegree - totalDegree3(problem.equations[0]);
+    const factors = source.repeated.map(({ factor, multiplicity }) => ({ factor: homogenised(factor), multiplicity }));
+    if (line > 1) factors.push({ factor: KXYZ.variable, multiplicity: line });
+    const isReal = line > 1 || source.repeated.some(({ factor }) => hasRealPoints(planeModel(factor), selection));
+    const reduced = KXYZ.mul(homogenised(source.h), line > 0 ? KXYZ.variable : KXYZ.one);
+    return factors.length > 0 ? [repeatedFactors(factors, isReal, [reduced], variables)] : [];
+  }
   if (source.kind === "plane" && source.repeated.length > 0) {
     const factors = source.repeated.map(({ factor, multiplicity }) => ({ factor: [factor], multiplicity }));
     const isReal = source.repeated.some(({ factor }) => hasRealPoints(planeModel(factor), selection));
@@ -119,10 +127,10 @@ export function nonReduced(
 
 export const quotedPoint = (coordinates: readonly RealNumber[]): string => `(${coordinates.map(roughly).join(", ")})`;
 
-export function notReal(source: CurveSource, { arcs, points, framed }: Selection): Finding[] {
+export function notReal(source: CurveSource, { arcs, points, framed }: Selection, chart?: string): Finding[] {
   if (arcs.length > 0) return [];
   const isCut = framed.region.length > 0 || (source.kind === "parametric" && source.range);
-  const where = isCut ? " that `where` keeps" : "";
+  const where = isCut ? " that `where` keeps" : chart ? ` in the chart ${chart}` : "";
   const places = firstFew(points, (point) => quotedPoint(point.coordinates()));
   const message =
     points.length === 0
