@@ -12,9 +12,7 @@ import {
 } from "../protocol";
 import { approachFacts, asymptoteFormula, branchFacts, briefNamedNumbers, namedNumbers } from "./asymptotes";
 import { bettiFacts, componentFacts, countsOf, partFacts, planeFacts } from "./components";
-import { embeddingFacts } from "./embedding";
 import { describeFigurePart, figureGroups } from "./figure-details";
-import { invariantFacts } from "./invariants";
 import { levelNames, NO_CHANGE } from "./levels";
 import { joined, type Line, splitLines } from "./line";
 import { type Names, pointGroups, vertexFacts, vertexName } from "./points";
@@ -121,14 +119,11 @@ function curveGroups(curve: Curve, context: DetailContext): Group[] {
   return [
     group(
       "Components",
-      components.map((each, i) =>
-        componentRow(i, componentFacts(each), [...planeFacts(each, variables), ...embeddingFacts(components, i)]),
-      ),
+      components.map((each, i) => componentRow(i, componentFacts(each), planeFacts(each, variables))),
     ),
     ...points.slice(0, -1),
     asymptoteGroup(curve, context),
     group("Linking numbers", links),
-    group("Invariants", [], invariantFacts(curve), !!curve.projective?.homogeneous),
     ...points.slice(-1),
     frame,
   ];

@@ -9,6 +9,7 @@ import { endFacts } from "./ends";
 import { denominatorsOn, nonReduced, notACurve, notReal } from "./findings";
 import { planeFix, spaceFix } from "./general-position";
 import { componentsOf, graphFacts, linkingOf } from "./graph";
+import { withInvariants } from "./invariants";
 import { parametricFacts } from "./parameters";
 import { exactFacts, holesAmong, markFacts, planeFacts } from "./points";
 import { planePosition, spacePosition } from "./position";
@@ -23,7 +24,7 @@ function withVertexFacts(facts: CurveFacts, more: readonly Partial<Vertex>[]): C
   return facts.graph ? { ...facts, graph: { ...facts.graph, vertices: merged(facts.graph.vertices, more) } } : facts;
 }
 
-/** The graph, then its critical points, the position, the asymptotes, the exact values, projections and fixes. */
+/** The graph, then its critical points, position, asymptotes, exact values, projections, fixes and invariants. */
 export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: SolveOptions): Generator<Stage> {
   const dimension = problem.kind === "implicit" ? problem.dimension : problem.coordinates.length;
   const kind = dimension === 2 ? "plane-curve" : "space-curve";
@@ -42,10 +43,11 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
     };
   });
   const { isEliminated, repeats } = first;
+  const isProjective = problem.kind === "implicit" && problem.homogeneousDegree !== undefined;
   const parametric = problem.kind === "parametric" && source.kind === "parametric" ? { problem, source } : undefined;
   const intrinsic = [
     ...repeats,
-    ...notReal(source, first.selection),
+    ...notReal(source, first.selection, isProjective ? `${variables[2]} = 1` : undefined),
     ...(parametric ? improper(parametric.problem, parametric.source, parameter) : []),
   ];
   let findings: Finding[] = [...intrinsic];
@@ -81,7 +83,9 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   const views = viewsOf(problem, source, framed);
   const checked = views && spacePosition(views, framed.model, variables);
   const misplaced =
-    source.kind === "plane" && !isEliminated ? planePosition(source.h, variables) : (checked?.findings ?? []);
+    source.kind === "plane" && !isEliminated && !isProjective
+      ? planePosition(source.h, variables)
+      : (checked?.findings ?? []);
   if (checked) facts = { ...facts, position: checked.position };
   findings = [...intrinsic, ...misplaced];
   yield { facts, findings };
@@ -97,18 +101,22 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   );
   facts = withVertexFacts(facts, details);
   facts = { ...facts, holes: holesAmong(facts.graph?.vertices ?? []) };
-  yield { facts, findings };
 
   if (views && facts.position) {
+    yield { facts, findings };
     const projections = { xy: projectionAlong(views.xy, 2, options), xz: projectionAlong(views.xz, 1, options) };
     facts = { ...facts, position: { ...facts.position, projections } };
-    yield { facts, findings };
   }
 
-  if (misplaced.length === 0 || problem.kind !== "implicit") return;
-  const fix =
-    source.kind === "plane"
-      ? planeFix(source.h, { ...problem, denominators: denominatorsOn(problem, selection) }, variables)
-      : views && spaceFix(views.xy.pair, problem, variables);
-  yield { facts, findings: [...intrinsic, ...misplaced.map((finding) => ({ ...finding, fix }))] };
+  if (misplaced.length > 0 && problem.kind === "implicit") {
+    yield { facts, findings };
+    const fix =
+      source.kind === "plane"
+        ? planeFix(source.h, { ...problem, denominators: denominatorsOn(problem, selection) }, variables)
+        : views && spaceFix(views.xy.pair, problem, variables);
+    findings = [...intrinsic, ...misplaced.map((finding) => ({ ...finding, fix }))];
+  }
+  yield { facts, findings, isComplete: true };
+
+  for (const more of withInvariants(facts, problem, selection)) yield { facts: more, findings, isComplete: true };
 }
