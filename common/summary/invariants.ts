@@ -14,11 +14,9 @@ const singularAtInfinity = ({ projective }: Curve): PointAtInfinity[] =>
 /** Only a projective curve's own points count, and not those that close up an affine one. */
 export const isSmoothAtInfinity = (curve: Curve): boolean => singularAtInfinity(curve).length === 0;
 
-/** Genus 0 is worth saying only where singular points have brought it down, on a curve that was not parametrised. */
-export function notableGenus({ genus, graph, proper }: Curve): string | undefined {
-  const isSingular = graph?.vertices.some(({ singularity }) => singularity?.delta);
-  return genus || (genus === 0 && isSingular && proper === undefined) ? `genus ${genus}` : undefined;
-}
+/** Most curves that people type are rational, and a piece with end points shows little of the whole curve's genus. */
+export const notableGenus = ({ genus, graph }: Curve): string | undefined =>
+  genus && !graph?.vertices.some(({ endpoint }) => endpoint) ? `genus ${genus}` : undefined;
 
 function closureCounts({ components, ovals, scheme, hasLine }: ProjectiveClosure): string {
   if (components === 0) return "no real points";

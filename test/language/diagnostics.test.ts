@@ -116,8 +116,8 @@ const MISTAKES = {
     ["let a = x in [0, 1]", "x"],
   ],
   syntax: [
-    ["curve c: z = x", "z = x", "surface c: z = x"],
-    ["let a = 0\ncurve c: x + a z^2", "x + a z^2", "let a = 0\nsurface c: x + a z^2"],
+    ["curve c: z = x^2", "z = x^2", "surface c: z = x^2"],
+    ["let a = 0\ncurve c: x + 1 + a z", "x + 1 + a z", "let a = 0\nsurface c: x + 1 + a z"],
     ["surface s: x, z", "x, z", "curve s: x, z"],
     ["y = 2(x + 1", "(", "y = 2(x + 1)"],
     ["(x + 1 = y", "=", "(x + 1) = y"],
