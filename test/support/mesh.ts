@@ -85,6 +85,9 @@ export function borderOf(mesh) {
   return edgesOf(mesh).flatMap(({ ends, faces }) => (faces.length % 2 === 1 ? [ends.map((i) => points[i])] : []));
 }
 
+/** A window in its own coordinates. */
+export const CUBE = [0, 1, 2].map(() => [-1, 1]);
+
 /** The part of the border that does not lie in a face of the box. */
 export const cracksOf = (mesh, box) =>
   borderOf(mesh).filter(([a, b]) => !box.some((side, axis) => side.includes(a[axis]) && a[axis] === b[axis]));
