@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { angleProperty, rootProperty } from "./carved";
 import { automorphismProperty, axesProperty, orderProperty, planeProperty, spaceProperty } from "./curves";
 import { irrationalImageProperty, normProperty, rationalImageProperty } from "./irrational";
+import { meshProperty } from "./meshes";
 import { parametricProperty } from "./parametric";
 import { cutSurface, surfaceProperty } from "./surfaces";
 
@@ -27,6 +28,8 @@ const FAMILIES = {
   surface: [surfaceProperty(true), 0.1],
   "surface-full": [surfaceProperty(false), 0.05],
   "surface-cut": [surfaceProperty(false, cutSurface), 0.05],
+  meshes: [meshProperty(), 0.1],
+  "meshes-cut": [meshProperty(cutSurface), 0.05],
 };
 
 const options = { seed: { type: "string", default: "1" }, runs: { type: "string", default: "2000" } } as const;

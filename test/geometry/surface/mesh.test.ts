@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
 import { boxWindow } from "../../../common/figure/window";
 import { compile } from "../../../server/src/language/compile";
 import { meshSurface } from "../../../server/src/solve/surface/queries";
 import { solve } from "../../../server/src/solve/tasks/handlers";
+import { assertMeshesHold, meshProperty } from "../../stress/meshes";
 import { loadCases, sourceOf } from "../../support/cases";
 import { enclosureOf, mayBeNonNegative, mayVanish, neighbourhood } from "../../support/enclosure";
 import { assertEmbedded, bettiOf, borderOf, CUBE, cracksOf, measure, triples, united } from "../../support/mesh";
@@ -57,7 +59,9 @@ describe("the mesh for a window", () => {
     it(`takes Cayley's cubic to every face of a box of half-width ${half}`, () => {
       const mesh = meshed(CAYLEY, cube([0, 0, 0], half));
       assert.deepEqual([cracksOf(mesh, CUBE), bettiOf(mesh)], [[], [1, 0, 1]]);
-      const faces = triples(mesh.positions).flatMap((at) => at.flatMap((x, i) => (Math.abs(x) === 1 ? x * (i + 1) : [])));
+      const faces = triples(mesh.positions).flatMap((at) =>
+        at.flatMap((x, i) => (Math.abs(x) === 1 ? x * (i + 1) : [])),
+      );
       assert.equal(new Set(faces).size, 6);
     });
   }
@@ -94,6 +98,20 @@ describe("the mesh for a window", () => {
       assert(Math.abs(measure(meshed(text, cube([0, 0, 0], 5))).area - 4) < 1e-9);
     });
   }
+
+  for (const [name, equation, window] of [
+    ["across the seam of Plücker's conoid", "z (x^2 + y^2) - 2x y", cube([0, 0, 0], 2)],
+    ["where an edge lies in a face of the box", "2y^2 - z^2 - x z - x^2", cube([0, 1, 1], 15)],
+    [
+      "where a sheet turns within 1e-30 of a level",
+      "(2y z - z^2 - 2y^2 + 2x z)(1 - 2y) - 1e-30",
+      cube([1, 1, -0.5], 2.9),
+    ],
+  ]) {
+    it(`is proved and has no crack ${name}`, () => assertMeshesHold(equation, window));
+  }
+
+  it("holds for degenerate surfaces", () => fc.assert(meshProperty(), { seed: 3, numRuns: 25 }));
 
   it("is empty where the surface is not", () => {
     assert.deepEqual(meshed("x^2 + y^2 + z^2 = 1", cube([0, 0, 0], 0.5)).triangles, []);

@@ -46,7 +46,8 @@ export class PolygonClipper {
         if (excesses[i] < 0 && excesses[next] > 0) kept.push(this.cut(corner, corners[next], face));
         if (excesses[i] > 0 && excesses[next] < 0) kept.push(this.cut(corners[next], corner, face));
       }
-      return kept;
+      // What is left may be an edge that lies in the face, which the next face would cut twice.
+      return kept.length < 3 ? [] : kept;
     }, polygon);
   }
 

@@ -75,12 +75,14 @@ export class Drawing {
     for (let pass = 0; pass < MOST_PASSES && rough().length > 0 && triangles() < budget; pass++) {
       for (const strip of rough()) strip.refine();
     }
+    for (const strip of rough()) strip.mend();
     this.welds = columns.flatMap(({ seam }, i) => {
-      const lower = seam && shape.selected[2 * i + 1].length > 0 ? this.columnRow(2 * i + 1) : undefined;
-      return seam && lower ? [new Weld(lower, this.topOf(2 * i + 1).row(), seam)] : [];
+      const drawn = shape.selected[2 * i + 1];
+      const lower = seam && drawn.length > 0 ? this.columnRow(2 * i + 1) : undefined;
+      return seam && lower ? [new Weld(lower, this.topOf(2 * i + 1).row(), seam, drawn)] : [];
     });
     this.isFine = rough().length === 0;
-    this.isIsotopic = this.welds.length === 0 && !rough().some(({ isTorn }) => isTorn);
+    this.isIsotopic = this.welds.every(({ isEmbedded }) => isEmbedded) && !rough().some(({ isTorn }) => isTorn);
   }
 
   meshes(): (Mesh & { component: number })[] {
@@ -93,8 +95,10 @@ export class Drawing {
     const sheets = this.strips.flatMap((strip) => strip.patches());
     const patches = [...this.welds.reduce((all, weld) => all.map((patch) => weld.applied(patch)), sheets), ...gaps];
     const isWhole = cells.length === shape.slices.reduce((count, { all }) => count + all.length, 0);
+    const hasBorder = [...this.cofaces].some(([{ dimension }, count]) => dimension === 1 && count % 2 === 1);
     const byComponent = shape.parts.map((): Patch[] => []);
-    for (const patch of isWhole ? patches : woundAlike(patches)) byComponent[shape.partOf(patch.cell)].push(patch);
+    for (const patch of isWhole ? patches : woundAlike(patches, hasBorder))
+      byComponent[shape.partOf(patch.cell)].push(patch);
     return byComponent
       .map((list, component) => ({ component, ...meshOf(list) }))
       .filter(({ triangles }) => triangles.length > 0);

@@ -1,7 +1,6 @@
 // The triangles of one face, and which of its sides is the front.
 
 import type { Cell } from "../complex";
-import { cross, dot } from "./vector";
 import type { Vertex } from "./vertex";
 
 export interface Patch {
@@ -10,9 +9,16 @@ export interface Patch {
   readonly corners: readonly Vertex[];
   /** 1 if the vertices' normals point to the front, and −1 if to the back. */
   readonly side: number;
+  /** 1 if a ray along w from infinity meets an even number of sheets before its front, −1 if odd, and 0 for a gap. */
+  readonly outwards: number;
 }
 
-const flipped = ({ cell, corners, side }: Patch): Patch => ({ cell, corners: corners.toReversed(), side: -side });
+const flipped = ({ cell, corners, side, outwards }: Patch): Patch => ({
+  cell,
+  corners: corners.toReversed(),
+  side: -side,
+  outwards: -outwards,
+});
 
 /** For each patch, those with which it alone shares an edge, and whether they are wound alike. */
 function neighboursOf(patches: readonly Patch[]): Map<number, boolean>[] {
@@ -36,34 +42,24 @@ function neighboursOf(patches: readonly Patch[]): Map<number, boolean>[] {
   return neighbours;
 }
 
-/** Six times the signed volume of the cone from the window's centre. */
-function volumeOf({ corners }: Patch): number {
-  let volume = 0;
-  for (let i = 0; i < corners.length; i += 3) volume += dot(corners[i].at, cross(corners[i + 1].at, corners[i + 2].at));
-  return volume;
-}
-
 /**
  * The gradient winds a whole surface consistently, but not one that is put together from parts of several, such as
- * |x| + |y| + |z| = 1. This turns patches over to agree with their neighbours, and then to face outwards.
+ * |x| + |y| + |z| = 1. This turns patches over to agree with their neighbours. A set without a border parts space into
+ * an inside and an outside, and is made to face the outside.
  */
-export function woundAlike(patches: readonly Patch[]): Patch[] {
+export function woundAlike(patches: readonly Patch[], hasBorder: boolean): Patch[] {
   const neighbours = neighboursOf(patches);
   const result: Patch[] = [];
   for (const seed of patches.keys()) {
     if (result[seed]) continue;
-    const agrees = new Map([[seed, true]]);
-    for (const [patch, agreesWithSeed] of agrees) {
-      for (const [other, isAlike] of neighbours[patch])
-        if (!agrees.has(other)) agrees.set(other, isAlike === agreesWithSeed);
+    const signs = new Map([[seed, 1]]);
+    for (const [patch, sign] of signs) {
+      for (const [other, isAlike] of neighbours[patch]) if (!signs.has(other)) signs.set(other, isAlike ? sign : -sign);
     }
-    const volume = [...agrees].reduce(
-      (sum, [patch, isAlike]) => sum + (isAlike ? 1 : -1) * volumeOf(patches[patch]),
-      0,
-    );
-    const keepsSeed = volume >= 0 || [...agrees.values()].every(Boolean);
-    for (const [patch, isAlike] of agrees)
-      result[patch] = isAlike === keepsSeed ? patches[patch] : flipped(patches[patch]);
+    const keepsGradient = hasBorder && [...signs.values()].every((sign) => sign > 0);
+    const vote = [...signs].reduce((sum, [patch, sign]) => sum + sign * patches[patch].outwards, 0);
+    const seedSign = keepsGradient || vote >= 0 ? 1 : -1;
+    for (const [patch, sign] of signs) result[patch] = sign === seedSign ? patches[patch] : flipped(patches[patch]);
   }
   return result;
 }

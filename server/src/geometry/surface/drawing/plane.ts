@@ -32,5 +32,5 @@ export function gapPatch(row: Row, cell: Cell): Patch {
       ...right.slice(1).flatMap((vertex, k) => [top, right[k], vertex]),
     ];
   });
-  return { cell, corners: row.sampling.chart.handedness > 0 ? corners : corners.reverse(), side: 1 };
+  return { cell, corners: row.sampling.chart.handedness > 0 ? corners : corners.reverse(), side: 1, outwards: 0 };
 }

@@ -42,6 +42,7 @@ interface Band {
 /** Levels are drawn from this far below the window to this far above it, or else to a column that is about as far. */
 const OVERHANG = 1.02;
 const MARGIN = 0.01;
+const MOST_MENDING_PASSES = 400;
 
 export const isHeightInSight = (height: number): boolean => Math.abs(height) < OVERHANG + MARGIN;
 
@@ -146,6 +147,15 @@ export class StripMesh {
     this.bands = this.bands.flatMap((band) => (band.isRough ? this.halves(band.lower, band.upper) : [band]));
   }
 
+  /** Halves the bands that are torn, and no others. A tear at 2⁻ⁿ from a column takes n / 2 halvings. */
+  mend(): void {
+    for (let pass = 0; pass < MOST_MENDING_PASSES && this.isTorn; pass++) {
+      this.bands = this.bands.flatMap((band) =>
+        this.tears(band.lower, band.upper) ? this.halves(band.lower, band.upper) : [band],
+      );
+    }
+  }
+
   /** Wound anticlockwise about the gradient. */
   patches(): Patch[] {
     if (this.bands.length === 0) return [];
@@ -157,7 +167,9 @@ export class StripMesh {
       const { index, sheet } = cell;
       // The sheets over a sector are simple roots, so the polynomial changes sign at each.
       const sheetsAbove = sectors[index].multiplicities.length - 1 - sheet;
-      const facesUp = signAbove * (-1) ** sheetsAbove * this.sampling.chart.handedness > 0;
+      const gradientAlongW = signAbove * (-1) ** sheetsAbove;
+      const facesUp = gradientAlongW * this.sampling.chart.handedness > 0;
+      const drawnAbove = this.drawn[index].filter((other) => other > sheet).length;
       const corners: Vertex[] = [];
       for (const { triangles } of this.bands) {
         for (const { lower, upper, next } of triangles[index]) {
@@ -168,7 +180,7 @@ export class StripMesh {
           );
         }
       }
-      return [{ cell, corners, side: 1 }];
+      return [{ cell, corners, side: 1, outwards: gradientAlongW * (-1) ** drawnAbove }];
     });
   }
 
