@@ -24,6 +24,3 @@ export function sidesOf(cut?: CuttingPlane): { kept: Corners; cutAway?: Corners 
     cutAway: { low: low.with(cut.axis, Math.max(ceiling, -1)), high },
   };
 }
-
-export const cutOf = ({ cut }: { cut?: number }): CuttingPlane | undefined =>
-  cut === undefined ? undefined : { axis: 2, height: cut };

@@ -1,7 +1,7 @@
 // The drawings that are made for one window and renewed as it moves: when each is wanted, and how it is asked for.
 
-import type { Answer, Queries, Query, Window } from "../protocol";
-import { type Drawings, hasSurfaces, isFor, type Layers, type Subject } from "./subject";
+import { type Answer, AXES, levelAxis, type Queries, type Query, type Window } from "../protocol";
+import { type Drawings, hasSections, hasSurfaces, isFor, type Layers, type Subject } from "./subject";
 import { contains, doublesResolve, zoomed } from "./window";
 
 export type DrawingName = keyof Drawings & keyof Queries;
@@ -45,11 +45,20 @@ export const DRAWING_KINDS: { [Name in DrawingName]: DrawingKind<Name> } = {
   },
   mesh: {
     isWanted: ({ definition }) => definition.kind === "surface",
-    suits: (mesh, _, window) => covers(mesh.window, window),
-    request(definition, _, view) {
+    suits: (mesh, { along = "z" }, window) =>
+      AXES[levelAxis(mesh.sweep ?? {})] === along && covers(mesh.window, window),
+    request(definition, { along }, view) {
       const window = zoomed(view, MESH_REACH);
-      return { query: { name: "mesh", definition, question: { window } }, drawingOf: (mesh) => ({ ...mesh, window }) };
+      return {
+        query: { name: "mesh", definition, question: { window, along } },
+        drawingOf: (mesh) => ({ ...mesh, window }),
+      };
     },
+  },
+  sections: {
+    isWanted: ({ definition }, { sections = false, projection }) => sections && !projection && hasSections(definition),
+    suits: () => true,
+    request: (definition) => ({ query: { name: "sections", definition, question: {} }, drawingOf: (answer) => answer }),
   },
   surfaces: {
     isWanted: (subject, { projection }, window) => hasSurfaces(subject) && !projection && doublesResolve(window),

@@ -1,7 +1,17 @@
 // Figures from a report. Everything here is pure: text comes out, and the caller writes it.
 
-import type { Analysed, Camera, ExportFormat, FigureChoice, Query, Report, Window } from "../protocol";
+import {
+  type Analysed,
+  AXES,
+  type Camera,
+  type ExportFormat,
+  type FigureChoice,
+  type Query,
+  type Report,
+  type Window,
+} from "../protocol";
 import { axesGraphics } from "./axes";
+import { withChains } from "./chains";
 import { csvOf } from "./csv";
 import { DRAWING_KINDS, type DrawingName } from "./drawings";
 import { fitCamera, openingCamera } from "./fit";
@@ -13,6 +23,7 @@ import { bodyGraphics, overlayGraphics, USUAL_SLACK } from "./paint";
 import { sceneOf } from "./scene";
 import {
   applicable,
+  asSwept,
   axisNames,
   type Drawings,
   dimensionOf,
@@ -73,9 +84,11 @@ export function defaultChoice({ definitions }: Report, format?: ExportFormat): F
 }
 
 /** The part of a window below a height. Undefined if there is none. */
-function below(window: Window, height: number): Window | undefined {
-  const top = Math.min(1, axisLocator(window.center[2], window.halfWidths[2])(height));
-  return top > -1 ? subwindow(window, [0, 0, (top - 1) / 2], [1, 1, (top + 1) / 2]) : undefined;
+function below(window: Window, height: number, { along = "z" }: Layers): Window | undefined {
+  const axis = AXES.indexOf(along);
+  const top = Math.min(1, axisLocator(window.center[axis], window.halfWidths[axis])(height));
+  if (top <= -1) return undefined;
+  return subwindow(window, [0, 0, 0].with(axis, (top - 1) / 2), [1, 1, 1].with(axis, (top + 1) / 2));
 }
 
 /** A model has a surface's mesh, and a curve's samples if the report's own paths are not what is asked for. */
@@ -91,7 +104,8 @@ function requestsOfFigure(report: Report, figure: FigureChoice, format: ExportFo
   const view = isModel ? camera.window : viewportOf(camera, pageSize(camera)).window;
   const windowOf = (name: DrawingName, i: number): Window => {
     if (format === "html") return zoomed(view, PAGE_REACH[name] ?? 1);
-    const window = isModel && name === "mesh" && i === 0 && layers.cut !== undefined ? below(view, layers.cut) : view;
+    const window =
+      isModel && name === "mesh" && i === 0 && layers.cut !== undefined ? below(view, layers.cut, layers) : view;
     if (!window) throw new NothingToDraw(`The cut leaves nothing of ${subjects[i].definition.name}.`);
     return window;
   };
@@ -123,7 +137,7 @@ export function exportRequests(report: Report, choice: FigureChoice, format: Exp
 }
 
 const drawn = (report: Report, choice: FigureChoice, sampling?: Sampling): Subject[] =>
-  chosenSubjects(report, choice).map((subject, i) => ({ ...subject, ...sampling?.get(choice.definitions[i]) }));
+  chosenSubjects(report, choice).map((subject, i) => asSwept({ ...subject, ...sampling?.get(choice.definitions[i]) }));
 
 /** The relative spacing of numbers in single precision, times the roundings that a tolerance leaves room for. */
 const SINGLE_PRECISION = 2 ** -24 * 40;
@@ -190,9 +204,11 @@ export function exportFigure(format: "svg" | "tex", report: Report, choice: Figu
   ];
   // A magnified box runs off the page, as it does in the preview.
   const isCropped = isFlat(viewport.window) || (camera.magnification ?? 1) > 1;
+  const picture = { graphics, bounds: (isCropped ? viewport : boundsOf(graphics)) ?? viewport };
+  const figure = choice.chains ? withChains(picture, subjects[0], report.variables, style.theme) : picture;
   return (format === "svg" ? svgOf : tikzOf)(
-    graphics,
-    (isCropped ? viewport : boundsOf(graphics)) ?? viewport,
+    figure.graphics,
+    figure.bounds,
     titleOf(subjects),
     Math.max(2, Math.ceil(-Math.log10(slack))),
   );

@@ -1,4 +1,4 @@
-import type { Chains, Level, LevelValue, Surface, SurfaceDrawing } from "../protocol";
+import { type Chains, type Level, type LevelValue, levelAxis, type Surface, type SurfaceDrawing } from "../protocol";
 import { between, joined, type Path } from "./polyline";
 import type { Mesh } from "./subject";
 
@@ -6,7 +6,12 @@ export function isValue(level: Level): level is LevelValue {
   return "at" in level;
 }
 
-/** The level along z that holds a height. */
+/** The heights that a cut may have: those of the box that is drawn. */
+export function levelRange(surface: Surface): number[] {
+  return (surface.drawing?.frame ?? surface.box)?.[levelAxis(surface)].map(Number) ?? [0, 0];
+}
+
+/** The level that holds a height. */
 export function levelAt({ levels = [] }: Surface, height: number): Level | undefined {
   return levels.find((level) =>
     isValue(level) ? Number(level.at) === height : level.to === null || height < Number(level.to),
@@ -29,14 +34,15 @@ export function levelCurve(
       node.level === level ? [{ component: node.component, paths: drawing.nodes[i]?.paths ?? [] }] : [],
     );
   }
+  const axis = levelAxis({ chains });
   return [
-    ...drawing.meshes.map((mesh) => ({ component: mesh.component, paths: slice(mesh, inDrawing) })),
+    ...drawing.meshes.map((mesh) => ({ component: mesh.component, paths: slice(mesh, axis, inDrawing) })),
     ...drawing.curves.map(({ component, path }) => ({
       component,
-      paths: path.slice(1).flatMap((point, i) => crossing(path[i], point, inDrawing).map((at) => [at])),
+      paths: path.slice(1).flatMap((point, i) => crossing(path[i], point, axis, inDrawing).map((at) => [at])),
     })),
     ...drawing.points
-      .filter(({ at }) => at[2] === inDrawing)
+      .filter(({ at }) => at[axis] === inDrawing)
       .map(({ component, at }) => ({ component, paths: [[at]] })),
   ];
 }
@@ -60,20 +66,21 @@ export function spacedLevels({ levels, nodes }: Chains, heights: readonly (numbe
   return new Set(kept.map(({ level }) => level));
 }
 
-function slice({ positions, triangles }: Mesh, height: number): Path[] {
+function slice({ positions, triangles }: Mesh, axis: number, height: number): Path[] {
   const segments: Path[] = [];
-  const isBelow = (corner: number): boolean => positions[3 * triangles[corner] + 2] < height;
+  const isBelow = (corner: number): boolean => positions[3 * triangles[corner] + axis] < height;
   for (let i = 0; i < triangles.length; i += 3) {
     if (isBelow(i) === isBelow(i + 1) && isBelow(i) === isBelow(i + 2)) continue;
     const corners = triangles.slice(i, i + 3).map((vertex) => positions.slice(3 * vertex, 3 * vertex + 3));
-    const [a, b] = corners.flatMap((corner, k) => crossing(corner, corners[(k + 1) % 3], height));
+    const [a, b] = corners.flatMap((corner, k) => crossing(corner, corners[(k + 1) % 3], axis, height));
     if (a.join() !== b.join()) segments.push([a, b]);
   }
   return joined(segments);
 }
 
 /** Always measured from the lower end, so that the two triangles on an edge find the very same point. */
-function crossing(a: number[], b: number[], height: number): number[][] {
-  const [low, high] = a[2] < b[2] ? [a, b] : [b, a];
-  return low[2] < height && height <= high[2] ? [between(low, high, (height - low[2]) / (high[2] - low[2]))] : [];
+function crossing(a: number[], b: number[], axis: number, height: number): number[][] {
+  const [low, high] = a[axis] < b[axis] ? [a, b] : [b, a];
+  const [from, to] = [low[axis], high[axis]];
+  return from < height && height <= to ? [between(low, high, (height - from) / (to - from))] : [];
 }

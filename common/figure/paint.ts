@@ -1,7 +1,7 @@
 // Turns a scene into graphics on a page.
 
 import { withGaps } from "./crossings";
-import { cutOf, sidesOf } from "./cut";
+import { sidesOf } from "./cut";
 import type { Graphic, Polyline } from "./graphics";
 import { clipped, type Path, simplified } from "./polyline";
 import { type Quality, Relief } from "./relief";
@@ -32,6 +32,10 @@ export function penOf({ role, colour, feature }: Stroke, { theme, focus, levels 
       return { colour: own, width: lineWidth * (lit ? 1.4 : 0.8), dashed: true };
     case "shadow":
       return { colour: faint(theme, "label"), width: lineWidth * 0.5 };
+    case "sectionPlane":
+      return { colour: faint(theme, "axis"), width: lineWidth * 0.35 };
+    case "segment":
+      return { colour: theme.ink, width: lineWidth * 0.5 };
     case "tail":
       return { colour: mix(own, theme.background, 0.45), width: lineWidth, dashed: true };
     case "asymptote":
@@ -70,7 +74,7 @@ export function bodyGraphics(
 ): Graphic[] {
   const { theme } = style;
   const { ball } = scene;
-  const { kept, cutAway } = sidesOf(cutOf(scene));
+  const { kept, cutAway } = sidesOf(scene.cut);
   const opaque = scene.meshes.filter(({ translucent }) => !translucent);
   const solid = opaque.length > 0 ? new Relief(opaque, viewport, quality, { ball, ...kept }) : undefined;
   const veils = scene.meshes
@@ -114,7 +118,7 @@ export function overlayGraphics(scene: Scene, viewport: Viewport, style: Style):
     return [...(lit ? [halo] : []), markGraphic(mark.role, at, paletteColour(theme, mark.colour), theme)];
   });
   const stubs = stubsAtNodes(scene, viewport, style);
-  const cut = cutOf(scene);
+  const { cut } = scene;
   if (!cut || Math.abs(cut.height) > 1.001) return [...stubs, ...marks];
   const corners = SQUARE.map((corner) => viewport.project(corner.toSpliced(cut.axis, 0, cut.height)));
   const outline = { colour: faint(theme, "axis"), width: 1 };
@@ -195,6 +199,10 @@ export function markGraphic(role: Mark["role"], at: Point, colour: string, theme
       return { ...polygon(SQUARE, 3.6), ...solid(colour) };
     case "parameter":
       return { ...polygon(TRIANGLE, 5), ...hollow(colour) };
+    case "sectionPoint":
+      return { ...disc(3), ...solid(ink) };
+    case "sectionCritical":
+      return { ...polygon(SQUARE, 3.6), ...solid(ink) };
     case "plain":
       return { ...disc(3.2), ...solid(colour) };
     case "small":

@@ -33,8 +33,9 @@ function hitsOn(placed: SceneMesh, viewport: Viewport, [x, y]: number[]): MeshHi
 }
 
 /** The nearest point of a surface that is drawn at a pixel. */
-export function meshUnder({ meshes, cut = 1, ball }: Scene, viewport: Viewport, pixel: number[]): MeshHit | undefined {
-  const isDrawn = ({ at }: MeshHit): boolean => isInside(at) && at[2] <= cut && (!ball || isInBall(at));
+export function meshUnder({ meshes, cut, ball }: Scene, viewport: Viewport, pixel: number[]): MeshHit | undefined {
+  const isDrawn = ({ at }: MeshHit): boolean =>
+    isInside(at) && (!cut || at[cut.axis] <= cut.height) && (!ball || isInBall(at));
   const hits = meshes.flatMap((mesh) => hitsOn(mesh, viewport, pixel)).filter(isDrawn);
   return hits.sort((a, b) => b.depth - a.depth)[0];
 }

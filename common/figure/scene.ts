@@ -1,8 +1,10 @@
 // What a picture holds, in the coordinates of its window and clipped to it.
 
 import {
+  AXES,
   type Curve,
   type Edge,
+  levelAxis,
   type Outline,
   outlineOf,
   type Points,
@@ -16,9 +18,11 @@ import {
 import { singularSetOf, type VertexRole, vertexRoles } from "../summary";
 import { asymptoteDirection, asymptotePaths } from "./asymptote";
 import { clippedToBall, isInBall } from "./ball";
+import type { CuttingPlane } from "./cut";
 import { levelCurve, spacedLevels } from "./level";
 import { axisMaps, drawingOf, type PlacedMesh } from "./mesh";
 import { clipped, clippedRing, dot, isInside, joined, outside, type Path } from "./polyline";
+import { sectionFigure } from "./sections";
 import {
   applicable,
   colourOf,
@@ -58,6 +62,8 @@ export interface Stroke {
     | "level"
     | "crowded"
     | "cut"
+    | "sectionPlane"
+    | "segment"
     | "singularCurve"
     | "singularPoint";
   path: Path;
@@ -70,7 +76,17 @@ export interface Mark {
    * `small` rings a component that is too small to see; `level` and `cut` are points of level curves.
    * A `singularPoint` is drawn by its stroke until it is pointed at.
    */
-  role: VertexRole | "plain" | "small" | "level" | "cut" | "singularPoint" | "A" | "B";
+  role:
+    | VertexRole
+    | "plain"
+    | "small"
+    | "level"
+    | "cut"
+    | "singularPoint"
+    | "A"
+    | "B"
+    | "sectionPoint"
+    | "sectionCritical";
   at: Point;
   colour: number;
   feature: Feature;
@@ -93,8 +109,7 @@ export interface Scene {
   strokes: Stroke[];
   marks: Mark[];
   meshes: SceneMesh[];
-  /** The height of the cutting plane. */
-  cut?: number;
+  cut?: CuttingPlane;
   /** Whether all is cut to the ball in the window. */
   ball?: boolean;
 }
@@ -167,6 +182,7 @@ class SceneBuilder {
     }
     if (this.layers.asymptotes !== false && !this.layers.graph) this.addAsymptotes(curve);
     this.addArcs(curve);
+    if (this.layers.sections) this.addSections();
     this.addVertices(curve);
     curve.components?.forEach(({ bounded, window }, component) => {
       const hasEdges = curve.graph?.edges.some(({ from }) => curve.graph?.vertices[from].component === component);
@@ -181,6 +197,15 @@ class SceneBuilder {
     if (mesh) this.scene.meshes.push({ mesh, window, translucent: this.layers.seeThrough ?? false, ...own });
     for (const path of paths.flatMap((points) => clipped(points.map((point) => fromBox(point, box)))))
       this.scene.strokes.push({ role: "curve", path, ...own });
+  }
+
+  private addSections(): void {
+    const sweep = this.subject.sections?.sweep;
+    if (!sweep || !doublesResolve(this.window)) return;
+    const { planes, segments, points } = sectionFigure(sweep, this.window);
+    this.stroke("sectionPlane", planes, {});
+    this.stroke("segment", segments, {});
+    for (const { at, critical } of points) this.mark(critical ? "sectionCritical" : "sectionPoint", at, {});
   }
 
   addRegion(region: Region): void {
@@ -332,12 +357,12 @@ class SceneBuilder {
     }
     for (const { component, path } of curves) this.stroke("curve", [path.map(locate)], { component });
     for (const { component, at } of points) this.mark("isolated", locate(at), { component });
-    const { chains } = surface;
+    const [{ chains }, axis] = [surface, levelAxis(surface)];
     const spaced =
       chains &&
       spacedLevels(
         chains,
-        nodes.map(({ height, paths }) => (paths.length > 0 ? axes[2](height) : undefined)),
+        nodes.map(({ height, paths }) => (paths.length > 0 ? axes[axis](height) : undefined)),
       );
     for (const [node, { level, component }] of (chains?.nodes ?? []).entries()) {
       addLevel(spaced?.has(level) ? "level" : "crowded", nodes[node]?.paths ?? [], { component, node });
@@ -347,10 +372,11 @@ class SceneBuilder {
       this.addSingularPoints(surface);
     }
 
-    const { cut } = this.layers;
-    if (cut === undefined || this.index > 0) return;
-    const heightIn = ({ center, halfWidths }: Window): number => axisLocator(center[2], halfWidths[2])(cut);
-    this.scene.cut = heightIn(this.window);
+    const { cut, along = "z" } = this.layers;
+    // The sweep along another axis stays in the picture until the one that is asked for comes.
+    if (cut === undefined || this.index > 0 || along !== AXES[axis]) return;
+    const heightIn = ({ center, halfWidths }: Window): number => axisLocator(center[axis], halfWidths[axis])(cut);
+    this.scene.cut = { axis, height: heightIn(this.window) };
     for (const { component, paths } of levelCurve(surface, cut, drawing, window && heightIn(window))) {
       addLevel("cut", paths, { component });
     }

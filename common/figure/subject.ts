@@ -6,6 +6,7 @@ import {
   type Projection,
   type SampleQuestion,
   type Sketch,
+  type StepFacts,
   type SurfaceDrawing,
   type Window,
   type WindowMesh,
@@ -21,6 +22,8 @@ export interface Drawings {
   mesh?: WindowMesh & { window: Window };
   /** A space curve's surfaces. */
   surfaces?: { window: Window; meshes: Mesh[] };
+  /** A curve's sections, which hold in every window. */
+  sections?: Pick<StepFacts, "sweep">;
 }
 
 /** A definition in a picture. */
@@ -68,6 +71,16 @@ export function dimensionOf(definition: Analysed): 2 | 3 {
 
 export function hasSurfaces({ definition, withSurfaces = false }: Omit<Subject, "colour">): boolean {
   return withSurfaces && definition.kind === "space-curve" && definition.parameter === undefined;
+}
+
+export const hasSections = (definition: Analysed): boolean => isCurve(definition) && definition.parameter === undefined;
+
+/** A surface that is meshed along x or y has the levels of that sweep, and its numbering of the components. */
+export function asSwept(subject: Subject): Subject {
+  const { definition, mesh } = subject;
+  if (definition.kind !== "surface" || !mesh?.sweep) return subject;
+  const drawing = { ...mesh.sweep.drawing, frame: definition.drawing?.frame };
+  return { ...subject, definition: { ...definition, ...mesh.sweep, drawing } };
 }
 
 export function isDrawable(definition: Analysed): boolean {

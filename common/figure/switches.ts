@@ -1,7 +1,7 @@
 // What a picture may show or hide. The preview's Show menu and the command line's --show and --hide offer these.
 
 import { type Analysed, type FigureChoice, isCurve } from "../protocol";
-import { hasSurfaces } from "./subject";
+import { hasSections, hasSurfaces } from "./subject";
 
 export type SwitchName = {
   [Name in keyof FigureChoice]-?: FigureChoice[Name] extends boolean | undefined ? Name : never;
@@ -38,6 +38,7 @@ export const SWITCHES: Record<SwitchName, Switch> = {
     isComputed: true,
     appliesTo: ([first]) => first?.kind === "plane-curve",
   },
+  sections: { label: "Sections", word: "sections", isComputed: true, appliesTo: (all) => all.some(hasSections) },
   surfaces: {
     label: "The curve's surfaces",
     word: "surfaces",

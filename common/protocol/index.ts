@@ -13,6 +13,6 @@ export type * from "./preview";
 export type * from "./report";
 export type * from "./sketch";
 export type * from "./steps";
-export type * from "./surface";
+export * from "./surface";
 export * from "./updates";
 export type * from "./view";

@@ -2,6 +2,7 @@
 // which it does each time its page loads.
 
 import type { Range, Window } from "./common";
+import type { AxisName } from "./curve";
 import type { Report } from "./report";
 import type { ReportUpdate, RevisedReport } from "./updates";
 import type { MeshQuestion, Queries, SampleQuestion, WindowMesh, WindowSamples } from "./view";
@@ -34,8 +35,12 @@ export interface FigureChoice {
   projection?: "xy" | "xz";
   /** The schematic of the first definition, a plane curve, in place of all of them. */
   schematic?: boolean;
+  /** The axis along which a surface's levels are stacked; z unless given. */
+  along?: AxisName;
   /** The height of a plane that cuts the first definition, a surface. */
   cut?: number;
+  /** A curve of equations is drawn with its sections across x, and the segments that join them. */
+  sections?: boolean;
   /** A space curve of equations is drawn with their surfaces. */
   surfaces?: boolean;
   /** The chain diagram of the first definition, a surface, beside the picture. */

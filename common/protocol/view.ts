@@ -1,8 +1,9 @@
 import type { Notation } from "../notation";
 import type { Real, Window } from "./common";
+import type { AxisName } from "./curve";
 import type { Sketch, SketchQuestion } from "./sketch";
 import type { StepFacts } from "./steps";
-import type { SurfaceDrawing } from "./surface";
+import type { SurfaceDrawing, SweepFacts } from "./surface";
 
 export interface SampleQuestion {
   window: Window;
@@ -33,12 +34,17 @@ export interface MeshQuestion {
   window: Window;
   /** The most that an edge should stray from the surface, in half-widths. Without it the mesh is rounded for a screen. */
   sag?: number;
+  /** The axis along which the levels are stacked; z unless given. */
+  along?: AxisName;
   /** In place of `sag`: the most that a triangle may stray, in the user's units. It is measured. */
   tolerance?: number;
 }
 
 /** A surface meshed afresh for a window, in coordinates as for samples. A level outside the window has no paths. */
-export type WindowMesh = Omit<SurfaceDrawing, "frame">;
+export type WindowMesh = Omit<SurfaceDrawing, "frame"> & {
+  /** Along x or y: what replaces the report's facts, which are along z. */
+  sweep?: SweepFacts;
+};
 
 /** What a preview asks about one definition beyond its report, and the answer to each. */
 export interface Queries {
@@ -51,4 +57,6 @@ export interface Queries {
   /** Answered at once, whatever is being proved. */
   sketch: { question: SketchQuestion; answer: Sketch };
   steps: { question: object; answer: StepFacts };
+  /** The part of the steps that is drawn. */
+  sections: { question: object; answer: Pick<StepFacts, "sweep"> };
 }

@@ -6,6 +6,7 @@ import {
   asymptoticBranches,
   type Curve,
   isCurve,
+  levelAxis,
   type Projection,
   type Surface,
   type Vertex,
@@ -14,13 +15,13 @@ import { approachFacts, asymptoteFormula, branchFacts, briefNamedNumbers, namedN
 import { bettiFacts, componentFacts, countsOf, partFacts, planeFacts } from "./components";
 import { describeFigurePart, figureGroups } from "./figure-details";
 import { levelNames, NO_CHANGE } from "./levels";
-import { joined, type Line, splitLines } from "./line";
+import type { Line } from "./line";
 import { type Names, pointGroups, vertexFacts, vertexName } from "./points";
 import { projectionFacts, projectionVertexName } from "./projections";
 import { vertexRoles } from "./roles";
 import { type Group, group, type Row, type Target } from "./rows";
 import { singularInvariants, singularName, singularSetOf } from "./singular-set";
-import { type StepContext, type Steps, stepsOf } from "./steps";
+import type { StepContext } from "./steps";
 import { frameLines } from "./steps/strong-position";
 import { briefPoint, coordinateLines, fullValue } from "./values";
 import { count, dotted } from "./words";
@@ -150,7 +151,7 @@ function singularGroups(surface: Surface, variables: readonly string[]): Group[]
 
 function surfaceGroups(surface: Surface, { variables }: DetailContext): Group[] {
   const { components = 0, parts, points = [], levels = [] } = surface;
-  const z = variables[2];
+  const z = variables[levelAxis(surface)];
   const names = levelNames(levels, z);
   const levelRows = levels.flatMap((level, i): Row[] =>
     "at" in level && names[i]
@@ -186,25 +187,13 @@ function surfaceGroups(surface: Surface, { variables }: DetailContext): Group[] 
   ];
 }
 
-function stepsRow({ title, citation, sections }: Steps): Row {
-  const facts = (): Line[] => [
-    ...(citation ? [[{ quiet: citation }]] : []),
-    ...sections.flatMap((section) => [
-      ...(section.title ? [[`${section.title}:`]] : []),
-      ...("rows" in section ? section.rows.map((cells) => joined(cells, " · ")) : section.lines.flatMap(splitLines)),
-    ]),
-  ];
-  return { swatches: [], head: [title], facts };
-}
-
 function groupsOf(definition: Analysed, context: DetailContext): Group[] {
   if (definition.kind === "surface") return surfaceGroups(definition, context);
   return isCurve(definition) ? curveGroups(definition, context) : figureGroups(definition, context.variables);
 }
 
 export function details(definition: Analysed, context: DetailContext): Group[] {
-  const steps = group("Steps", stepsOf(definition, context).map(stepsRow), [], false);
-  return [...groupsOf(definition, context), steps].filter(({ rows, notes }) => rows.length + notes.length > 0);
+  return groupsOf(definition, context).filter(({ rows, notes }) => rows.length + notes.length > 0);
 }
 
 /** A heading and lines for the tooltip of a part of the picture. `node` is one of a surface's level curves. */
@@ -216,7 +205,9 @@ export function describePart(
 ): { title: string; lines: Line[] } {
   const title = dotted(definition.name, component !== undefined && `component ${component + 1}`);
   if (definition.kind === "surface") {
-    const levelName = levelNames(definition.levels ?? [], variables[2])[definition.chains?.nodes[node]?.level ?? -1];
+    const levelName = levelNames(definition.levels ?? [], variables[levelAxis(definition)])[
+      definition.chains?.nodes[node]?.level ?? -1
+    ];
     if (node >= 0)
       return { title, lines: [levelName ? ["level curve, ", { math: levelName, label: true }] : ["level curve"]] };
     const point = definition.singular?.graph.vertices[vertex];

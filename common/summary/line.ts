@@ -31,13 +31,3 @@ export const joined = (parts: readonly (Span | Line)[], separator: string): Line
   parts.flatMap((part, i) => (i === 0 ? [part] : [separator, part])).flat();
 
 export const isFilled = (section: Section): boolean => "rows" in section || section.lines.length > 0;
-
-/** An item that continues on other lines, as those lines. */
-export function splitLines(item: Line): Line[] {
-  const lines: Line[] = [[]];
-  for (const span of item) {
-    if (span === "\n") lines.push([]);
-    else lines[lines.length - 1].push(span);
-  }
-  return lines;
-}

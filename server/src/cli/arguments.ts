@@ -17,6 +17,7 @@ const FLAGS = {
   view: { type: "string" },
   show: { type: "string", multiple: true },
   hide: { type: "string", multiple: true },
+  along: { type: "string" },
   cut: { type: "string" },
   tolerance: { type: "string" },
   timeout: { type: "string" },
@@ -28,7 +29,7 @@ const FLAGS = {
   version: { type: "boolean", short: "v" },
 } as const;
 
-const FIGURE_FLAGS = ["window", "view", "show", "hide", "cut", "tolerance"] as const;
+const FIGURE_FLAGS = ["window", "view", "show", "hide", "along", "cut", "tolerance"] as const;
 
 const COMMANDS = {
   analyze: ["json", "steps", "only", "name", "set", "digits", "terms", "tolerance", "timeout", "jobs"],

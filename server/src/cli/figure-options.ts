@@ -9,7 +9,15 @@ import { LAYER_WORDS, PROJECTIONS, SWITCH_NAMES, SWITCHES, type SwitchName } fro
 import type { Angles } from "../../../common/figure/viewpoint";
 import { isFlat } from "../../../common/figure/viewport";
 import { boxWindow, proportions } from "../../../common/figure/window";
-import type { Camera, ExportFormat, FigureChoice, Report, Window } from "../../../common/protocol";
+import {
+  AXES,
+  type AxisName,
+  type Camera,
+  type ExportFormat,
+  type FigureChoice,
+  type Report,
+  type Window,
+} from "../../../common/protocol";
 import { UsageError } from "./usage";
 
 export interface FigureOptions {
@@ -24,6 +32,7 @@ interface Flags {
   view?: string;
   show?: string[];
   hide?: string[];
+  along?: string;
   cut?: string;
   tolerance?: string;
 }
@@ -77,13 +86,19 @@ function layerOf(flag: "show" | "hide", word: string): Layers {
   throw new UsageError(`--${flag} knows no "${word.trim()}"; it takes ${LAYER_WORDS.join(", ")}`);
 }
 
-function layersOf({ show = [], hide = [], cut }: Flags): Layers {
+function axisOf(text: string): AxisName {
+  const axis = AXES.find((name) => name === text);
+  if (!axis) throw new UsageError(`--along takes x, y or z, for the first, second or third variable, not "${text}"`);
+  return axis;
+}
+
+function layersOf({ show = [], hide = [], along, cut }: Flags): Layers {
   const listed = (flag: "show" | "hide", lists: string[]): Layers[] =>
     lists.flatMap((list) => list.split(",").map((word) => layerOf(flag, word)));
   const [shown, hidden] = [listed("show", show), listed("hide", hide)];
   const both = SWITCH_NAMES.find((name) => [shown, hidden].every((list) => list.some((layer) => name in layer)));
   if (both) throw new UsageError(`${SWITCHES[both].word} is both shown and hidden`);
-  const layers: Layers = Object.assign({}, ...shown, ...hidden);
+  const layers: Layers = Object.assign({}, ...shown, ...hidden, along !== undefined && { along: axisOf(along) });
   if (layers.graph && layers.schematic) throw new UsageError("a figure shows either graph or schematic, not both");
   if (shown.some(({ projection }) => projection && projection !== layers.projection)) {
     throw new UsageError("a figure shows one projection, not both");
@@ -115,7 +130,7 @@ export function figureOptionsOf(flags: Flags): FigureOptions {
 }
 
 /** The layers that change what a model holds, and not only how it looks. */
-const MODEL_LAYERS: readonly string[] = ["graph", "schematic", "projection", "cut"] satisfies (keyof Layers)[];
+const MODEL_LAYERS: readonly string[] = ["graph", "schematic", "projection", "along", "cut"] satisfies (keyof Layers)[];
 
 /** Throws a `UsageError` for an option that the format would ignore. */
 export function assertFits(format: ExportFormat, { layers, window, angles }: FigureOptions): void {
@@ -123,7 +138,11 @@ export function assertFits(format: ExportFormat, { layers, window, angles }: Fig
   const ignored = Object.entries(layers).find(
     ([name, value]) => value !== false && (format === "json" || !MODEL_LAYERS.includes(name)),
   )?.[0];
-  const layer = ignored && (ignored === "cut" ? "--cut" : `--show ${SWITCHES[ignored as SwitchName]?.word ?? ignored}`);
+  const layer =
+    ignored &&
+    (ignored === "cut" || ignored === "along"
+      ? `--${ignored}`
+      : `--show ${SWITCHES[ignored as SwitchName]?.word ?? ignored}`);
   const flag = angles ? "--view" : window && format === "json" ? "--window" : layer;
   if (flag) throw new UsageError(`${flag} is for a picture, and does not apply to a .${format} file`);
 }
@@ -148,6 +167,9 @@ export function withOptions(report: Report, { definitions }: FigureChoice, optio
   }
   if (layers.cut !== undefined && shown[0].kind !== "surface") {
     throw new UsageError(`--cut cuts the figure's first definition, and ${shown[0].name} is no surface`);
+  }
+  if (layers.along && !shown.some(({ kind }) => kind === "surface")) {
+    throw new UsageError(`--along is for the levels of a surface, and does not apply to ${names}`);
   }
   if (!window && !angles) return choice;
 

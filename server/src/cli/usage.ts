@@ -61,6 +61,7 @@ Options:
   --view VIEW         export: xy, xz, yz, or AZIMUTH,ELEVATION in degrees
   --show LAYERS       export: any of ${wrapped(LAYER_WORDS)}
   --hide LAYERS       export: the same, as in --hide axes,points
+  --along AXIS        export: stack a surface's levels along x, y or z (z)
   --cut HEIGHT        export: cut a surface at this height
   --tolerance D       export, analyze --json: no chord or triangle is farther than D from the set
   --timeout SECONDS   time for each definition (${DEFAULT_SETTINGS.timeout})

@@ -4,6 +4,7 @@ import * as v from "valibot";
 import { ErrorCodes, ResponseError } from "vscode-languageserver";
 import { SWITCH_NAMES } from "../../../common/figure/switches";
 import {
+  AXES,
   type ClientNotifications,
   type FigureChoice,
   METHODS,
@@ -22,6 +23,7 @@ const index = v.pipe(v.number(), v.integer(), v.minValue(0));
 const flag = v.optional(v.boolean());
 const tolerance = v.optional(positive);
 const projection = v.optional(v.picklist(["xy", "xz"]));
+const along = v.optional(v.picklist(AXES));
 const decimal = v.pipe(v.string(), v.regex(/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,6})?$/i, "Expected a decimal number"));
 const coordinates = v.pipe(v.array(decimal), v.minLength(2), v.maxLength(3));
 const window = v.pipe(
@@ -47,6 +49,7 @@ const choice: Schema<FigureChoice> = v.looseObject({
   projection,
   tolerance,
   cut: v.optional(finite),
+  along,
   ...v.entriesFromList(SWITCH_NAMES, flag),
 });
 
@@ -58,12 +61,14 @@ const QUESTIONS: { [Name in keyof Queries]: Schema<Queries[Name]["question"]> } 
       v.check(({ center }) => center.length === 3, "Expected a window in space"),
     ),
     sag: v.optional(positive),
+    along,
     tolerance,
   }),
   surfaces: v.looseObject({ box: v.pipe(v.array(v.tuple([finite, finite])), v.length(3)) }),
   sliderMarks: v.looseObject({ slider: v.string() }),
   sketch: v.looseObject({ window: v.optional(window) }),
   steps: v.looseObject({}),
+  sections: v.looseObject({}),
 };
 
 const query = v.variant(

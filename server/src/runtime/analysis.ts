@@ -183,8 +183,8 @@ export class Analysis {
       const family = await this.reading.familyOf(query.definition, query.question.slider);
       return family && { name: "sliderMarks", input: { family, slider: query.question.slider } };
     }
-    if (query.name === "steps") {
-      return problem && { name: "steps", input: { problem, options: this.solveOptions(query.definition, false) } };
+    if (query.name === "steps" || query.name === "sections") {
+      return problem && { name: query.name, input: { problem, options: this.solveOptions(query.definition, false) } };
     }
     if (query.name === "mesh") {
       return problem?.kind === "surface" ? { name: "mesh", input: { ...query.question, problem } } : undefined;

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { type Services, ServicesContext } from "../services/context";
-import { latestSubjects, lookOf, picturedOf, projectionNameOf, shownOf } from "../state/selectors";
+import { lookOf, picturedOf, projectionNameOf, shownOf, sweptSubjects } from "../state/selectors";
 import type { State } from "../state/state";
 import { ChainDiagram } from "./chains";
 import { Cutter } from "./cutter";
@@ -11,13 +11,13 @@ import { Sliders } from "./sliders";
 
 export function App({ state, services }: { state: State; services: Services }): VNode {
   const { report, toggles, theme, folds } = state;
-  const [shown, subjects] = [shownOf(state), latestSubjects(state)];
+  const [shown, subjects] = [shownOf(state), sweptSubjects(state)];
   const first = picturedOf(state)[0] === shown[0] ? subjects[0] : undefined;
   const surface = first?.definition.kind === "surface" && {
     surface: first.definition,
     colour: first.colour,
     cut: lookOf(state).cut,
-    z: report.variables[2],
+    variables: report.variables,
     theme,
   };
   return (
@@ -28,16 +28,18 @@ export function App({ state, services }: { state: State; services: Services }): 
           <PicturePane state={state} />
           {surface && toggles.chains && <ChainDiagram {...surface} />}
         </div>
-        {surface && <Cutter {...surface} lastCut={lookOf(state).lastCut} />}
+        {surface && <Cutter {...surface} lastCut={lookOf(state).lastCut} along={lookOf(state).along} />}
         <Sliders state={state} />
       </main>
       {toggles.details && (
         <Details
           entry={shown[0]}
+          drawn={first?.definition}
           colour={first?.colour ?? 0}
           report={report}
           projection={projectionNameOf(state)}
           folds={folds}
+          steps={state.steps}
           theme={theme}
         />
       )}

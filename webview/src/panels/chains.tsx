@@ -2,11 +2,12 @@
 
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { chainLayout } from "../../../common/figure/chains";
 import type { Graphic } from "../../../common/figure/graphics";
-import { isValue, levelAt } from "../../../common/figure/level";
+import { isValue, levelAt, levelRange } from "../../../common/figure/level";
 import { faint, paletteColour } from "../../../common/figure/theme";
 import { rounded, toLabel, toText } from "../../../common/notation";
-import type { Chains, Level, Surface } from "../../../common/protocol";
+import { type Chains, type Level, levelAxis, type Surface } from "../../../common/protocol";
 import { count, levelNames } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { withLook } from "../state/session";
@@ -18,43 +19,21 @@ import type { SurfaceProps } from "./cutter";
 
 const ROW = 40;
 const THUMBNAIL = 36;
-const NODE_SPACING = 15;
 
-/** Each node's place across its level, centred on 0. A chain keeps together, and follows the level below. */
-function nodeOffsets({ levels, nodes, links }: Chains): number[] {
-  const offsets: number[] = [];
-  for (const level of levels.keys()) {
-    const own = [...nodes.keys()].filter((node) => nodes[node].level === level);
-    const pull = (node: number): number => {
-      const below = links
-        .filter((link) => link.includes(node))
-        .flatMap((link) => link.filter((n) => nodes[n].level < level));
-      return below.reduce((sum, other) => sum + offsets[other], 0) / (below.length || 1);
-    };
-    own.sort((a, b) => nodes[a].component - nodes[b].component || pull(a) - pull(b));
-    for (const [place, node] of own.entries()) offsets[node] = place - (own.length - 1) / 2;
-  }
-  return offsets;
-}
-
-function heightIn(level: Level, { box, drawing }: Surface): number {
-  const [low, high] = (drawing?.frame ?? box)?.[2] ?? [0, 0];
+function heightIn(level: Level, surface: Surface): number {
+  const [low, high] = levelRange(surface);
   return isValue(level) ? Number(level.at) : (Number(level.from ?? low) + Number(level.to ?? high)) / 2;
 }
 
 type DiagramProps = Omit<SurfaceProps, "cut"> & { chains: Chains; cutLevel: number | undefined };
 
-const Diagram = memo(({ surface, chains, cutLevel, colour, z, theme }: DiagramProps) => {
+const Diagram = memo(({ surface, chains, cutLevel, colour, variables, theme }: DiagramProps) => {
+  const z = variables[levelAxis(surface)];
   const { store } = useServices();
   const [pointed, setPointed] = useState<number>();
   const { levels, nodes, links } = chains;
   const names = levelNames(levels, z).map((name) => (name ? toText(name) : `any ${z}`));
-  const offsets = nodeOffsets(chains);
-  const width = (2 * Math.max(0.5, ...offsets) + 1) * NODE_SPACING + 6;
-  const placeOf = (node: number): number[] => [
-    width / 2 + offsets[node] * NODE_SPACING,
-    (levels.length - nodes[node].level - 0.5) * ROW,
-  ];
+  const { width, places } = chainLayout(chains, ROW);
   const colourOf = (node: number): string => paletteColour(theme, colour + nodes[node].component);
   const nodesOf = (level: number): number[] => [...nodes.keys()].filter((node) => nodes[node].level === level);
   const cutAt = (level: number): void =>
@@ -88,11 +67,11 @@ const Diagram = memo(({ surface, chains, cutLevel, colour, z, theme }: DiagramPr
     );
   });
   const lines = links.map(
-    ([a, b]): Graphic => ({ kind: "line", path: [a, b].map(placeOf), colour: colourOf(a), width: 1.6 }),
+    ([a, b]): Graphic => ({ kind: "line", path: [places[a], places[b]], colour: colourOf(a), width: 1.6 }),
   );
   const dots = nodes.map(({ level }, node) => {
     const label = `${names[level]}, piece ${nodesOf(level).indexOf(node) + 1}`;
-    const [left, top] = placeOf(node);
+    const [left, top] = places[node];
     return (
       <button
         type="button"

@@ -1,12 +1,15 @@
-// The slider that moves a cutting plane along z.
+// The slider that moves a cutting plane, and the choice of the axis along which the levels are stacked.
 
-import { isValue, levelAt, levelCurve } from "../../../common/figure/level";
+import type { VNode } from "preact";
+import { isValue, levelAt, levelCurve, levelRange } from "../../../common/figure/level";
 import { paletteColour, type Theme } from "../../../common/figure/theme";
-import { equation, named, rounded, toText } from "../../../common/notation";
-import type { Surface } from "../../../common/protocol";
+import { equation, named, rounded, toText, withIndexLowered } from "../../../common/notation";
+import { AXES, type AxisName, levelAxis, type Surface } from "../../../common/protocol";
 import { briefValue, count, dotted, type Line } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { withLook } from "../state/session";
+import type { Look } from "../state/state";
+import { Tool } from "../widgets/controls";
 import { memo } from "../widgets/memo";
 import { NotchedRange } from "../widgets/range";
 import { Words } from "../widgets/text";
@@ -17,8 +20,7 @@ export interface SurfaceProps {
   /** Its first component's place in the palette. */
   colour: number;
   cut: number | undefined;
-  /** The name of the third variable. */
-  z: string;
+  variables: string[];
   theme: Theme;
 }
 
@@ -32,11 +34,39 @@ function readout(surface: Surface, cut: number | undefined, z: string): Line {
   return [{ math }, ` · ${dotted(isValue(level) && "critical level", content)}`];
 }
 
+function AxisSwitch({ along, variables }: { along: AxisName; variables: string[] }): VNode {
+  const { store } = useServices();
+  const choose = (axis: AxisName): void =>
+    store.update((state) => withLook(state, { along: axis, cut: undefined, lastCut: undefined }));
+  return (
+    <div class="axes">
+      {AXES.map((axis, i) => (
+        <Tool
+          key={axis}
+          label={`Level curves along ${variables[i]}`}
+          pressed={axis === along}
+          onClick={() => axis === along || choose(axis)}
+        >
+          {withIndexLowered(variables[i])}
+        </Tool>
+      ))}
+    </div>
+  );
+}
+
 export const Cutter = memo(
-  ({ surface, colour, cut, lastCut, z, theme }: SurfaceProps & { lastCut: number | undefined }) => {
-    const { store } = useServices();
+  ({
+    surface,
+    colour,
+    cut,
+    lastCut,
+    along = "z",
+    variables,
+    theme,
+  }: SurfaceProps & Pick<Look, "lastCut" | "along">) => {
+    const { store, host } = useServices();
     if (!surface.box || !surface.drawing || surface.dimension === -1) return null;
-    const [from, to] = (surface.drawing.frame ?? surface.box)[2].map(Number);
+    const [[from, to], z] = [levelRange(surface), variables[levelAxis(surface)]];
     const cutAt = (height: number | undefined): void =>
       store.update((state) => withLook(state, { cut: height, lastCut: cut }));
     const [isOn, value] = [cut !== undefined, cut ?? lastCut ?? (from + to) / 2];
@@ -54,6 +84,7 @@ export const Cutter = memo(
         <button type="button" class="chip" aria-pressed={isOn} onClick={() => cutAt(isOn ? undefined : value)}>
           Cut
         </button>
+        {!host.embedded && <AxisSwitch along={along} variables={variables} />}
         <div class="track">
           <NotchedRange label="Height of the cutting plane" {...{ from, to, value, notches }} onMove={cutAt} />
           <div class="level">

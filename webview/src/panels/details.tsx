@@ -1,6 +1,6 @@
 // All that is known of the selected definition: groups that fold, and rows that light and zoom to their features.
 
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { componentCamera, surfacePartCamera, vertexCamera } from "../../../common/figure/fit";
 import type { Feature } from "../../../common/figure/scene";
@@ -23,9 +23,11 @@ import { withLook } from "../state/session";
 import type { Entry, ProjectionName, State } from "../state/state";
 import type { Change } from "../state/store";
 import { pointing } from "../widgets/controls";
+import { Fold } from "../widgets/fold";
 import { memo } from "../widgets/memo";
 import { Swatch } from "../widgets/swatch";
 import { Facts, Prose, Words } from "../widgets/text";
+import { StepsFold } from "./steps";
 
 /** How much further out each click on an asymptote goes. */
 const ASYMPTOTE_ZOOM = 5;
@@ -51,39 +53,32 @@ function featureOf({ height, at, window, ...own }: Target): Feature | undefined 
   return Object.keys(own).length > 0 ? { subject: 0, ...own } : undefined;
 }
 
-function Fold(props: { title: string; size: number; open: boolean; children: ComponentChildren }): VNode {
-  const { store } = useServices();
-  const { title, size, open, children } = props;
-  const fold = (event: Event): void => {
-    event.preventDefault();
-    store.update((state) => ({ ...state, folds: { ...state.folds, [title]: !open } }));
-  };
-  return (
-    <details class="section" open={open}>
-      {/* biome-ignore lint/a11y/noStaticElementInteractions: a summary is a button. */}
-      <summary aria-label={title} onClick={fold}>
-        {title}
-        {size > 1 && <span class="quiet"> {size}</span>}
-      </summary>
-      {open && children}
-    </details>
-  );
-}
-
 interface DetailsProps {
   entry: Entry | undefined;
+  /** As it is drawn: a surface has the levels and components of the sweep that is on show. */
+  drawn: Analysed | undefined;
   /** Its first component's place in the palette. */
   colour: number;
   report: Report;
   projection: ProjectionName | undefined;
   folds: State["folds"];
+  steps: State["steps"];
   theme: Theme;
 }
 
-function Groups({ entry, colour, report, projection, folds, theme }: DetailsProps & { entry: Entry }): VNode {
+function Groups({
+  entry,
+  drawn,
+  colour,
+  report,
+  projection,
+  folds,
+  steps,
+  theme,
+}: DetailsProps & { entry: Entry }): VNode {
   const { store } = useServices();
   const [unfolded, setUnfolded] = useState<string>();
-  const [definition, { variables }] = [latest(entry), report];
+  const [definition, { variables }] = [drawn ?? latest(entry), report];
   const { asymptotes = [], position } = definition as Curve;
   const approaches = asymptotes.map((_, branch) => approachingNames(report, entry.index ?? -1, [branch]));
   const diagnostics = diagnosticsOf({ report }, entry);
@@ -143,6 +138,7 @@ function Groups({ entry, colour, report, projection, folds, theme }: DetailsProp
           ))}
         </Fold>
       )}
+      <StepsFold entry={entry} context={{ variables, approaches, diagnostics }} known={steps} folds={folds} />
     </>
   );
 }

@@ -16,7 +16,7 @@ import {
 import { LineMaterial } from "three/examples/jsm/lines/LineMaterial.js";
 import { LineSegments2 } from "three/examples/jsm/lines/LineSegments2.js";
 import { LineSegmentsGeometry } from "three/examples/jsm/lines/LineSegmentsGeometry.js";
-import { type Corners, cutOf, sidesOf } from "../../../common/figure/cut";
+import { type Corners, sidesOf } from "../../../common/figure/cut";
 import { DASH } from "../../../common/figure/graphics";
 import { locateMesh } from "../../../common/figure/mesh";
 import { isOnTop, type Pen, penOf, type Style } from "../../../common/figure/paint";
@@ -78,7 +78,7 @@ export class SpaceRenderer {
   }
 
   private loadMeshes({ meshes, cut, ball }: Scene, viewport: Viewport, { theme }: Style): void {
-    const { kept, cutAway } = sidesOf(cutOf({ cut }));
+    const { kept, cutAway } = sidesOf(cut);
     const before = this.uploaded;
     this.uploaded = new Map();
     for (const placed of meshes) {

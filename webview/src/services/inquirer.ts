@@ -1,10 +1,18 @@
-// Puts the preview's questions to the server: sketches, drawings for the window in view, and the marks of sliders.
+// Puts the preview's questions to the server: sketches, drawings for the window in view, the marks of sliders, and steps.
 
 import { DRAWING_KINDS, type DrawingName } from "../../../common/figure/drawings";
 import { type Drawings, drawnSubjects } from "../../../common/figure/subject";
 import type { Answer, Queries, Query, Report, Window } from "../../../common/protocol";
 import { isFresh } from "../state/catalogue";
-import { currentViewport, latestSubjects, layersOf, picturedOf, shownOf, slidersOf } from "../state/selectors";
+import {
+  currentViewport,
+  hasStepsOf,
+  latestSubjects,
+  layersOf,
+  picturedOf,
+  shownOf,
+  slidersOf,
+} from "../state/selectors";
 import type { DrawnVersion, Entry, State, Version } from "../state/state";
 import { isWorking } from "../state/status";
 import type { Store } from "../state/store";
@@ -31,6 +39,7 @@ export class Inquirer {
   private readonly threads = new Map<string, Thread>();
   private readonly expiring = new WeakSet<DrawnVersion>();
   private marked?: { report: Report; shown: Entry[] };
+  private steps: { isWaiting?: boolean; refused?: Entry } = {};
 
   constructor(
     private readonly store: Store,
@@ -43,6 +52,7 @@ export class Inquirer {
       sketching.pursue();
       this.askForDrawings(state);
       this.askForSliderMarks(state);
+      this.askForSteps(state);
     });
   }
 
@@ -54,12 +64,16 @@ export class Inquirer {
   /** Calls `use` even without an answer, and counts the question as open until it has. */
   private ask<Name extends keyof Queries>(query: Query & { name: Name }, use: (answer?: Answer<Name>) => void): void {
     const count = (by: number): void => this.store.update((state) => ({ ...state, unanswered: state.unanswered + by }));
-    const id = this.nextId++;
     count(1);
-    this.pending.set(id, (answer) => {
-      use(answer as Answer<Name> | undefined);
+    this.send<Name>(query, (answer) => {
+      use(answer);
       count(-1);
     });
+  }
+
+  private send<Name extends keyof Queries>(query: Query & { name: Name }, use: (answer?: Answer<Name>) => void): void {
+    const id = this.nextId++;
+    this.pending.set(id, (answer) => use(answer as Answer<Name> | undefined));
     this.host.send({ type: "query", id, query });
   }
 
@@ -109,6 +123,25 @@ export class Inquirer {
       if (!answer || this.store.state.document.uri !== document.uri) return;
       const drawing = drawingOf(answer as never);
       this.store.update((now) => withDrawn(now, id, { ...version, drawings: { ...drawingsIn(now), [name]: drawing } }));
+    });
+  }
+
+  /** Steps can take long and no picture needs them, so an export does not wait for them. */
+  private askForSteps(state: State): void {
+    const { toggles, folds, drag, document } = state;
+    const [entry] = shownOf(state);
+    if (!toggles.details || !folds.Steps || drag || this.host.embedded || entry?.current?.status !== "certified")
+      return;
+    if (this.steps.isWaiting || this.steps.refused === entry || hasStepsOf(state.steps, entry)) return;
+    const { id, index = -1, revision, current: definition } = entry;
+    this.steps = { isWaiting: true };
+    this.send<"steps">({ name: "steps", definition: index, question: {} }, (facts) => {
+      this.steps = facts ? {} : { refused: entry };
+      this.store.update((now) => {
+        const steps = facts && now.document.uri === document.uri ? { id, revision, definition, facts } : now.steps;
+        // Even an equal state is news: the reader may have moved on to a definition that is still to be asked about.
+        return { ...now, steps };
+      });
     });
   }
 

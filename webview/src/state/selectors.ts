@@ -2,10 +2,10 @@
 
 import type { Style } from "../../../common/figure/paint";
 import { type Feature, type Scene, sceneOf } from "../../../common/figure/scene";
-import { axisNames, dimensionOf, type Layers, type Subject, subjectsOf } from "../../../common/figure/subject";
+import { asSwept, axisNames, dimensionOf, type Layers, type Subject, subjectsOf } from "../../../common/figure/subject";
 import type { Theme } from "../../../common/figure/theme";
 import { type Viewport, viewportOf } from "../../../common/figure/viewport";
-import type { Camera, Curve, Diagnostic, Slider } from "../../../common/protocol";
+import type { AxisName, Camera, Curve, Diagnostic, Slider } from "../../../common/protocol";
 import { isSketched, latest } from "./catalogue";
 import type { DocumentState, Entry, Look, ProjectionName, State, Toggles, View, ViewName } from "./state";
 
@@ -73,16 +73,18 @@ export function currentViewport(state: State): Viewport | undefined {
   return camera && state.size && viewportFor(camera, state.size);
 }
 
-const layersFrom = lastOf((toggles: Toggles, view?: ViewName, graph?: boolean, cut?: number): Layers => {
-  const { details: _, ...switches } = toggles;
-  if (view === "schematic") return { axes: false, points: switches.points, schematic: true };
-  const projection = view === "xy" || view === "xz" ? view : undefined;
-  return { ...switches, graph, projection, cut };
-});
+const layersFrom = lastOf(
+  (toggles: Toggles, view?: ViewName, graph?: boolean, cut?: number, along?: AxisName): Layers => {
+    const { details: _, ...switches } = toggles;
+    if (view === "schematic") return { axes: false, points: switches.points, schematic: true };
+    const projection = view === "xy" || view === "xz" ? view : undefined;
+    return { ...switches, graph, projection, cut, along };
+  },
+);
 
 export function layersOf(state: State): Layers {
-  const { graph, cut } = lookOf(state);
-  return layersFrom(state.toggles, viewNameOf(state), graph && !picturedOf(state).every(isSketched), cut);
+  const { graph, cut, along } = lookOf(state);
+  return layersFrom(state.toggles, viewNameOf(state), graph && !picturedOf(state).every(isSketched), cut, along);
 }
 
 const subjectsFrom = lastOf((pictured: Entry[], withSurfaces: boolean) =>
@@ -107,7 +109,7 @@ const pictureFrom = lastOf(
       if (known?.definition.kind !== subject.definition.kind) return subject;
       // An earlier version stays in the picture, with its drawings, while those of the latest are awaited.
       const isLatest = known.revision === pictured[i].drawable?.revision;
-      return { ...subject, ...known.drawings, definition: isLatest ? subject.definition : known.definition };
+      return asSwept({ ...subject, ...known.drawings, definition: isLatest ? subject.definition : known.definition });
     });
     return subjects.length > 0 ? { subjects, layers, axes: axisNames(variables, subjects, layers) } : undefined;
   },
@@ -116,6 +118,12 @@ const pictureFrom = lastOf(
 function pictureOf(state: State): Picture | undefined {
   const { drawn, report } = state;
   return pictureFrom(picturedOf(state), latestSubjects(state), drawn, layersOf(state), report.variables);
+}
+
+/** The latest versions; but a surface whose levels are along x or y is as it was last swept that way. */
+export function sweptSubjects(state: State): Subject[] {
+  const drawn = pictureOf(state)?.subjects ?? [];
+  return latestSubjects(state).map((subject, i) => (drawn[i].mesh?.sweep ? drawn[i] : subject));
 }
 
 const sceneFor = lastOf(sceneOf);
@@ -141,6 +149,9 @@ export function shotOf(state: State): Shot | undefined {
   const scene = sceneFor(picture.subjects, picture.layers, viewport.window);
   return shotFrom(picture, camera, viewport, scene, styleFrom(state.theme, state.toggles.levels, state.lit));
 }
+
+export const hasStepsOf = (known: State["steps"], { id, revision }: Entry): boolean =>
+  known?.id === id && known.revision === revision;
 
 export function diagnosticsOf({ report }: Pick<State, "report">, { current }: Entry): Diagnostic[] {
   return current ? report.diagnostics.filter(({ definition }) => definition === current.name) : [];

@@ -34,6 +34,7 @@ function turnedTo(state: State, uri: string, movedFrom: string | undefined): Sta
     drag: undefined,
     exporting: undefined,
     drawn: {},
+    steps: undefined,
     sliderMarks: new Map(),
   };
 }
@@ -108,12 +109,13 @@ export const toggleSchematic = (state: State): State =>
 /** Opens on what an exported page was made from. */
 export function adopt(
   before: State,
-  { definitions, camera, cut, projection, graph, schematic, ...layers }: FigureChoice,
+  { definitions, camera, cut, along, projection, graph, schematic, ...layers }: FigureChoice,
 ): State {
   const toggles = schematic ? {} : layers;
   const ids = definitions.flatMap((index) => before.document.entries.find((entry) => entry.index === index)?.id ?? []);
   const chosen = withLook(withDocument(before, { selected: ids[0], overlay: ids }), {
     cut,
+    along,
     projection,
     graph,
     schematic,

@@ -5,7 +5,17 @@ import type { Drawings } from "../../../common/figure/subject";
 import { SWITCH_NAMES, SWITCHES, type SwitchName } from "../../../common/figure/switches";
 import { THEMES, type Theme } from "../../../common/figure/theme";
 import type { Size } from "../../../common/figure/viewport";
-import type { Analysed, Camera, Queries, Report, ReportState, SaveFormat, Sketch } from "../../../common/protocol";
+import type {
+  Analysed,
+  AxisName,
+  Camera,
+  Queries,
+  Report,
+  ReportState,
+  SaveFormat,
+  Sketch,
+  StepFacts,
+} from "../../../common/protocol";
 
 /** What a definition is recognised by after an edit. Whatever the reader chooses for it is filed under its `id`. */
 export interface Identity {
@@ -59,6 +69,8 @@ export interface Look {
   /** The reader has seen that some features are too small, and wants to hear no more of it. */
   readonly isWarned?: boolean;
   readonly projection?: ProjectionName;
+  /** The axis along which a surface's levels are stacked, and its cutting plane moves; z unless chosen. */
+  readonly along?: AxisName;
   readonly cut?: number;
   /** Where the cut was when it was last switched off. */
   readonly lastCut?: number;
@@ -106,6 +118,12 @@ export interface DrawnVersion extends Version {
   readonly drawings: Drawings;
 }
 
+/** What the papers define for one version of a definition. */
+export interface StepsVersion extends Version {
+  readonly id: number;
+  readonly facts: StepFacts;
+}
+
 export type SliderMarks = Queries["sliderMarks"]["answer"];
 
 export interface State extends Lasting {
@@ -119,6 +137,8 @@ export interface State extends Lasting {
   readonly awaited?: { id: number; vertex: number };
   /** By id. */
   readonly drawn: Readonly<Record<number, DrawnVersion | undefined>>;
+  /** The last that were asked for. */
+  readonly steps?: StepsVersion;
   /** By the slider's name. */
   readonly sliderMarks: ReadonlyMap<string, SliderMarks>;
   /** How many queries have no answer yet. */

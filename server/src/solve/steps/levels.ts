@@ -1,8 +1,7 @@
 // Theorem 2 of Alcázar and Sendra's paper on level curves, and the chains, along each axis.
 
 import { numeral } from "../../../../common/notation";
-import type { CriticalSetSteps, LevelSteps } from "../../../../common/protocol";
-import { AXES } from "../../../../common/protocol/surface";
+import { AXES, type CriticalSetSteps, type LevelSteps } from "../../../../common/protocol";
 import { abs } from "../../algebra/integer/integer";
 import { primitive } from "../../algebra/polynomial/nested";
 import {

@@ -1,7 +1,6 @@
 // Section 3 of Alcázar and Sendra's paper on space curves: resultants, and the gcds over their components.
 
-import type { ComponentGcd, Resultant } from "../../../../common/protocol";
-import { AXES } from "../../../../common/protocol/surface";
+import { AXES, type ComponentGcd, type Resultant } from "../../../../common/protocol";
 import { content3 } from "../../algebra/polynomial/gcd";
 import { primitive } from "../../algebra/polynomial/nested";
 import { degree, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";

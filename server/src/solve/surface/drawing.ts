@@ -1,12 +1,23 @@
 // A surface's picture: for any window in that window's coordinates, and for its own box in the user's.
 
-import type { MeshQuestion, SurfaceDrawing, SurfaceMesh, WindowMesh } from "../../../../common/protocol";
-import { dyadicOfDecimal, dyadicOfDouble } from "../../algebra/integer/dyadic";
+import {
+  AXES,
+  type MeshQuestion,
+  type SurfaceDrawing,
+  type SurfaceMesh,
+  type SweepFacts,
+  type WindowMesh,
+} from "../../../../common/protocol";
+import { dyadicOfDecimal, dyadicOfDouble, dyadicToDouble } from "../../algebra/integer/dyadic";
+import { memoizePair } from "../../algebra/memoize";
+import type { Axis } from "../../algebra/polynomial/terms";
 import { singularCurves } from "../../geometry/surface/critical";
 import { Drawing } from "../../geometry/surface/drawing/draw";
 import type { Path } from "../../geometry/surface/drawing/paths";
 import { SCREEN_SAG } from "../../geometry/surface/drawing/vertex";
+import type { SurfaceShape } from "../../geometry/surface/shape";
 import type { RealSurface } from "../../geometry/surface/surface";
+import { chainsOf, detailedLevels, partsOf } from "./levels";
 import { drawingWithin } from "./tolerance";
 
 type Box = readonly (readonly [number, number])[];
@@ -54,7 +65,7 @@ function written(surface: RealSurface, drawing: Drawing, coordinates: Coordinate
     component,
     path: writtenPath(path),
   });
-  const shape = surface.shape();
+  const { shape } = drawing;
   // Roots that were eliminated leave singular curves where the set itself has none.
   const sheets = surface.set.condition ? [] : shape.selected.flat().filter(({ dimension }) => dimension === 2);
   const edges = [...new Set(sheets.flatMap(({ facets }) => facets))];
@@ -65,33 +76,40 @@ function written(surface: RealSurface, drawing: Drawing, coordinates: Coordinate
     points: drawing.points().map(({ component, at }) => ({ component, at: at.map(position) })),
     nodes: drawing
       .levelCurves()
-      .map(({ height, paths }) => ({ height: position(height, 2), paths: paths.map(writtenPath) })),
+      .map(({ height, paths }) => ({ height: position(height, shape.axis), paths: paths.map(writtenPath) })),
     ...(!drawing.isIsotopic && { unproved: true }),
   };
 }
 
-function drawnInBox(surface: RealSurface, box: Box, sag: number): [Drawing, Coordinates] {
+function drawnInBox(shape: SurfaceShape, box: Box, sag: number): [Drawing, Coordinates] {
   const center = box.map(([low, high]) => low / 2 + high / 2);
   const half = box.map(([low, high]) => high / 2 - low / 2);
   const window = { center: center.map(dyadicOfDouble), halfWidths: half.map(dyadicOfDouble) };
   const position = (x: number, axis: number): number =>
     Math.abs(x) === 1 ? box[axis][(x + 1) / 2] : center[axis] + half[axis] * x;
-  return [
-    new Drawing(surface.shape(), window, sag),
-    { position, normalScales: half.map((side) => Math.min(...half) / side) },
-  ];
+  return [new Drawing(shape, window, sag), { position, normalScales: half.map((side) => Math.min(...half) / side) }];
 }
 
-export const drawingInBox = (surface: RealSurface, box: Box): SurfaceDrawing =>
-  written(surface, ...drawnInBox(surface, box, STAND_IN_SAG));
+export const drawingInBox = (surface: RealSurface, box: Box, axis: Axis = 2): SurfaceDrawing =>
+  written(surface, ...drawnInBox(surface.shape(axis), box, STAND_IN_SAG));
 
 export const meshesInBox = (surface: RealSurface, box: Box): SurfaceMesh[] =>
-  writtenMeshes(...drawnInBox(surface, box, SCREEN_SAG));
+  writtenMeshes(...drawnInBox(surface.shape(), box, SCREEN_SAG));
 
-export function meshInWindow(surface: RealSurface, { window, sag, tolerance }: MeshQuestion): WindowMesh {
+/** Only a surface whose box fits in doubles is meshed. */
+const sweepFacts = memoizePair((surface: RealSurface, shape: SurfaceShape): SweepFacts => {
+  const levels = detailedLevels(shape, AXES[shape.axis]);
+  const box = surface.box().map((side) => side.map(dyadicToDouble) as [number, number]);
+  const drawing = drawingInBox(surface, box, shape.axis);
+  return { levels, chains: chainsOf(shape, levels), parts: partsOf(shape), drawing };
+});
+
+export function meshInWindow(surface: RealSurface, { window, sag, tolerance, along = "z" }: MeshQuestion): WindowMesh {
+  const shape = surface.shape(AXES.indexOf(along) as Axis);
   const halfWidths = window.halfWidths.map((text) => dyadicOfDecimal(text, 56));
   const center = window.center.map((text, axis) => dyadicOfDecimal(text, 56, halfWidths[axis]));
-  if (tolerance) return written(surface, drawingWithin(surface, { center, halfWidths }, tolerance), EVERY_DIGIT);
-  const drawing = new Drawing(surface.shape(), { center, halfWidths }, sag);
-  return written(surface, drawing, sag === undefined ? FOR_A_SCREEN : EVERY_DIGIT);
+  const box = { center, halfWidths };
+  const drawing = tolerance ? drawingWithin(surface, shape, box, tolerance) : new Drawing(shape, box, sag);
+  const mesh = written(surface, drawing, sag === undefined && !tolerance ? FOR_A_SCREEN : EVERY_DIGIT);
+  return along === "z" ? mesh : { ...mesh, sweep: sweepFacts(surface, shape) };
 }

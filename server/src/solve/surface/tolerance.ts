@@ -5,6 +5,7 @@ import { TooLarge } from "../../algebra/too-large";
 import type { DrawingWindow } from "../../geometry/surface/drawing/chart";
 import { deviationOf } from "../../geometry/surface/drawing/deviation";
 import { Drawing } from "../../geometry/surface/drawing/draw";
+import type { SurfaceShape } from "../../geometry/surface/shape";
 import type { RealSurface } from "../../geometry/surface/surface";
 
 /** Of the tolerance, for the middles of edges. The inside of a triangle may be 4/3 as far. */
@@ -13,12 +14,17 @@ const MEASURED_SHARE = 0.72;
 const COARSEST_SAG = 0.02;
 const MOST_TRIES = 5;
 
-export function drawingWithin(surface: RealSurface, window: DrawingWindow, tolerance: number): Drawing {
+export function drawingWithin(
+  surface: RealSurface,
+  shape: SurfaceShape,
+  window: DrawingWindow,
+  tolerance: number,
+): Drawing {
   const allowed = MEASURED_SHARE * tolerance;
   let sag = Math.min(COARSEST_SAG, (0.8 * allowed) / Math.max(...window.halfWidths.map(dyadicToDouble)));
   let least = Infinity;
   for (let tries = 0; tries < MOST_TRIES && sag > 0; tries++) {
-    const drawing = new Drawing(surface.shape(), window, sag);
+    const drawing = new Drawing(shape, window, sag);
     const deviation = deviationOf(drawing.meshes(), surface.set.equation, window, tolerance / 200);
     if (deviation <= allowed) return drawing;
     least = Math.min(least, deviation / MEASURED_SHARE);

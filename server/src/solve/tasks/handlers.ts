@@ -7,7 +7,7 @@ import { samplePoints } from "../points/samples";
 import { solvePoints } from "../points/solve";
 import { sampleRegion, solveRegion } from "../region/solve";
 import type { Solver } from "../solver";
-import { solveSteps } from "../steps/steps";
+import { solveSections, solveSteps } from "../steps/steps";
 import { meshSurface, meshSurfaces, sliderMarks } from "../surface/queries";
 import { solveSurface } from "../surface/solve";
 import type { Handlers } from "./tasks";
@@ -26,6 +26,7 @@ export const handlers: Handlers = {
     }
   },
   steps: ({ problem, options }) => solveSteps(problem, options),
+  sections: ({ problem, options }) => [solveSections(problem, options)],
   convergent: ({ signatures }) => [findConvergent(signatures)],
   samples({ problem, ...question }) {
     if (problem.kind === "region") return [sampleRegion(problem, question)];

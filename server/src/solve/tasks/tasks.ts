@@ -10,6 +10,7 @@ interface Tasks {
   solve: { input: { problem: Problem; options: SolveOptions }; value: Stage };
   draw: { input: { problem: ImplicitSurface; options: SolveOptions }; value: SurfaceDrawing };
   steps: { input: { problem: Problem; options: SolveOptions }; value: Queries["steps"]["answer"] };
+  sections: { input: { problem: Problem; options: SolveOptions }; value: Queries["sections"]["answer"] };
   convergent: { input: { signatures: string[][] }; value: BranchIndex[][] };
   samples: {
     input: { problem: Exclude<Problem, ImplicitSurface> } & Queries["samples"]["question"];
