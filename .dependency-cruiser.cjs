@@ -7,7 +7,15 @@ const LAYERS = {
     ["server", "client", "webview"],
   ],
   "common/": [["notation", "polylines"], "protocol", "summary", "figure"],
-  "server/src/": ["algebra", "problem", ["geometry", "language"], "solve", "runtime", ["lsp", "cli", "library"]],
+  "server/src/": [
+    "algebra",
+    "problem",
+    "least-field",
+    ["geometry", "language"],
+    "solve",
+    "runtime",
+    ["lsp", "cli", "library"],
+  ],
   "server/src/language/": [
     "syntax",
     "expansion",
@@ -22,8 +30,8 @@ const LAYERS = {
     ["recent", "solver", "wording"],
     "infinity",
     "curve",
-    "surface",
-    ["steps", "sketch"],
+    ["surface", "region", "points"],
+    ["steps", "sketch", "slider-marks"],
     "tasks",
   ],
   "server/src/geometry/": [
@@ -35,8 +43,8 @@ const LAYERS = {
     ["parametric", "projective"],
     "infinity",
     ["source", "sketch", "genus"],
-    "surface",
-    "papers",
+    ["surface", "region"],
+    ["points", "papers"],
   ],
   "server/src/algebra/": [
     ["memoize", "ring", "too-large"],

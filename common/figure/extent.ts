@@ -114,18 +114,19 @@ const isLine = (curve: Outline): boolean =>
   curve.topology?.ends === 2 &&
   curve.asymptotes?.filter(({ real }) => real).length === 1;
 
-/** The marked points and bounded components; and the roots of a graph, or the intercepts of a line, if they are near. */
+/** The marked points and bounded components; and landmarks, a graph's roots or a line's intercepts, if they are near. */
 export function extentOf(curves: readonly Outline[], dimension: number): Window {
   const parts = curves.flatMap((curve) => partsOf(curve));
   const essential = hullOf(parts, dimension);
-  if (dimension !== 2) return essential;
   const isNear = (at: Real[]): boolean => {
     const wider = hull([essential, pointWindow(at)]);
     return essential.halfWidths.every(
       (half, i) => half === "0" || isLess(decimal(wider.halfWidths[i]), times(decimal(half), INTERCEPT_REACH)),
     );
   };
-  const extras = curves.flatMap((curve) => [...intercepts(curve, 1), ...(isLine(curve) ? intercepts(curve, 0) : [])]);
+  const interceptsOf = (curve: Outline): Real[][] =>
+    dimension === 2 ? [...intercepts(curve, 1), ...(isLine(curve) ? intercepts(curve, 0) : [])] : [];
+  const extras = curves.flatMap((curve) => curve.landmarks ?? interceptsOf(curve));
   // Only beside a single point do they set the scales.
   const isToken = widest(essential).digits !== 0n;
   return hullOf([...parts, ...extras.filter(isNear).map((at) => ({ ...roundedPoint(at), isToken }))], dimension);
@@ -139,10 +140,11 @@ export function pointsExtent(points: readonly (readonly Real[])[], dimension: nu
   return hullOf(points.map(roundedPoint), dimension);
 }
 
-/** The curves' paths and asymptotes inside a window, in its coordinates. */
+/** The curves' paths, landmarks and asymptotes inside a window, in its coordinates. */
 export function pathsWithin(curves: readonly Outline[], window: Window): Path[] {
   const locate = locator(window);
-  const paths = curves.flatMap(({ graph, asymptotes = [] }) => [
+  const paths = curves.flatMap(({ graph, asymptotes = [], landmarks = [] }) => [
+    ...landmarks.map((at) => [at, at].map(locate)),
     ...(graph?.edges.map(({ path = [] }) => path.map(locate)) ?? []),
     ...asymptotes.flatMap(({ coefficients }, branch) =>
       coefficients && graph?.vertices.some((end) => end.branch === branch)

@@ -264,7 +264,9 @@ class SceneBuilder {
     const { samples, sampled } = this;
     const resolved = this.layers.graph || doublesResolve(this.window);
     curve.graph?.vertices.forEach(({ at, component }, vertex) => {
-      const role = roles.get(vertex) ?? (this.layers.graph ? "plain" : undefined);
+      const reason = roles.get(vertex) ?? (this.layers.graph ? "plain" : undefined);
+      // A region's corner is no singular point.
+      const role = reason === "singular" && this.subject.definition.kind === "region" ? "boundary" : reason;
       if (!role || !this.isMarked(role)) return;
       const sample = samples?.vertices.find((candidate) => candidate.vertex === vertex);
       const point = resolved ? this.locate(at) : sample && fromBox(sample.at, sampled);

@@ -4,6 +4,9 @@ import type { Notation } from "../notation";
 import type { Definition, Real, Window } from "./common";
 import type { Component, Graph, Topology } from "./curve";
 
+/** Approximate points that a picture should show too, if they are near: intercepts, or the extremes of a curve. */
+export type Landmarks = Real[][];
+
 export interface RegionComponent {
   dimension: 0 | 1 | 2;
   bounded: boolean;
@@ -27,7 +30,7 @@ export interface Region extends Definition {
    * The curve of its boundary. An edge that is not part of the region is `excluded`. A corner, an end or an isolated
    * point is a `boundary` vertex if it is part of the region, and a `hole` if it is not.
    */
-  boundary?: { topology: Topology; graph: Graph; components: Component[] };
+  boundary?: { topology: Topology; graph: Graph; components: Component[]; landmarks?: Landmarks };
 }
 
 export interface MeetingPoint {
@@ -41,10 +44,18 @@ export interface MeetingPoint {
   window?: Window;
 }
 
+/** A point where definitions that are drawn together meet. It has a multiplicity only if they are two. */
+export interface OverlayPoint extends MeetingPoint {
+  /** By their places in the picture. */
+  members: number[];
+}
+
 export interface Points extends Definition {
   kind: "points";
   /** Whether they lie in the plane or in space. */
   ambient?: 2 | 3;
   /** From left to right. */
   points?: MeetingPoint[];
+  /** Of the curves that meet in them. */
+  landmarks?: Landmarks;
 }

@@ -1,9 +1,9 @@
 import type { Curve, Vertex } from "./curve";
-import type { Points, Region } from "./figures";
+import type { Landmarks, Points, Region } from "./figures";
 import type { Analysed } from "./report";
 
 /** Points and arcs, as far as they are known. */
-export type Outline = Pick<Curve, "topology" | "graph" | "components" | "asymptotes">;
+export type Outline = Pick<Curve, "topology" | "graph" | "components" | "asymptotes"> & { landmarks?: Landmarks };
 
 export const isCurve = (definition: Analysed): definition is Curve =>
   definition.kind === "plane-curve" || definition.kind === "space-curve";
@@ -13,5 +13,5 @@ export function outlineOf(definition: Curve | Region | Points): Outline {
   if (definition.kind === "region") return definition.boundary ?? {};
   if (definition.kind !== "points") return definition;
   const vertices = definition.points?.map((point, component): Vertex => ({ ...point, kind: "regular", component }));
-  return vertices ? { graph: { vertices, edges: [] } } : {};
+  return vertices ? { graph: { vertices, edges: [] }, landmarks: definition.landmarks } : {};
 }

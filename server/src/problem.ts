@@ -95,8 +95,8 @@ export interface SurfaceFamily {
   readonly region: readonly (readonly Poly3[])[];
 }
 
-/** How a definition depends on a slider. Plane curves sweep out a surface, with the slider in the place of z. */
-export type Family = ImplicitSurface | SurfaceFamily;
+/** How a definition depends on a slider. In the plane the slider takes the place of z, so a curve sweeps out a surface. */
+export type Family = ImplicitSurface | SurfaceFamily | PlaneRegion | Meeting;
 
 /** Not necessarily in lowest terms. */
 export interface RationalFunction {

@@ -1,28 +1,33 @@
 import { KXYZ, type Poly3, PolynomialRing } from "../algebra/polynomial/polynomial";
-import type { Family, ImplicitSurface, SurfaceFamily } from "../problem";
+import type { Family, ImplicitSurface, Problem, SurfaceFamily } from "../problem";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
 import type { Value } from "./expansion/domain";
 import { constant } from "./expansion/fraction";
 import { Tower } from "./expansion/tower";
 import { statementOf } from "./meaning/dependencies";
 import { VARIABLE_VALUES } from "./meaning/evaluation";
+import { poseMeeting, poseRegion } from "./meaning/figures";
 import { Interpreter } from "./meaning/interpreter";
-import { ProblemBuilder } from "./meaning/problems";
+import { type Posed, ProblemBuilder } from "./meaning/problems";
 import { attempt, type Notice } from "./syntax/notice";
 import type { ParsedStatement } from "./syntax/parse";
 
-/** The definition as a surface, with this value for the slider. Undefined if it does not use the slider, or fails. */
-function surfaceWith(
+/**
+ * The definition with this value for the slider, and with each curve in it read as a surface. Undefined if it does not
+ * use the slider, or fails.
+ */
+function problemWith(
   file: CompiledFile,
-  { statement: curve }: CompiledDefinition,
+  { statement: definition, kind }: CompiledDefinition,
   slider: ParsedStatement,
   value: Value,
-): ImplicitSurface | undefined {
+): Problem | undefined {
   const { syntax, evaluation } = file;
-  const dependents = evaluation.dependencies.dependents(slider);
-  if (!dependents.has(curve)) return undefined;
+  const { dependencies } = evaluation;
+  const dependents = dependencies.dependents(slider);
+  if (!dependents.has(definition)) return undefined;
 
-  const needed = new Set([curve]);
+  const needed = new Set([definition]);
   for (const statement of needed) {
     for (const { declaration } of statement === slider ? [] : statement.uses) {
       const used = statementOf(declaration);
@@ -31,21 +36,25 @@ function surfaceWith(
   }
   const notices: Notice[] = [];
   const values = new Map<ParsedStatement | undefined, Value | undefined>([[slider, value]]);
-  const interpreter = new Interpreter(syntax.source, new Tower(), notices, {
-    valueOfName: (name) =>
-      values.has(statementOf(name)) ? values.get(statementOf(name)) : evaluation.valueOfName(name),
-    isSound: (statement) => evaluation.isSound(statement),
-  });
+  const tower = new Tower();
+  const interpreter = (): Interpreter =>
+    new Interpreter(syntax.source, tower, notices, {
+      valueOfName: (name) =>
+        values.has(statementOf(name)) ? values.get(statementOf(name)) : evaluation.valueOfName(name),
+      isSound: (statement) => evaluation.isSound(statement),
+    });
+  const asSurface = (statement: ParsedStatement): Posed | undefined =>
+    new ProblemBuilder(statement, "surface", interpreter(), dependencies, file.variables).build();
   return attempt(notices, () => {
-    for (const statement of evaluation.dependencies.order) {
-      if (needed.has(statement) && statement !== slider && statement !== curve && statement.form !== "function") {
-        values.set(statement, interpreter.evaluate(...statement.formulas[0].sides));
+    for (const statement of dependencies.order) {
+      const hasValue = statement.kind === "surface" || (statement.kind === "let" && statement.form !== "function");
+      if (hasValue && needed.has(statement) && statement !== slider && statement !== definition) {
+        values.set(statement, interpreter().evaluate(...statement.formulas[0].sides));
       }
     }
-    const family = new ProblemBuilder(curve, "surface", interpreter, evaluation.dependencies, file.variables).build()
-      ?.problem;
-    return family?.kind === "surface" ? family : undefined;
-  });
+    if (kind === "region") return poseRegion(definition, interpreter());
+    return kind === "points" ? poseMeeting(definition, interpreter(), dependencies, asSurface) : asSurface(definition);
+  })?.problem;
 }
 
 /**
@@ -76,17 +85,31 @@ function surfaceFamily(withSlider: (value: Value) => ImplicitSurface | undefined
   return lengthsOf(family) === lengthsOf(check) ? family : undefined;
 }
 
-/** For an implicit plane curve or a surface. Undefined when it does not depend on the slider, or not rationally. */
+const isAffinePlaneCurve = (problem: Problem): boolean =>
+  problem.kind === "implicit" && problem.dimension === 2 && !problem.homogeneousDegree;
+
+/**
+ * For a surface, a region, an implicit plane curve or the common points of such curves. Undefined when it does not
+ * depend on the slider, or not rationally.
+ */
 export function familyOf(file: CompiledFile, definition: CompiledDefinition, sliderName: string): Family | undefined {
   const { syntax } = file;
   const { problem } = definition;
   const slider = syntax.statements.find(
     ({ kind, name, tail }) => kind === "let" && tail && name && syntax.scope.labelOf(name) === sliderName,
   );
-  if (!slider) return undefined;
-  const withSlider = (value: Value): ImplicitSurface | undefined => surfaceWith(file, definition, slider, value);
-  if (problem?.kind === "surface") return problem.condition ? undefined : surfaceFamily(withSlider);
-  if (problem?.kind !== "implicit" || problem.dimension !== 2 || problem.homogeneousDegree) return undefined;
+  if (!slider || !problem || "listed" in problem) return undefined;
+  if (problem.kind === "region" || problem.kind === "points") {
+    if (problem.kind === "points" && (problem.dimension > 2 || !problem.members.every(isAffinePlaneCurve)))
+      return undefined;
+    return problemWith(file, definition, slider, VARIABLE_VALUES[2]) as typeof problem | undefined;
+  }
+  const withSlider = (value: Value): ImplicitSurface | undefined => {
+    const surface = problemWith(file, definition, slider, value);
+    return surface?.kind === "surface" ? surface : undefined;
+  };
+  if (problem.kind === "surface") return problem.condition ? undefined : surfaceFamily(withSlider);
+  if (!isAffinePlaneCurve(problem)) return undefined;
   const swept = withSlider(VARIABLE_VALUES[2]);
   return swept?.condition && !problem.condition ? undefined : swept;
 }

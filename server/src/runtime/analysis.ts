@@ -91,10 +91,12 @@ export class Analysis {
     );
   }
 
-  /** Whether a picture of the definition has more to wait for. It needs no extras. */
+  /** Whether a picture of the definition has more to wait for. It needs no extras but the landmarks of common points. */
   awaitsPicture(definition: number): boolean {
-    const { drawing } = this.work[definition];
-    return drawing ? !drawing.outcome : this.isSolving(definition) && !this.isProved(definition);
+    const { drawing, solution } = this.work[definition];
+    if (drawing) return !drawing.outcome;
+    const facts = solution?.value?.facts;
+    return this.isSolving(definition) && (!this.isProved(definition) || (facts?.kind === "points" && !facts.landmarks));
   }
 
   private isRunning(definition: number): boolean {

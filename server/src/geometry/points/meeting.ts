@@ -64,6 +64,12 @@ function setOf(member: Implicit): Condition {
   return member.solid ? whereAny([zeros, whereAll([member.solid, whereNonZero(member.denominators)])]) : zeros;
 }
 
+/** The common points as one condition. Undefined if a member is parametric. */
+export function commonSet({ members, condition }: Meeting): Condition | undefined {
+  const implicit = members.filter((member) => member.kind !== "parametric");
+  return implicit.length === members.length ? whereAll([...implicit.map(setOf), condition]) : undefined;
+}
+
 /** The polynomials whose real roots hold each coordinate of the common points of a plane model and another curve. */
 const projectionsOf = memoizePair((model: TrialModel, other: Poly2) => {
   const [f, g] = [model.h, other].map((p) => outOfFrame([p], model.frame)[0]);

@@ -54,7 +54,11 @@ const isEnclosed = (segments: readonly Path[], [x, y]: number[]): boolean =>
 const probeAt = (n: number): number[] => [Math.SQRT2, Math.sqrt(3)].map((step) => 2 * ((n * step) % 1) - 1);
 
 /** Undefined unless so many bits show the point to be on no wall. */
-function holdsAt({ polynomials, clause }: Condition, point: readonly Dyadic[], bits: number): boolean | undefined {
+export function holdsAt(
+  { polynomials, clause }: Condition,
+  point: readonly Dyadic[],
+  bits: number,
+): boolean | undefined {
   const [x, y] = point.map((value) => realOfDyadic(value).ball(bits));
   const signs = polynomials.map(([p]) => signOf(evaluate2(p, x, y, bits)));
   return signs.includes(0) ? undefined : holds(clause, (i) => signs[i]);

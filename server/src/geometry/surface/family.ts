@@ -95,10 +95,17 @@ export function changingValues(family: SurfaceFamily): AlgebraicNumber[] {
   const levels = shadowsOf(family)
     .filter((shadow) => degreeInPlane(shadow) <= LARGEST_DEGREE)
     .map((equation) => shapeAlong({ equation, denominators: [], region: [] }, 2).values.map(({ t }) => t));
-  const candidates = mergeRoots(...levels);
+  return valuesThatChange(mergeRoots(...levels), (value) => invariantsAt(family, value));
+}
+
+/** Those of the ascending candidates at which, or across which, the invariants of a family's members differ. */
+export function valuesThatChange(
+  candidates: AlgebraicNumber[],
+  invariantsOf: (value: Coefficient) => string,
+): AlgebraicNumber[] {
   if (candidates.length === 0 || candidates.length > MOST_CANDIDATES) return [];
-  const beside = separatorsOf(candidates).map((a) => invariantsAt(family, constantOf(algebraicOfDyadic(a))));
+  const beside = separatorsOf(candidates).map((a) => invariantsOf(constantOf(algebraicOfDyadic(a))));
   return candidates.filter(
-    (a, i) => beside[i] !== beside[i + 1] || (isQuadratic(a) && invariantsAt(family, constantOf(a)) !== beside[i]),
+    (a, i) => beside[i] !== beside[i + 1] || (isQuadratic(a) && invariantsOf(constantOf(a)) !== beside[i]),
   );
 }

@@ -1,6 +1,7 @@
 // Regions and common points, as problems.
 
 import type { Poly1 } from "../../algebra/polynomial/polynomial";
+import { overLeastField } from "../../least-field";
 import type { Condition, Member } from "../../problem";
 import { Signs, type Value } from "../expansion/domain";
 import { Elimination } from "../expansion/elimination";
@@ -14,7 +15,6 @@ import type { Occurrence } from "../syntax/resolve";
 import { spanning } from "../syntax/source";
 import { type Dependencies, memberOf } from "./dependencies";
 import type { Interpreter } from "./interpreter";
-import { overLeastField } from "./least-field";
 import type { Posed } from "./problems";
 import { domainOf, eliminate } from "./radicals";
 

@@ -28,7 +28,7 @@ const DEPTH = 3;
 const HEIGHT_BITS = 64;
 const NOTHING: WindowSamples = { paths: [], vertices: [] };
 
-function selectionOf(problem: CurveProblem): Selection | undefined {
+export function selectionOf(problem: CurveProblem): Selection | undefined {
   return recent.get(problem, () => {
     const source = sourceOf(problem);
     return "inSuitableFrame" in source ? source.inSuitableFrame(markedSelection).selection : undefined;

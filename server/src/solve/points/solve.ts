@@ -9,12 +9,14 @@ import { exactValues } from "../curve/points";
 import { Recent } from "../recent";
 import type { SolveOptions, Stage } from "../solver";
 import { notFinite } from "./findings";
+import { landmarksOf } from "./members";
 
 const recent = new Recent<Common>(32);
 
-const rounded = ({ coordinates, bitBudget }: Place): MeetingPoint["at"] => roundPoint(coordinates, 64 + bitBudget);
+export const rounded = ({ coordinates, bitBudget }: Place): MeetingPoint["at"] =>
+  roundPoint(coordinates, 64 + bitBudget);
 
-function fromLeftToRight<T extends Place>(places: readonly T[]): T[] {
+export function fromLeftToRight<T extends Place>(places: readonly T[]): T[] {
   return places
     .map((place) => ({ place, at: rounded(place).map(Number) }))
     .sort((a, b) => a.at.reduce((order, value, i) => order || value - b.at[i], 0))
@@ -35,7 +37,7 @@ export function placesOf(problem: Meeting | PointList): readonly Place[] {
   return common.kind === "points" ? common.points : [];
 }
 
-/** The points, then their multiplicities, then their exact coordinates. */
+/** The points, then their multiplicities, then what frames their picture, then their exact coordinates. */
 export function* solvePoints(problem: Meeting | PointList, options: SolveOptions): Generator<Stage> {
   const bare = { kind: "points", ambient: problem.dimension } as const;
   const places = placesOf(problem);
@@ -51,6 +53,9 @@ export function* solvePoints(problem: Meeting | PointList, options: SolveOptions
   }
   yield { facts: { ...bare, points }, findings: [], isComplete: true };
 
+  const framing = options.topologyOnly ? {} : { landmarks: "listed" in problem ? [] : landmarksOf(problem) };
+  yield { facts: { ...bare, points, ...framing }, findings: [], isComplete: true };
+
   points = points.map((point, i) => ({ ...point, ...exactValues(places[i].exact(), options) }));
-  yield { facts: { ...bare, points }, findings: [], isComplete: true };
+  yield { facts: { ...bare, points, ...framing }, findings: [], isComplete: true };
 }

@@ -6,6 +6,7 @@ import type { Mark } from "../../geometry/curve/marks";
 import { windowAround, windowsApart } from "../../geometry/drawing/extent";
 import { bareGraph, type CurveGraph, drawnGraph } from "../../geometry/drawing/graph";
 import { areaOf } from "../../geometry/region/area";
+import { interceptsOf } from "../../geometry/region/intercepts";
 import { type DecomposedRegion, decomposeRegion } from "../../geometry/region/region";
 import { drawRegion } from "../../geometry/region/shading";
 import { partsOf } from "../../geometry/region/topology";
@@ -39,7 +40,7 @@ function componentsIn({ arrangement, walls, boundary }: DecomposedRegion): Regio
 }
 
 /** A point of the boundary that its arcs do not explain. Critical points are only of use for framing it. */
-function isNotable({ boundary: { selection, marks } }: DecomposedRegion, point: CurvePoint): boolean {
+export function isNotable({ boundary: { selection, marks } }: DecomposedRegion, point: CurvePoint): boolean {
   const mark = marks.get(point);
   return mark !== undefined && (mark.isBoundary || selection.natureOf(point).kind !== "smooth" || mark.isEndpoint);
 }
@@ -56,7 +57,9 @@ function boundaryOf(region: DecomposedRegion, drawn: CurveGraph): Boundary {
   const edges = graph.edges.map((edge, i) =>
     arrangement.has(drawn.arcs[i]) ? edge : { ...edge, excluded: true as const },
   );
-  return { topology, graph: { vertices, edges }, components: componentsOf(boundary.selection, drawn) };
+  const components = componentsOf(boundary.selection, drawn);
+  const landmarks = topology.ends > 0 ? interceptsOf(region.walls) : [];
+  return { topology, graph: { vertices, edges }, components, ...(landmarks.length > 0 && { landmarks }) };
 }
 
 function withExactPoints(boundary: Boundary, region: DecomposedRegion, options: SolveOptions): Boundary {

@@ -6,9 +6,10 @@ import { findConvergent } from "../infinity/approaches";
 import { samplePoints } from "../points/samples";
 import { solvePoints } from "../points/solve";
 import { sampleRegion, solveRegion } from "../region/solve";
+import { sliderMarks } from "../slider-marks";
 import type { Solver } from "../solver";
 import { solveSections, solveSteps } from "../steps/steps";
-import { meshSurface, meshSurfaces, sliderMarks } from "../surface/queries";
+import { meshSurface, meshSurfaces } from "../surface/queries";
 import { solveSurface } from "../surface/solve";
 import type { Handlers } from "./tasks";
 

@@ -1,7 +1,7 @@
-import { isOverIntegers, type Nested, primitive, withoutContent } from "../../algebra/polynomial/nested";
-import type { Poly3 } from "../../algebra/polynomial/polynomial";
-import { inLeastField } from "../../algebra/real/ground-fields";
-import type { Condition, Member, Problem, RationalFunction } from "../../problem";
+import { isOverIntegers, type Nested, primitive, withoutContent } from "./algebra/polynomial/nested";
+import type { Poly3 } from "./algebra/polynomial/polynomial";
+import { inLeastField } from "./algebra/real/ground-fields";
+import type { Condition, Member, Problem, RationalFunction } from "./problem";
 
 /** How a part of a problem may be scaled. */
 type Scaling = "freely" | "positively" | "not";
@@ -56,7 +56,7 @@ function mapParts(problem: Problem, visit: Visitor): Problem {
 }
 
 /** The same problem over the least field that holds all its coefficients. Products of conjugates may be rational. */
-export function overLeastField(problem: Problem): Problem {
+export function overLeastField<P extends Problem>(problem: P): P {
   const parts: Nested[] = [];
   let isRational = true;
   mapParts(problem, (part, scaling) => {
@@ -70,5 +70,5 @@ export function overLeastField(problem: Problem): Problem {
   return mapParts(
     problem,
     (_, scaling) => (scaling === "not" ? moved[next++] : withoutContent(moved[next++])) as typeof _,
-  );
+  ) as P;
 }

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { toText } from "../../../common/notation";
-import { compile } from "../../../server/src/language/compile";
-import { familyOf } from "../../../server/src/language/family";
-import { sliderMarks } from "../../../server/src/solve/surface/queries";
+import { toText } from "../../common/notation";
+import { compile } from "../../server/src/language/compile";
+import { familyOf } from "../../server/src/language/family";
+import { sliderMarks } from "../../server/src/solve/slider-marks";
 
 describe("a slider's marks", () => {
   for (const [definition, marks] of [
@@ -22,6 +22,16 @@ describe("a slider's marks", () => {
     ["surface: x^2 + y^2 + z^2 = 3 where x + y + z >= a", ["-3", "3"]],
     ["x z/a + z^2 = z", ["0"]],
     ["(x - a)^2 + y^2 + z^2 = 1", []],
+    ["y >= x^2, y < x + a", ["-1/4"]],
+    ["1 < x^2 + y^2 <= a", ["1"]],
+    ["x >= 0, y >= 0, x + 2y <= 6, x + y <= a", ["0", "3", "6"]],
+    ["|x| + |y| <= a, x^2 + y^2 >= 1", ["1", "sqrt(2)"]],
+    ["x^2 + y^2 <= 1, y >= x + sqrt(3) a", ["-sqrt(6)/3", "sqrt(6)/3"]],
+    ["y > x + a", []],
+    ["points: x^2 + y^2 = 1, y = x^2 - a", ["-1", "1", "5/4"]],
+    ["points: c, f\ncurve c: x^2 + y^2 = 1\nf(x) = x + a", ["-sqrt(2)", "sqrt(2)"]],
+    ["points: c, y = 1\ncurve c: x^2 + y^2 = b where x >= 1\nlet b = 2a", ["1"]],
+    ["points: y = a x, y = 2x + 1", ["2"]],
   ] as const) {
     it(`are where ${definition} changes`, () => {
       const file = compile(`let a = 1/2 in [-9, 9]\n${definition}`);
