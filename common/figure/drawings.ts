@@ -4,7 +4,7 @@ import { type Answer, AXES, levelAxis, type Queries, type Query, type Window } f
 import { type Drawings, hasSections, hasSurfaces, isFor, type Layers, type Subject } from "./subject";
 import { contains, doublesResolve, zoomed } from "./window";
 
-export type DrawingName = keyof Drawings & keyof Queries;
+export type DrawingName = Exclude<keyof Drawings & keyof Queries, "meetings">;
 
 type Drawing<Name extends DrawingName> = NonNullable<Drawings[Name]>;
 

@@ -16,6 +16,7 @@ import { csvOf } from "./csv";
 import { DRAWING_KINDS, type DrawingName } from "./drawings";
 import { fitCamera, openingCamera } from "./fit";
 import { boundsOf } from "./graphics";
+import { marksMeetings, meetingMembers, meetingsQuery } from "./meetings";
 import { type ModelObject, modelOf, reachOf } from "./model";
 import { nameGraphics } from "./names";
 import { type PageAssets, pageOf } from "./page";
@@ -97,8 +98,13 @@ function isInModel(name: DrawingName, { camera }: FigureChoice, { projection, sc
 }
 
 /** What the preview would ask for, but for this very window and as fine as the export needs. */
-function requestsOfFigure(report: Report, figure: FigureChoice, format: ExportFormat): DrawingRequest[] {
-  const subjects = chosenSubjects(report, figure);
+function requestsOfFigure(
+  report: Report,
+  figure: FigureChoice,
+  format: ExportFormat,
+  known?: Sampling,
+): DrawingRequest[] {
+  const subjects = drawn(report, figure, known);
   const [layers, isModel] = [applicable(subjects, figure), isModelFormat(format)];
   const camera = figure.camera ?? fitCamera(subjects, layers);
   const view = isModel ? camera.window : viewportOf(camera, pageSize(camera)).window;
@@ -126,13 +132,28 @@ function requestsOfFigure(report: Report, figure: FigureChoice, format: ExportFo
   );
 }
 
+/** The question where a picture's definitions meet. Its answer belongs to the first of them, and may widen the view. */
+export function meetingsRequest(report: Report, choice: FigureChoice, format: ExportFormat): Query | undefined {
+  const subjects = chosenSubjects(report, choice);
+  const members = meetingMembers(subjects.map(({ definition }) => definition));
+  const isWanted = members.length > 0 && !isModelFormat(format) && marksMeetings(applicable(subjects, choice));
+  return isWanted ? meetingsQuery(members.map((member) => report.definitions.indexOf(member))) : undefined;
+}
+
 /** The drawings that an export would use, at most one of each kind for each definition. */
-export function exportRequests(report: Report, choice: FigureChoice, format: ExportFormat): DrawingRequest[] {
+export function exportRequests(
+  report: Report,
+  choice: FigureChoice,
+  format: ExportFormat,
+  known?: Sampling,
+): DrawingRequest[] {
   const alone = report.definitions.flatMap((definition, index) =>
     isDrawable(definition) ? [{ definitions: [index], tolerance: choice.tolerance }] : [],
   );
   const figures: FigureChoice[] = format === "html" ? [...alone, choice] : [choice];
-  const requests = figures.flatMap((figure) => requestsOfFigure(report, figure, format));
+  const requests = figures.flatMap((figure) =>
+    requestsOfFigure(report, figure, format, figure === choice ? known : undefined),
+  );
   return [...new Map(requests.map((each) => [`${each.query.name} ${each.query.definition}`, each])).values()];
 }
 

@@ -17,6 +17,8 @@ const SPECK_REACH = 25;
 const TOKEN_SPREAD = 1 / 3;
 /** The view takes in the intercepts only if that makes it at most this many times larger. */
 const INTERCEPT_REACH = 4;
+/** The same for meeting points, which matter more. */
+const MEETING_REACH = 16;
 
 interface Part {
   window: Window;
@@ -114,9 +116,20 @@ const isLine = (curve: Outline): boolean =>
   curve.topology?.ends === 2 &&
   curve.asymptotes?.filter(({ real }) => real).length === 1;
 
-/** The marked points and bounded components; and landmarks, a graph's roots or a line's intercepts, if they are near. */
-export function extentOf(curves: readonly Outline[], dimension: number): Window {
-  const parts = curves.flatMap((curve) => partsOf(curve));
+/** The marked points and bounded components; and, if they are near, meeting points, landmarks and intercepts. */
+export function extentOf(curves: readonly Outline[], dimension: number, meetings: readonly Real[][] = []): Window {
+  const own = curves.flatMap((curve) => partsOf(curve));
+  const parts = withIntercepts(own, curves, dimension);
+  const shown = hullOf(parts, dimension);
+  const reach = times(widest(shown), MEETING_REACH);
+  const near = meetings.filter((at) => reach.digits === 0n || isLess(widest(hull([shown, pointWindow(at)])), reach));
+  return near.length === 0
+    ? shown
+    : hullOf(withIntercepts([...own, ...near.map(roundedPoint)], curves, dimension), dimension);
+}
+
+/** Adds those that are near of the landmarks, a graph's roots and a line's intercepts. */
+function withIntercepts(parts: readonly Part[], curves: readonly Outline[], dimension: number): Part[] {
   const essential = hullOf(parts, dimension);
   const isNear = (at: Real[]): boolean => {
     const wider = hull([essential, pointWindow(at)]);
@@ -129,7 +142,7 @@ export function extentOf(curves: readonly Outline[], dimension: number): Window 
   const extras = curves.flatMap((curve) => curve.landmarks ?? interceptsOf(curve));
   // Only beside a single point do they set the scales.
   const isToken = widest(essential).digits !== 0n;
-  return hullOf([...parts, ...extras.filter(isNear).map((at) => ({ ...roundedPoint(at), isToken }))], dimension);
+  return [...parts, ...extras.filter(isNear).map((at) => ({ ...roundedPoint(at), isToken }))];
 }
 
 export function componentExtent(curve: Outline, component: number, dimension: number): Window {

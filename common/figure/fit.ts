@@ -14,6 +14,7 @@ import {
 } from "../protocol";
 import { decimal, isLess, print, rounded, times } from "./decimal";
 import { componentExtent, extentOf, pathsWithin, pointsExtent } from "./extent";
+import { meetingsOf } from "./meetings";
 import { dimensionOf, hasSurfaces, isSchematic, type Layers, projectionOf, type Subject } from "./subject";
 import { type Angles, broadside, clearestAngles } from "./viewpoint";
 import { DEFAULT_ANGLES, hasEqualScales, isFlat } from "./viewport";
@@ -106,7 +107,8 @@ function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
   const dimension = dimensionOf(definitions[0]);
   const curves = definitions.filter((d) => d.kind !== "surface").map(outlineOf);
   const vertices = curves.flatMap(({ graph }) => graph?.vertices.map(({ at }) => at) ?? []);
-  const extent = layers.graph ? pointsExtent(vertices, dimension) : extentOf(curves, dimension);
+  const meetings = meetingsOf(subjects, layers)?.points.map(({ at }) => at);
+  const extent = layers.graph ? pointsExtent(vertices, dimension) : extentOf(curves, dimension, meetings);
   const boxes = definitions.flatMap((d) =>
     d.kind === "surface" && d.box ? [boxWindow(d.drawing?.frame ?? d.box)] : [],
   );

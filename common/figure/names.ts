@@ -63,8 +63,8 @@ function tracesOf({ strokes, marks, meshes }: Scene, viewport: Viewport): Trace[
     const isNamed = role === "curve" || role === "excluded";
     return { subject, colour, path: simplified(path.map(onPage), 1), isNamed };
   });
-  const dots = marks.map(({ at, colour, feature: { subject } }) => {
-    const isNamed = !lines.some((line) => line.isNamed && line.subject === subject);
+  const dots = marks.map(({ role, at, colour, feature: { subject } }) => {
+    const isNamed = role !== "meeting" && !lines.some((line) => line.isNamed && line.subject === subject);
     return { subject, colour, path: [onPage(at), onPage(at)], isNamed };
   });
   const outlines = meshes.map(({ mesh: { positions }, window, colour, feature: { subject, component } }) => {

@@ -111,7 +111,7 @@ export function bodyGraphics(
 export function overlayGraphics(scene: Scene, viewport: Viewport, style: Style): Graphic[] {
   const { theme, focus } = style;
   const marks = visibleMarks(scene, style).flatMap((mark) => {
-    const lit = (focus?.vertex ?? focus?.node) !== undefined && isWithin(mark.feature, focus);
+    const lit = (focus?.vertex ?? focus?.node ?? focus?.meeting) !== undefined && isWithin(mark.feature, focus);
     if (mark.role === "singularPoint" && !lit) return [];
     const at = viewport.project(mark.at);
     const halo: Graphic = { kind: "disc", at, radius: 11, fill: paletteColour(theme, mark.colour), opacity: 0.3 };
@@ -144,7 +144,7 @@ function stubsAtNodes({ strokes, marks, meshes }: Scene, viewport: Viewport, sty
 /** In pixels. */
 const STUB = 22;
 
-const PAINTING_ORDER: Mark["role"][] = ["plain", "critical", "parameter", "boundary", "endpoint"];
+const PAINTING_ORDER: Mark["role"][] = ["plain", "critical", "parameter", "boundary", "endpoint", "meeting"];
 
 /** The most notable come last, on top. */
 export function visibleMarks({ marks }: Scene, { focus }: Style): Mark[] {
@@ -207,6 +207,7 @@ export function markGraphic(role: Mark["role"], at: Point, colour: string, theme
       return { ...disc(3.2), ...solid(colour) };
     case "small":
       return { ...disc(9), fill: colour, opacity: 0.14, outline: { colour, width: 1.2 } };
+    case "meeting":
     case "level":
     case "cut":
     case "A":

@@ -20,6 +20,7 @@ import { asymptoteDirection, asymptotePaths } from "./asymptote";
 import { clippedToBall, isInBall } from "./ball";
 import type { CuttingPlane } from "./cut";
 import { levelCurve, spacedLevels } from "./level";
+import { meetingsOf, placeIn } from "./meetings";
 import { axisMaps, drawingOf, type PlacedMesh } from "./mesh";
 import { clipped, clippedRing, dot, isInside, joined, outside, type Path } from "./polyline";
 import { sectionFigure } from "./sections";
@@ -45,6 +46,8 @@ export interface Feature {
   asymptote?: number;
   /** Of a surface's chains. */
   node?: number;
+  /** Of the points at which the subjects meet. */
+  meeting?: number;
 }
 
 export interface Stroke {
@@ -79,6 +82,7 @@ export interface Mark {
   role:
     | VertexRole
     | "plain"
+    | "meeting"
     | "small"
     | "level"
     | "cut"
@@ -134,6 +138,10 @@ export function sceneOf(subjects: readonly Subject[], asked: Layers, window: Win
     else if (projection) builder.addProjection(definition, projection);
     else if (layers.schematic) builder.addSchematic(definition);
     else builder.addCurve(definition);
+  }
+  for (const [meeting, point] of (meetingsOf(subjects, layers)?.points ?? []).entries()) {
+    const at = placeIn(window, point);
+    if (at && isInside(at)) scene.marks.push({ role: "meeting", at, colour: PENCIL, feature: { subject: 0, meeting } });
   }
   if (!layers.ball || !drawnSubjects(subjects, layers).some(({ definition }) => definition.kind === "surface"))
     return scene;

@@ -2,6 +2,7 @@ import {
   type Analysed,
   type FigureChoice,
   isCurve,
+  type Meetings,
   outlineOf,
   type Projection,
   type SampleQuestion,
@@ -24,6 +25,8 @@ export interface Drawings {
   surfaces?: { window: Window; meshes: Mesh[] };
   /** A curve's sections, which hold in every window. */
   sections?: Pick<StepFacts, "sweep">;
+  /** Of all the picture's definitions, and kept with the first. They too hold in every window. */
+  meetings?: Meetings;
 }
 
 /** A definition in a picture. */

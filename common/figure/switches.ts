@@ -1,6 +1,7 @@
 // What a picture may show or hide. The preview's Show menu and the command line's --show and --hide offer these.
 
 import { type Analysed, type FigureChoice, isCurve } from "../protocol";
+import { meetingMembers } from "./meetings";
 import { hasSections, hasSurfaces } from "./subject";
 
 export type SwitchName = {
@@ -28,6 +29,12 @@ const withSurface = (definitions: readonly Analysed[]): boolean => definitions.s
 export const SWITCHES: Record<SwitchName, Switch> = {
   axes: { label: "Axes", word: "axes", isOn: true, appliesTo: always },
   points: { label: "Marked points", word: "points", isOn: true, appliesTo: always },
+  meetings: {
+    label: "Meeting points",
+    word: "meetings",
+    isOn: true,
+    appliesTo: (definitions) => meetingMembers(definitions).length > 0,
+  },
   asymptotes: { label: "Asymptotes", word: "asymptotes", isOn: true, appliesTo: withCurve },
   labels: { label: "Names", word: "labels", appliesTo: always },
   legend: { label: "Legend", word: "legend", appliesTo: always },

@@ -46,8 +46,17 @@ export interface MeetingPoint {
 
 /** A point where definitions that are drawn together meet. It has a multiplicity only if they are two. */
 export interface OverlayPoint extends MeetingPoint {
-  /** By their places in the picture. */
-  members: number[];
+  /** Their names. */
+  members: string[];
+  /** `at` to 120 digits, for a window that doubles do not resolve. */
+  precise?: string[];
+}
+
+export interface Meetings {
+  /** From left to right. */
+  points: OverlayPoint[];
+  /** The pairs that have a whole arc in common, or whose points would take too long to find. */
+  unlisted: { members: string[]; reason: "shared" | "costly" }[];
 }
 
 export interface Points extends Definition {

@@ -3,6 +3,7 @@
 
 import type { Range, Window } from "./common";
 import type { AxisName } from "./curve";
+import type { Meetings } from "./figures";
 import type { Report } from "./report";
 import type { ReportUpdate, RevisedReport } from "./updates";
 import type { MeshQuestion, Queries, SampleQuestion, WindowMesh, WindowSamples } from "./view";
@@ -53,10 +54,11 @@ export interface FigureChoice {
   labels?: boolean;
   /** The names in a box, with their colours. */
   legend?: boolean;
-  /** These four are drawn unless false. */
+  /** These five are drawn unless false. */
   axes?: boolean;
   levels?: boolean;
   points?: boolean;
+  meetings?: boolean;
   asymptotes?: boolean;
 }
 
@@ -155,5 +157,8 @@ export interface EmbeddedPreview {
   report: Report;
   choice: FigureChoice;
   /** By definition: what was drawn of it, as the preview keeps it. */
-  drawings: Record<number, { samples?: WindowSamples & SampleQuestion; mesh?: WindowMesh & MeshQuestion }>;
+  drawings: Record<
+    number,
+    { samples?: WindowSamples & SampleQuestion; mesh?: WindowMesh & MeshQuestion; meetings?: Meetings }
+  >;
 }

@@ -1,6 +1,7 @@
 import type { Notation } from "../notation";
 import type { Real, Window } from "./common";
 import type { AxisName } from "./curve";
+import type { Meetings } from "./figures";
 import type { Sketch, SketchQuestion } from "./sketch";
 import type { StepFacts } from "./steps";
 import type { SurfaceDrawing, SweepFacts } from "./surface";
@@ -52,7 +53,9 @@ export interface Queries {
   mesh: { question: MeshQuestion; answer: WindowMesh };
   /** The surfaces whose intersection is a space curve, meshed inside a box. */
   surfaces: { question: { box: [number, number][] }; answer: SurfaceDrawing["meshes"] };
-  /** The values of a slider at which a plane curve's topology can change. */
+  /** Where this curve or surface and those with the other indices meet, two by two. */
+  meetings: { question: { others: number[] }; answer: Meetings };
+  /** The values of a slider at which a definition's topology can change. */
   sliderMarks: { question: { slider: string }; answer: { at: Real; exact: Notation }[] };
   /** Answered at once, whatever is being proved. */
   sketch: { question: SketchQuestion; answer: Sketch };

@@ -1,6 +1,6 @@
 // The details and tooltips of regions and common points.
 
-import type { MeetingPoint, Points, Region } from "../protocol";
+import type { MeetingPoint, Meetings, OverlayPoint, Points, Region } from "../protocol";
 import { meetingName, regionCounts, regionPartFacts, regionPoints } from "./figures";
 import type { Line } from "./line";
 import { type Group, group, type Row } from "./rows";
@@ -48,6 +48,39 @@ export const meetingFacts = (point: MeetingPoint, variables: readonly string[]):
   ...coordinateLines(point, variables),
   ...((point.multiplicity ?? 1) > 1 ? [[meetingName(point)]] : []),
 ];
+
+const UNLISTED = {
+  shared: "have a whole arc in common. None of their common points is marked.",
+  costly: "are too large to intersect unasked. Name them in a points definition.",
+};
+
+export const describeMeeting = (
+  point: OverlayPoint,
+  variables: readonly string[],
+): { title: string; lines: Line[] } => ({
+  title: point.members.join(" ∩ "),
+  lines: meetingFacts(point, variables),
+});
+
+/** Where overlaid definitions meet. */
+export function meetingsGroup({ points, unlisted }: Meetings, variables: readonly string[]): Group {
+  const rows = points.map((point, meeting): Row => {
+    const { title, lines } = describeMeeting(point, variables);
+    return {
+      target: { meeting, at: point.precise ?? point.at, window: point.window },
+      swatches: [{ component: 0, role: "meeting" }],
+      head: [title],
+      aside: [briefPoint(point)],
+      facts: () => lines,
+    };
+  });
+  const notes = unlisted.map(({ members, reason }): Line => [`${members.join(" and ")} ${UNLISTED[reason]}`]);
+  return group(
+    "Meeting points",
+    rows,
+    rows.length + notes.length > 0 ? notes : [["They have no real point in common."]],
+  );
+}
 
 export function describeFigurePart(
   definition: Region | Points,

@@ -1,6 +1,7 @@
 // A report in words. Each fact is worded once, for the hover, the lens, the terminal and the preview.
 
 export * from "./details";
+export { describeMeeting, meetingsGroup } from "./figure-details";
 export { formulaLines } from "./formulas";
 export { headline } from "./headline";
 export { levelNames } from "./levels";

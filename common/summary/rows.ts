@@ -9,6 +9,8 @@ export interface Target {
   component?: number;
   vertex?: number;
   asymptote?: number;
+  /** One of the points at which overlaid definitions meet. */
+  meeting?: number;
   /** A level of a surface. */
   height?: number;
   /** A point that is no vertex of a curve's graph. */
@@ -20,7 +22,7 @@ export interface Target {
 export interface Row {
   target?: Target;
   /** Samples of how it is drawn, which make each list its own legend. */
-  swatches: { component: number; role: VertexRole | "A" | "B" | "curve" | "asymptote" | "region" }[];
+  swatches: { component: number; role: VertexRole | "A" | "B" | "curve" | "asymptote" | "region" | "meeting" }[];
   head: Line;
   aside?: Line;
   /** What unfolds under it. */

@@ -1,6 +1,6 @@
 // The work on one version of one file.
 
-import type { Curve, Diagnostic, Queries, Query, Report, Settings } from "../../../common/protocol";
+import type { Curve, Diagnostic, Meetings, Queries, Query, Report, Settings } from "../../../common/protocol";
 import type { ImplicitSurface } from "../problem";
 import type { SolveOptions } from "../solve/solver";
 import type { Task, TaskName } from "../solve/tasks/tasks";
@@ -19,6 +19,8 @@ export interface AnalysisOptions
 export class Unanswered extends Error {}
 
 const MORE_TIME = 4;
+/** Nobody asked for the meeting points, and an export waits for them. */
+const MEETING_SECONDS = 5;
 
 let lastPriority = 0;
 
@@ -154,19 +156,17 @@ export class Analysis {
   /** Undefined when the query does not apply to the definition, or is no longer wanted. */
   async answer(query: Query, signal?: AbortSignal): Promise<Queries[keyof Queries]["answer"] | undefined> {
     if (query.name === "sketch") return this.reading.sketchOf(query.definition, query.question);
+    if (query.name === "meetings") return this.meetingsOf([query.definition, ...query.question.others], signal);
     const task = await this.taskFor(query);
     if (!task) return undefined;
     if (task.name !== "surfaces" && task.name !== "sliderMarks") {
       // They number their vertices and components as the final report does, or take it that there is no error.
-      await this.until(() => !this.isSolving(query.definition) || this.isProved(query.definition), signal);
+      await this.until(() => this.isSettled(query.definition), signal);
       if (!this.isProved(query.definition)) return undefined;
     }
-    if (this.disposed || signal?.aborted) return undefined;
-    const holder = () => this.wake();
-    const result = this.results.hold(task, this.urgently(), holder);
-    await this.until(() => result.outcome !== undefined, signal);
+    const result = await this.run(task, signal);
+    if (!result) return undefined;
     const fault = shortfall(result, task.name === "steps" ? "Working out the steps" : "The computation");
-    this.results.release(result, holder);
     // The papers that were done in time are kept.
     if (fault && task.name === "steps") return { ...result.value, shortfall: fault };
     if (fault) throw new Unanswered(fault.message);
@@ -179,7 +179,37 @@ export class Analysis {
     this.wake();
   }
 
-  private async taskFor(query: Query & { name: TaskName }): Promise<Task<Query["name"] & TaskName> | undefined> {
+  /** How the task stood when it ended, or was no longer wanted. */
+  private async run<N extends TaskName>(task: Task<N>, signal?: AbortSignal, schedule = this.urgently()) {
+    if (this.disposed || signal?.aborted) return undefined;
+    const holder = () => this.wake();
+    const result = this.results.hold(task, schedule, holder);
+    await this.until(() => result.outcome !== undefined, signal);
+    const { value, outcome, milliseconds, seconds } = result;
+    this.results.release(result, holder);
+    return { value, outcome, milliseconds, seconds };
+  }
+
+  /** Of those that are proved curves or surfaces. Every stage lists the pairs that it has not reached. */
+  private async meetingsOf(indices: readonly number[], signal?: AbortSignal): Promise<Meetings | undefined> {
+    const known = [...new Set(indices)].filter((i) => this.file.definitions[i]?.problem);
+    await this.until(() => known.every((i) => this.isSettled(i)), signal);
+    const members = known.flatMap((i) => {
+      const { name, problem } = this.file.definitions[i];
+      return problem && problem.kind !== "region" && problem.kind !== "points" && this.isProved(i)
+        ? { name, problem }
+        : [];
+    });
+    if (members.length < 2) return undefined;
+    const input = { members, options: this.solveOptions(known[0], false) };
+    const schedule = { ...this.urgently(), seconds: Math.min(this.options.timeout, MEETING_SECONDS) };
+    const result = await this.run({ name: "meetings", input }, signal, schedule);
+    return result?.outcome && result.value;
+  }
+
+  private async taskFor(
+    query: Query & { name: Exclude<TaskName, "meetings"> },
+  ): Promise<Task<Query["name"] & TaskName> | undefined> {
     const problem = this.file.definitions[query.definition]?.problem;
     if (query.name === "sliderMarks") {
       const family = await this.reading.familyOf(query.definition, query.question.slider);
@@ -223,6 +253,10 @@ export class Analysis {
 
   private hold<N extends TaskName>(task: Task<N>, schedule = this.urgently()): Result<N> {
     return this.results.hold(task, schedule, this.changed);
+  }
+
+  private isSettled(definition: number): boolean {
+    return !this.isSolving(definition) || this.isProved(definition);
   }
 
   /** Whether the definition is certified, or will be whatever becomes of its extras. */

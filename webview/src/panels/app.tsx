@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
+import { meetingsOf } from "../../../common/figure/meetings";
 import { type Services, ServicesContext } from "../services/context";
-import { lookOf, picturedOf, projectionNameOf, shownOf, sweptSubjects } from "../state/selectors";
+import { layersOf, lookOf, picturedOf, projectionNameOf, shownOf, sweptSubjects } from "../state/selectors";
 import type { State } from "../state/state";
 import { ChainDiagram } from "./chains";
 import { Cutter } from "./cutter";
@@ -39,6 +40,7 @@ export function App({ state, services }: { state: State; services: Services }): 
           report={report}
           projection={projectionNameOf(state)}
           folds={folds}
+          meetings={meetingsOf(subjects, layersOf(state))}
           steps={state.steps}
           theme={theme}
         />

@@ -11,10 +11,11 @@ import {
   type Camera,
   type Curve,
   isCurve,
+  type Meetings,
   outlineOf,
   type Report,
 } from "../../../common/protocol";
-import { details, type Group, projectionName, type Row, type Target } from "../../../common/summary";
+import { details, type Group, meetingsGroup, projectionName, type Row, type Target } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { goTo, zoom } from "../state/camera";
 import { latest } from "../state/catalogue";
@@ -61,6 +62,8 @@ interface DetailsProps {
   colour: number;
   report: Report;
   projection: ProjectionName | undefined;
+  /** Of all the definitions on show. */
+  meetings: Meetings | undefined;
   folds: State["folds"];
   steps: State["steps"];
   theme: Theme;
@@ -72,6 +75,7 @@ function Groups({
   colour,
   report,
   projection,
+  meetings,
   folds,
   steps,
   theme,
@@ -128,6 +132,7 @@ function Groups({
 
   return (
     <>
+      {meetings && groupOf(meetingsGroup(meetings, variables))}
       {details(definition, { variables, approaches, diagnostics, projection }).map(groupOf)}
       {diagnostics.length > 0 && (
         <Fold title="Notes" size={diagnostics.length} open={folds.Notes ?? true}>

@@ -8,7 +8,7 @@ import { isWithin } from "../../../common/figure/scene";
 import type { Subject } from "../../../common/figure/subject";
 import { hasEqualScales, isFlat } from "../../../common/figure/viewport";
 import { withIndexLowered } from "../../../common/notation";
-import { describePart } from "../../../common/summary";
+import { describeMeeting, describePart } from "../../../common/summary";
 import { type Steering, steer } from "../picture/gestures";
 import { type Services, useServices } from "../services/context";
 import { revealSource } from "../services/host";
@@ -68,7 +68,11 @@ function Tooltip({ pointed, shot, variables }: { pointed: Pointed; shot: Shot; v
     const top = y + gap + offsetHeight < height ? y + gap : Math.max(margin, y - gap - offsetHeight);
     style.translate = `${Math.round(left)}px ${Math.round(top)}px`;
   });
-  const { title, lines } = describePart(pointed.definition, pointed.feature, variables, shot.picture.layers.projection);
+  const { subjects, layers } = shot.picture;
+  const meeting = subjects[0].meetings?.points[pointed.feature.meeting ?? -1];
+  const { title, lines } = meeting
+    ? describeMeeting(meeting, variables)
+    : describePart(pointed.definition, pointed.feature, variables, layers.projection);
   return (
     <div class="tooltip" role="tooltip" ref={ref}>
       <div class="title">{title}</div>

@@ -1,4 +1,4 @@
-// Puts the preview's questions to the server: sketches, drawings for the window in view, the marks of sliders, and steps.
+// Puts the preview's questions to the server: sketches, drawings, meeting points, the marks of sliders, and steps.
 
 import { DRAWING_KINDS, type DrawingName } from "../../../common/figure/drawings";
 import { type Drawings, drawnSubjects } from "../../../common/figure/subject";
@@ -17,6 +17,7 @@ import type { DrawnVersion, Entry, State, Version } from "../state/state";
 import { isWorking } from "../state/status";
 import type { Store } from "../state/store";
 import type { Host } from "./host";
+import { MeetingFinder } from "./meetings";
 import { Sketching } from "./sketching";
 
 /** An edited definition waits this long for its drawings, so that a curve's ends do not flicker as a slider moves. */
@@ -46,11 +47,13 @@ export class Inquirer {
     private readonly host: Host,
   ) {
     const sketching = new Sketching(store, (query, use) => this.ask<"sketch">(query, use));
+    const meetings = new MeetingFinder(store, (query, use) => this.ask<"meetings">(query, use), HOLD_MS);
     store.subscribe((state) => {
       this.dropOutdated(state);
       if (state.reportState !== "current") return;
       sketching.pursue();
       this.askForDrawings(state);
+      meetings.pursue();
       this.askForSliderMarks(state);
       this.askForSteps(state);
     });

@@ -1,11 +1,12 @@
 // What follows from the state. Each result keeps its identity until something that it depends on changes.
 
+import { meetingMembers } from "../../../common/figure/meetings";
 import type { Style } from "../../../common/figure/paint";
 import { type Feature, type Scene, sceneOf } from "../../../common/figure/scene";
 import { asSwept, axisNames, dimensionOf, type Layers, type Subject, subjectsOf } from "../../../common/figure/subject";
 import type { Theme } from "../../../common/figure/theme";
 import { type Viewport, viewportOf } from "../../../common/figure/viewport";
-import type { AxisName, Camera, Curve, Diagnostic, Slider } from "../../../common/protocol";
+import type { AxisName, Camera, Curve, Diagnostic, Meetings, Slider } from "../../../common/protocol";
 import { isSketched, latest } from "./catalogue";
 import type { DocumentState, Entry, Look, ProjectionName, State, Toggles, View, ViewName } from "./state";
 
@@ -87,14 +88,37 @@ export function layersOf(state: State): Layers {
   return layersFrom(state.toggles, viewNameOf(state), graph && !picturedOf(state).every(isSketched), cut, along);
 }
 
-const subjectsFrom = lastOf((pictured: Entry[], withSurfaces: boolean) =>
+const meetersAmong = lastOf((pictured: Entry[]) => {
+  const members = meetingMembers(pictured.map(latest));
+  return pictured.filter((entry) => members.includes(latest(entry))).sort((a, b) => a.id - b.id);
+});
+
+/** The definitions on show whose meeting points are marked. */
+export const meetersOf = (state: State): Entry[] => meetersAmong(picturedOf(state));
+
+/** Equal for the same definitions with the same names and geometry. */
+export const versionsOf = (entries: readonly Entry[]): string =>
+  JSON.stringify(entries.map(({ id, name, drawable }) => [id, name, drawable?.revision]));
+
+function meetingsOnShow(state: State): Meetings | undefined {
+  const { ids, facts } = state.meetings ?? {};
+  return `${ids}` === `${meetersOf(state).map(({ id }) => id)}` ? facts : undefined;
+}
+
+const subjectsFrom = lastOf((pictured: Entry[], withSurfaces: boolean, meetings?: Meetings) =>
   subjectsOf(pictured.map(latest)).map(
-    (subject, i): Subject => ({ ...subject, withSurfaces, sketch: pictured[i].drawable?.sketch }),
+    (subject, i): Subject => ({
+      ...subject,
+      withSurfaces,
+      sketch: pictured[i].drawable?.sketch,
+      ...(i === 0 && { meetings }),
+    }),
   ),
 );
 
 /** The latest versions, without what is drawn of them for a window. */
-export const latestSubjects = (state: State): Subject[] => subjectsFrom(picturedOf(state), state.toggles.surfaces);
+export const latestSubjects = (state: State): Subject[] =>
+  subjectsFrom(picturedOf(state), state.toggles.surfaces, meetingsOnShow(state));
 
 export interface Picture {
   subjects: Subject[];

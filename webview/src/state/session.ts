@@ -34,6 +34,7 @@ function turnedTo(state: State, uri: string, movedFrom: string | undefined): Sta
     drag: undefined,
     exporting: undefined,
     drawn: {},
+    meetings: undefined,
     steps: undefined,
     sliderMarks: new Map(),
   };

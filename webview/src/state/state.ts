@@ -139,6 +139,8 @@ export interface State extends Lasting {
   readonly drawn: Readonly<Record<number, DrawnVersion | undefined>>;
   /** The last that were asked for. */
   readonly steps?: StepsVersion;
+  /** Where the definitions with these ids meet, as they were at these versions. */
+  readonly meetings?: { ids: readonly number[]; versions: string; facts: Queries["meetings"]["answer"] };
   /** By the slider's name. */
   readonly sliderMarks: ReadonlyMap<string, SliderMarks>;
   /** How many queries have no answer yet. */

@@ -3,6 +3,7 @@
 import { sampleCurve } from "../curve/samples";
 import { solveCurve } from "../curve/solve";
 import { findConvergent } from "../infinity/approaches";
+import { solveMeetings } from "../points/overlay";
 import { samplePoints } from "../points/samples";
 import { solvePoints } from "../points/solve";
 import { sampleRegion, solveRegion } from "../region/solve";
@@ -35,5 +36,6 @@ export const handlers: Handlers = {
   },
   mesh: ({ problem, ...question }) => [meshSurface(problem, question)],
   surfaces: ({ problem, box }) => [problem.kind === "implicit" ? meshSurfaces(problem, box) : []],
+  meetings: ({ members, options }) => solveMeetings(members, options),
   sliderMarks: ({ family, slider }) => [sliderMarks(family, slider)],
 };

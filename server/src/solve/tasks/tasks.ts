@@ -2,6 +2,7 @@
 
 import type { BranchIndex, Queries, SurfaceDrawing } from "../../../../common/protocol";
 import type { Family, ImplicitCurve, ImplicitSurface, ParametricCurve, Problem } from "../../problem";
+import type { NamedMember } from "../points/overlay";
 import type { SolveOptions, Stage } from "../solver";
 
 type CurveProblem = ImplicitCurve | ParametricCurve;
@@ -21,6 +22,7 @@ interface Tasks {
     input: { problem: CurveProblem } & Queries["surfaces"]["question"];
     value: Queries["surfaces"]["answer"];
   };
+  meetings: { input: { members: NamedMember[]; options: SolveOptions }; value: Queries["meetings"]["answer"] };
   sliderMarks: { input: { family: Family; slider: string }; value: Queries["sliderMarks"]["answer"] };
 }
 
