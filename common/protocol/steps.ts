@@ -159,7 +159,7 @@ export interface CriticalSetSteps {
   M: Notation;
   R: Notation;
   case: 1 | 2 | 3;
-  /** In case 2. */
+  /** In case 2, unless the surface is made of `planes` alone. */
   discriminant?: Notation;
   /** Its real roots, and those of `planes`. */
   values: { at: Real; exact: Notation; changes: boolean }[];

@@ -80,7 +80,14 @@ function algorithm(curve: Curve, steps: InfinitySteps, variables: Variables): Se
   ];
 }
 
-function branchLines(curve: Curve, real: boolean, { variables, approaches }: StepContext): Line[] {
+/** Whether the paper's algorithm has given every branch's series, in the user's coordinates. */
+const givesAllSeries = (steps?: InfinitySteps): boolean => steps?.omitted === 0 && !steps.substitution;
+
+function branchLines(
+  curve: Curve,
+  real: boolean,
+  { variables, approaches, facts: { infinity } = {} }: StepContext,
+): Line[] {
   return (curve.asymptotes ?? []).flatMap((asymptote, branch) => {
     if (asymptote.real !== real || !hasBranch(curve, branch)) return [];
     const head: Line = [
@@ -88,9 +95,11 @@ function branchLines(curve: Curve, real: boolean, { variables, approaches }: Ste
       "asymptote ",
       { math: asymptoteFormula(asymptote) },
     ];
+    const [direction, series] = branchFacts(asymptote, variables);
     const facts = [
       ...namedNumbers(asymptote),
-      ...branchFacts(asymptote, variables),
+      direction,
+      ...(givesAllSeries(infinity) ? [] : [series]),
       ...approachFacts(approaches?.[branch] ?? []),
     ];
     return [joined([head, ...facts], "\n")];

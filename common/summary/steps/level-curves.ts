@@ -22,6 +22,8 @@ function theoremLines(set: CriticalSetSteps, z: string, variables: Variables): L
       ...(changes ? [] : [{ quiet: ", where nothing changes" }]),
     ],
   );
+  if (set.case === 2 && !set.discriminant)
+    return [joined([["The surface is made of level planes, which the theorem excludes:"], ...values], "\n")];
   return [
     ...(set.planes ? [["The factor ", { math: set.planes }, " is set aside, and its roots are added below."]] : []),
     ...(set.substitution
@@ -40,7 +42,7 @@ function theoremLines(set: CriticalSetSteps, z: string, variables: Variables): L
       [
         [
           `Case ${set.case}: ${reason}, so the real roots of `,
-          { math: [R, D, M][set.case - 1] },
+          { math: [R, D, applied(symbol("M"), z)][set.case - 1] },
           " are a critical level set ",
           { math: symbol("A", z) },
           values.length > 0 ? ":" : ". It is empty, so all level curves are alike (Remark 1).",
@@ -61,7 +63,8 @@ function realityLines({ levels = [], dimension }: Surface, z: string): Line[] {
       [`No level curve between critical values is real, so the surface is not. Its real points ${rest} (Remark 2).`],
     ];
   }
-  if (real < 0) return [];
+  if (real < 0)
+    return [["No level curve between critical values is real, but a level plane holds a sheet of the surface."]];
   const name = levelNames(levels, z)[real];
   return [["The level curves ", ...(name ? ["for ", { math: name }, " "] : []), "are real, so the surface is."]];
 }

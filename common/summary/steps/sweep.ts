@@ -11,9 +11,9 @@ const POINT_DIGITS = 6;
 
 /** δ₀ < σ₁ < μ₁ < σ₂ < … < δ₁. */
 function abscissaName(section: number, total: number): Notation {
-  if (section % 2 === 1) return symbol("σ", (section + 1) / 2);
   if (section === 0) return symbol("δ", 0);
-  return section === total - 1 ? symbol("δ", 1) : symbol("μ", section / 2);
+  if (section === total - 1) return symbol("δ", 1);
+  return section % 2 === 1 ? symbol("σ", (section + 1) / 2) : symbol("μ", section / 2);
 }
 
 const abscissa = ({ x, exact }: CurveSection): Line => [exact ? { math: exact } : decimal(x)];

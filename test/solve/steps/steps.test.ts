@@ -26,6 +26,13 @@ const CURVES = [
   "curve: x^2 + y^2 = z^2, x^2 + y^2 + z^2 = 0",
   "curve: x^2 + y^2 = z^3, y = 0",
   "curve: x z = y, y z = x^2",
+  "y (x^2 + 1) = 1",
+  "y^2 (x^2 + 1) = x^2",
+  "(y - x)(y - x - 1) = 0",
+  "curve: x^2 + y^2 + z^2 = 2, z = x y",
+  "curve: (x^2 + 1) y = 0, z = x",
+  "curve: (x^2 + 1)(z - x) = 0, y = x",
+  "curve: x^2 + 1 = 0, y = 0",
 ];
 
 function topologyOf(sections) {
@@ -78,6 +85,29 @@ describe("the steps of a curve", () => {
       assert.equal(check.holds, witness.source === "^no two");
     });
   }
+
+  it("join two sections where there is no critical value", () => {
+    const { sections } = stepsOfText("y^2 = x^2 + 1").sweep;
+    assert.deepEqual(
+      sections.map(({ segments }) => segments.join(" ")),
+      ["0,0 1,1", ""],
+    );
+  });
+
+  it("lift the edges, and sweep as typed, when a leading coefficient has only non-real roots", () => {
+    const { space, sweep } = stepsOfText("curve: x^2 + y^2 + z^2 = 2, z = x y");
+    assert.deepEqual(
+      space.edges.map((strip) => strip.length),
+      [0, 2, 0],
+    );
+    assert.equal(sweep.substitution, undefined);
+  });
+
+  it("write a ramified non-real branch with a rational scale", () => {
+    const { definition, infinity } = stepsOfText("curve: x^2 + y^2 + z^2 = 4, (x - 1)^2 + y^2 = 1");
+    assert.deepEqual(definition.asymptotes[0].exact, ["-2t^2", "-2i t^2 - i", "2t"]);
+    assert.match(infinity.branches[0].asymptote[0], /^-?2t\^2$/);
+  });
 
   it("give several conjugate pairs in one fibre", () => {
     const { space } = stepsOfText("curve: x^2 + y^2 = 1, (z^2 + 1)(z^2 - 2z + 5)(z - 3) = y");

@@ -1,5 +1,5 @@
 import type { FieldPolynomial } from "../../algebra/field/gcd";
-import type { Element, NumberField } from "../../algebra/field/number-field";
+import { type Element, isRational, type NumberField } from "../../algebra/field/number-field";
 import { gcd, smallGcd } from "../../algebra/integer/integer";
 import { degree, leading, type Polynomial } from "../../algebra/polynomial/polynomial";
 import { rootOfPowerFactor } from "../../algebra/real/exact";
@@ -39,12 +39,37 @@ export function asymptotesOf({ field, arc }: Place): { fastest: Truncation; usua
   return { fastest, usual: fastest };
 }
 
+export interface Term {
+  readonly coefficient: Element;
+  readonly exponent: number;
+}
+
+/** c · rᵏ, for a k of either sign. */
+const timesPower = (field: NumberField, c: Element, r: Element, k: number): Element =>
+  field.mul(c, field.power(k < 0 ? field.inverse(r) : r, Math.abs(k)));
+
+/** An r that makes a · rⁿ rational, if the first term c · tᵏ with k = qn + 1 shows one: c / a^q scales as t does. */
+function rationalScale(field: NumberField, a: Element, n: number, terms: readonly Term[]): Element | undefined {
+  const term = terms.find(({ exponent }) => (exponent - 1) % n === 0);
+  if (!term || isRational(a)) return undefined;
+  const r = field.inverse(timesPower(field, term.coefficient, a, (1 - term.exponent) / n));
+  return isRational(field.mul(a, field.power(r, n))) ? r : undefined;
+}
+
 /**
- * An r that makes a · rⁿ short: 1 where it can, and free of n-th powers where a is rational. Where the sign of r is
- * free, it spares a minus sign to `odd`, the coefficient of an odd power.
+ * An r that makes a · rⁿ short: 1 where it can, and free of n-th powers where it is rational. `terms` are those that
+ * are scaled with it. Where the sign of r is free, it spares a minus sign to the first of them with an odd exponent.
  */
-export function tidyScale(field: NumberField, a: Element, n: number, odd = field.one): Element {
+export function tidyScale(field: NumberField, a: Element, n: number, terms: readonly Term[]): Element {
   if (n === 1) return field.inverse(a);
+  const first = rationalScale(field, a, n, terms) ?? field.one;
+  const odd = terms.find(({ exponent }) => exponent % 2 !== 0);
+  const signed = odd ? timesPower(field, odd.coefficient, first, odd.exponent) : field.one;
+  return field.mul(first, withoutPowers(field, field.mul(a, field.power(first, n)), n, signed));
+}
+
+/** The rational r that takes the n-th powers out of a's denominator and content. */
+function withoutPowers(field: NumberField, a: Element, n: number, odd: Element): Element {
   const below = rootOfPowerFactor(a.den, n);
   const rest = a.den / below ** BigInt(n);
   const above = rootOfPowerFactor(a.num.reduce(gcd, 0n), n) * rootOfPowerFactor(rest ** BigInt(n - 1), n);
@@ -57,8 +82,10 @@ export const rescaled = (field: NumberField, coordinates: readonly FieldPolynomi
 
 /** The same curve with t scaled for reading. */
 export function tidied(field: NumberField, { axis, coordinates }: Truncation): FieldPolynomial[] {
-  const odd = coordinates.flatMap((p) => p.findLast((c, k) => k % 2 === 1 && !field.isZero(c)) ?? [])[0];
-  return rescaled(field, coordinates, tidyScale(field, leading(coordinates[axis]), degree(coordinates[axis]), odd));
+  const terms = coordinates
+    .flatMap((p) => p.map((coefficient, exponent) => ({ coefficient, exponent })).reverse())
+    .filter(({ coefficient }) => !field.isZero(coefficient));
+  return rescaled(field, coordinates, tidyScale(field, leading(coordinates[axis]), degree(coordinates[axis]), terms));
 }
 
 /**

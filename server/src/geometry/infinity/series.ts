@@ -1,6 +1,6 @@
 import type { Element } from "../../algebra/field/number-field";
 import { expandIn, firstTerm } from "../local/series";
-import { tidyScale } from "./asymptote";
+import { type Term, tidyScale } from "./asymptote";
 import type { Place } from "./place";
 
 /** A branch in a parameter s → ∞, with one coordinate equal to scale · s^ramification. */
@@ -8,7 +8,7 @@ export interface PuiseuxSeries {
   readonly scale: Element;
   readonly ramification: number;
   readonly coordinates: readonly {
-    readonly terms: readonly { readonly coefficient: Element; readonly exponent: number }[];
+    readonly terms: readonly Term[];
     /** The rest is O(s^error); absent when there is none. */
     readonly error?: number;
   }[];
@@ -60,8 +60,8 @@ export function puiseuxSeries(place: Place, axis: number, count: number, curveDe
     )
       continue;
     const ramification = pole - first;
-    const odd = found.flatMap(({ terms }) => terms).find(({ exponent }) => exponent % 2 !== 0);
-    const r = tidyScale(field, rows[axis][first], ramification, odd?.coefficient);
+    const allTerms = found.flatMap(({ terms }) => terms);
+    const r = tidyScale(field, rows[axis][first], ramification, allTerms);
     const inverse = field.inverse(r);
     const coordinates = found.map(({ terms, error }) => ({
       terms: terms.map(({ coefficient, exponent }) => ({

@@ -2,8 +2,14 @@
 // Labrouzy, Mourrain and Técourt). A point is named by its two images, so an arc ends where both of its images do.
 
 import { lazy } from "../../algebra/memoize";
-import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial";
-import { type AlgebraicNumber, algebraicOfDyadic } from "../../algebra/real/algebraic";
+import { leading, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { squareFreePart1 } from "../../algebra/polynomial/square-free";
+import {
+  type AlgebraicNumber,
+  algebraicOfCoefficient,
+  algebraicOfDyadic,
+  realRoots,
+} from "../../algebra/real/algebraic";
 import { indexAmong } from "../../algebra/real/exact";
 import type { RealNumber } from "../../algebra/real/real";
 import type { CurvePoint } from "../curve/lift";
@@ -12,9 +18,9 @@ import { type Above, pointsAbove } from "../space/above";
 import type { AxisView } from "../space/position";
 import { isCritical, pointsOnLine } from "./lines";
 
-/** No point of the curve runs to infinity over a finite x, and no component lies over a single x. */
+/** No point of the curve runs to infinity over a real x, and no component lies over one. */
 export const isFiniteOverX = (projections: readonly Poly2[]): boolean =>
-  projections.every((h) => degree(leading(h)) === 0);
+  projections.every((h) => realRoots(squareFreePart1(leading(h))).length === 0);
 
 export interface SectionPoint {
   /** Its image in each projection. */
@@ -59,10 +65,14 @@ function pointsOf({ alongZ, isReduced }: SweptCurve, [first, second]: readonly C
   });
 }
 
-/** Those of odd index are where something may happen in a projection. The others lie between, at short values. */
+/**
+ * Those of odd index are where something may happen in a projection, or at 0 if nothing does. The others lie between,
+ * and on either side, at short values.
+ */
 export function sectionsOf(curve: SweptCurve): Section[] {
   const own = curve.projections.map(sweep);
   const events = own.map(({ columns }) => columns.map(({ x }) => x));
+  if (events.flat().length === 0) events.push([algebraicOfCoefficient(0n)]);
   const common = own.map((swept) => events.reduce(withColumnsAt, swept));
   const samples = common[0].strips.map(({ sample }) => algebraicOfDyadic(sample));
   const refined = common.map((swept) => withColumnsAt(swept, samples));

@@ -91,7 +91,7 @@ function criticalSet(equation: Poly3, axis: Axis, shape: SurfaceShape, variables
     M: factored(transpose(M), [x, z]),
     R: inHeight(R),
     case: which,
-    ...(which === 2 && { discriminant: inHeight(chosen) }),
+    ...(which === 2 && chosen.length > 0 && { discriminant: inHeight(chosen) }),
     values: roots.map((t) => ({ at: realOf(t), exact: exactNotation(t, z), changes: changes(t) })),
     bound: numeral(bound),
     halfWidth: numeral(bound + 1n),

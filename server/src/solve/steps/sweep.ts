@@ -68,7 +68,13 @@ const regularBetween = (from: number, to: number): number => 2 * Math.round((fro
  */
 function connected(sections: readonly Section[]): { section: Section; segments: CurveSection["segments"] }[] {
   const sigma = [...sections.keys()].filter((i) => i % 2 === 1 && (inSigma0(sections[i]) || inSigma1(sections[i])));
-  if (sigma.length === 0) return [{ section: sections[regularBetween(0, sections.length - 1)], segments: [] }];
+  if (sigma.length === 0) {
+    const [first, last] = [sections[0], sections[sections.length - 1]];
+    return [
+      { section: first, segments: first.points().map((_, arc) => [arc, arc]) },
+      { section: last, segments: [] },
+    ];
+  }
   const pairs = sigma.flatMap((event, k) => {
     const before = k === 0 ? event - 1 : regularBetween(sigma[k - 1], event);
     const arriving = limitsAt(sections, event, "left").map((limit, arc): [number, number] => [arc, limit]);
