@@ -3,7 +3,7 @@
 import { nameToTex } from "./names";
 import { Level, type Piece, pieceOf, type Style } from "./print";
 import { rootInWords } from "./text";
-import type { Notation } from "./tree";
+import { mapParts, type Notation, product, quotient } from "./tree";
 
 const SYMBOLS: Record<string, string> = {
   "<=": "\\le",
@@ -67,4 +67,14 @@ const TEX: Style = {
 
 const IN_EXPONENT: Style = { ...TEX, fraction: undefined };
 
-export const toTex = (tree: Notation): string => pieceOf(tree, TEX).text;
+/** A series' term is written (2/81) x^(-4/3), since such an exponent is too small to read inside a stacked fraction. */
+function withPowersOutsideFractions(tree: Notation): Notation {
+  if (tree.op !== "quotient" || tree.den.op !== "number") return mapParts(tree, withPowersOutsideFractions);
+  const factors = tree.num.op === "product" ? tree.num.factors : [tree.num];
+  const last = factors[factors.length - 1];
+  if (last.op !== "power" || last.base.op === "number" || !["signed", "quotient"].includes(last.exponent.op))
+    return tree;
+  return product([quotient(product(factors.slice(0, -1)), tree.den), last]);
+}
+
+export const toTex = (tree: Notation): string => pieceOf(withPowersOutsideFractions(tree), TEX).text;

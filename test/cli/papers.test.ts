@@ -1,13 +1,15 @@
 // The values that the papers print, with the errata of docs/algorithms.md, against `analyze --steps`.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { curvescope, ROOT } from "../support/bundles";
+import { curvescope, ROOT, scratchFolder } from "../support/bundles";
+
+const pathOf = (file: string): string => join(ROOT, "examples", "papers", `${file}.curve`);
 
 /** By definition, with each run of spaces as one. */
 function stepsOf(file: string, ...flags: string[]): Record<string, string> {
-  const path = join(ROOT, "examples", "papers", `${file}.curve`);
-  const { stdout, stderr, status } = curvescope(["analyze", path, "--steps", "--timeout", "200", ...flags]);
+  const { stdout, stderr, status } = curvescope(["analyze", pathOf(file), "--steps", "--timeout", "200", ...flags]);
   assert.equal(status, 0, stdout + stderr);
   const parts = stdout.split(/\n(?=\S)/);
   return Object.fromEntries(
@@ -206,5 +208,52 @@ describe("Alcázar and Sendra's level curves", () => {
     assertHas(nothing, "Its real points are none");
     assertHas(point, "Its real points are finitely many");
     assertHas(axis, "Its real points form a curve");
+  });
+});
+
+describe("the papers' figures", () => {
+  function figure(file: string, ending: string, flags: string): string {
+    const output = join(scratchFolder(), `figure.${ending}`);
+    const { status, stderr } = curvescope([
+      "export",
+      pathOf(file),
+      "-o",
+      output,
+      "--timeout",
+      "200",
+      ...flags.split(" "),
+    ]);
+    assert.equal(status, 0, stderr);
+    return readFileSync(output, "utf8");
+  }
+
+  const inkDots = (svg: string): number => svg.match(/<circle[^>]* fill="#000000"/g).length;
+  const inkSquares = (svg: string): number => svg.match(/<path[^>]* fill="#000000"/g).length;
+
+  it("of section 4.4 have its A-type and B-type vertices", () => {
+    const [xy, xz] = ["xy", "xz"].map((axes) => figure("alcazar-sendra-4-4", "svg", `--show graph,projection-${axes}`));
+    // A, D, F and G; then B, C, E, H, I and J in the first projection, and K in the second.
+    assert.deepEqual(
+      [xy, xz].flatMap((svg) => [inkDots(svg), inkSquares(svg)]),
+      [4, 6, 4, 1],
+    );
+  });
+
+  it("of Gatellier et al. have the points of each section", () => {
+    const svg = figure("gatellier-space", "svg", "--name stacked --show sections");
+    // Each circle has two x-critical points, and two over x = 0.
+    assert.deepEqual([inkSquares(svg), inkDots(svg)], [4, 4]);
+  });
+
+  it("of level curves have the chains of examples 5 and 6", () => {
+    const tikz = figure("level-curves", "tex", "--name cayley --show chains --hide points");
+    const heights = [...tikz.matchAll(/,([\d.]+)\) circle/g)].map(([, height]) => height);
+    assert.deepEqual(
+      [...new Set(heights)].map((level) => heights.filter((height) => height === level).length),
+      [2, 1, 1, 1, 2],
+    );
+    const svg = figure("level-curves", "svg", "--name spheres --show chains --along x");
+    const hollow = [...svg.matchAll(/<circle[^>]* fill="#ffffff" stroke="(#\w+)"/g)].map(([, colour]) => colour);
+    assert.deepEqual([hollow.length, new Set(hollow).size], [8, 8]);
   });
 });

@@ -60,7 +60,10 @@ function sectionTable({ sections }: SweepSteps, variables: Variables): Section {
       [{ math: symbol("L", i) }],
       [{ math: abscissaName(i, sections.length) }, " = ", ...abscissa(section)],
       joined(points, ", "),
-      [section.segments.map(([from, to]) => `${from + 1}–${to + 1}`).join(", ")],
+      joined(
+        section.segments.map(([from, to]) => `${from + 1}–${to + 1}`),
+        ", ",
+      ),
     ];
   });
   const header = ["Section", x, `Points in ${others.join(", ")}; * is ${x}-critical`, "Segments to the next"];

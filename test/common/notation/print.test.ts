@@ -53,6 +53,8 @@ describe("notation", () => {
     [term(quotient(sum([one, sqrt2]), two), x), "(1 + sqrt(2)) x/2", "\\frac{(1 + \\sqrt{2}) x}{2}"],
     [term(numeral(-1), monomial(["x", "y"], [1, 2])), "-x y^2", "-x y^{2}"],
     [raised(negated(x), -1, 2), "(-x)^(-1/2)", "(-x)^{-1/2}"],
+    [term(fraction(2, 81), raised(x, -4, 3)), "2x^(-4/3)/81", "\\frac{2}{81} x^{-4/3}"],
+    [term(fraction(1, 9), raised(x, -1)), "x^(-1)/9", "\\frac{1}{9} x^{-1}"],
     [power(power(x, two), two), "(x^2)^2", "(x^{2})^{2}"],
     [power(fraction(1, 2), x), "(1/2)^x", "\\left(\\frac{1}{2}\\right)^{x}"],
     [sum([x, negated(sum([y, one]))]), "x - (y + 1)", "x - (y + 1)"],

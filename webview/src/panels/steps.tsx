@@ -2,7 +2,7 @@
 
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Section, type StepContext, type Steps, stepsOf } from "../../../common/summary";
+import { type Line, type Section, type StepContext, type Steps, stepsOf } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { latest } from "../state/catalogue";
 import { hasStepsOf } from "../state/selectors";
@@ -10,6 +10,24 @@ import type { Entry, State } from "../state/state";
 import { Fold } from "../widgets/fold";
 import { memo } from "../widgets/memo";
 import { Facts, Words } from "../widgets/text";
+
+/** A list breaks only after its commas. */
+function Cell({ line }: { line: Line }): VNode {
+  const items: Line[] = [[]];
+  for (const span of line) {
+    items[items.length - 1].push(span);
+    if (span === ", ") items.push([]);
+  }
+  return (
+    <td>
+      {items.map((item, i) => (
+        <span class="item" key={i}>
+          <Words line={item} />
+        </span>
+      ))}
+    </td>
+  );
+}
 
 function Table({ rows: [header, ...rows] }: Extract<Section, { rows: unknown }>): VNode {
   return (
@@ -28,9 +46,7 @@ function Table({ rows: [header, ...rows] }: Extract<Section, { rows: unknown }>)
           {rows.map((row, r) => (
             <tr key={r}>
               {row.map((cell, i) => (
-                <td key={i}>
-                  <Words line={cell} />
-                </td>
+                <Cell key={i} line={cell} />
               ))}
             </tr>
           ))}
