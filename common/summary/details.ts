@@ -13,7 +13,9 @@ import {
 } from "../protocol";
 import { approachFacts, asymptoteFormula, branchFacts, briefNamedNumbers, namedNumbers } from "./asymptotes";
 import { bettiFacts, componentFacts, countsOf, partFacts, planeFacts } from "./components";
+import { embeddingFacts } from "./embedding";
 import { describeFigurePart, figureGroups } from "./figure-details";
+import { invariantFacts, pointAtInfinityLine } from "./invariants";
 import { levelNames, NO_CHANGE } from "./levels";
 import type { Line } from "./line";
 import { type Names, pointGroups, vertexFacts, vertexName } from "./points";
@@ -120,11 +122,14 @@ function curveGroups(curve: Curve, context: DetailContext): Group[] {
   return [
     group(
       "Components",
-      components.map((each, i) => componentRow(i, componentFacts(each), planeFacts(each, variables))),
+      components.map((each, i) =>
+        componentRow(i, componentFacts(each), [...planeFacts(each, variables), ...embeddingFacts(components, i)]),
+      ),
     ),
     ...points.slice(0, -1),
     asymptoteGroup(curve, context),
     group("Linking numbers", links),
+    group("Invariants", [], invariantFacts(curve), !!curve.projective?.homogeneous),
     ...points.slice(-1),
     frame,
   ];
@@ -199,7 +204,7 @@ export function details(definition: Analysed, context: DetailContext): Group[] {
 /** A heading and lines for the tooltip of a part of the picture. `node` is one of a surface's level curves. */
 export function describePart(
   definition: Analysed,
-  { vertex = -1, asymptote = -1, component, node = -1 }: Target & { node?: number },
+  { vertex = -1, asymptote = -1, component, node = -1, atInfinity = -1 }: Target & { node?: number; atInfinity?: number },
   variables: readonly string[],
   projection?: DetailContext["projection"],
 ): { title: string; lines: Line[] } {
@@ -227,6 +232,8 @@ export function describePart(
     const [role, names] = [vertexRoles(definition).get(vertex), namesOf(definition, variables)];
     return { title: vertexName(point, role, inWords(names)), lines: vertexFacts(point, role, names) };
   }
+  const onRim = definition.projective?.atInfinity[atInfinity];
+  if (onRim) return { title: "point at infinity", lines: [pointAtInfinityLine(onRim)] };
   const branch = definition.asymptotes?.[asymptote];
   if (branch)
     return { title: "asymptote", lines: [[{ math: asymptoteFormula(branch) }], ...briefNamedNumbers(branch)] };

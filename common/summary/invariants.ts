@@ -39,7 +39,7 @@ export function closureLines(curve: Curve): Line[] {
   return [[`${projective.homogeneous ? "Projective curve" : "Projective closure"}: ${closureCounts(projective)}`]];
 }
 
-function pointAtInfinityLine(point: PointAtInfinity): Line {
+export function pointAtInfinityLine(point: PointAtInfinity): Line {
   const { direction, exact, singular, ends } = point;
   const isExact = exact && isShortPoint(exact);
   const place = tuple([...(isExact ? exact : direction.map((c) => rounded(c))), numeral(0)], ":");

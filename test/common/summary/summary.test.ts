@@ -137,7 +137,7 @@ describe("the details", () => {
     const groups = details(report.definitions[0], report);
     assert.deepEqual(
       groups.map(({ title }) => title),
-      ["Components", "Singular points", "Asymptotes", "Critical points"],
+      ["Components", "Singular points", "Asymptotes", "Invariants", "Critical points"],
     );
     assert.deepEqual(groups[0].rows[0].aside, ["unbounded · 2 ends · 1 cycle"]);
     assert.deepEqual(report.definitions[0].graph.vertices[groups[1].rows[0].target.vertex].at, [0, 0]);
