@@ -204,7 +204,13 @@ export function details(definition: Analysed, context: DetailContext): Group[] {
 /** A heading and lines for the tooltip of a part of the picture. `node` is one of a surface's level curves. */
 export function describePart(
   definition: Analysed,
-  { vertex = -1, asymptote = -1, component, node = -1, atInfinity = -1 }: Target & { node?: number; atInfinity?: number },
+  {
+    vertex = -1,
+    asymptote = -1,
+    component,
+    node = -1,
+    atInfinity = -1,
+  }: Target & { node?: number; atInfinity?: number },
   variables: readonly string[],
   projection?: DetailContext["projection"],
 ): { title: string; lines: Line[] } {
