@@ -17,7 +17,7 @@ export interface WindowDrawing {
 /** The window is [−1, 1] on each axis; this much is drawn. */
 export const EDGE = 1.25;
 
-const touches = (p: readonly number[], q: readonly number[]): boolean =>
+export const touches = (p: readonly number[], q: readonly number[]): boolean =>
   p.every((value, i) => Math.min(value, q[i]) <= EDGE && Math.max(value, q[i]) >= -EDGE);
 
 /**
@@ -26,7 +26,7 @@ const touches = (p: readonly number[], q: readonly number[]): boolean =>
  */
 const LIMITS = { length: 0.08, sag: 1e-3, noticeable: 0.02 };
 
-function isCoarse(p: readonly number[], m: readonly number[], q: readonly number[]): boolean {
+export function isCoarse(p: readonly number[], m: readonly number[], q: readonly number[]): boolean {
   const [first, second] = [distance(p, m), distance(m, q)];
   const length = first + second;
   const isLopsided = length > LIMITS.noticeable && Math.max(first, second) > LOPSIDED * length;
@@ -34,7 +34,7 @@ function isCoarse(p: readonly number[], m: readonly number[], q: readonly number
 }
 
 /** The stretches of a polyline whose segments may meet the window. */
-function visibleRuns(points: readonly (readonly number[])[]): number[][][] {
+export function visibleRuns(points: readonly (readonly number[])[]): number[][][] {
   const runs: number[][][] = [];
   let isOpen = false;
   for (let i = 1; i < points.length; i++) {

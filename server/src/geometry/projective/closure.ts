@@ -22,6 +22,7 @@ export interface Oval {
 export interface Closure {
   /** The affine components that each component is made of: none for a point or line at infinity on its own. */
   readonly components: number[][];
+  readonly line: LineAtInfinity;
   readonly points: readonly ClosurePoint[];
   /** Present if the closure is smooth at all its real points. A component that is no oval is a pseudo-line. */
   readonly ovals?: Oval[];
@@ -100,6 +101,6 @@ export function closureOf(selection: Selection, faces: Faces, hasLine: boolean):
   const isSmooth =
     selection.points.every((point) => passesSmoothly(selection, point)) &&
     points.every(({ isSingular, ends }) => !isSingular && ends.length === 2);
-  if (!isSmooth) return { components, points };
-  return { components, points, ovals: ovalsOf(selection, faces, components, meetingsAcross(faces, line)) };
+  if (!isSmooth) return { components, line, points };
+  return { components, line, points, ovals: ovalsOf(selection, faces, components, meetingsAcross(faces, line)) };
 }
