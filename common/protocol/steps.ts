@@ -91,6 +91,13 @@ export interface StrongPositionSteps {
   projection: Notation;
 }
 
+/** Steps 4 and 5 of their section 4: F and G with y + sz for y. */
+export interface SecondProjectionSteps {
+  s: Notation;
+  /** The square-free part of their resultant in z. */
+  projection: Notation;
+}
+
 /** The real points of a curve over one value of x. */
 export interface CurveSection {
   x: Real;
@@ -181,6 +188,7 @@ export interface StepFacts {
   plane?: PlaneSteps;
   space?: SpaceCurveSteps;
   strong?: StrongPositionSteps;
+  second?: SecondProjectionSteps;
   sweep?: SweepSteps;
   infinity?: InfinitySteps;
   /** Along z, y and x. */

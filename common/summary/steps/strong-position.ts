@@ -1,7 +1,7 @@
-// Jin and Cheng: the three kinds of generic position, and the output of Algorithm 1.
+// Jin and Cheng: the three kinds of generic position, the output of Algorithm 1, and the second projection.
 
 import { tuple } from "../../notation";
-import type { Curve, SpaceCurveSteps, StrongPositionSteps } from "../../protocol";
+import type { Curve, SecondProjectionSteps, SpaceCurveSteps, StrongPositionSteps } from "../../protocol";
 import type { Line } from "../line";
 import type { Paper } from "./paper";
 import { checkLines, crossingsOf } from "./space-curves";
@@ -76,10 +76,21 @@ function algorithm(
   ];
 }
 
+function secondProjection({ s, projection }: SecondProjectionSteps, [x, y, z]: Variables): Line[] {
+  return [
+    [
+      `Putting ${y} + s ${z} for ${y} in F and G, with `,
+      equated(symbol("s"), s),
+      `, keeps weak generic position. Over each ${x}-critical value of h, the curve's real points then have distinct images.`,
+    ],
+    [...defined(symbol("h̄"), projection), "\n", { quiet: `the square-free part of the new resultant in ${z}` }],
+  ];
+}
+
 export const JIN_CHENG: Paper = {
   title: "Jin and Cheng",
   citation: "On the complexity of computing the topology of real algebraic space curves",
-  curve: (curve, { variables, facts: { space, strong } = {} }) => [
+  curve: (curve, { variables, facts: { space, strong, second } = {} }) => [
     {
       title: "Definitions 2.4, 3.1 and 3.2",
       lines: [
@@ -90,6 +101,7 @@ export const JIN_CHENG: Paper = {
       ],
     },
     { title: "Algorithm 1", lines: strong ? algorithm(strong, variables) : [] },
+    { title: "The second projection (section 4.4)", lines: second ? secondProjection(second, variables) : [] },
     { title: "Curvescope's own position", lines: frameLines(curve, variables) },
   ],
 };

@@ -109,6 +109,13 @@ describe("the steps of a curve", () => {
     assert.match(infinity.branches[0].asymptote[0], /^-?2t\^2$/);
   });
 
+  it("skip a second projection in which points of a critical section fall together", () => {
+    // The lines (y, z) = (x, 0), (−x, 1) and (−1, −1). Two have one y − sz over x = 0 if s = 1, and over x = 1 if s = 2.
+    const { strong, second } = stepsOfText("curve: z^3 = z, y = x (1 - z/2 - 3z^2/2) + (z - z^2)/2");
+    assert.equal(strong.substitution, undefined);
+    assert.equal(second.s, "3");
+  });
+
   it("give several conjugate pairs in one fibre", () => {
     const { space } = stepsOfText("curve: x^2 + y^2 = 1, (z^2 + 1)(z^2 - 2z + 5)(z - 3) = y");
     assert.deepEqual(space.xy.lines[0][0].fibre, { real: [3], conjugate: ["±i", "1 ± 2i"] });

@@ -21,6 +21,9 @@ const shear = (s1: bigint, s2: bigint, s3: bigint): Shear => ({
   ],
 });
 
+/** Puts y + sz for y, which keeps every plane x = c. */
+export const shearOfY = (s: bigint): Shear => shear(0n, 0n, s);
+
 /** Constants, so that what is computed after one of them is computed once. */
 const SMALL = [
   shear(0n, 0n, 0n),

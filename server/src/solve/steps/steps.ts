@@ -10,7 +10,7 @@ import { surfaceOf } from "../surface/solve";
 import { implicitInfinitySteps, parametricInfinitySteps } from "./infinity";
 import { levelSteps } from "./levels";
 import { planeSteps, spaceCurveSteps } from "./projections";
-import { strongPositionSteps } from "./strong-position";
+import { secondProjectionSteps, strongPositionSteps } from "./strong-position";
 import { planeSweepSteps, spaceSweepSteps } from "./sweep";
 
 /** The work for each paper that speaks of a curve, the cheapest first. */
@@ -38,6 +38,7 @@ function papersOn(problem: ImplicitCurve | ParametricCurve, options: SolveOption
     sweep: () => spaceSweepSteps(pair, intersection.multiple.length === 0, variables),
     infinity: () => implicitInfinitySteps(pair, model, options),
     strong: () => strongPositionSteps(pair, variables),
+    second: () => secondProjectionSteps(pair, variables),
   };
 }
 
