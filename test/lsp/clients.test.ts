@@ -57,7 +57,8 @@ describe("the language server and its clients", () => {
       (await client.request("textDocument/codeAction", { textDocument, range, context: { diagnostics: [], only } }))
         .length;
     const kinds = [undefined, ["quickfix"], [""], ["source.fixAll"], ["refactor", "quickfix.other"]];
-    assert.deepEqual(await Promise.all(kinds.map(count)), [1, 1, 1, 0, 0]);
+    // One fix rewrites the curve, and the other adds a copy.
+    assert.deepEqual(await Promise.all(kinds.map(count)), [2, 2, 2, 0, 0]);
   });
 
   it("fails every request after shutdown, and opens nothing", async () => {

@@ -15,14 +15,17 @@ const printApproximate = (x) => toText(approximateNotation(x));
 const exact = (...factors: bigint[][]) => realRoots(product(ZX, factors)).map((x) => toText(exactNotation(x, "x")));
 
 describe("exact numbers", () => {
-  it("are fractions, square roots or numbered roots of a minimal polynomial", () => {
-    assert.deepEqual(exact([0n, 1n], [1n, 2n], [-1n, -1n, 1n], [1n, -3n, 0n, 1n]), [
-      "root 1 of x^3 - 3x + 1",
+  it("are fractions, closed forms or numbered roots of a minimal polynomial", () => {
+    assert.deepEqual(exact([0n, 1n], [1n, 2n], [-1n, -1n, 1n], [1n, -3n, 0n, 1n], [2n, -4n, 0n, 0n, 0n, 1n]), [
+      "-2cos(pi/9)",
+      "root 1 of x^5 - 4x + 2",
       "(1 - sqrt(5))/2",
       "-1/2",
       "0",
-      "root 2 of x^3 - 3x + 1",
-      "root 3 of x^3 - 3x + 1",
+      "2cos(4pi/9)",
+      "root 2 of x^5 - 4x + 2",
+      "root 3 of x^5 - 4x + 2",
+      "2cos(2pi/9)",
       "(1 + sqrt(5))/2",
     ]);
   });

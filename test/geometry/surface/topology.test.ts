@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { defaultChoice, exportFigure } from "../../../common/figure/export";
 import { solveSurface } from "../../../server/src/solve/surface/solve";
+import { applied } from "../../language/support";
 import { linksAt, surfaceOf, surfaceProperty } from "../../stress/surfaces";
 import { reportOf } from "../../support/solve";
 
@@ -186,7 +187,8 @@ describe("a surface's diagnostics", () => {
   const only = (text) => {
     const { diagnostics, definitions } = reportOf(text, solveSurface);
     assert.equal(diagnostics.length, 1);
-    return { ...diagnostics[0], surface: definitions[0], fixed: diagnostics[0].fixes?.[0].edits[0].newText };
+    const fixed = applied(text, diagnostics[0].fixes?.[0].edits ?? []);
+    return { ...diagnostics[0], surface: definitions[0], fixed };
   };
 
   it("list finitely many real points, which the report gives exactly", () => {
