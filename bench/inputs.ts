@@ -1,6 +1,8 @@
 // The benchmark's inputs. They are generated from fixed seeds, so every run times the same polynomials.
 
 import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { KXYZ, type Poly2, type Poly3 } from "../server/src/algebra/polynomial/polynomial";
 import { resultant3 } from "../server/src/algebra/polynomial/resultant";
 import { squareFreePart2 } from "../server/src/algebra/polynomial/square-free";
@@ -8,6 +10,7 @@ import { fromTerms, permute, substitute, type Term } from "../server/src/algebra
 import { printPolynomial } from "../server/src/algebra/print/polynomial";
 import { product } from "../server/src/algebra/ring";
 import { compile } from "../server/src/language/compile";
+import { ROOT } from "../test/support/bundles";
 
 export type Kind = "plane-curve" | "space-curve" | "surface";
 
@@ -108,4 +111,10 @@ export function planePart({ kind, equations: [f, g] }: Input): Poly2 {
   if (kind === "space-curve") return squareFreePart2(resultant3(f, g));
   const turned = permute(f, [2, 0, 1]);
   return squareFreePart2(resultant3(turned, KXYZ.derivative(turned)));
+}
+
+export function exampleTexts(): string[] {
+  const folder = join(ROOT, "examples");
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".curve"));
+  return names.sort().map((name) => readFileSync(join(folder, name), "utf8"));
 }

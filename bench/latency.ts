@@ -1,14 +1,12 @@
 // The language server as an editor meets it: start-up, and the time from an edit to its results.
 
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Analysed, METHODS, outlineOf, type Snapshot } from "../common/protocol";
 import { compile } from "../server/src/language/compile";
-import { curvescope, ROOT } from "../test/support/bundles";
+import { curvescope } from "../test/support/bundles";
 import { Client } from "../test/support/client";
-import { dense, plane, sourceOf } from "./inputs";
+import { dense, exampleTexts, plane, sourceOf } from "./inputs";
 import { type Options, printTable, quantile } from "./measure";
 
 const URI = "untitled:bench";
@@ -46,11 +44,8 @@ export async function timeEdit(client: Client, text: string): Promise<number[]> 
 
 /** Each example as it grows by one definition at a time. */
 function* exampleEdits(): Iterable<{ kind: string; text: string }> {
-  const folder = join(ROOT, "examples");
   const seen = new Set<string>();
-  for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" }).sort()) {
-    if (!name.endsWith(".curve")) continue;
-    const text = readFileSync(join(folder, name), "utf8");
+  for (const text of exampleTexts()) {
     for (const { kind, range, formulas } of compile(text).definitions) {
       // A repeat would be answered from the cache.
       if (seen.has(`${formulas}`)) continue;

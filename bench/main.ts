@@ -8,12 +8,14 @@ import { growth } from "./growth";
 import { irrational } from "./irrational";
 import { latency, startup } from "./latency";
 import type { Options } from "./measure";
+import { meshes } from "./meshes";
 
 const SECTIONS: Record<string, (options: Options) => unknown> = {
   comparison,
   memory,
   irrational,
   latency,
+  meshes,
   startup,
   growth,
 };
