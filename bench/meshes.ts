@@ -97,5 +97,9 @@ export async function meshes({ cases, seconds }: Options): Promise<void> {
     }
   }
   await client.stop();
-  printTable("From a move to its mesh, in ms: median / worst", ["Surface", "Triangles", "New window", "Slider step"], rows);
+  printTable(
+    "From a move to its mesh, in ms: median / worst",
+    ["Surface", "Triangles", "New window", "Slider step"],
+    rows,
+  );
 }

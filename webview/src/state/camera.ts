@@ -49,8 +49,8 @@ export function centredOnAwaited(state: State): State {
   const { awaited } = state;
   if (!awaited || isWorking(state)) return state;
   const { id, current } = shownOf(state)[0] ?? {};
-  const graph = id === awaited.id && current && current.kind !== "surface" ? outlineOf(current).graph : undefined;
-  const point = graph?.vertices[awaited.vertex];
+  const outline = current?.kind === "surface" ? current.singular : current && outlineOf(current);
+  const point = id === awaited.id ? outline?.graph?.vertices[awaited.vertex] : undefined;
   const done = { ...state, awaited: undefined };
   return point ? { ...goTo(done, vertexCamera(point)), lit: { subject: 0, vertex: awaited.vertex } } : done;
 }
