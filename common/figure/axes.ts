@@ -1,8 +1,10 @@
+import { decimal, ZERO } from "./decimal";
+import { circle, discTicks, inDisc } from "./disc";
 import { type Caption, type Graphic, type Polyline, textWidth } from "./graphics";
-import { meetsBox, type Path } from "./polyline";
+import { clipped, meetsBox, type Path } from "./polyline";
 import type { Scene } from "./scene";
 import { faint, type Theme } from "./theme";
-import { axisTitle, type Label, type Ticks, ticksOf } from "./ticks";
+import { axisTitle, type Label, numberLabel, type Ticks, ticksOf } from "./ticks";
 import { isFlat, type Viewport } from "./viewport";
 import { locator, type Point } from "./window";
 
@@ -16,6 +18,7 @@ const CLEARANCE = { across: 3, upward: 8 };
 const MARK = 5;
 
 export function axesGraphics(scene: Scene, viewport: Viewport, names: readonly string[], theme: Theme): Graphic[] {
+  if (scene.disc) return discAxes(scene, scene.disc, viewport, names, theme);
   return isFlat(viewport.window) ? flatAxes(scene, viewport, names, theme) : boxAxes(viewport, names, theme);
 }
 
@@ -104,6 +107,50 @@ function flatAxes(scene: Scene, viewport: Viewport, names: readonly string[], th
       ),
       title: true,
     },
+  ];
+}
+
+/** Two diameters, and the circles at a few round distances from the origin. */
+function discAxes(scene: Scene, unit: number, viewport: Viewport, names: readonly string[], theme: Theme): Graphic[] {
+  const locate = locator(viewport.window);
+  const onPage = (at: Point): Point => viewport.project(locate(at)).slice(0, 2);
+  const lines = (path: Path, role: "grid" | "axis"): Polyline[] =>
+    clipped(path.map(locate)).map((piece) => ({
+      kind: "line",
+      path: piece.map(viewport.project),
+      colour: faint(theme, role),
+      width: 1,
+    }));
+  const text = (at: Point, [dx, dy]: Point, label: Label, align: Caption["align"]): Caption => {
+    const [x, y] = onPage(at);
+    return { kind: "text", at: [x + dx, y + dy], label, align, colour: faint(theme, "label") };
+  };
+  const obstacles = obstaclesOf(scene, viewport);
+  const ticks = discTicks(unit).map((length) => ({ length, radius: inDisc([length], unit)[0] }));
+  const numbers = ticks.flatMap(({ length, radius }) => {
+    const label = numberLabel(decimal(length));
+    return [
+      [12, -11].map((dy) => text([radius, 0], [0, dy], label, "middle")),
+      [text([0, radius], [-6, 0], label, "end"), text([0, radius], [6, 0], label, "start")],
+    ];
+  });
+  const titles = [
+    [0, -16].map((dy) => text([1, 0], [10, dy], axisTitle(names[0], ZERO), "start")),
+    [
+      text([0, 1], [0, -15], axisTitle(names[1], ZERO), "middle"),
+      text([0, 1], [12, -15], axisTitle(names[1], ZERO), "start"),
+    ],
+  ];
+  return [
+    ...ticks.flatMap(({ radius }) => lines(circle(radius, 360), "grid")),
+    ...[0, 1].flatMap((axis) =>
+      lines(
+        [-1, 1].map((end) => [0, 0].with(axis, end)),
+        "axis",
+      ),
+    ),
+    ...numbers.flatMap((places) => clearPlace(places, obstacles, viewport)),
+    ...titles.flatMap((places) => clearPlace(places, obstacles, viewport)).map((title) => ({ ...title, title: true })),
   ];
 }
 

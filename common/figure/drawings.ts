@@ -34,9 +34,10 @@ export function covers(drawn: Window, view: Window): boolean {
 export const DRAWING_KINDS: { [Name in DrawingName]: DrawingKind<Name> } = {
   samples: {
     isWanted: ({ definition }, { graph }) => definition.kind !== "surface" && !graph,
-    suits: (samples, layers, window) => isFor(samples, layers) && covers(samples.window, window),
-    request(definition, { projection, schematic }, view) {
-      const question = { window: zoomed(view, SAMPLE_REACH), projection, schematic };
+    suits: (samples, layers, window) =>
+      isFor(samples, layers) && samples.disc === layers.unit && covers(samples.window, window),
+    request(definition, { projection, schematic, unit }, view) {
+      const question = { window: zoomed(view, SAMPLE_REACH), projection, schematic, disc: unit };
       return {
         query: { name: "samples", definition, question },
         drawingOf: (samples) => ({ ...samples, ...question }),
@@ -56,7 +57,8 @@ export const DRAWING_KINDS: { [Name in DrawingName]: DrawingKind<Name> } = {
     },
   },
   sections: {
-    isWanted: ({ definition }, { sections = false, projection }) => sections && !projection && hasSections(definition),
+    isWanted: ({ definition }, { sections = false, projection, disc }) =>
+      sections && !projection && !disc && hasSections(definition),
     suits: () => true,
     request: (definition) => ({ query: { name: "sections", definition, question: {} }, drawingOf: (answer) => answer }),
   },

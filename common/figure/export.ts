@@ -30,6 +30,7 @@ import {
   dimensionOf,
   drawnSubjects,
   isDrawable,
+  isRedrawn,
   isSchematic,
   type Layers,
   type Subject,
@@ -93,8 +94,8 @@ function below(window: Window, height: number, { along = "z" }: Layers): Window 
 }
 
 /** A model has a surface's mesh, and a curve's samples if the report's own paths are not what is asked for. */
-function isInModel(name: DrawingName, { camera }: FigureChoice, { projection, schematic }: Layers): boolean {
-  return name === "mesh" || (name === "samples" && Boolean(camera ?? projection ?? schematic));
+function isInModel(name: DrawingName, { camera }: FigureChoice, layers: Layers): boolean {
+  return name === "mesh" || (name === "samples" && (Boolean(camera ?? layers.projection) || isRedrawn(layers)));
 }
 
 /** What the preview would ask for, but for this very window and as fine as the export needs. */

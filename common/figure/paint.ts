@@ -36,6 +36,8 @@ export function penOf({ role, colour, feature }: Stroke, { theme, focus, levels 
       return { colour: faint(theme, "axis"), width: lineWidth * 0.35 };
     case "segment":
       return { colour: theme.ink, width: lineWidth * 0.5 };
+    case "rim":
+      return { colour: faint(theme, "label"), width: lineWidth * 0.55, dashed: true };
     case "tail":
       return { colour: mix(own, theme.background, 0.45), width: lineWidth, dashed: true };
     case "asymptote":

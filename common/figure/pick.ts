@@ -33,7 +33,7 @@ export function pick(
   if (best) return best;
   nearest = reach.stroke;
   for (const stroke of scene.strokes) {
-    if (stroke.role === "cut" || stroke.role === "sectionPlane" || !penOf(stroke, { ...style, focus: undefined }))
+    if (["cut", "sectionPlane", "rim"].includes(stroke.role) || !penOf(stroke, { ...style, focus: undefined }))
       continue;
     const path = stroke.path.map(viewport.project);
     for (let i = 1; i < path.length; i++) {

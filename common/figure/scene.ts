@@ -19,6 +19,7 @@ import { singularSetOf, type VertexRole, vertexRoles } from "../summary";
 import { asymptoteDirection, asymptotePaths } from "./asymptote";
 import { clippedToBall, isInBall } from "./ball";
 import type { CuttingPlane } from "./cut";
+import { inDisc, RIM } from "./disc";
 import { levelCurve, spacedLevels } from "./level";
 import { meetingsOf, placeIn } from "./meetings";
 import { axisMaps, drawingOf, type PlacedMesh } from "./mesh";
@@ -30,6 +31,7 @@ import {
   drawnSubjects,
   hasSurfaces,
   isFor,
+  isRedrawn,
   type Layers,
   projectionOf,
   type Samples,
@@ -48,6 +50,8 @@ export interface Feature {
   node?: number;
   /** Of the points at which the subjects meet. */
   meeting?: number;
+  /** Of the points at infinity of a curve's projective closure. */
+  atInfinity?: number;
 }
 
 export interface Stroke {
@@ -61,6 +65,7 @@ export interface Stroke {
     | "excluded"
     | "tail"
     | "shadow"
+    | "rim"
     | "asymptote"
     | "level"
     | "crowded"
@@ -116,6 +121,8 @@ export interface Scene {
   cut?: CuttingPlane;
   /** Whether all is cut to the ball in the window. */
   ball?: boolean;
+  /** The unit of length of the disc in which all is drawn. */
+  disc?: number;
 }
 
 /** A component narrower than this part of the window is ringed. */
@@ -128,6 +135,8 @@ export function sceneOf(subjects: readonly Subject[], asked: Layers, window: Win
   const scene: Scene = { shadings: [], strokes: [], marks: [], meshes: [] };
   const layers = applicable(subjects, asked);
   const projection = projectionOf(subjects, layers);
+  // While a change of unit is under way, the axes keep that of the samples on show.
+  if (layers.disc) scene.disc = subjects[0].samples?.disc ?? layers.unit;
   for (const [index, subject] of drawnSubjects(subjects, layers).entries()) {
     const builder = new SceneBuilder(scene, subject, index, layers, window);
     const { definition } = subject;
@@ -136,11 +145,11 @@ export function sceneOf(subjects: readonly Subject[], asked: Layers, window: Win
     else if (definition.kind === "region") builder.addRegion(definition);
     else if (definition.kind === "points") builder.addPoints(definition);
     else if (projection) builder.addProjection(definition, projection);
-    else if (layers.schematic) builder.addSchematic(definition);
+    else if (isRedrawn(layers)) builder.addRedrawn(definition);
     else builder.addCurve(definition);
   }
   for (const [meeting, point] of (meetingsOf(subjects, layers)?.points ?? []).entries()) {
-    const at = placeIn(window, point);
+    const at = scene.disc ? locator(window)(inDisc(point.at, scene.disc)) : placeIn(window, point);
     if (at && isInside(at)) scene.marks.push({ role: "meeting", at, colour: PENCIL, feature: { subject: 0, meeting } });
   }
   if (!layers.ball || !drawnSubjects(subjects, layers).some(({ definition }) => definition.kind === "surface"))
@@ -252,7 +261,7 @@ class SceneBuilder {
   private get needsReport(): boolean {
     const { sampled, layers } = this;
     const isCovered = sampled?.center.every((center, i) => Math.abs(center) + 1 <= sampled.half[i] * (1 + 1e-6));
-    return !isCovered && !layers.schematic && (layers.graph || doublesResolve(this.window));
+    return !isCovered && !isRedrawn(layers) && (layers.graph || doublesResolve(this.window));
   }
 
   private sampledPaths(points: Path): Path[] {
@@ -326,14 +335,24 @@ class SceneBuilder {
     });
   }
 
-  /** Critical points belong to the axes, which a schematic does not keep. */
-  addSchematic(curve: Curve): void {
+  /** Critical points belong to the axes, which neither a schematic nor the disc keeps. */
+  addRedrawn(curve: Curve): void {
+    if (this.layers.disc) this.addRim(curve);
     this.addArcs(curve);
     const roles = vertexRoles(curve);
     for (const { vertex, at } of this.samples?.vertices ?? []) {
       const [role, component] = [roles.get(vertex), curve.graph?.vertices[vertex]?.component];
       if (role && role !== "critical" && this.isMarked(role))
         this.mark(role, fromBox(at, this.sampled), { component, vertex });
+    }
+  }
+
+  private addRim({ projective }: Curve): void {
+    if (this.index === 0) this.stroke("rim", [RIM.map(this.locate)], {});
+    for (const { point, component, at } of this.samples?.rim ?? []) {
+      const { singular, ends } = projective?.atInfinity[point] ?? {};
+      const role = ends === 0 && !projective?.hasLine ? "isolated" : singular ? "singular" : "plain";
+      if (this.isMarked(role)) this.mark(role, fromBox(at, this.sampled), { component, atInfinity: point });
     }
   }
 
@@ -400,13 +419,18 @@ class SceneBuilder {
     }
   }
 
+  /** In the disc, components that join at infinity share a colour. */
+  private colourOf(component = 0): number {
+    return colourOf(this.subject, this.samples?.joined?.[component] ?? component);
+  }
+
   private stroke(role: Stroke["role"], paths: Path[], own: Omit<Feature, "subject">, component = own.component): void {
-    const [colour, feature] = [colourOf(this.subject, component), { subject: this.index, ...own }];
+    const [colour, feature] = [this.colourOf(component), { subject: this.index, ...own }];
     for (const path of paths.flatMap(clipped)) this.scene.strokes.push({ role, path, colour, feature });
   }
 
   private mark(role: Mark["role"], at: Point, own: Omit<Feature, "subject">): void {
-    const colour = colourOf(this.subject, own.component);
+    const colour = this.colourOf(own.component);
     if (isInside(at)) this.scene.marks.push({ role, at, colour, feature: { subject: this.index, ...own } });
   }
 }

@@ -3,7 +3,7 @@
 import { chained } from "../polylines";
 import type { Graph, Vertex } from "../protocol";
 import { clipped, isInside, type Path } from "./polyline";
-import type { Samples } from "./subject";
+import { isRedrawn, type Samples } from "./subject";
 import { inUserCoordinates, type Point } from "./window";
 
 /** A polyline or, with one point, an isolated point. Polylines that meet have the very same object there. */
@@ -65,7 +65,9 @@ const snapped = (point: Point): Point =>
 export function strandsOfSamples({ vertices }: Graph, samples: Samples): Strand[] {
   const inUser = inUserCoordinates(samples.window);
   const inside = samples.vertices.filter(({ at }) => isInside(at));
-  const places = inside.map(({ vertex, at }) => (samples.schematic ? at.map(inUser) : vertices[vertex].at.map(Number)));
+  const places = inside.map(({ vertex, at }) =>
+    isRedrawn(samples) ? at.map(inUser) : vertices[vertex].at.map(Number),
+  );
   const known = new Map(inside.map(({ at }, i) => [String(snapped(at)), places[i]]));
   const placeOf = (point: Point): Point => {
     if (!known.has(String(point))) known.set(String(point), point.map(inUser));

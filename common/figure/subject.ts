@@ -13,6 +13,7 @@ import {
   type WindowMesh,
   type WindowSamples,
 } from "../protocol";
+import { discUnit } from "./disc";
 
 export type Samples = WindowSamples & SampleQuestion;
 export type Mesh = SurfaceDrawing["meshes"][number];
@@ -40,7 +41,11 @@ export interface Subject extends Drawings {
   sketch?: Sketch;
 }
 
-export type Layers = Omit<FigureChoice, "definitions" | "camera">;
+export interface Layers extends Omit<FigureChoice, "definitions" | "camera"> {
+  disc?: boolean;
+  /** With `disc`, once the layers are `applicable`: its unit of length. */
+  unit?: number;
+}
 
 /** Colours run on from one definition to the next in the file, so that overlaid ones differ. */
 export function subjectsOf(definitions: readonly Analysed[]): Subject[] {
@@ -101,11 +106,21 @@ export function isSchematic(subjects: readonly Subject[], { schematic }: Layers)
   return schematic === true && subjects[0]?.definition.kind === "plane-curve";
 }
 
-/** The layers without a projection or a schematic that the first subject does not have. */
+export const fitsDisc = (definitions: readonly Analysed[]): boolean =>
+  definitions.length > 0 && definitions.every(({ kind }) => kind === "plane-curve");
+
+/** A schematic and the disc have coordinates of their own, in which the user's windows mean nothing. */
+export const isRedrawn = ({ schematic, disc }: Pick<Layers | SampleQuestion, "schematic" | "disc">): boolean =>
+  Boolean(schematic || disc);
+
+/** The layers without a projection, a schematic or a disc that the subjects do not have. */
 export function applicable(subjects: readonly Subject[], layers: Layers): Layers {
   const schematic = isSchematic(subjects, layers) || undefined;
   const projection = projectionOf(subjects, layers) && layers.projection;
-  return { ...layers, projection, schematic, graph: layers.graph && !schematic };
+  const definitions = subjects.map(({ definition }) => definition);
+  const disc = (layers.disc && !schematic && fitsDisc(definitions)) || undefined;
+  const unit = disc && discUnit(definitions);
+  return { ...layers, projection, schematic, disc, unit, graph: layers.graph && !schematic && !disc };
 }
 
 /** A projection or a schematic stands alone. */
@@ -114,8 +129,8 @@ export function drawnSubjects<T>(subjects: readonly T[], { projection, schematic
 }
 
 /** Whether samples are of what these layers show. */
-export function isFor(samples: SampleQuestion, { projection, schematic }: Layers): boolean {
-  return samples.projection === projection && !samples.schematic === !schematic;
+export function isFor(samples: SampleQuestion, { projection, schematic, disc }: Layers): boolean {
+  return samples.projection === projection && !samples.schematic === !schematic && !samples.disc === !disc;
 }
 
 export function axisNames(variables: readonly string[], subjects: readonly Subject[], layers: Layers): string[] {

@@ -12,6 +12,8 @@ export interface SampleQuestion {
   projection?: "xy" | "xz";
   /** Of a plane curve: in its place, an isotopic one in [−1, 1]² whose events are evenly spaced. */
   schematic?: boolean;
+  /** Of a plane curve: in its place, its image in the unit disc that shows the projective plane, with this unit of length. */
+  disc?: number;
   /** The most that a chord may stray from the curve, in the user's units. */
   tolerance?: number;
 }
@@ -29,6 +31,13 @@ export interface WindowSamples {
   shadow?: number[][][];
   /** A region, whose boundary the `paths` are, as rings to fill by the even-odd rule. They hold only in the window. */
   shading?: number[][][];
+  /** In the disc: for each component, the first of those that it joins at infinity. */
+  joined?: number[];
+  /**
+   * In the disc: both images of each of the closure's points `atInfinity`. Here and in `paths`, a component with no
+   * affine point is numbered after those that have some.
+   */
+  rim?: { point: number; component: number; at: number[] }[];
 }
 
 export interface MeshQuestion {

@@ -54,7 +54,7 @@ const choice: Schema<FigureChoice> = v.looseObject({
 });
 
 const QUESTIONS: { [Name in keyof Queries]: Schema<Queries[Name]["question"]> } = {
-  samples: v.looseObject({ window, projection, schematic: flag, tolerance }),
+  samples: v.looseObject({ window, projection, schematic: flag, disc: v.optional(positive), tolerance }),
   mesh: v.looseObject({
     window: v.pipe(
       window,
