@@ -68,6 +68,35 @@ export function* spaceFrames(): Generator<Frame, never> {
   for (let k = 1n; ; k++) yield spaceShear(k, (-2n) ** k, 3n ** k, 5n ** k);
 }
 
+/** The same frame after x, y and z have taken each other's places in turn. */
+const cycled = ({ toInner, toUser }: Frame): Frame => ({
+  toInner: toInner.map(([a, b, c]) => [c, a, b]),
+  toUser: [toUser[2], toUser[0], toUser[1]],
+});
+
+const withCycles = (frame: Frame): Frame[] => [frame, cycled(frame), cycled(cycled(frame))];
+
+/** x, z, −y. */
+const QUARTER_TURN: Frame = {
+  toInner: [
+    [1n, 0n, 0n],
+    [0n, 0n, 1n],
+    [0n, -1n, 0n],
+  ],
+  toUser: [
+    [1n, 0n, 0n],
+    [0n, 0n, -1n],
+    [0n, 1n, 0n],
+  ],
+};
+
+/** Frames that sweep along one of the user's axes, and so keep much of an equation's sparsity and symmetry. */
+export const SPARSE_FRAMES: readonly Frame[] = [
+  ...withCycles(QUARTER_TURN),
+  ...withCycles(SPACE_FRAMES[0]).slice(1),
+  ...withCycles(spaceShear(0n, 0n, 2n, 0n)),
+];
+
 /** The linear forms that the rows of a matrix are. */
 export const formsOf = (matrix: Matrix): Poly3[] => matrix.map((row) => linearForm([row[0], row[1], row[2] ?? 0n]));
 

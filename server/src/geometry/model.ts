@@ -19,13 +19,15 @@ export interface ScaledPoly2 {
  * A reduced curve in the inner coordinates x, y, z of a frame: h(x, y) = 0 and, in space, z = w / h_y.
  *
  * h is square-free with a constant leading coefficient in y, so the curve has no vertical line or asymptote, and
- * h = [1] is the empty curve. In space the total degree of h is its degree in y, z = O(x) at infinity, and the
- * projection along z is finite and birational. With (yᵢ, zᵢ) the complex points over x, w / h = Σ zᵢ / (y − yᵢ).
+ * h = [1] is the empty curve. In space the projection along z is finite and birational.
+ * With (yᵢ, zᵢ) the complex points over x, w / h = Σ zᵢ / (y − yᵢ).
  */
 export interface CurveModel {
   readonly frame: Frame;
   readonly h: Poly2;
   readonly w?: ScaledPoly2;
+  /** A b ≥ 1 with z = O(xᵇ) at infinity; 1 if absent. */
+  readonly rise?: number;
   /** Needed only if the problem has irrational coefficients that h and w do not show. */
   readonly ground?: GroundField;
 }

@@ -22,7 +22,7 @@ import { Reach, wholeCurve } from "./parametric/reach";
 import { planeModel } from "./plane/model";
 import { withoutPoles } from "./poles";
 import { edgesOn, hasInterior } from "./space/interior";
-import { type Intersection, intersectionIn, loosePoints, type System, systemOf } from "./space/intersection";
+import { framesFor, type Intersection, intersectionIn, loosePoints, type System, systemOf } from "./space/intersection";
 import { viewAlong } from "./space/position";
 
 export interface SourceInFrame extends FramedCurve {
@@ -67,8 +67,10 @@ export type NoCurve =
  * Ends, since only finitely many polynomial conditions on a frame make it unsuitable, and the budget of bits grows
  * faster than the frames' entries do.
  */
-function tryingFrames(inOwnFrame: (frame: Frame, attempt: number) => SourceInFrame): InSuitableFrame {
-  const frames = spaceFrames();
+function tryingFrames(
+  inOwnFrame: (frame: Frame, attempt: number) => SourceInFrame,
+  frames: Iterator<Frame, never> = spaceFrames(),
+): InSuitableFrame {
   let [attempt, framed]: [number, SourceInFrame | undefined] = [0, undefined];
   return (work) => {
     for (;;) {
@@ -135,7 +137,7 @@ function spaceSource(problem: ImplicitCurve, equations: readonly Poly3[]): Curve
     const intersection = intersectionIn(system, frame, attempt, groundOfProblem(problem));
     const loose = loosePoints(system, intersection, [whereNonZero(denominators), condition, whereNonNegative(region)]);
     return { ...selectedBy(problem, intersection.model), loose, intersection };
-  });
+  }, framesFor(system));
   const shadowAlong = (axis: Axis): Poly2 => viewAlong(axis, system.pair).projection().h;
   return { kind: "space", system, inSuitableFrame, shadowAlong, equations };
 }

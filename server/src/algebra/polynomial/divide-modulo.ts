@@ -11,9 +11,9 @@ const FAILURES_BETWEEN_CHECKS = 16;
 
 /**
  * The u = num/den of degree below that of h in y with b·u ≡ a (mod h). The leading coefficient of h in y is constant, b
- * is coprime to h, and the caller knows that u is a polynomial of at most the given total degree.
+ * is coprime to h, and the caller knows that u is a polynomial of at most the given degree in x.
  */
-export function divideModulo(a: Poly2, b: Poly2, h: Poly2, totalDegree: number): { num: Poly2; den: bigint } {
+export function divideModulo(a: Poly2, b: Poly2, h: Poly2, degreeInX: number): { num: Poly2; den: bigint } {
   const n = degree(h);
   if (n < 1 || a.length === 0) return { num: KXY.zero, den: 1n };
   const modulus = withIntegerLead(h);
@@ -21,7 +21,7 @@ export function divideModulo(a: Poly2, b: Poly2, h: Poly2, totalDegree: number):
   const [size, ground] = [gridSizeOf([rows]), groundOf(rows)];
   const images = new Images(flatten([rows], size), ground, 16);
   // One point more than the degree needs shows up a broken promise, which would otherwise loop for ever.
-  const width = Math.max(totalDegree, 0) + 2;
+  const width = Math.max(degreeInX, 0) + 2;
   const lifting = new Lifting(ground);
   for (let index = 0, failures = 0; ; index++) {
     const { ring, parts } = images.at(index);

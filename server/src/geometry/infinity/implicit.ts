@@ -8,6 +8,7 @@ import { degree, KX, type Poly1, type Poly2 } from "../../algebra/polynomial/pol
 import { formOf, termsOf, totalDegree2 } from "../../algebra/polynomial/terms";
 import { coefficientIn } from "../../algebra/real/embedding";
 import { power, product } from "../../algebra/ring";
+import { fastestGrowth, roundedDown } from "../growth";
 import { Branch, type SingularPart } from "../local/branch";
 import { puiseuxExpansions } from "../local/puiseux";
 import { firstTerm, type SeriesPoint, transformSeries } from "../local/series";
@@ -17,12 +18,11 @@ import type { Place, Transversal } from "./place";
 
 /** In the chart x = 1/X, y = Y/X^shift, z = Z/X^shift, every branch at infinity passes through the origin. */
 class Chart {
-  /** Greater than 1 and than the growth exponent of every root y(x). */
+  /** Greater than 1 and than the growth exponents of y and of z on every branch. */
   readonly shift: number;
 
   constructor(private readonly model: CurveModel) {
-    const d = degree(model.h);
-    this.shift = 1 + Math.floor(Math.max(1, ...model.h.slice(0, d).map((row, j) => degree(row) / (d - j))));
+    this.shift = 1 + roundedDown(fastestGrowth(model));
   }
 
   table<T>(intoField: (c: Coefficient) => T, p: Poly2, den = 1n): Table<T> {
@@ -35,14 +35,14 @@ class Chart {
     intoField: (c: Coefficient) => T,
     start: SingularPart<T>,
   ): { plane: Branch<T>; arc(terms: number): SeriesPoint<T> } {
-    const { h, w, frame } = this.model;
+    const { h, w, rise = 1, frame } = this.model;
     const plane = new Branch(field, this.table(intoField, h), start);
     const z = w && plane.lift(this.table(intoField, w.num, w.den));
     const { scale, ramification } = start;
     const firstOfX = (this.shift - 1) * ramification;
     const arc = (terms: number): SeriesPoint<T> => {
-      const faster = firstTerm(field, plane.y(firstOfX));
-      const first = faster < 0 ? firstOfX : faster;
+      const leads = [plane.y(firstOfX), ...(z && rise > 1 ? [z(firstOfX)] : [])].map((row) => firstTerm(field, row));
+      const first = Math.min(firstOfX, ...leads.filter((lead) => lead >= 0));
       const inverse = scale === field.one ? scale : field.inverse(scale);
       const weight = power(field, inverse, this.shift);
       const x = Array.from({ length: terms }, (_, i) => (first + i === firstOfX ? inverse : field.zero));
@@ -104,6 +104,7 @@ export function placesOfModel(model: CurveModel, ground?: GroundField): Place[] 
       return { scale, ramification, order, y: (k: number) => field.mul(plane.y(k - order + 1)[k - order], weight) };
     };
     const isSimpleSlope =
+      (!model.w || fastestGrowth(model) === 1) &&
       field.degree > 1 &&
       ramification === 1 &&
       contact === shift - 1 &&

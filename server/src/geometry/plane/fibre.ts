@@ -1,8 +1,9 @@
 import { lazy, memoize } from "../../algebra/memoize";
 import { degree, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { derivativeX } from "../../algebra/polynomial/terms";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
-import { Discriminant, eliminationOf } from "../../algebra/real/discriminant";
+import { Discriminant, derivativeY, eliminationOf } from "../../algebra/real/discriminant";
 import type { RealRoots } from "../../algebra/real/distinct-roots";
 import { distinctRoots, squareFreePartOf } from "../../algebra/real/distinct-roots";
 import { type FibreGcd, truncatedAt } from "../../algebra/real/elimination";
@@ -11,6 +12,11 @@ import { atGrowingPrecision, type RealNumber } from "../../algebra/real/real";
 import { gcdOfDegree, multiplicitiesIn, type RealPolynomial, valueAt } from "../../algebra/real/real-polynomial";
 
 export { derivativeY } from "../../algebra/real/discriminant";
+
+export const slopeX = memoize(derivativeX);
+
+export const derivativesY = (p: Poly2, order: number): Poly2 =>
+  order === 0 ? p : derivativesY(derivativeY(p), order - 1);
 
 /** The real points of the curve h = 0 on a vertical line that is not part of it. */
 export class Fibre implements RealRoots {
@@ -40,6 +46,9 @@ export class Fibre implements RealRoots {
     this.roots = found.roots;
     this.multiplicities = found.multiplicities;
   }
+
+  /** A positive multiple of g on the line, for evaluation alone: its leading coefficient may vanish. */
+  readonly valuesOf = memoize((g: Poly2): RealPolynomial => fibreOf(g, this.x));
 
   /** The exact sign of g at each point. */
   readonly signsOf = memoize((g: Poly2): readonly number[] => {

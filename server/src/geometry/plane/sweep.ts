@@ -8,13 +8,14 @@ import { content2 } from "../../algebra/polynomial/gcd";
 import { knownFactors, productOf } from "../../algebra/polynomial/known-factors";
 import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { type AlgebraicNumber, mergeRoots, realRoots } from "../../algebra/real/algebraic";
-import { signOf } from "../../algebra/real/ball";
+import { evaluateBalls, signOf } from "../../algebra/real/ball";
 import { Discriminant } from "../../algebra/real/discriminant";
 import { distinctRoots } from "../../algebra/real/distinct-roots";
-import { evaluate2, fibreOf } from "../../algebra/real/evaluation";
+import { evaluateRows, fibreOf } from "../../algebra/real/evaluation";
 import { atGrowingPrecision, between, compareDistinct, type RealNumber, realOfDyadic } from "../../algebra/real/real";
+import { type RealPolynomial, valueAt } from "../../algebra/real/real-polynomial";
 import { quotient } from "../../algebra/ring";
-import { Fibre } from "./fibre";
+import { derivativesY, Fibre, slopeX } from "./fibre";
 
 /** An open interval of x over which the curve is a stack of disjoint sections, its arcs. */
 export interface Strip {
@@ -52,10 +53,33 @@ export const rootsAt = (h: Poly2, x: Dyadic): readonly RealNumber[] =>
 export const separatorsOf = (roots: readonly RealNumber[]): Dyadic[] =>
   [...roots, undefined].map((root, i) => between(roots[i - 1], root));
 
-/** A simple root has one arc on each side, so a lone multiple root takes the others. */
-function limitsByCounting({ multiplicities }: Fibre, arcs: number): number[] {
-  const spare = arcs - multiplicities.length + 1;
-  return multiplicities.flatMap((multiplicity, i) => new Array<number>(multiplicity > 1 ? spare : 1).fill(i));
+/** Intervals of this precision show most values not to be zero. */
+const QUICK_BITS = 96;
+
+/** The fewest and the most arcs that can tend to a point from one side. Roots that are not real come in pairs. */
+function arcBounds(fibre: Fibre, index: number, side: bigint): [number, number] {
+  const { h, roots, multiplicities } = fibre;
+  const m = multiplicities[index];
+  const signOn = (p: RealPolynomial): number => signOf(valueAt(p, roots[index], QUICK_BITS));
+  const slope = m > 1 ? signOn(fibre.valuesOf(slopeX(h))) : 1;
+  // At a smooth point the curve is h_x·Δx + c·Δyᵐ = 0 to first order.
+  if (slope !== 0 && m % 2 === 1) return [1, 1];
+  const bend = slope && slope * signOn(fibre.valuesOf(derivativesY(h, m)));
+  return bend === 0 ? [m % 2, m] : bend * Number(side) < 0 ? [2, 2] : [0, 0];
+}
+
+/** The limits, where the number of arcs leaves one way to share them among the points. */
+function limitsByCounting(fibre: Fibre, arcs: number, side: bigint): number[] | undefined {
+  const shared = (bounds: readonly (readonly number[])[]): number[] | undefined => {
+    const [fewest, most] = [0, 1].map((end) => bounds.reduce((total, bound) => total + bound[end], 0));
+    const open = bounds.filter(([low, high]) => low < high).length;
+    if (open > 1 && fewest < arcs && arcs < most) return undefined;
+    return bounds.flatMap(([low, high], i) => new Array<number>(Math.min(high, low + arcs - fewest)).fill(i));
+  };
+  const { multiplicities } = fibre;
+  return (
+    shared(multiplicities.map((m) => [m % 2, m])) ?? shared(multiplicities.map((_, i) => arcBounds(fibre, i, side)))
+  );
 }
 
 /**
@@ -72,7 +96,8 @@ function limitsBySeparating(fibre: Fibre, strip: Strip, side: bigint): number[] 
     const edge = x.mid + side * x.rad;
     // A real number's ball has a radius of at most 3.
     const isInside = (realOfDyadic(strip.sample).ball(working).mid - edge) * side > 3n;
-    const isClear = (y: RealNumber): boolean => signOf(evaluate2(fibre.h, x, y.ball(working), working)) !== 0;
+    const rows = lazy(() => evaluateRows(fibre.h, x, working));
+    const isClear = (y: RealNumber): boolean => signOf(evaluateBalls(rows(), y.ball(working), working)) !== 0;
     return isInside && separators.every(isClear) ? { num: edge, bits: working } : undefined;
   }, 6);
   let band = 0;
@@ -83,9 +108,8 @@ function limitsBySeparating(fibre: Fibre, strip: Strip, side: bigint): number[] 
 }
 
 function limitsOf(fibre: Fibre, strip: Strip, side: bigint): number[] {
-  const multiple = fibre.multiplicities.filter((multiplicity) => multiplicity > 1).length;
-  const canCount = multiple <= 1 && !fibre.losesDegree;
-  return canCount ? limitsByCounting(fibre, strip.arcs) : limitsBySeparating(fibre, strip, side);
+  const counted = fibre.losesDegree ? undefined : limitsByCounting(fibre, strip.arcs, side);
+  return counted ?? limitsBySeparating(fibre, strip, side);
 }
 
 /**

@@ -12,7 +12,8 @@ import { signAt } from "../curve/lift";
 import { numeratorOf, partOver, ratioOn, sumOf, whole } from "../curve/numerators";
 import type { LoosePoint } from "../curve/selection";
 import { ConditionSubset, subsetsWhere } from "../curve/subset";
-import { bitBudgetFor, inFrame, outOfFrame, UnsuitableFrame } from "../frame";
+import { bitBudgetFor, inFrame, outOfFrame, SPARSE_FRAMES, spaceFrames, UnsuitableFrame } from "../frame";
+import { growthOfZ, numeratorDegree } from "../growth";
 import type { Frame, ScaledPoly2, TrialModel } from "../model";
 import { derivativeY } from "../plane/fibre";
 import { coveredPart, type ProjectedPart, projectionOf, subresultantOf } from "./projection";
@@ -56,10 +57,10 @@ export function systemOf(equations: readonly Poly3[], denominators: readonly Pol
 }
 
 /** One part's share of w: there the gcd is a k-th power, whose root is z = −s(k−1) / (k·s(k)). */
-function heightOn({ factor, gcd }: ProjectedPart, h: Poly2): ScaledPoly2 {
+function heightOn({ factor, gcd }: ProjectedPart, h: Poly2, rise: number): ScaledPoly2 {
   const k = degree(gcd);
   const scaled = whole(KXY.neg(KXY.mul(gcd[k - 1], derivativeY(factor))));
-  const { num, den } = ratioOn(factor, scaled, KXY.scale(leading(gcd), BigInt(k)), degree(factor));
+  const { num, den } = ratioOn(factor, scaled, KXY.scale(leading(gcd), BigInt(k)), numeratorDegree(factor, rise));
   return { num: degree(factor) === degree(h) ? num : KXY.mul(num, quotient(KXY, h, factor)), den };
 }
 
@@ -93,17 +94,37 @@ function multipleParts({ pair, others }: System, parts: readonly ProjectedPart[]
   });
 }
 
-export function intersectionIn(system: System, frame: Frame, attempt: number, ground?: GroundField): Intersection {
-  const [f, g] = system.pair.map((p) => inFrame(p, frame));
-  if (degree(f) < totalDegree3(f) && degree(g) < totalDegree3(g)) throw new UnsuitableFrame();
-  const { parts, h } = projectionOf(f, g);
-  const isBirational = (projected: ProjectedPart): boolean => totalDegree2(coveredPart(projected)) === 0;
-  if (degree(h) < totalDegree2(h) || !parts.every(isBirational)) throw new UnsuitableFrame();
+const monicAmong = (pair: readonly Poly3[]): Poly3[] => pair.filter((p) => totalDegree2(leading(p)) === 0);
 
-  const w = sumOf(parts.map((projected) => heightOn(projected, h)));
+/** Whether the projection along z is finite and birational, onto a curve with no vertical line or asymptote. */
+function hasModel({ pair }: System, frame: Frame): boolean {
+  const [f, g] = pair.map((p) => inFrame(p, frame));
+  if (monicAmong([f, g]).length === 0) return false;
+  const { parts, h } = projectionOf(f, g);
+  return degree(leading(h)) === 0 && parts.every((part) => totalDegree2(coveredPart(part)) === 0);
+}
+
+/** Below this degree of the curve, the search for a sparse frame costs more than it saves. */
+const LARGE_DEGREE = 12;
+
+/** The user's own frame, or else for a large curve the first sparse one that gives a model; then the generic ones. */
+export function* framesFor(system: System): Generator<Frame, never> {
+  const generic = spaceFrames();
+  const own = generic.next().value;
+  const isLarge = totalDegree3(system.pair[0]) * totalDegree3(system.pair[1]) >= LARGE_DEGREE;
+  yield (isLarge && [own, ...SPARSE_FRAMES].find((frame) => hasModel(system, frame))) || own;
+  return yield* generic;
+}
+
+export function intersectionIn(system: System, frame: Frame, attempt: number, ground?: GroundField): Intersection {
+  if (!hasModel(system, frame)) throw new UnsuitableFrame();
+  const [f, g] = system.pair.map((p) => inFrame(p, frame));
+  const { parts, h } = projectionOf(f, g);
+  const rise = Math.min(...monicAmong([f, g]).map((p) => growthOfZ(p, h)));
+  const w = sumOf(parts.map((projected) => heightOn(projected, h, rise)));
   // Where this does not vanish, the vertical line meets the surfaces' intersection once and transversally.
   const linear = degree(f) === 1 ? f : degree(g) === 1 ? g : subresultantOf(f, g, 1);
-  const ambient = { frame, h, w, ground, embedding: linear[1], bitBudget: bitBudgetFor(h, attempt) };
+  const ambient = { frame, h, w, rise, ground, embedding: linear[1], bitBudget: bitBudgetFor(h, attempt) };
   const shared = partOver(ambient, commonPart(ambient, system.others));
   const withoutPoles = (part: Poly2, denominator: Poly3): Poly2 =>
     quotient(KXY, part, gcd2(part, numeratorOf(shared, denominator)));

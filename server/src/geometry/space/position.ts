@@ -4,7 +4,7 @@ import { lazy, memoizePair } from "../../algebra/memoize";
 import { gcd2 } from "../../algebra/polynomial/gcd";
 import { degree, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { type Axis, permute, totalDegree2 } from "../../algebra/polynomial/terms";
-import { turningCuts } from "../curve/critical";
+import { tangentOf } from "../curve/numerators";
 import type { TrialModel } from "../model";
 import { coveredPart, type Projection, projectionOf, projectionOutside } from "./projection";
 
@@ -43,6 +43,6 @@ export const multiplyCovered = ({ parts }: Projection): Poly2 | undefined =>
 
 /** Whether some complex component is a line parallel to the axis: one on which both other coordinates are constant. */
 export function hasLineAlong(model: TrialModel, axis: Axis): boolean {
-  const [first, second] = turningCuts(model).filter((_, other) => other !== axis);
-  return degree(gcd2(first.flat, second.flat)) > 0;
+  const others = tangentOf(model).filter((_, other) => other !== axis);
+  return degree(others.reduce((part, rate) => gcd2(part, rate), model.h)) > 0;
 }

@@ -1,9 +1,9 @@
 // The projection along z of the complex curve f = g = 0, and what lies above each of its components.
 
-import { memoizePair } from "../../algebra/memoize";
+import { memoize, memoizePair } from "../../algebra/memoize";
 import { gcd2 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
-import { resultant3, subresultant3 } from "../../algebra/polynomial/resultant";
+import { resultant3, resultantAsPowers, subresultant3 } from "../../algebra/polynomial/resultant";
 import { squareFreeFactors2 } from "../../algebra/polynomial/square-free";
 import { totalDegree2 } from "../../algebra/polynomial/terms";
 import { power, product, quotient } from "../../algebra/ring";
@@ -67,10 +67,13 @@ function joined(found: readonly ProjectedPart[]): Projection {
 
 /** For coprime f and g. Lines parallel to z project to points, and are left out. */
 export const projectionOf = memoizePair((f: Poly3, g: Poly3): Projection => {
-  const resultant = resultant3(f, g);
-  const factors = totalDegree2(resultant) > 0 ? squareFreeFactors2(resultant) : [];
+  const powers = resultantAsPowers(f, g).filter(({ base }) => totalDegree2(base) > 0);
+  const { base, exponent } = powers.length === 1 ? powers[0] : { base: resultant3(f, g), exponent: 1 };
+  const factors = powers.length > 0 ? squareFreeFactors2(base) : [];
   return joined(
-    factors.flatMap(({ factor, multiplicity }) => gcdsOver(factor, f, g, 1).map((part) => ({ ...part, multiplicity }))),
+    factors.flatMap(({ factor, multiplicity }) =>
+      gcdsOver(factor, f, g, 1).map((part) => ({ ...part, multiplicity: multiplicity * exponent })),
+    ),
   );
 });
 
@@ -93,7 +96,7 @@ export const projectionOutside = (projection: Projection, denominator: Poly3): P
   joined(projection.parts.flatMap((part) => partsOutside(part, denominator)));
 
 /** The factor with several points above each of its own: where the gcd is not a power of z − c. */
-export function coveredPart({ factor, gcd }: ProjectedPart): Poly2 {
+export const coveredPart = memoize(({ factor, gcd }: ProjectedPart): Poly2 => {
   const k = degree(gcd);
   let single = factor;
   for (let j = 0; j < k - 1 && totalDegree2(single) > 0; j++) {
@@ -101,4 +104,4 @@ export function coveredPart({ factor, gcd }: ProjectedPart): Poly2 {
     single = gcd2(single, KXY.sub(left, KXY.scale(KXY.mul(gcd[j + 1], gcd[k - 1]), BigInt(j + 1))));
   }
   return totalDegree2(single) === totalDegree2(factor) ? KXY.one : quotient(KXY, factor, single);
-}
+});

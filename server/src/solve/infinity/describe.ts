@@ -1,13 +1,17 @@
 import type { Asymptote } from "../../../../common/protocol";
+import type { GroundField } from "../../algebra/polynomial/coefficient";
+import { degreeOfGround } from "../../algebra/polynomial/images";
 import { groundOf } from "../../algebra/polynomial/nested";
 import { degree } from "../../algebra/polynomial/polynomial";
 import { totalDegree2 } from "../../algebra/polynomial/terms";
 import { upperRoots } from "../../algebra/real/complex-roots";
 import { embeddingsOver } from "../../algebra/real/embedding";
 import { rootIndex } from "../../algebra/real/exact";
+import { fastestGrowth } from "../../geometry/growth";
 import { orderEnds, type RealBranch } from "../../geometry/infinity/ends";
 import { placesOfModel } from "../../geometry/infinity/implicit";
 import { placesOfParametrisation } from "../../geometry/infinity/parametric";
+import type { Place } from "../../geometry/infinity/place";
 import type { CurveModel } from "../../geometry/model";
 import type { RationalFunction } from "../../problem";
 import type { SolveOptions } from "../solver";
@@ -24,18 +28,22 @@ export interface InfinityFacts {
   ends: { left: number[]; right: number[] };
 }
 
+/** A curve's degree is the number of times that it meets the plane at infinity. */
+const degreeFrom = (places: readonly Place[], ground?: GroundField): number =>
+  places.reduce((total, { field, arc }) => total - field.degree * arc(1).order, 0) / degreeOfGround(ground);
+
 /** The branches at infinity of a curve. A parametrisation must be proper and in lowest terms. */
 export function describeInfinity(
   { model, parametrisation }: { model: CurveModel; parametrisation?: readonly RationalFunction[] },
   options: SolveOptions,
 ): InfinityFacts {
   if (degree(model.h) < 1) return { asymptotes: [], ends: { left: [], right: [] } };
-  const curveDegree = totalDegree2(model.h);
   const ground =
     model.ground ?? groundOf(model.h, model.w?.num ?? [], parametrisation?.map(({ num, den }) => [num, den]) ?? []);
   const places = parametrisation
     ? placesOfParametrisation(parametrisation, model.frame, ground)
     : placesOfModel(model, ground);
+  const curveDegree = model.w && fastestGrowth(model) > 1 ? degreeFrom(places, ground) : totalDegree2(model.h);
   const [real, others]: Asymptote[][] = [[], []];
   const branches: RealBranch[] = [];
   for (const place of places) {
