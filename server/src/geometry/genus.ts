@@ -10,7 +10,7 @@ import { degree, KXY, type Poly1, type Poly2 } from "../algebra/polynomial/polyn
 import { provesCoprimeToPrincipalSubresultant } from "../algebra/polynomial/resultant";
 import { squareFreePart1 } from "../algebra/polynomial/square-free";
 import { derivativeX, formOf, totalDegree2 } from "../algebra/polynomial/terms";
-import { Elimination } from "../algebra/real/elimination";
+import { Discriminant } from "../algebra/real/discriminant";
 import { conjugateFactors, rootsOver } from "../algebra/real/root-field";
 import { placesOfModel } from "./infinity/implicit";
 import { deltaAt } from "./local/germ";
@@ -57,7 +57,7 @@ function exactDelta(model: CurveModel, factor: Poly1): number {
 /** Over all the complex singular points of the affine curve. */
 function totalDelta(model: CurveModel): number | undefined {
   const { h } = model;
-  const classes = Elimination.of(h, derivativeY(h))
+  const classes = Discriminant.for(h)
     .factors()
     .flatMap(({ factor: whole, multiplicity: order }) => {
       const delta = quickDelta(h, whole, order);
@@ -85,6 +85,12 @@ export function genusOf(model: CurveModel): number | undefined {
   if (totalDegree2(h) > LARGEST_DEGREE || !provesAbsolutelyIrreducible(h)) return undefined;
   const delta = totalDelta(model);
   if (delta === undefined) return undefined;
-  const finite = degree(Elimination.of(h, derivativeY(h)).resultant()) - 2 * delta;
+  const finite =
+    sum(
+      Discriminant.for(h)
+        .factors()
+        .map(({ factor, multiplicity }) => degree(factor) * multiplicity),
+    ) -
+    2 * delta;
   return (finite + ramificationAtInfinity(model)) / 2 - degree(h) + 1;
 }

@@ -136,7 +136,8 @@ function spaceSource(problem: ImplicitCurve, equations: readonly Poly3[]): Curve
   const inSuitableFrame = tryingFrames((frame, attempt) => {
     const intersection = intersectionIn(system, frame, attempt, groundOfProblem(problem));
     const loose = loosePoints(system, intersection, [whereNonZero(denominators), condition, whereNonNegative(region)]);
-    return { ...selectedBy(problem, intersection.model), loose, intersection };
+    const [real, ...barren] = intersection.parts;
+    return { ...selectedBy(problem, real), barren, loose, intersection };
   }, framesFor(system));
   const shadowAlong = (axis: Axis): Poly2 => viewAlong(axis, system.pair).projection().h;
   return { kind: "space", system, inSuitableFrame, shadowAlong, equations };

@@ -72,8 +72,10 @@ export function evaluate(field: PrimeField, a: Residues, point: number): number 
   return total;
 }
 
-export const isSquareFree = (field: PrimeField, a: Residues): boolean =>
-  gcd(field, a, derivative(field, a)).length === 1;
+export const isCoprime = (field: PrimeField, a: Residues, b: Residues): boolean =>
+  gcd(field, trim(a), trim(b)).length === 1;
+
+export const isSquareFree = (field: PrimeField, a: Residues): boolean => isCoprime(field, a, derivative(field, a));
 
 /** The product of the distinct linear factors of a ≠ 0 that have this multiplicity or a higher one. */
 export function rootsOfOrder(field: PrimeField, a: Residues, multiplicity: number): Residues {

@@ -22,7 +22,7 @@ import { power, product } from "../ring";
 import { TooLarge } from "../too-large";
 import { type Coefficient, elementOf, fraction, K } from "./coefficient";
 import { deflate, inflate, type Spacing, spacingOf } from "./deflation";
-import { fromLayers, Images, joinLayers, residueMap, ringsOf } from "./images";
+import { fromLayers, Images, joinLayers, type ResidueMap, residueMap, ringsOf } from "./images";
 import { cleared, coefficientsOf, groundOf, timesConstant } from "./nested";
 import { degree, KX, KXY, KXYZ, type Poly1, type Poly2, type Poly3, type Polynomial } from "./polynomial";
 import { coefficientBits, degreeBound, degreeInX, degreeInY } from "./resultant-bounds";
@@ -184,6 +184,19 @@ export const resultantAsPowers2 = memoizePair((p: Poly2, q: Poly2): Power<Poly1>
 export const principalSubresultant = (p: Poly2, q: Poly2, k: number): Poly1 =>
   inX(principalSubresultant3(withoutY(p), withoutY(q), k));
 
+const principalRequest = (p: Poly2, q: Poly2, k: number): Request => ({
+  p: withoutY(cleared(p).num),
+  q: withoutY(cleared(q).num),
+  k,
+  lowest: k,
+});
+
+/** With as many coefficients as its degree is known not to exceed, for k below both degrees. */
+export function principalSubresultantModulo({ field, of }: ResidueMap, p: Poly2, q: Poly2, k: number): Residues {
+  const request = principalRequest(p, q, k);
+  return modularFormula(request, gridFor(request))(field, of(inputOf(request)));
+}
+
 /**
  * True proves that r and the k-th principal subresultant have no common root; false proves nothing. A common factor
  * would survive modulo any prime that keeps the degree of r.
@@ -191,11 +204,19 @@ export const principalSubresultant = (p: Poly2, q: Poly2, k: number): Poly1 =>
 export function provesCoprimeToPrincipalSubresultant(r: Poly1, p: Poly2, q: Poly2, k: number): boolean {
   if (degree(r) <= 0) return degree(r) === 0;
   if (k >= Math.min(degree(p), degree(q))) return false;
-  const [whole, request] = [cleared(r).num, { p: withoutY(cleared(p).num), q: withoutY(cleared(q).num), k, lowest: k }];
+  const whole = cleared(r).num;
   for (let index = 0; ; index++) {
-    const { field, of } = residueMap(groundOf(r, p, q), index);
-    const image = of(whole);
-    if (image[degree(r)] === 0) continue;
-    return gcd(field, image, trim(modularFormula(request, gridFor(request))(field, of(inputOf(request))))).length === 1;
+    const map = residueMap(groundOf(r, p, q), index);
+    const image = map.of(whole);
+    if (image[degree(r)] !== 0)
+      return gcd(map.field, image, trim(principalSubresultantModulo(map, p, q, k))).length === 1;
   }
+}
+
+/** The same with the resultant for r, which is not computed: an image of the highest possible degree has kept it. */
+export function provesLoneCommonRoots(p: Poly2, q: Poly2): boolean {
+  if (Math.min(degree(p), degree(q)) < 2) return false;
+  const map = residueMap(groundOf(p, q));
+  const image = principalSubresultantModulo(map, p, q, 0);
+  return image.at(-1) !== 0 && gcd(map.field, image, trim(principalSubresultantModulo(map, p, q, 1))).length === 1;
 }

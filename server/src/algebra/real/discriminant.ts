@@ -8,7 +8,7 @@
 import { memoize } from "../memoize";
 import { distinctRootCounts } from "../modular/extension";
 import type { Residues } from "../modular/prime-field";
-import { isSquareFree, multiply } from "../modular/univariate";
+import { gcd, isCoprime, isSquareFree, multiply, trim } from "../modular/univariate";
 import { commonFactor } from "../polynomial/gcd";
 import type { ResidueMap } from "../polynomial/images";
 import { residueMap, rowsModulo, withoutDenominators } from "../polynomial/images";
@@ -17,7 +17,7 @@ import { cleared, groundOf } from "../polynomial/nested";
 import type { Poly1, Poly2 } from "../polynomial/polynomial";
 import { degree, KXY, leading } from "../polynomial/polynomial";
 import type { Power } from "../polynomial/resultant";
-import { resultantAsPowers2 } from "../polynomial/resultant";
+import { principalSubresultantModulo, resultantAsPowers2 } from "../polynomial/resultant";
 import type { AlgebraicNumber } from "./algebraic";
 import { Elimination, truncatedAt } from "./elimination";
 import { minimalPolynomial } from "./exact";
@@ -58,10 +58,26 @@ export class Discriminant extends Elimination {
       const map = residueMap(groundOf(this.p, r), index);
       const modulus = map.of(whole);
       if (modulus[degree(r)] === 0 || !this.isKeptBy(map)) continue;
+      if (degree(r) > 2 * degree(this.p) && isCoprime(map.field, modulus, map.of(leading(withoutDenominators(this.p)))))
+        return this.distinctRootsByPrincipals(map, modulus);
       const [count, other] = distinctRootCounts(map.field, modulus, rowsModulo(map, withoutDenominators(this.p)));
       return other === undefined && count >= 0 ? count : undefined;
     }
   });
+
+  /** The same where h keeps its degree. For a long modulus this costs less than Euclid's algorithm over it. */
+  private distinctRootsByPrincipals(map: ResidueMap, modulus: Residues): number | undefined {
+    const n = degree(this.p);
+    for (let k = 1; k < n - 1; k++) {
+      const known = this.principalImages(map);
+      known[k] ??= trim(principalSubresultantModulo(map, this.p, derivativeY(this.p), k));
+      const shared = gcd(map.field, modulus, known[k]).length;
+      if (shared < modulus.length) return shared === 1 ? n - k : undefined;
+    }
+    return 1;
+  }
+
+  private readonly principalImages = memoize((_: ResidueMap): Residues[] => []);
 
   protected override quickGcdDegree(x: AlgebraicNumber): number | undefined {
     if (this.isZero()) return undefined;

@@ -16,8 +16,9 @@ import {
 import type { SquareFreeFactor } from "../polynomial/square-free";
 import { jointFactors, squareFreeFactors1 } from "../polynomial/square-free";
 import { truncated } from "../polynomial/truncation";
-import { type AlgebraicNumber, mergeRoots, realRoots } from "./algebraic";
+import { type AlgebraicNumber, mergeRoots } from "./algebraic";
 import { fibreOf } from "./evaluation";
+import { isolatedRoots } from "./exact";
 import type { RealPolynomial } from "./real-polynomial";
 import { leastFactor, rootFieldOf } from "./root-field";
 
@@ -55,7 +56,7 @@ export class Elimination {
       .reduce(jointFactors, []),
   );
   /** The real roots of the resultant, ascending. */
-  readonly roots = lazy(() => mergeRoots(...this.factors().map(({ factor }) => realRoots(factor))));
+  readonly roots = lazy(() => mergeRoots(...this.factors().map(({ factor }) => isolatedRoots(factor))));
 
   private readonly principals: Poly1[] = [];
   private readonly coprimeTo = memoize((_: Poly1): boolean[] => []);
@@ -86,6 +87,8 @@ export class Elimination {
     const lower = Math.min(degree(p), degree(q));
     const most = lower === 0 ? 0 : Math.min(lower, this.orderAt(x));
     if (most <= 1) return { degree: most };
+    const isLarge = degree(x.polynomial) > 2 * lower;
+    if (isLarge && this.isCoprimeToPrincipal(1, x.polynomial)) return { degree: 1 };
     const quick = this.quickGcdDegree(x);
     if (quick !== undefined) return { degree: quick };
     if (degree(x.polynomial) > 2 && this.isCoprimeToPrincipal(1, x.polynomial)) return { degree: 1 };
@@ -102,6 +105,14 @@ export class Elimination {
     while (k < most && !this.isCoprimeToPrincipal(k, least) && x.isRootOf(this.principal(k))) k++;
     return { degree: k };
   });
+
+  /** The real x over which the gcd may have degree 2 or more, ascending. */
+  crowdedRoots(): AlgebraicNumber[] {
+    const crowded = this.factors().filter(
+      ({ factor, multiplicity }) => multiplicity > 1 && !this.isCoprimeToPrincipal(1, factor),
+    );
+    return mergeRoots(...crowded.map(({ factor }) => isolatedRoots(factor)));
+  }
 
   /** The multiplicity of x as a root of the resultant. */
   orderAt(x: AlgebraicNumber): number {

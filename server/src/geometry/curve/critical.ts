@@ -6,7 +6,7 @@ import { Partition } from "../partition";
 import { derivativeY } from "../plane/fibre";
 import type { Arc } from "./cells";
 import { Cut } from "./cut";
-import { type CurvePoint, signAt } from "./lift";
+import { type CurvePoint, quickSignAt, signAt } from "./lift";
 import { tangentOf } from "./numerators";
 import type { Selection } from "./selection";
 
@@ -35,10 +35,12 @@ export function criticalAxes({ cells, natureOf }: Selection, point: CurvePoint):
   const { halves, isAtRest } = nature;
   return turningCuts(cells.model).flatMap((cut, axis): CriticalAxis[] => {
     if (degree(cut.flat) > 0 && cut.signOn(halves[0]) === 0) return [];
+    if (isAtRest ? !isAtRest(axis) : !point.slope && quickSignAt(cut.polynomial, point) !== 0) return [];
     const rate = (): number => (point.slope ? cut.functionSignAt(point, cells) : signAt(cut.polynomial, point));
-    if (!(isAtRest ? isAtRest(axis) : rate() === 0)) return [];
-    // Whether the coordinate rises or falls along each half, going away from the point.
+    if (!isAtRest && point.slope && rate() !== 0) return [];
+    // Whether the coordinate rises or falls along each half, going away from the point. A turn proves it at rest.
     const [first, second] = halves.map((arc) => cut.functionSignOn(arc) * (arc.from === point ? 1 : -1));
+    if (!isAtRest && first !== second && rate() !== 0) return [];
     const extremum = first !== second ? "neither" : first > 0 ? "minimum" : "maximum";
     return [{ axis: axis as Axis, extremum, vanishing: cut.polynomial }];
   });

@@ -1,4 +1,4 @@
-import { memoize } from "../../algebra/memoize";
+import { lazy, memoize } from "../../algebra/memoize";
 import { gcd2 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, type Poly2 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
@@ -16,7 +16,6 @@ import { derivativesY } from "./numerators";
 
 /** The zeros of a plane polynomial on h = 0. In cells that have its columns, it keeps one sign on each arc. */
 export class Cut {
-  readonly columns: readonly AlgebraicNumber[];
   /** The factor of h on which it vanishes identically. */
   readonly flat: Poly2;
   private readonly rest: Poly2;
@@ -28,8 +27,13 @@ export class Cut {
     const { h } = model;
     this.flat = gcd2(h, polynomial);
     this.rest = degree(this.flat) > 0 ? quotient(KXY, h, this.flat) : h;
-    this.columns = degree(this.rest) > 0 ? eliminationOf(this.rest, polynomial).roots() : [];
   }
+
+  get columns(): readonly AlgebraicNumber[] {
+    return this.roots();
+  }
+
+  private readonly roots = lazy(() => (degree(this.rest) > 0 ? eliminationOf(this.rest, this.polynomial).roots() : []));
 
   readonly signOn = memoize((arc: Arc): number => {
     const at = arc.sample();

@@ -41,9 +41,13 @@ export interface LiftedColumn {
 /** Intervals of this precision show most values not to be zero, for far less than exact algebra costs. */
 const QUICK_BITS = 96;
 
+type Image = Pick<CurvePoint, "x" | "y" | "fibre" | "root">;
+
+/** From intervals alone, so 0 proves nothing. */
+export const quickSignAt = (p: Poly2, at: Image): number => provedSign((bits) => valueIn(p, at, bits), QUICK_BITS);
+
 /** The exact sign of a polynomial at a point's image. */
-export const signAt = (p: Poly2, at: Pick<CurvePoint, "x" | "y" | "fibre" | "root">): number =>
-  provedSign((bits) => valueIn(p, at, bits), QUICK_BITS) || at.fibre.signsOf(p)[at.root];
+export const signAt = (p: Poly2, at: Image): number => quickSignAt(p, at) || at.fibre.signsOf(p)[at.root];
 
 function isSingularImage(fibre: Fibre, root: number, halfBranches: number): boolean {
   const { h, x, gcd } = fibre;

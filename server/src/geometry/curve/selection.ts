@@ -16,6 +16,8 @@ export interface LoosePoint {
 /** A definition's real points in one frame: the closure of the domain, cut to the region, and the loose points. */
 export interface FramedCurve {
   readonly model: TrialModel;
+  /** Components that the model leaves out, as they have no real point. */
+  readonly barren?: readonly TrialModel[];
   /** The definition's formulas are defined and true where all of these meet. The rest of its closure is holes. */
   readonly domain: readonly Subset[];
   /**

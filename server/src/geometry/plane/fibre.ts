@@ -60,13 +60,16 @@ export class Fibre implements RealRoots {
       for (const [i, y] of this.roots.entries()) signs[i] ||= signOf(valueAt(values, y, bits));
       return signs.filter((sign) => sign === 0).length;
     };
-    if (undecidedAt(24) === 0) return signs;
+    // The larger the resultant would be, the more precision it is worth to do without it.
+    const worthwhile = g === derivativeY(this.h) ? 0 : degree(this.h) * degree(g);
+    for (let bits = 24; bits === 24 || bits <= worthwhile; bits *= 4) if (undecidedAt(bits) === 0) return signs;
     const zeros = this.countZeros(g, values);
     return atGrowingPrecision((bits) => (undecidedAt(bits) === zeros ? signs : undefined));
   });
 
   /** At how many of the real points g vanishes. */
   private countZeros(g: Poly2, values: RealPolynomial): number {
+    if (g === derivativeY(this.h)) return this.multiplicities.filter((multiplicity) => multiplicity > 1).length;
     const shared = eliminationOf(this.h, g).gcdAt(this.x);
     // A lone common root is real.
     if (shared.degree <= 1) return shared.degree;

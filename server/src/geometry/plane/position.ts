@@ -1,7 +1,9 @@
 import { content2 } from "../../algebra/polynomial/gcd";
 import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial";
+import { provesLoneCommonRoots } from "../../algebra/polynomial/resultant";
 import { squareFreePart1 } from "../../algebra/polynomial/square-free";
 import { type AlgebraicNumber, realRoots } from "../../algebra/real/algebraic";
+import { derivativeY } from "../../algebra/real/discriminant";
 import { truncatedAt } from "../../algebra/real/elimination";
 import type { RealNumber } from "../../algebra/real/real";
 import { type Column, degenerateFibres, sweep } from "./sweep";
@@ -43,3 +45,7 @@ export function crowdedFibre(h: Poly2): AlgebraicNumber | undefined {
   for (const { x, multiplicities, gcd } of degenerateFibres(h)) if (!multiplicities.includes(gcd.degree + 1)) return x;
   return undefined;
 }
+
+/** For a curve that will not be swept: one prime usually proves general position. */
+export const isInGeneralPosition = (h: Poly2): boolean =>
+  (degree(leading(h)) === 0 && provesLoneCommonRoots(h, derivativeY(h))) || !obstacleTo(h);

@@ -133,13 +133,13 @@ export function withoutLines(p: Poly2): Poly2 {
   return degree(content) > 0 ? quotient(KXY, p, [content]) : p;
 }
 
-/** The vertical lines as a polynomial in x, the rest of the curve, and the critical values of that rest. */
+/** The vertical lines as a polynomial in x, and the rest of the curve. */
 const partsOf = memoize((polynomial: Poly2) => {
   const content = content2(polynomial);
   const factors = knownFactors(polynomial).filter((factor) => degree(factor) > 0);
   const h = degree(content) > 0 ? productOf(factors.map(withoutLines)) : polynomial;
   // The resultant holds the leading coefficient, and so the vertical asymptotes.
-  return { content, h, critical: degree(h) > 0 ? Discriminant.for(h).roots() : [] };
+  return { content, h };
 });
 
 /** Of a line that holds no critical point. */
@@ -151,8 +151,10 @@ export const fibreAt = memoizePair(
 
 /** From the left, the fibres with more than a lone double root. They cost far less than a whole sweep. */
 export function* degenerateFibres(polynomial: Poly2): Generator<Fibre> {
-  const { h, critical } = partsOf(polynomial);
-  for (const x of critical) if (Discriminant.for(h).gcdAt(x).degree > 1) yield fibreAt(h, x);
+  const { h } = partsOf(polynomial);
+  if (degree(h) < 2) return;
+  const discriminant = Discriminant.for(h);
+  for (const x of discriminant.crowdedRoots()) if (discriminant.gcdAt(x).degree > 1) yield fibreAt(h, x);
 }
 
 /** Whether p(−x, y) = ±p(x, y). */
@@ -160,8 +162,8 @@ const isEvenInX = (p: Poly2): boolean => spacingOf(p, K.isZero).step % 2 === 0;
 
 /** Decomposes the curve of a square-free polynomial that is not zero. */
 export const sweep = memoize((polynomial: Poly2): Sweep => {
-  const { content, h, critical } = partsOf(polynomial);
-  const events = mergeRoots(critical, realRoots(content));
+  const { content, h } = partsOf(polynomial);
+  const events = mergeRoots(degree(h) > 0 ? Discriminant.for(h).roots() : [], realRoots(content));
   const strips = [stripBetween(h, undefined, events[0])];
   const columns: Column[] = [];
   const isSymmetric = isEvenInX(polynomial);

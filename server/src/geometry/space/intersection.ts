@@ -3,6 +3,7 @@
 import type { GroundField } from "../../algebra/polynomial/coefficient";
 import { gcd2, gcd3 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { resultant3 } from "../../algebra/polynomial/resultant";
 import { type Axis, partial, totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
 import { quotient } from "../../algebra/ring";
 import type { Condition } from "../../problem";
@@ -16,6 +17,7 @@ import { bitBudgetFor, inFrame, outOfFrame, SPARSE_FRAMES, spaceFrames, Unsuitab
 import { growthOfZ, numeratorDegree } from "../growth";
 import type { Frame, ScaledPoly2, TrialModel } from "../model";
 import { derivativeY } from "../plane/fibre";
+import { barrenSurfaces } from "./barren";
 import { coveredPart, type ProjectedPart, projectionOf, subresultantOf } from "./projection";
 
 /** Equations that are not zero and have no factor common to all. */
@@ -38,6 +40,8 @@ export interface MultiplePart {
 
 export interface Intersection {
   readonly model: TrialModel;
+  /** The model in parts. None but the first has a real point. */
+  readonly parts: readonly TrialModel[];
   /** The curve of the pair, before the other equations and the denominators choose among its components. */
   readonly ambient: TrialModel;
   readonly dropsComponents: boolean;
@@ -104,16 +108,29 @@ function hasModel({ pair }: System, frame: Frame): boolean {
   return degree(leading(h)) === 0 && parts.every((part) => totalDegree2(coveredPart(part)) === 0);
 }
 
-/** Below this degree of the curve, the search for a sparse frame costs more than it saves. */
+/** Below this degree of the curve, the search for a sparse frame or for barren components costs more than it saves. */
 const LARGE_DEGREE = 12;
+
+const isLarge = ({ pair }: System): boolean => totalDegree3(pair[0]) * totalDegree3(pair[1]) >= LARGE_DEGREE;
 
 /** The user's own frame, or else for a large curve the first sparse one that gives a model; then the generic ones. */
 export function* framesFor(system: System): Generator<Frame, never> {
   const generic = spaceFrames();
   const own = generic.next().value;
-  const isLarge = totalDegree3(system.pair[0]) * totalDegree3(system.pair[1]) >= LARGE_DEGREE;
-  yield (isLarge && [own, ...SPARSE_FRAMES].find((frame) => hasModel(system, frame))) || own;
+  yield (isLarge(system) && [own, ...SPARSE_FRAMES].find((frame) => hasModel(system, frame))) || own;
   return yield* generic;
+}
+
+/** What is left of the model, and then its part on each of these surfaces. `monic` is an equation in its frame. */
+function splitOff(model: TrialModel, surfaces: readonly Poly3[], monic: Poly3): TrialModel[] {
+  let rest = model.h;
+  const found = surfaces.flatMap((surface) => {
+    const shadow = gcd2(rest, resultant3(monic, inFrame(surface, model.frame)));
+    const part = degree(shadow) > 0 ? commonPart(partOver(model, shadow), [surface]) : shadow;
+    rest = degree(part) > 0 ? quotient(KXY, rest, part) : rest;
+    return degree(part) > 0 ? [part] : [];
+  });
+  return [rest, ...found].map((factor) => partOver(model, factor));
 }
 
 export function intersectionIn(system: System, frame: Frame, attempt: number, ground?: GroundField): Intersection {
@@ -131,6 +148,7 @@ export function intersectionIn(system: System, frame: Frame, attempt: number, gr
   const model = partOver(shared, system.denominators.reduce(withoutPoles, shared.h));
   return {
     model,
+    parts: splitOff(model, isLarge(system) ? barrenSurfaces(system.pair) : [], monicAmong([f, g])[0]),
     ambient,
     dropsComponents: degree(model.h) < degree(h),
     multiple: multipleParts(system, parts, model),

@@ -13,13 +13,13 @@ export interface EndFacts {
 /** A carved curve has only the branches that its own ends follow, and so is no algebraic curve that could be perfect. */
 export function endFacts(
   source: CurveSource,
-  { model, isCarved }: SourceInFrame,
+  { model, barren, isCarved }: SourceInFrame,
   { vertices }: CurveGraph,
   options: SolveOptions,
 ): EndFacts {
   if (isCarved && !vertices.some(({ end }) => end)) return { curve: { asymptotes: [] }, vertices: [] };
   const parametrisation = source.kind === "parametric" ? source.proper.coordinates : undefined;
-  const { ends, ...whole } = describeInfinity({ model, parametrisation }, options);
+  const { ends, ...whole } = describeInfinity({ model, barren, parametrisation }, options);
   const followed = vertices.map(({ end }) => end && ends[end.from ? "right" : "left"][end.level]);
   const kept = [...whole.asymptotes.keys()].filter((index) => !isCarved || followed.includes(index));
   return {

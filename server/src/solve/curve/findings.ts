@@ -75,7 +75,8 @@ export function repeatedFactors(
 /** For some components of a selection's curve, whatever region that is cut to. */
 function hasRealPoints(part: TrialModel, { arcs, framed }: Selection): boolean {
   const degree = totalDegree2(part.h);
-  if (degree % 2 === 1 || (arcs.length > 0 && degree === totalDegree2(framed.model.h))) return true;
+  if (degree % 2 === 1 || (arcs.length > 0 && !framed.barren?.length && degree === totalDegree2(framed.model.h)))
+    return true;
   return select({ model: part, domain: [], isCarved: false, region: [], loose: [] }).counts.components > 0;
 }
 

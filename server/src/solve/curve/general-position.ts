@@ -1,10 +1,11 @@
 // The quick fix that puts a curve in general position.
 
 import type { Poly2, Poly3 } from "../../algebra/polynomial/polynomial";
+import { totalDegree3 } from "../../algebra/polynomial/terms";
 import { printPolynomial } from "../../algebra/print/polynomial";
 import { formsOf, inFrame, inPlaneFrame, planeFrames, spaceFrames } from "../../geometry/frame";
 import type { Frame } from "../../geometry/model";
-import { obstacleTo } from "../../geometry/plane/position";
+import { isInGeneralPosition } from "../../geometry/plane/position";
 import { hasConstantLeader, multiplyCovered, type Pair, viewAlong } from "../../geometry/space/position";
 import type { ImplicitCurve } from "../../problem";
 import type { Finding } from "../solver";
@@ -16,7 +17,7 @@ function isGeneral(pair: Pair): boolean {
   const views = [viewAlong(2, pair), viewAlong(1, pair)];
   return (
     views.every((view) => hasConstantLeader(view.pair)) &&
-    views.every(({ projection }) => !multiplyCovered(projection()) && !obstacleTo(projection().h))
+    views.every(({ projection }) => !multiplyCovered(projection()) && isInGeneralPosition(projection().h))
   );
 }
 
@@ -54,11 +55,15 @@ export function planeFix(
   problem: Pick<ImplicitCurve, "region" | "denominators">,
   variables: Names,
 ): Finding["fix"] {
-  const frame = firstFrame(planeFrames(), (each) => !obstacleTo(inPlaneFrame(h, each)));
+  const frame = firstFrame(planeFrames(), (each) => isInGeneralPosition(inPlaneFrame(h, each)));
   return fixIn([[h]], problem, frame, variables);
 }
 
+/** Above this degree of a space curve, the sheared equations would take minutes to check, and longer to analyse. */
+const HIGHEST_DEGREE = 64;
+
 export function spaceFix(pair: Pair, problem: ImplicitCurve, variables: Names): Finding["fix"] {
+  if (totalDegree3(pair[0]) * totalDegree3(pair[1]) > HIGHEST_DEGREE) return undefined;
   const frame = firstFrame(spaceFrames(), (each) => isGeneral([inFrame(pair[0], each), inFrame(pair[1], each)]));
   return fixIn(pair, problem, frame, variables);
 }

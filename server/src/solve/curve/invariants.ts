@@ -65,7 +65,7 @@ function projectiveFacts(problem: CurveProblem, selection: Selection): Projectiv
 function genusFact(problem: CurveProblem, { framed, arcs }: Selection): number | undefined {
   if (problem.kind === "parametric") return 0;
   if (hasLineAtInfinity(problem) || framed.loose.length > 0 || (framed.isCarved && arcs.length === 0)) return undefined;
-  return genusOf(framed.model);
+  return framed.barren?.length ? undefined : genusOf(framed.model);
 }
 
 /** What the cells alone give, and then the genus, which needs more algebra. */

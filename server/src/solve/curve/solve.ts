@@ -81,7 +81,7 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
   yield { facts, findings };
 
   const views = viewsOf(problem, source, framed);
-  const checked = views && spacePosition(views, framed.model, variables);
+  const checked = views && spacePosition(views, framed.intersection?.model ?? framed.model, variables);
   const misplaced =
     source.kind === "plane" && !isEliminated && !isProjective
       ? planePosition(source.h, variables)

@@ -28,22 +28,32 @@ export interface InfinityFacts {
   ends: { left: number[]; right: number[] };
 }
 
+interface WholeCurve {
+  readonly model: CurveModel;
+  /** More components, in the same frame. */
+  readonly barren?: readonly CurveModel[];
+  readonly parametrisation?: readonly RationalFunction[];
+}
+
 /** A curve's degree is the number of times that it meets the plane at infinity. */
 const degreeFrom = (places: readonly Place[], ground?: GroundField): number =>
   places.reduce((total, { field, arc }) => total - field.degree * arc(1).order, 0) / degreeOfGround(ground);
 
 /** The branches at infinity of a curve. A parametrisation must be proper and in lowest terms. */
 export function describeInfinity(
-  { model, parametrisation }: { model: CurveModel; parametrisation?: readonly RationalFunction[] },
+  { model, barren = [], parametrisation }: WholeCurve,
   options: SolveOptions,
 ): InfinityFacts {
-  if (degree(model.h) < 1) return { asymptotes: [], ends: { left: [], right: [] } };
+  const parts = [model, ...barren].filter(({ h }) => degree(h) > 0);
+  if (parts.length === 0) return { asymptotes: [], ends: { left: [], right: [] } };
   const ground =
     model.ground ?? groundOf(model.h, model.w?.num ?? [], parametrisation?.map(({ num, den }) => [num, den]) ?? []);
   const places = parametrisation
     ? placesOfParametrisation(parametrisation, model.frame, ground)
-    : placesOfModel(model, ground);
-  const curveDegree = model.w && fastestGrowth(model) > 1 ? degreeFrom(places, ground) : totalDegree2(model.h);
+    : parts.flatMap((part) => placesOfModel(part, ground));
+  const curveDegree = parts.some((part) => part.w && fastestGrowth(part) > 1)
+    ? degreeFrom(places, ground)
+    : parts.reduce((total, { h }) => total + totalDegree2(h), 0);
   const [real, others]: Asymptote[][] = [[], []];
   const branches: RealBranch[] = [];
   for (const place of places) {
