@@ -18,5 +18,7 @@ export type Order =
 export type Reply =
   | { type: "ready" }
   | { type: "value"; value: unknown }
+  /** A task that would speed up the sender's own, if some worker has nothing better to do. */
+  | { type: "share"; task: WorkerTask }
   | { type: "done"; milliseconds: number }
   | { type: "failed" | "limit"; message: string };

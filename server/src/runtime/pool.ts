@@ -22,7 +22,7 @@ export type Outcome =
 
 export interface Job {
   readonly task: WorkerTask;
-  /** A worker that has just had a task on the same subject is preferred, since it remembers the geometry. */
+  /** A worker that has just had a task on the same subject is preferred, since it remembers the geometry. May be empty. */
   readonly subject: string;
   /** Higher goes first; equals keep their order. */
   readonly priority: number;
@@ -56,6 +56,8 @@ const EXTRA_THREADS = 3;
 export class Pool {
   private readonly queue: Job[] = [];
   private readonly slow = new WeakSet<Job>();
+  /** Each job that only helps another, and that other. */
+  private readonly helpers = new Map<Job, Job>();
   private readonly starting = new Set<Thread>();
   /** The last used, and so the warmest, comes last. */
   private readonly idle: Thread[] = [];
@@ -82,6 +84,7 @@ export class Pool {
       job.onEnd({ kind: "cancelled" }, 0);
       return;
     }
+    if (!this.helpers.has(job)) this.dismissHelpers();
     this.queue.splice(this.queue.findLastIndex(({ priority }) => priority >= job.priority) + 1, 0, job);
     this.schedule();
   }
@@ -129,6 +132,10 @@ export class Pool {
       run?.job.onValue(reply.value, ++run.values);
       return;
     }
+    if (reply.type === "share") {
+      this.findHelpers(this.running.get(thread)?.job, reply.task);
+      return;
+    }
     const run = this.detach(thread);
     this.idle.splice(reply.type === "ready" ? 0 : this.idle.length, 0, thread);
     if (reply.type === "ready") this.schedule();
@@ -137,6 +144,23 @@ export class Pool {
       this.cannotStart = false;
       this.end(run, { kind: "done" }, reply.milliseconds);
     }
+  }
+
+  /** Gives the task to each processor that no job needs. The owner's earlier tasks are over by now. */
+  private findHelpers(owner: Job | undefined, task: WorkerTask): void {
+    if (!owner) return;
+    const isOwners = (job: Job): boolean => this.helpers.get(job) === owner;
+    for (const job of this.queue.filter(isOwners)) this.cancel(job);
+    const others = [...this.queue, ...[...this.running.values()].map(({ job }) => job)].filter((job) => !isOwners(job));
+    for (let i = others.length; i < Math.min(this.options.jobs, this.options.platform.processors); i++) {
+      const job: Job = { ...owner, task, subject: "", onValue: () => {}, onEnd: () => this.helpers.delete(job) };
+      this.helpers.set(job, owner);
+      this.submit(job);
+    }
+  }
+
+  private dismissHelpers(owner?: Job): void {
+    for (const [job, helped] of [...this.helpers]) if (!owner || helped === owner) this.cancel(job);
   }
 
   /** Takes the thread out of whichever state it is in. */
@@ -149,6 +173,7 @@ export class Pool {
   }
 
   private end(run: Run | undefined, outcome: Outcome, milliseconds?: number): void {
+    if (run) this.dismissHelpers(run.job);
     run?.job.onEnd(outcome, milliseconds ?? performance.now() - run.started);
     this.schedule();
   }

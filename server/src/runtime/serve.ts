@@ -1,3 +1,4 @@
+import { shareThrough } from "../algebra/modular/sharing";
 import { TooLarge } from "../algebra/too-large";
 import type { Order, Reply, WorkerTask } from "./messages";
 import { defer, type Port } from "./platform/platform";
@@ -40,6 +41,7 @@ export function serve(
     rehearsal = undefined;
     if (order.type === "run") return void run(order.task);
     stop = order.stop;
+    if (stop) shareThrough((input) => reply({ type: "share", task: { name: "help", input } }));
     if (order.warmUp) rehearsal = stages();
     reply({ type: "ready" });
     defer(rehearse);

@@ -30,7 +30,8 @@ export class Thread {
   }
 
   run(task: WorkerTask, subject: string): void {
-    this.subjects = [subject, ...this.subjects.filter((other) => other !== subject)].slice(0, REMEMBERED);
+    if (subject !== "")
+      this.subjects = [subject, ...this.subjects.filter((other) => other !== subject)].slice(0, REMEMBERED);
     if (this.stop) Atomics.store(this.stop, 0, 0);
     this.worker.post({ type: "run", task } satisfies Order);
   }

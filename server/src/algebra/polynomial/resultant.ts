@@ -3,7 +3,7 @@
 // prime and no point is unlucky.
 
 import { smallGcd } from "../integer/integer";
-import { memoizePair } from "../memoize";
+import { memoize, memoizePair } from "../memoize";
 import { chineseRemainder } from "../modular/chinese-remainder";
 import {
   chunks,
@@ -17,6 +17,7 @@ import {
 import { loops } from "../modular/loops";
 import { type Image, type PrimeField, primesFor, type Residues } from "../modular/prime-field";
 import { Progression } from "../modular/progression";
+import { helpWith, type SharedImages, sharedImages } from "../modular/sharing";
 import { gcd, trim } from "../modular/univariate";
 import { power, product } from "../ring";
 import { TooLarge } from "../too-large";
@@ -38,7 +39,7 @@ interface Request {
   readonly lowest: number;
 }
 
-function gridFor({ p, q, k, lowest }: Request): GridSize {
+const gridFor = memoize(({ p, q, k, lowest }: Request): GridSize => {
   const points = (degreeOf: (plane: Poly2) => number): number => {
     const [ofP, ofQ] = [p.map(degreeOf), q.map(degreeOf)];
     let most = 0;
@@ -48,7 +49,7 @@ function gridFor({ p, q, k, lowest }: Request): GridSize {
     return most + 1;
   };
   return { x: points(degreeInX), y: points(degreeInY) };
-}
+});
 
 /** The values of the requested coefficients at the points x, from those of p and q at each y, as rows of `length`. */
 function valuesOnGrid(
@@ -88,22 +89,32 @@ const inputOf = ({ p, q }: Request): Coefficient[] => flatten([...p, ...q], grid
 const degreeInTheta = (p: Poly3): number =>
   coefficientsOf(p).reduce<number>((most, c) => Math.max(most, degree(elementOf(c).num)), 0);
 
-/** For p and q without denominators. */
-function denseCoefficients(request: Request): Poly2[] {
+/** For p and q without denominators: the result's images, and how many of them determine it. */
+function imagesFor(request: Request): { count: number; imageAt: (index: number) => Residues } {
   const { p, q, k } = request;
-  const [grid, ground] = [gridFor(request), groundOf(p, q)];
-  const formula = modularFormula(request, grid);
-  const length = primesFor(coefficientBits(p, q, k, ground) + 1, ringsOf(ground).fieldAt);
-  const inputs = new Images(inputOf(request), ground, length);
+  const ground = groundOf(p, q);
+  const formula = modularFormula(request, gridFor(request));
+  const count = primesFor(coefficientBits(p, q, k, ground) + 1, ringsOf(ground).fieldAt);
+  const inputs = new Images(inputOf(request), ground, count);
   const inTheta = ground ? (degree(q) - k) * degreeInTheta(p) + (degree(p) - k) * degreeInTheta(q) : 0;
-  const images = Array.from({ length }, (_, index): Image => {
-    const { field, imagesFor } = inputs.rings.at(index);
-    const { spread, gather } = imagesFor(inTheta);
-    return {
-      field,
-      residues: joinLayers(gather(spread(inputs.layersAt(index)).map((input) => formula(field, input)))),
-    };
-  });
+  const imageAt = (index: number): Residues => {
+    const ring = inputs.rings.at(index);
+    const { spread, gather } = ring.imagesFor(inTheta);
+    return joinLayers(gather(spread(inputs.layersAt(index)).map((input) => formula(ring.field, input))));
+  };
+  return { count, imageAt };
+}
+
+/** Takes primes from a resultant that another thread is computing. */
+export const helpWithResultant = (work: SharedImages): Iterable<undefined> =>
+  helpWith(work as SharedImages<Request>, (request) => imagesFor(request).imageAt);
+
+function denseCoefficients(request: Request): Poly2[] {
+  const [grid, ground] = [gridFor(request), groundOf(request.p, request.q)];
+  const { count, imageAt } = imagesFor(request);
+  const images = sharedImages(request, count, imageAt).map(
+    (residues, index): Image => ({ field: ringsOf(ground).fieldAt(index), residues }),
+  );
   const rows = chunks(fromLayers(chineseRemainder(images), ground), grid.x).map((row) => KX.of(row));
   return chunks(rows, grid.y).map((plane) => KXY.of(plane));
 }

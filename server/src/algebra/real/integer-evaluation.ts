@@ -37,18 +37,28 @@ export function evaluateIntegers(p: IntegerPoly1, x: Ball, bits: number, scale?:
 const rowSizes = memoize((p: IntegerPoly2) => {
   const rows = p.map(slopeSizes);
   const longest = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  return { rows, longest, largest: rows.reduce((most, row) => Math.max(most, largestSlope(row, 0)), 0) };
+  const exponents = [...new Set(p.flatMap((row) => [...row.keys()].filter((i) => row[i] !== 0n)))];
+  return { rows, longest, exponents, largest: rows.reduce((most, row) => Math.max(most, largestSlope(row, 0)), 0) };
 });
 
 /** The coefficients of p(x, ·). They share one table of powers, which halves the work of Horner's rule. */
 export function evaluateIntegerRows(p: IntegerPoly2, x: Ball, bits: number): Ball[] {
-  const { rows, longest, largest } = rowSizes(p);
+  const { rows, longest, largest, exponents } = rowSizes(p);
+  // Squaring keeps the bound on a power's error while the product of two errors is under a unit.
+  const sparse =
+    bits > 2 * Math.log2(longest) + 4 && exponents.length * Math.log2(longest) < longest ? exponents : undefined;
   const reach = reachOf(x, bits);
   // Small powers keep their leading bits, as far as some coefficient is large enough to need them.
   const guard = Math.ceil(Math.min(largest, longest * Math.max(0, -reach)));
   const [shift, extra] = [BigInt(bits), BigInt(guard)];
   const powers = [1n << (shift + extra)];
-  for (let i = 1; i < longest; i++) powers.push((powers[i - 1] * x.mid) >> shift);
+  if (sparse) {
+    const power = (i: number): bigint => {
+      powers[i] ??= i === 1 ? x.mid << extra : (power(i >> 1) * power(i - (i >> 1))) >> (shift + extra);
+      return powers[i];
+    };
+    sparse.forEach(power);
+  } else for (let i = 1; i < longest; i++) powers.push((powers[i - 1] * x.mid) >> shift);
   const spread = log2(x.rad);
   return p.map((row, j): Ball => {
     if (row.length <= 1) return fromInteger(row[0] ?? 0n, bits);

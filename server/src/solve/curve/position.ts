@@ -51,7 +51,8 @@ function planarObstacle(h: Poly2, [x, y]: Names): { brief: string; full: string 
 }
 
 /** The checks on the projection along z (axis 2) or y (axis 1). */
-function projectionChecks({ pair, projection }: AxisView, axis: 1 | 2, variables: Names, hasVerticalLine: boolean) {
+function projectionChecks({ pair, projection }: AxisView, axis: 1 | 2, variables: Names, model: TrialModel) {
+  const hasVerticalLine = !hasConstantLeader(pair) && hasLineAlong(model, axis);
   const [along, names] = [variables[axis], [variables[0], variables[3 - axis]]];
   const plane = names.join("");
   const leaders = pair.map((p) => quoted([leading(p)], names));
@@ -131,8 +132,8 @@ export function spacePosition(
   model: TrialModel,
   variables: Names,
 ): { position: CurvePosition; findings: Finding[] } {
-  const xy = projectionChecks(views.xy, 2, variables, hasLineAlong(model, 2));
-  const xz = projectionChecks(views.xz, 1, variables, hasLineAlong(model, 1));
+  const xy = projectionChecks(views.xy, 2, variables, model);
+  const xz = projectionChecks(views.xz, 1, variables, model);
   const both = (witnesses: (string | undefined)[]): string | undefined =>
     witnesses.filter(Boolean).join("; ") || undefined;
   const [x, y, z] = variables;

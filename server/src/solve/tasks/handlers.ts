@@ -1,5 +1,6 @@
 // Which geometry answers each task.
 
+import { helpWithResultant } from "../../algebra/polynomial/resultant";
 import { sampleCurve } from "../curve/samples";
 import { solveCurve } from "../curve/solve";
 import { findConvergent } from "../infinity/approaches";
@@ -29,6 +30,7 @@ export const handlers: Handlers = {
   },
   steps: ({ problem, options }) => solveSteps(problem, options),
   sections: ({ problem, options }) => [solveSections(problem, options)],
+  help: helpWithResultant,
   convergent: ({ signatures }) => [findConvergent(signatures)],
   samples({ problem, ...question }) {
     if (problem.kind === "region") return [sampleRegion(problem, question)];

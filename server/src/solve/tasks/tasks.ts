@@ -1,6 +1,7 @@
 // The work that a worker can be given.
 
 import type { BranchIndex, Queries, SurfaceDrawing } from "../../../../common/protocol";
+import type { SharedImages } from "../../algebra/modular/sharing";
 import type { Family, ImplicitCurve, ImplicitSurface, ParametricCurve, Problem } from "../../problem";
 import type { NamedMember } from "../points/overlay";
 import type { SolveOptions, Stage } from "../solver";
@@ -12,6 +13,7 @@ interface Tasks {
   draw: { input: { problem: ImplicitSurface; options: SolveOptions }; value: SurfaceDrawing };
   steps: { input: { problem: Problem; options: SolveOptions }; value: Queries["steps"]["answer"] };
   sections: { input: { problem: Problem; options: SolveOptions }; value: Queries["sections"]["answer"] };
+  help: { input: SharedImages; value: undefined };
   convergent: { input: { signatures: string[][] }; value: BranchIndex[][] };
   samples: {
     input: { problem: Exclude<Problem, ImplicitSurface> } & Queries["samples"]["question"];
