@@ -7,6 +7,7 @@ import { automorphismProperty, axesProperty, orderProperty, planeProperty, space
 import { irrationalImageProperty, normProperty, rationalImageProperty } from "./irrational";
 import { meshProperty } from "./meshes";
 import { parametricProperty } from "./parametric";
+import { evenProperty, evenSurface, sparseProperty } from "./sparse";
 import { cutSurface, surfaceProperty } from "./surfaces";
 
 /** Each family with its share of the runs; the full reports cost several times more. */
@@ -18,6 +19,8 @@ const FAMILIES = {
   axes: [axesProperty(), 0.05],
   order: [orderProperty(), 0.1],
   automorphisms: [automorphismProperty(), 0.05],
+  even: [evenProperty(), 0.05],
+  sparse: [sparseProperty(), 0.03],
   roots: [rootProperty(), 0.05],
   angles: [angleProperty(), 0.05],
   parametric: [parametricProperty(), 0.05],
@@ -28,6 +31,7 @@ const FAMILIES = {
   surface: [surfaceProperty(true), 0.1],
   "surface-full": [surfaceProperty(false), 0.05],
   "surface-cut": [surfaceProperty(false, cutSurface), 0.05],
+  "surface-even": [surfaceProperty(false, evenSurface), 0.03],
   meshes: [meshProperty(), 0.1],
   "meshes-cut": [meshProperty(cutSurface), 0.05],
 };

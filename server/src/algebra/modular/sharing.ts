@@ -18,10 +18,11 @@ export interface SharedImages<Input = unknown> {
 const LEAST_MILLISECONDS = 25;
 
 let offer: ((work: SharedImages) => void) | undefined;
+let leastMilliseconds = LEAST_MILLISECONDS;
 
 /** Says how this thread asks for help; `undefined` if it cannot. */
-export function shareThrough(ask: typeof offer): void {
-  offer = ask;
+export function shareThrough(ask: typeof offer, least = LEAST_MILLISECONDS): void {
+  [offer, leastMilliseconds] = [ask, least];
 }
 
 /** The images of index 0 to count − 1, which all have one length. */
@@ -30,7 +31,7 @@ export function sharedImages(input: unknown, count: number, imageAt: (index: num
   // The first image also pays for tables, so the second is the one to time.
   const started = performance.now();
   if (count > 1) images.push(imageAt(1));
-  if (!offer || (performance.now() - started) * (count - 2) < LEAST_MILLISECONDS)
+  if (!offer || count <= 2 || (performance.now() - started) * (count - 2) < leastMilliseconds)
     return Array.from({ length: count }, (_, index) => images[index] ?? imageAt(index));
 
   const { length } = images[0];

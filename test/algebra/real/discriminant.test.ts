@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { largeField } from "../../../server/src/algebra/modular/prime-field";
+import { content2 } from "../../../server/src/algebra/polynomial/gcd";
+import { ZX, ZXY } from "../../../server/src/algebra/polynomial/integer-polynomial";
+import { productOf } from "../../../server/src/algebra/polynomial/known-factors";
+import { degree } from "../../../server/src/algebra/polynomial/polynomial";
+import { provesLoneCommonRoots } from "../../../server/src/algebra/polynomial/resultant";
+import { squareFreePart2 } from "../../../server/src/algebra/polynomial/square-free";
+import { Discriminant, derivativeY } from "../../../server/src/algebra/real/discriminant";
+import { distinctRoots } from "../../../server/src/algebra/real/distinct-roots";
+import { Elimination, truncatedAt } from "../../../server/src/algebra/real/elimination";
+import { evaluateRows, fibreOf } from "../../../server/src/algebra/real/evaluation";
+import { toDouble } from "../../../server/src/algebra/real/real";
+import { check } from "../naive";
+
+/** The first prime is among the coefficients, so that it is often of bad reduction. */
+const coefficient = fc.oneof(
+  { weight: 12, arbitrary: fc.bigInt(-2n, 2n) },
+  { weight: 1, arbitrary: fc.constant(BigInt(largeField(0).p)) },
+);
+const row = fc.array(coefficient, { minLength: 1, maxLength: 4 }).map((c) => ZX.of(c));
+const plain = fc.array(row, { minLength: 2, maxLength: 4 }).map((rows) => ZXY.of(rows));
+const even = plain.map((p) => ZXY.of(p.flatMap((c) => [c, []])));
+const cuspidal = fc.tuple(plain, row).map(([f, g]) => ZXY.sub(ZXY.mul(f, f), ZXY.of([ZX.mul(g, ZX.mul(g, g))])));
+
+const curves = (factor) =>
+  fc
+    .array(factor, { minLength: 1, maxLength: 2 })
+    .filter((factors) => factors.every((p) => degree(p) > 0 && degree(content2(p)) === 0))
+    .map(productOf)
+    .filter((h) => degree(h) > 1 && degree(squareFreePart2(h)) === degree(h));
+
+describe("the discriminant", () => {
+  it("gives by one prime the orders and gcds that subresultants give", () =>
+    check(60, curves(fc.oneof(plain, even, cuspidal)), (h) => {
+      const copy = [...h];
+      const [quick, exact] = [Discriminant.for(h), Elimination.of(copy, ZXY.derivative(copy))];
+      const facts = (each) => each.roots().map((x) => [toDouble(x), each.orderAt(x), each.gcdAt(x).degree]);
+      assert.deepEqual(facts(quick), facts(exact));
+      const crowded = quick.crowdedRoots().map(toDouble);
+      for (const [x, , gcd] of facts(exact)) assert(gcd < 2 || crowded.includes(x));
+      if (provesLoneCommonRoots(h, derivativeY(h))) assert(facts(exact).every(([, , gcd]) => gcd < 2));
+    }));
+
+  it("has the same fibres when they are halved", () =>
+    check(40, curves(fc.oneof(even, fc.constant(ZXY.variable))), (h) => {
+      for (const x of Discriminant.for(h).roots()) {
+        const [fibre, gcd] = [fibreOf(truncatedAt(h, x), x), Discriminant.for(h).gcdAt(x).degree];
+        if (fibre.degree < 1) continue;
+        const [halved, whole] = [fibre, { ...fibre, half: undefined }]
+          .map((p) => distinctRoots(p, gcd, () => x.isRootOf(h[1])))
+          .map(({ roots, multiplicities }) => [roots.map((y) => toDouble(y).toPrecision(12)), multiplicities]);
+        assert.deepEqual(halved, whole);
+      }
+    }));
+});
+
+describe("a sparse polynomial", () => {
+  it("is enclosed from a few powers", () =>
+    check(60, fc.integer({ min: 100, max: 400 }), fc.bigInt(-(3n << 30n), 3n << 30n), (n, mid) => {
+      const p = Array.from({ length: n + 1 }, (_, i) => (i === n ? 7n : i === n >> 1 ? -5n : 0n));
+      const [value] = evaluateRows([p], { mid, rad: 0n }, 30);
+      const scale = BigInt(30 * (n - 1));
+      const exact = p.reduce((total, c, i) => total + ((c * mid ** BigInt(i)) << BigInt(30 * (n - i))), 0n);
+      assert((value.mid - value.rad) << scale <= exact && exact <= (value.mid + value.rad) << scale);
+    }));
+});
