@@ -20,6 +20,7 @@ describe("a sketch", () => {
       ["x^2 + y^2 = 90000", 300, 0],
       ["x^2 + y^2 = sqrt(2)/10000", 2 ** 0.25 / 100, 0],
       ["(x - 7)^2 + y^2 = 4", 2, 7],
+      ["(x - 500)^2 + y^2 = 1", 1, 500],
     ] as [string, number, number][]) {
       const { paths, frame } = sketchText(text);
       assert.deepEqual([paths.length, paths[0][0]], [1, paths[0].at(-1)]);
@@ -39,6 +40,25 @@ describe("a sketch", () => {
       vertices.map((p, i) => p.reduce((sum, c, axis) => sum + c * directions[i][axis], 0) - 2),
       0.05,
     );
+  });
+
+  it("finds a small figure far from the origin", () => {
+    for (const [text, middle] of [
+      ["(x - 5)^10 + (y - 5)^10 + z^10 = 1", [5, 5, 0]],
+      ["(x + y - 90)^4 + (x - 2y)^4 + (z + 30)^2 = 1", [60, 30, -30]],
+      ["x = y, (x - 40)^2 + (y - 40)^2 + z^2 = 1", [40, 40, 0]],
+      ["region r: (x - 40)^4 + (y + 70)^4 < 1", [40, -70]],
+    ] as [string, number[]][]) {
+      const { vertices, paths, frame } = sketchText(text);
+      assertSmall(
+        [...vertices, ...paths.flat()].flatMap((at) => at.map((value, i) => value - middle[i])),
+        1.1,
+      );
+      assert.ok(
+        frame.halfWidths.every((half) => +half < 1.3),
+        text,
+      );
+    }
   });
 
   it("of a space curve lies on both surfaces", () => {

@@ -1,9 +1,9 @@
 import { chained } from "../../../common/polylines";
 import type { Sketch, SketchQuestion, SurfaceMesh, Window } from "../../../common/protocol";
 import type { Triangles } from "../geometry/sketch/contour";
-import type { Point } from "../geometry/sketch/doubles";
+import type { Box, Point } from "../geometry/sketch/doubles";
 import { frameOf } from "../geometry/sketch/frame";
-import { type Box, sketcherOf } from "../geometry/sketch/sketch";
+import { sketcherOf } from "../geometry/sketch/sketch";
 import type { Problem } from "../problem";
 
 /** Four decimals of a window's coordinates are less than a pixel, and keep the message short. */

@@ -30,7 +30,9 @@ describe("the sketch of a definition whose proof takes long", () => {
 
   it("does not say that a curve which it misses has no points", async () => {
     const preview = await sketched("(x^2 + y^2 - 1)^2 = 0");
-    assert.doesNotMatch((await preview.probe()).text, /real points|Nothing of/);
+    const { text } = await preview.probe();
+    assert.match(text, /sketch shows nothing here/);
+    assert.doesNotMatch(text, /real points|Nothing of/);
   });
 
   it("is made again for a new window", async () => {

@@ -176,15 +176,15 @@ export function Notices({ state }: { state: State }): VNode {
   // A sketch that shows nothing proves nothing.
   const isProved = !picturedOf(state).some(isSketched);
   const isVoid = shot && isProved && !shot.picture.layers.projection && definitions.every(isEmpty);
-  const isMissed =
-    shot && isProved && !isVoid && !isStale(state) && state.unanswered === 0 && isBlank(shot.scene, shot.viewport);
+  const isMissed = shot && !isVoid && !isStale(state) && state.unanswered === 0 && isBlank(shot.scene, shot.viewport);
   return (
     <>
       {shot && <StandIns state={state} />}
       <div class="message">
         {definitions.length === 0 && <Progress status={status} />}
         {isVoid && <Notice>No real points</Notice>}
-        {isMissed && (
+        {isMissed && !isProved && <Notice>The sketch shows nothing here. It can miss small or repeated parts.</Notice>}
+        {isMissed && isProved && (
           <Notice action={{ label: "Fit the view", run: () => store.update(fit) }}>
             Nothing of {listed(definitions.map(({ name }) => name))} is in this view.
           </Notice>

@@ -9,6 +9,11 @@ import { type Condition, holds, type RationalFunction } from "../../problem";
 
 export type Point = readonly number[];
 
+export interface Box {
+  readonly center: Point;
+  readonly half: Point;
+}
+
 /** A function of x, y and z; z may be missing. */
 export type Formula = (point: Point) => number;
 
@@ -37,7 +42,7 @@ class Evaluator {
 }
 
 /** The coefficients of several polynomials, all divided by one positive number that brings them into range. */
-function coefficientsInDoubles(polynomials: readonly Poly3[]): number[][][][] {
+export function coefficientsInDoubles(polynomials: readonly Poly3[]): number[][][][] {
   const integers = asIntegers(polynomials).integers as readonly IntegerPoly3[];
   const bits = heightOf(integers);
   return integers.map((p) => p.map((plane) => plane.map((row) => row.map((num) => dyadicToDouble({ num, bits })))));

@@ -1,6 +1,7 @@
 // The box in which a sketch opens.
 
-import type { Box, Sketcher } from "./sketch";
+import type { Box } from "./doubles";
+import type { Sketcher } from "./sketch";
 
 /** The fineness of the sketches that are only measured. */
 const GLANCE = 0.5;
@@ -9,7 +10,7 @@ const SEARCH = [1.2, 3, 8];
 /** A figure that comes this near the edge of its box probably goes on beyond it. */
 const EDGE = 0.97;
 /** Room for what lies between the points of the first glance, and of the second. */
-const ROOM = { coarse: 1.5, fine: 1.08 };
+const ROOM = { coarse: 1.5, fine: 1.15 };
 /** The least side of a frame, as a part of its longest. */
 const THINNEST = 0.4;
 

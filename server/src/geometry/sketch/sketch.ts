@@ -7,13 +7,8 @@ import { toDouble } from "../../algebra/real/real";
 import { holds, type ImplicitSurface, type ParametricCurve, type PlaneRegion, type Problem } from "../../problem";
 import { rangeOf } from "../parametric/range";
 import { surfaceNet, type Triangles, triangulatedSquare, zerosOnTriangles } from "./contour";
-import { formulaOf, fractionOf, type Point, roughTest, roughValue } from "./doubles";
-import { reachOfDistances, reachOfZeros } from "./reach";
-
-export interface Box {
-  readonly center: Point;
-  readonly half: Point;
-}
+import { type Box, formulaOf, fractionOf, type Point, roughTest, roughValue } from "./doubles";
+import { cubeOf, cubeOfZeros, originOf, reachOfDistances } from "./reach";
 
 /** In the coordinates in which its box is [−1, 1]ⁿ. */
 export interface RoughFigure {
@@ -23,7 +18,7 @@ export interface RoughFigure {
 }
 
 export interface Sketcher {
-  /** A guess at the square or cube about the origin that shows the set. */
+  /** A guess at the square or cube that shows the set. */
   readonly cube: Box;
   /** `fineness` is 1 for a picture, and less for a glance. */
   draw(box: Box, fineness: number): RoughFigure;
@@ -37,11 +32,6 @@ const CHORD = { halvings: 16, length: 0.02 };
 /** Of a third equation, as a part of the size of its terms, where it is taken to hold. */
 const THIRD_EQUATION_TOLERANCE = 0.02;
 
-const cubeOf = (reach: number, dimension: number): Box => ({
-  center: Array(dimension).fill(0),
-  half: Array(dimension).fill(reach),
-});
-
 /** The same function, of a box's coordinates. */
 function within<T>({ center, half }: Box, f: (point: Point) => T): (point: Point) => T {
   const placed = [...center];
@@ -54,7 +44,7 @@ function within<T>({ center, half }: Box, f: (point: Point) => T): (point: Point
 function surfaceSketcher({ equation, region, condition }: ImplicitSurface): Sketcher {
   const f = formulaOf(equation);
   return {
-    cube: cubeOf(reachOfZeros(f, 3), 3),
+    cube: cubeOfZeros(equation, 3),
     draw(box, fineness) {
       const { points, corners } = surfaceNet(within(box, f), Math.round(fineness * CUBE_POINTS));
       const isKept = points.map(within(box, roughTest(region, condition)));
@@ -69,9 +59,10 @@ function zerosSketcher(dimension: number, equations: readonly Poly3[], isKept: (
   const formulas = polynomials.slice(0, dimension - 1).map(formulaOf);
   const others = polynomials.slice(dimension - 1).map((p) => roughValue(p, THIRD_EQUATION_TOLERANCE));
   const holdsAt = (point: Point): boolean => isKept(point) && others.every((other) => other(point) === 0);
-  const reaches = formulas.map((f) => reachOfZeros(f, dimension));
+  const cubes = polynomials.slice(0, dimension - 1).map((p) => cubeOfZeros(p, dimension));
+  const [widest = cubeOf(reachOfDistances([]), originOf(dimension))] = cubes.sort((a, b) => b.half[0] - a.half[0]);
   return {
-    cube: cubeOf(reaches.length > 0 ? Math.max(...reaches) : reachOfDistances([]), dimension),
+    cube: cubes.find(({ center }) => center.some(Boolean)) ?? widest,
     draw(box, fineness) {
       if (formulas.length < dimension - 1) return { segments: [] };
       const carrier =
@@ -97,7 +88,7 @@ function parametricSketcher(problem: ParametricCurve): Sketcher {
   const steps = Array.from({ length: PARAMETER_VALUES + 1 }, (_, i) => Math.PI * ((i + 0.5) / PARAMETER_VALUES - 0.5));
   const sizes = steps.map((s) => Math.max(...(pointAt(s) ?? [Number.NaN]).map(Math.abs)));
   return {
-    cube: cubeOf(reachOfDistances(sizes), fractions.length),
+    cube: cubeOf(reachOfDistances(sizes), originOf(fractions.length)),
     draw({ center, half }) {
       const located = (s: number): Point | undefined => {
         const point = pointAt(s)?.map((value, axis) => (value - center[axis]) / half[axis]);
@@ -122,8 +113,9 @@ function parametricSketcher(problem: ParametricCurve): Sketcher {
 /** The curves of all of them. */
 function together(sketchers: readonly Sketcher[], dimension: number): Sketcher {
   const curves = sketchers.filter(({ cube }) => cube.half.length === dimension);
+  const reaches = curves.map(({ cube }) => cube.half[0] + Math.max(...cube.center.map(Math.abs)));
   return {
-    cube: cubeOf(reachOfDistances(curves.map(({ cube }) => cube.half[0])), dimension),
+    cube: curves.length === 1 ? curves[0].cube : cubeOf(reachOfDistances(reaches), originOf(dimension)),
     draw: (box, fineness) => ({ segments: curves.flatMap(({ draw }) => draw(box, fineness).segments) }),
   };
 }
