@@ -107,6 +107,8 @@ export interface ProbeReading {
   pixels: number[];
   /** How many times the picture has been drawn. */
   frames: number;
+  /** No query is unanswered, and no frame is due. */
+  isAtRest: boolean;
   /** The page's visible text. */
   text: string;
 }

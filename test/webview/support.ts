@@ -161,11 +161,13 @@ export class Hosted {
     return drawings.join() === this.drawings.join() ? reading : this.refresh();
   }
 
+  /** Reads the preview once it has all its answers and is at rest, however long that takes. */
   async probe(action?: ProbeAction): Promise<ProbeReading> {
     const id = this.readers.length;
-    const reading = new Promise<ProbeReading>((resolve) => this.readers.push(resolve));
+    const answer = new Promise<ProbeReading>((resolve) => this.readers.push(resolve));
     await this.post({ type: "probe", id, action });
-    return Promise.race([reading, this.crash]);
+    const reading = await Promise.race([answer, this.crash]);
+    return reading.isAtRest ? reading : this.probe();
   }
 
   click(label: string): Promise<ProbeReading> {
@@ -186,7 +188,7 @@ export class Hosted {
   async typeUnfinished(text: string, status: "running" | "timeout"): Promise<void> {
     this.version = this.server.write(this.uri, text);
     const report = await this.report();
-    const [{ name, kind, range, written }] = report.definitions;
+    const [{ name, kind, range, written, parameter }] = report.definitions;
     const stop = { code: "timeout", severity: "warning", message: "The analysis was stopped.", range } as const;
     await this.post({
       type: "report",
@@ -194,7 +196,7 @@ export class Hosted {
       state: "current",
       report: {
         ...report,
-        definitions: [{ name, kind, range, written, status, milliseconds: 0 }],
+        definitions: [{ name, kind, range, written, parameter, status, milliseconds: 0 }],
         diagnostics: status === "timeout" ? [{ ...stop, definition: name }] : [],
       },
       running: status === "running" ? [0] : [],

@@ -36,7 +36,7 @@ function perform(action: ProbeAction, { store }: Services): void {
 }
 
 async function read({ store, display, host }: Services): Promise<ProbeReading> {
-  await until(() => store.state.unanswered === 0 && display.isStill);
+  const isAtRest = await until(() => store.state.unanswered === 0 && display.isStill);
   const [{ state }, { shot, frames }] = [store, display];
   host.save(saved(state));
   return {
@@ -46,6 +46,7 @@ async function read({ store, display, host }: Services): Promise<ProbeReading> {
     status: statusOf(state).kind,
     camera: cameraOf(state),
     frames,
+    isAtRest,
     // biome-ignore lint/performance/useDomNodeTextContent: closed menus and hidden panels must not count.
     text: document.body.innerText,
     pixels: shot ? countPixels(await capture(display, shot, 1), state.theme.palette) : [],
@@ -76,9 +77,10 @@ function control(label: string): HTMLElement | undefined {
   return controls.find((each) => (each.ariaLabel ?? each.textContent?.trim()) === label);
 }
 
-/** Resolves once the test holds, or after a few seconds. */
-async function until(test: () => boolean): Promise<void> {
+/** Whether the test comes to hold within a few seconds. */
+async function until(test: () => boolean): Promise<boolean> {
   const deadline = performance.now() + 5000;
   do await new Promise((resolve) => setTimeout(resolve, 20));
   while (!test() && performance.now() < deadline);
+  return test();
 }
