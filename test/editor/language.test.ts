@@ -54,6 +54,13 @@ describe("a .curve file in the editor", () => {
     assert.match(document.getText(), /^let k = 2\ncurve c: y = k[ *]?x \+ k\n$/);
   });
 
+  it("offers no fix that would hold for one value of a slider only", async () => {
+    const { document } = await openFile("let a = 0 in [-1, 1]\ny^2 = a x\n");
+    await eventually(() => assert.ok(diagnosticCodes(document).includes("non-reduced")));
+    const [{ range }] = vscode.languages.getDiagnostics(document.uri);
+    assert.deepEqual(await run("vscode.executeCodeActionProvider", document.uri, range, "quickfix"), []);
+  });
+
   for (const [code, text, fixed] of [
     ["ambiguous", "curve c: x2 + y^2 = 1\n", /x\^2 \+ y\^2 = 1/],
     ["non-reduced", "curve c: (x^2 + y^2 - 1)^2 = 0\n", /c: x\^2 \+ y\^2 - 1/],

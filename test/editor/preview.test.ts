@@ -15,6 +15,12 @@ import {
 
 const TWO_CURVES = "curve ring: x^2 + y^2 = 1\n\ncurve pair: xy = 1\n";
 const VIVIANI = "curve viviani: x^2 + y^2 + z^2 = 4, (x - 1)^2 + y^2 = 1\n";
+const LABS = `let a = root(7x^3 + 7x + 1, 1)
+let q = x^2 + y^2
+let P = x^7 - 21x^5 y^2 + 35x^3 y^4 - 7x y^6 + 7z(q^3 - 8z^2 q^2 + 16z^4 q) - 64z^7
+let C = (z + 1)q - (12/7 a^2 + 384/49 a + 8/7)z^3 - (32/7 a^2 - 24/49 a + 4)z^2 - (4a^2 - 24/49 a + 4)z
+surface labs: P = (z + 49a^2 - 7a + 50)(C - 8/7 a^2 + 8/49 a - 8/7)^2
+`;
 
 describe("the preview", () => {
   afterEach(closeEverything);
@@ -160,6 +166,29 @@ describe("the preview", () => {
     await becomes("unfinished");
     await probe({ do: "click", label: "Retry with more time" });
     await becomes("working");
+  });
+
+  it("sketches Labs's septic, and counts nothing from that", async () => {
+    await openFile(LABS);
+    await run("curvescope.openPreview");
+    await eventually(async () => {
+      const { shown, renderer, text } = await probe();
+      assert.deepEqual([shown, renderer], [["labs"], "webgl"]);
+      assert.match(text, /numerical sketch, not yet proved/);
+      assert.doesNotMatch(text, /certified|component|shows nothing/);
+    });
+  });
+
+  it("keeps a projection and the straight-edged graph to their own file", async () => {
+    const { document } = await openPreview(VIVIANI, "viviani");
+    const standIns = async () => (await probe()).text.match(/(xy projection|straight-edged graph) ✕/g) ?? [];
+    await eventually(async () => assert.match((await probe({ do: "click", label: "xy projection" })).text, /✕/));
+    await probe({ do: "click", label: "Straight-edged graph" });
+    await openFile(VIVIANI.replace("viviani", "other"));
+    await pictureOf("other");
+    assert.deepEqual(await standIns(), []);
+    await vscode.window.showTextDocument(document, 1);
+    await eventually(async () => assert.equal((await standIns()).length, 2));
   });
 
   it("goes on after the server is restarted", async () => {

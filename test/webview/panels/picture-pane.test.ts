@@ -71,6 +71,26 @@ describe("the preview's picture", () => {
     assert.doesNotMatch((await preview.click("Component 3")).text, /not to scale/);
   });
 
+  it("shows the eleven ovals of Harnack's sextic apart in its schematic", async () => {
+    const preview = await open(`let p = (y + 1/3)(0.866x - 0.5y + 1/3)(-0.866x - 0.5y + 1/3)
+(p + 0.99/27 (x^2 + y^2 - 1)) p + 0.00002(x^2 + y^2 + 1)(x^2 + y^2 - 1.21)^2 = 0`);
+    assert.match((await preview.probe()).text, /11 components[\s\S]*too small to see/);
+    await preview.click("Show a schematic");
+    const arcs = await preview.page.locator('.stage path[stroke-width="2.5"]').all();
+    const boxes = await Promise.all(arcs.map((arc) => arc.boundingBox()));
+    assert.ok(boxes.length >= 11 && boxes.every(({ width, height }) => Math.max(width, height) > 10));
+  });
+
+  it("exports an OBJ that ends at the cut", async () => {
+    const preview = await open("x^2 + y^2 + z^2 = 1");
+    await preview.page.getByLabel("Height of the cutting plane").fill("0.5");
+    await preview.click("OBJ");
+    const heights = [...(await preview.exported()).matchAll(/^v \S+ \S+ (\S+)/gm)]
+      .map(([, z]) => +z)
+      .sort((a, b) => a - b);
+    assert.deepEqual([heights[0].toFixed(2), heights.at(-1).toFixed(2)], ["-1.00", "0.50"]);
+  });
+
   it("draws a projection afresh for each view, with its asymptotes and the colours of the curve", async () => {
     const preview = await open("xy = 1, z = x + y^2");
     await preview.click("xz projection");
