@@ -17,6 +17,8 @@ const SPECK_REACH = 25;
 const TOKEN_SPREAD = 1 / 3;
 /** The view takes in the intercepts only if that makes it at most this many times larger. */
 const INTERCEPT_REACH = 4;
+/** A nearer origin is in the plain view of a point, and a farther one would hide the figure's shape. */
+const ORIGIN_DISTANCE = { least: 2, most: 12 };
 /** The same for meeting points, which matter more. */
 const MEETING_REACH = 16;
 
@@ -103,7 +105,7 @@ function intercepts({ graph, components = [], asymptotes = [] }: Outline, axis: 
   const followed = asymptotes.filter((_, branch) => vertices.some((end) => end.branch === branch));
   const beyond = followed
     .flatMap(({ coefficients }) => (coefficients ? asymptoteZeros(coefficients, axis) : []))
-    .filter((at) => vertices.every(({ boundary }) => !boundary) && known && !holds(known, at));
+    .filter((at) => vertices.every(({ boundary, endpoint }) => !boundary && !endpoint) && known && !holds(known, at));
   return [...onPaths, ...beyond].filter((at) => at.every(Number.isFinite)).map((at) => at.with(axis, 0));
 }
 
@@ -123,25 +125,43 @@ export function extentOf(curves: readonly Outline[], dimension: number, meetings
   const shown = hullOf(parts, dimension);
   const reach = times(widest(shown), MEETING_REACH);
   const near = meetings.filter((at) => reach.digits === 0n || isLess(widest(hull([shown, pointWindow(at)])), reach));
-  return near.length === 0
-    ? shown
-    : hullOf(withIntercepts([...own, ...near.map(roundedPoint)], curves, dimension), dimension);
+  const all = near.length === 0 ? parts : withIntercepts([...own, ...near.map(roundedPoint)], curves, dimension);
+  const extent = hullOf(all, dimension);
+  return dimension === 2 && curves.some(({ topology }) => topology?.ends) ? withOrigin(extent) : extent;
+}
+
+/** A single point sets no scale, so its distance from the origin may: y = x² + 5 is then seen to lie above the axis. */
+function withOrigin(extent: Window): Window {
+  const distance = Math.max(...extent.center.map((value) => Math.abs(Number(value))));
+  const isNear = ORIGIN_DISTANCE.least <= distance && distance <= ORIGIN_DISTANCE.most;
+  if (widest(extent).digits !== 0n || !isNear) return extent;
+  const { center } = hull([extent, pointWindow([0, 0])]);
+  return { center, halfWidths: center.map(() => String(distance / 2)) };
 }
 
 /** Adds those that are near of the landmarks, a graph's roots and a line's intercepts. */
 function withIntercepts(parts: readonly Part[], curves: readonly Outline[], dimension: number): Part[] {
   const essential = hullOf(parts, dimension);
+  // Only beside a single marked point do they set the scales. The height of a token then says nothing.
+  const isToken =
+    widest(
+      hullOf(
+        parts.filter((part) => !part.isToken),
+        dimension,
+      ),
+    ).digits !== 0n;
   const isNear = (at: Real[]): boolean => {
     const wider = hull([essential, pointWindow(at)]);
     return essential.halfWidths.every(
-      (half, i) => half === "0" || isLess(decimal(wider.halfWidths[i]), times(decimal(half), INTERCEPT_REACH)),
+      (half, i) =>
+        half === "0" ||
+        (i > 0 && !isToken) ||
+        isLess(decimal(wider.halfWidths[i]), times(decimal(half), INTERCEPT_REACH)),
     );
   };
   const interceptsOf = (curve: Outline): Real[][] =>
     dimension === 2 ? [...intercepts(curve, 1), ...(isLine(curve) ? intercepts(curve, 0) : [])] : [];
   const extras = curves.flatMap((curve) => curve.landmarks ?? interceptsOf(curve));
-  // Only beside a single point do they set the scales.
-  const isToken = widest(essential).digits !== 0n;
   return [...parts, ...extras.filter(isNear).map((at) => ({ ...roundedPoint(at), isToken }))];
 }
 

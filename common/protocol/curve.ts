@@ -4,6 +4,9 @@ import type { Asymptote } from "./infinity";
 
 export type AxisName = "x" | "y" | "z";
 
+/** Approximate points that a picture should show too, if they are near: intercepts, inflections or extremes. */
+export type Landmarks = Real[][];
+
 export interface Topology {
   components: number;
   boundedComponents: number;
@@ -190,6 +193,8 @@ export interface Curve extends Definition {
   topology?: Topology;
   graph?: Graph;
   holes?: Hole[];
+  /** The graph of a rational function. */
+  landmarks?: Landmarks;
   /** Indexed by a vertex's `component`. */
   components?: Component[];
   /** One for each pair of closed smooth components of a space curve, as absolute values. */

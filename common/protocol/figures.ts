@@ -2,10 +2,7 @@
 
 import type { Notation } from "../notation";
 import type { Definition, Real, Window } from "./common";
-import type { Component, Graph, Topology } from "./curve";
-
-/** Approximate points that a picture should show too, if they are near: intercepts, or the extremes of a curve. */
-export type Landmarks = Real[][];
+import type { Component, Graph, Landmarks, Topology } from "./curve";
 
 export interface RegionComponent {
   dimension: 0 | 1 | 2;

@@ -1,9 +1,9 @@
 import type { Curve, Vertex } from "./curve";
-import type { Landmarks, Points, Region } from "./figures";
+import type { Points, Region } from "./figures";
 import type { Analysed } from "./report";
 
 /** Points and arcs, as far as they are known. */
-export type Outline = Pick<Curve, "topology" | "graph" | "components" | "asymptotes"> & { landmarks?: Landmarks };
+export type Outline = Pick<Curve, "topology" | "graph" | "components" | "asymptotes" | "landmarks">;
 
 export const isCurve = (definition: Analysed): definition is Curve =>
   definition.kind === "plane-curve" || definition.kind === "space-curve";

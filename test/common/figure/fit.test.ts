@@ -64,6 +64,30 @@ describe("the opening view", () => {
     }
   });
 
+  it("spreads the whole shape of a rational function over the page", () => {
+    for (const [text, ...points] of [
+      ["y = 1000/(1 + x^2)", [0, 1000], [2, 200]],
+      ["y = 1/(x^2 + 100)", [0, 0.01], [20, 0.002]],
+      ["y = (x^3 + 1)/(x - 10)", [-1, 0], [15, 675]],
+      ["y = x^2 + 200/x", [-5.85, 0], [4.64, 64.6]],
+      ["y = 3 - 1/(x + 2)^2", [-2, 3], [-1, 2]],
+      ["y = x^3 + 5x + 20", [-2, 2], [2, 38]],
+      ["y = x^2 - 4 where x >= 0", [0, -4], [2, 0]],
+      ["y = (x - 5)^2 + 3", [0, 0], [5, 3]],
+      ["y = sqrt(x - 4) + 6", [4, 6], [8, 8]],
+    ] as [string, ...number[][]][]) {
+      const [a, b] = points.map(locator(opening(text).viewport.window));
+      assert.ok(
+        [...a, ...b].every((value) => Math.abs(value) < 1),
+        text,
+      );
+      assert.ok(
+        a.every((value, axis) => Math.abs(value - b[axis]) > 0.2),
+        text,
+      );
+    }
+  });
+
   it("stretches no axis for the sake of rounding", () => {
     for (const text of ["x^2 + y^2 = 4, x = 1", "3x = 1, y^2 = 2", "(3y - 1)(x^2 - 2) = 0", "x^2 - y^2 = 3"]) {
       assert.ok(hasEqualScales(opening(text).camera), text);

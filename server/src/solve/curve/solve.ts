@@ -2,6 +2,7 @@ import type { Vertex } from "../../../../common/protocol";
 import { markedSelection } from "../../geometry/curve/marks";
 import { select } from "../../geometry/curve/selection";
 import { bareGraph, drawnGraph } from "../../geometry/drawing/graph";
+import { landmarksOfGraph } from "../../geometry/sketch/landmarks";
 import { sourceOf } from "../../geometry/source";
 import type { ImplicitCurve, ParametricCurve } from "../../problem";
 import type { CurveFacts, Finding, SolveOptions, Stage } from "../solver";
@@ -60,8 +61,10 @@ export function* solveCurve(problem: ImplicitCurve | ParametricCurve, options: S
     return yield { facts: { ...facts, ...graphFacts(first.selection, bareGraph(first.selection)) }, findings };
 
   const sketch = options.unwatched || options.tolerance ? bareGraph(first.selection) : drawnGraph(first.selection);
+  const landmarks = problem.kind === "implicit" && landmarksOfGraph(problem);
   facts = {
     ...facts,
+    ...(landmarks && { landmarks }),
     ...graphFacts(first.selection, sketch),
     components: componentsOf(first.selection, sketch),
     ...linkingOf(first.selection),
