@@ -13,7 +13,7 @@ export function formulaLines(
   if (!written) return formulas.map((text) => [text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)} …` : text]);
   const body = (written.spelledOut ?? written.formulas).map((formula, i): Line => {
     const isMember = kind === "points" && (formula.op === "name" || formula.op === "tuple");
-    if (formula.op === "relation" || isMember) return [{ math: formula }];
+    if (formula.op === "relation" || kind === "region" || isMember) return [{ math: formula }];
     return [{ math: parameter === undefined ? equation(formula, numeral(0)) : equation(named(variables[i]), formula) }];
   });
   const bounds = written.where.map((math) => ({ math }));

@@ -101,7 +101,7 @@ const MISTAKES = {
     ["x^2 + y^2 + z^2 <= 1", "x^2 + y^2 + z^2 <= 1"],
     ["r <= cos(θ)", "r <= cos(θ)"],
     ["region: r <= cos(θ)", "θ"],
-    ["x > 1 or x < 0", "or"],
+    ["y = x where x >= 1 or x <= 0", "or"],
     ["points: y = x, r = cos(θ)", "θ"],
     ["region a: x > 0\npoints: a, y = x", "a"],
     ["curve c(t): t, t\npoints: c, z = 0", "c"],

@@ -24,7 +24,7 @@ function definitionOf(
   const { problem, formulas } = evaluation.outcomeOf(statement) ?? {};
   const written = problem && ("listed" in problem ? writtenList(statement.tuples ?? []) : writtenOf(statement));
   const asWritten = (i: number): string =>
-    written ? toInput(written.formulas[i]) : source.oneLine(statement.formulas[i]);
+    written ? toInput(written.formulas[i]) : source.oneLine((statement.junction?.of ?? statement.formulas)[i]);
   const definition = {
     name: name ? scope.labelOf(name) : `line ${tokens[0].line + 1}`,
     kind,

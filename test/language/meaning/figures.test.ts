@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { toInput } from "../../../common/notation";
 import { compile } from "../../../server/src/language/compile";
 import { applied, compiled, problemsOf } from "../support";
 
@@ -11,6 +12,7 @@ describe("regions and points in the language", () => {
       "x > 0 and y > 0",
       "x > 0 && y > 0",
       "(x > 0) & (y > 0)",
+      "(x > 0) and (y > 0)",
       "x > 0 where y > 0",
       "x > 0 {y > 0}",
       "{x > 0, y > 0}",
@@ -18,6 +20,24 @@ describe("regions and points in the language", () => {
     ]) {
       assert.deepEqual(problemsOf(compiled(text)), problemsOf(compiled("region: x > 0, y > 0")), text);
     }
+  });
+
+  for (const [text, written] of [
+    ["x < 0 or y < 0 and x > 1", ["x < 0 or (y < 0 and x > 1)"]],
+    ["(x < 0 or y < 0) && x > -1", ["x < 0 or y < 0", "x > -1"]],
+    ["x < 0 or y < 0, x > -1", ["x < 0 or y < 0", "x > -1"]],
+    ["region:\n  x < 0 or\n  y < 0\n  or x > 1\n  y > -1", ["x < 0 or y < 0 or x > 1", "y > -1"]],
+    ["(x < 0, y < 0) or (0 < x < 1)", ["(x < 0 and y < 0) or 0 < x < 1"]],
+    ["region r: x = 0 or (y > 0 and (x > 2 or x < 1))", ["x = 0 or (y > 0 and (x > 2 or x < 1))"]],
+  ] as const) {
+    it(`groups ${JSON.stringify(text)}`, () => {
+      assert.deepEqual(compiled(text).definitions[0].written.formulas.map(toInput), written);
+    });
+  }
+
+  it("puts the two signs of an inequality in order", () => {
+    const [{ fixes }, ...others] = compile("y =< x").diagnostics;
+    assert.deepEqual([applied("y =< x", fixes[0].edits), others], ["y <= x", []]);
   });
 
   it("keeps an alignment's & as markup", () => {

@@ -24,9 +24,9 @@ const inequality = fc
     holds: (...at) => RELATIONS[is](side.value(p.value(...at), q.value(...at))),
   }));
 
-const region = fc.array(inequality, { minLength: 1, maxLength: 2 }).map((all) => ({
-  text: (...at) => `region: ${all.map(({ text }) => text(...at)).join(", ")}`,
-  holds: (...at) => all.every(({ holds }) => holds(...at)),
+const region = fc.tuple(fc.array(inequality, { minLength: 1, maxLength: 2 }), fc.boolean()).map(([all, isUnion]) => ({
+  text: (...at) => `region: ${all.map(({ text }) => text(...at)).join(isUnion ? " or " : ", ")}`,
+  holds: (...at) => all[isUnion ? "some" : "every"](({ holds }) => holds(...at)),
 }));
 
 function samplesOf(text, center, half) {
@@ -129,6 +129,9 @@ describe("a region", () => {
     ["max(|x|, |y|) <= sqrt(2)", 2, [1, 0], 8],
     ["x^(2/3) + y^(2/3) <= 1", 2, [1, 0], (3 * Math.PI) / 8],
     ["(x - 10^20)^2 + y^2 < 10^-20", 2, [1, 0], Math.PI * 1e-20],
+    ["x^2 + y^2 < 1 or (x - 2)^2 + y^2 < 1", 2, [2, 0], 2 * Math.PI],
+    ["x^2 + y^2 < 1 or (x - 2)^2 + y^2 <= 1", 2, [1, 0], 2 * Math.PI],
+    ["0 < y < sqrt(x) or x <= 0, x^2 < 1, y^2 < 1", 2, [1, 0], 8 / 3],
     ["1 < 2", 2, [1, 0], undefined],
   ]) {
     it(text, () => {

@@ -52,21 +52,26 @@ function levelsOf({ kind, tokens }: ParsedStatement): Map<number, number> {
 /** The gap between two tokens of a line. */
 function gapBetween(
   source: Source,
-  { tokens }: ParsedStatement,
+  { tokens, junction }: ParsedStatement,
   left: Token,
   right: Token,
   asBracket: (token: Token) => Token,
 ): string {
   const asTyped = left.end < right.start ? " " : "";
   const isCommand = (token: Token): boolean => /^\\[a-z]+$/i.test(source.slice(token));
+  const joins = ({ text }: Token): boolean => junction !== undefined && (text === "and" || text === "or");
   const isSpacious = (token: Token): boolean =>
-    isRelation(token) || isKeyword(token) || token.kind === ":=" || ("*/".includes(token.kind) && isCommand(token));
+    isRelation(token) ||
+    joins(token) ||
+    isKeyword(token) ||
+    token.kind === ":=" ||
+    ("*/".includes(token.kind) && isCommand(token));
   const isSign = ({ kind }: Token): boolean => kind === "+" || kind === "-";
   if ([left, right].some(({ kind }) => kind === "markup" || kind === "row")) return asTyped;
   if ([",", ";", ":"].includes(right.kind) || isCloser(right)) return "";
   if ([",", ";", ":"].includes(left.kind) || isSpacious(left) || isSpacious(right)) return " ";
   const before = tokens[indexAt(tokens, left.start) - 1];
-  if (isSign(left)) return endsOperand(before && asBracket(before)) ? " " : "";
+  if (isSign(left)) return endsOperand(before && asBracket(before)) && !joins(before) ? " " : "";
   if (isSign(right) && endsOperand(left)) return " ";
   return endsOperand(left) && !["^", "*", "/"].includes(right.kind) ? asTyped : "";
 }

@@ -6,9 +6,10 @@ import type { Condition, Member } from "../../problem";
 import { Signs, type Value } from "../expansion/domain";
 import { Elimination } from "../expansion/elimination";
 import { VARIABLES } from "../expansion/fraction";
-import { toCondition } from "../expansion/logic";
+import { type Proposition, toCondition } from "../expansion/logic";
 import { isFraction } from "../expansion/quantity";
 import type { Formula } from "../syntax/formulas";
+import { formulasIn, type Junction } from "../syntax/junction";
 import { Notice } from "../syntax/notice";
 import type { ParsedStatement } from "../syntax/parse";
 import type { Occurrence } from "../syntax/resolve";
@@ -34,33 +35,54 @@ function algebraicValue(interpreter: Interpreter, formula: Formula, sides = form
   return value;
 }
 
-/** Where every side is defined and every comparison holds. Undefined if a name has an error. */
-function conditionOf(interpreter: Interpreter, formulas: readonly Formula[]): Condition | undefined {
+/** Builds a proposition, once it is known under which others it stands. */
+type Proposer = (elimination: Elimination) => Proposition;
+
+/** A comparison is false where one of its sides is not defined. Undefined if a name has an error. */
+function proposerOf(interpreter: Interpreter, { kind, of }: Pick<Junction, "kind" | "of">): Proposer | undefined {
   const comparisons: { value: Value; signs: Signs }[] = [];
-  for (const formula of formulas) {
-    for (const [i, { kind }] of formula.relations.entries()) {
-      const value = algebraicValue(interpreter, formula, formula.sides.slice(i, i + 2));
+  const nested: Proposer[] = [];
+  for (const part of of) {
+    if ("of" in part) {
+      const proposer = proposerOf(interpreter, part);
+      if (!proposer) return undefined;
+      nested.push(proposer);
+      continue;
+    }
+    for (const [i, relation] of part.relations.entries()) {
+      const value = algebraicValue(interpreter, part, part.sides.slice(i, i + 2));
       if (!value) return undefined;
-      comparisons.push({ value, signs: SIGNS[kind] });
+      comparisons.push({ value, signs: SIGNS[relation.kind] });
     }
   }
-  return interpreter.within(spanning(formulas[0], formulas[formulas.length - 1]), () => {
-    const elimination = new Elimination(interpreter.tower);
+  return (elimination) => {
     const domain = domainOf(comparisons.map(({ value }) => value));
-    const all = elimination.logic.all(
+    return elimination.logic[kind](
       ...elimination.denominatorsOf(domain),
       ...elimination.requirementsOf(domain),
       ...comparisons.map((each) => () => elimination.where(each.value.quantity, each.signs)),
+      ...nested.map((proposer) => () => proposer(elimination)),
     );
-    return toCondition(elimination.logic.simplified(all));
+  };
+}
+
+/** Where all the parts hold. */
+function conditionOf(interpreter: Interpreter, parts: Junction["of"]): Condition | undefined {
+  const proposer = proposerOf(interpreter, { kind: "all", of: parts });
+  if (!proposer) return undefined;
+  const formulas = parts.flatMap(formulasIn);
+  return interpreter.within(spanning(formulas[0], formulas[formulas.length - 1]), () => {
+    const elimination = new Elimination(interpreter.tower);
+    return toCondition(elimination.logic.simplified(proposer(elimination)));
   });
 }
 
 export function poseRegion(statement: ParsedStatement, interpreter: Interpreter): Posed | undefined {
-  const { formulas, bounds } = statement;
-  const condition = conditionOf(interpreter, [...formulas, ...bounds]);
+  const { formulas, junction, bounds } = statement;
+  const parts = junction?.of ?? formulas;
+  const condition = conditionOf(interpreter, [...parts, ...bounds]);
   const problem = condition && interpreter.within(statement, () => overLeastField({ kind: "region", condition }));
-  return problem && { problem, formulas: formulas.map(() => undefined) };
+  return problem && { problem, formulas: parts.map(() => undefined) };
 }
 
 function equationAsMember(interpreter: Interpreter, formula: Formula, dimension: 2 | 3): Member | undefined {

@@ -9,6 +9,7 @@ import {
   negated,
   numeral,
   PI,
+  phrase,
   power,
   product,
   quotient,
@@ -20,6 +21,7 @@ import {
 import type { Written } from "../../../../common/protocol";
 import type { Expression, Instruction } from "../syntax/code";
 import type { Formula } from "../syntax/formulas";
+import type { Junction } from "../syntax/junction";
 import type { ParsedStatement } from "../syntax/parse";
 import type { Declaration } from "../syntax/scope";
 import { statementOf } from "./dependencies";
@@ -88,6 +90,15 @@ const writeFormula = ({ sides, relations }: Formula, naming: Naming): Notation =
     relations.map(({ kind }) => kind as Relation),
   );
 
+/** `(A or B) and C` has its brackets, and `A and B or C` gets some. */
+function writeJunction(part: Junction | Formula, isInner = false): Notation {
+  if (!("of" in part)) return writeFormula(part, byLabel);
+  if (part.of.length === 1) return writeJunction(part.of[0], isInner);
+  const word = part.kind === "all" ? " and " : " or ";
+  const parts = part.of.flatMap((each) => [word, writeJunction(each, true)]).slice(1);
+  return isInner ? phrase("(", ...parts, ")") : phrase(...parts);
+}
+
 const lengthOf = (formulas: readonly Formula[]): number =>
   formulas.reduce((total, { start, end }) => total + end - start, 0);
 
@@ -121,12 +132,22 @@ export function writtenList(tuples: readonly (readonly Formula[])[]): Written | 
 }
 
 /** For a definition that has no error. Undefined when it is too long to read. */
-export function writtenOf({ formulas, bounds, form, name, locals, uses }: ParsedStatement): Written | undefined {
+export function writtenOf({
+  formulas,
+  junction,
+  bounds,
+  form,
+  name,
+  locals,
+  uses,
+}: ParsedStatement): Written | undefined {
   const body = formulas.map((formula) =>
     form === "parametric" ? { ...formula, sides: formula.sides.slice(-1), relations: [] } : equationBehind(formula),
   );
   if (lengthOf(body) + lengthOf(bounds) > LONGEST_WRITTEN) return undefined;
   const [written, where] = [body, bounds].map((list) => list.map((formula) => writeFormula(formula, byLabel)));
+  if (junction?.of.some((part) => "of" in part))
+    return { formulas: junction.of.map((part) => writeJunction(part)), where };
   const inFull = uses.some(({ declaration }) => statementOf(declaration)) && spelledOut(body);
   const isEquation = body[0].sides.length > 1;
   const completed = (list: Notation[]): Notation[] => {

@@ -4,7 +4,7 @@ import { isComma, itemsOf, split } from "./clause";
 import { fix, Notice } from "./notice";
 import { insertion, replacement, type Source, spanning } from "./source";
 import { HEADER_KEYWORDS } from "./spellings";
-import { isRegion, type Statement } from "./statement";
+import type { Statement } from "./statement";
 
 /** GeoGebra's `A = (1, 2)`. */
 function namedPoint(source: Source, { tokens }: Statement): Notice | undefined {
@@ -30,8 +30,9 @@ export function figureMistake(source: Source, statement: Statement, unread: Read
   const { kind, tokens } = statement;
   const wordOf = (pattern: RegExp) => tokens.find(({ text }) => unread.has(text) && pattern.test(text));
   const [or, angle] = [wordOf(/^or$/), wordOf(/^(θ|theta)$/)];
-  if (or && isRegion(statement)) {
-    const message = "A region is where all its inequalities hold. For `F > 0 or G > 0`, write `max(F, G) > 0`.";
+  if (or && kind !== "let") {
+    const message =
+      "Only a region takes `or`, and not after `where`. Write `max(F, G) >= 0` for either inequality, or `F G = 0` for either equation.";
     return new Notice("unsupported", or, message);
   }
   if (angle && kind === "region") {

@@ -54,6 +54,15 @@ function refuseList(source: Source, clause: Clause<Atom>): void {
   throw new Notice("syntax", spanOf(clause), "A `let` names one number or formula, not a list.", fixes);
 }
 
+/** `=<` and `=>`. */
+function refuseReversed(first: Token, second: Token | undefined): void {
+  if (first.kind !== "=" || (second?.kind !== "<" && second?.kind !== ">") || first.end < second.start) return;
+  const [place, meant] = [spanning(first, second), `${second.kind}=`];
+  throw new Notice("syntax", place, `Did you mean \`${meant}\`?`, [
+    fix(`Change to \`${meant}\``, replacement(place, meant)),
+  ]);
+}
+
 export function parseFormulas(source: Source, clause: Clause<Atom>, role: Role, notices: Notice[]): Formula[] {
   const items = itemsOf(clause);
   if (role === "a value" && clause.tokens[0]?.kind !== "(") refuseList(source, clause);
@@ -72,6 +81,7 @@ export function parseFormulas(source: Source, clause: Clause<Atom>, role: Role, 
     const sides = (role === "an inequality" && sidesOfMembership(item)) || sidesOf(item);
     const empty = sides.findIndex(({ tokens }) => tokens.length === 0);
     if (empty >= 0) {
+      refuseReversed(sides[empty].lead, sides[empty + 1]?.lead);
       const { lead } = sides[empty === 0 && sides.length > 1 ? 1 : empty];
       const what = sides.length === 1 ? `${role} after` : `a formula ${empty === 0 ? "before" : "after"}`;
       throw new Notice("syntax", lead, `Expected ${what} ${source.quote(lead)}.`);

@@ -2,6 +2,7 @@
 
 import { binaryFile, doubleSlashes } from "./foreign";
 import { type Formula, parseFormulas, parseRange, type Role, tuplesOf } from "./formulas";
+import { formulasIn, type Junction, parseJunction } from "./junction";
 import { type Block, splitStatements } from "./layout";
 import { type Token, tokenize } from "./lexer";
 import { fileTooLarge, LIMITS } from "./limits";
@@ -23,6 +24,8 @@ export interface ParsedStatement extends Statement {
   readonly formulas: readonly Formula[];
   /** The same formulas, tuple by tuple, where they may be the coordinates of points. */
   readonly tuples?: readonly (readonly Formula[])[];
+  /** The same formulas as they are joined, in a region. */
+  readonly junction?: Junction;
   /** The two ends of a slider's range, or the inequalities after `where`. */
   readonly bounds: readonly Formula[];
   /** The names in the body and the tail, broken or not. */
@@ -87,9 +90,12 @@ export function parse(text: string): Syntax {
     const listed = body && form === "plain" && (kind === "points" || kind === "bare") ? tuplesOf(body) : undefined;
     const tuples =
       listed && attempt(notices, () => listed.map((tuple) => parseFormulas(source, tuple, "a coordinate", notices)));
-    const formulas = listed
-      ? tuples?.flat()
-      : body && attempt(notices, () => parseFormulas(source, body, role, notices));
+    const isJoined = role === "an inequality";
+    const junction = body && isJoined ? attempt(notices, () => parseJunction(source, body, notices)) : undefined;
+    const formulas =
+      listed || isJoined
+        ? (tuples?.flat() ?? (junction && formulasIn(junction)))
+        : body && attempt(notices, () => parseFormulas(source, body, role, notices));
     const bounds =
       tail &&
       attempt(notices, () =>
@@ -102,6 +108,7 @@ export function parse(text: string): Syntax {
       locals,
       formulas: formulas ?? [],
       tuples,
+      junction,
       bounds: bounds ?? [],
       uses,
       refusals,

@@ -7,7 +7,7 @@ import { implyLocals } from "./locals";
 import { fix, NOTICES_PER_STATEMENT, Notice, report } from "./notice";
 import type { Declaration, Scope } from "./scope";
 import { type Edit, insertion, replacement, type Source, type Span } from "./source";
-import { overlongWord, type Statement } from "./statement";
+import { isRegion, overlongWord, type Statement } from "./statement";
 import { UnreadableWords } from "./unreadable";
 import { type Atom, isDeclaration, isFunction, type Meaning, type Piece, placeOf, readingsOf } from "./words";
 
@@ -88,6 +88,7 @@ export class Resolver {
       const { lead, tokens } = clause;
       const atoms: Atom[] = [];
       const members = clause === statement.body ? this.membersIn(clause, statement) : undefined;
+      const conjunctions = clause === statement.body && isRegion(statement) ? ["and", "or"] : ["and"];
       for (const [i, token] of tokens.entries()) {
         const member = members?.get(token);
         if (member) {
@@ -96,7 +97,7 @@ export class Resolver {
           atoms.push({ ...token, meaning: { ...member, kind: "curve" } });
           continue;
         }
-        if (token.text === "and" && readingsOf(token.text, this.scope, statement).length === 0) {
+        if (conjunctions.includes(token.text) && readingsOf(token.text, this.scope, statement).length === 0) {
           atoms.push({ ...token, kind: "," });
           continue;
         }

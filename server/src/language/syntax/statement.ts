@@ -172,9 +172,17 @@ const compares = ({ kind }: Token): boolean => kind[0] === "<" || kind[0] === ">
 
 const isInequality = (item: Clause): boolean => split(unwrap(item) ?? item, compares).length > 1;
 
+/** Before names are resolved, `(x > 0) or (y > 0)` is one item. */
+const joinsInequalities = ({ tokens }: Clause): boolean =>
+  tokens[0]?.kind === "(" && tokens.some(compares) && tokens.some(({ text }) => text === "and" || text === "or");
+
 /** A `region`, or bare formulas that begin with an inequality. */
 export const isRegion = ({ kind, name, body }: Statement): boolean =>
-  kind === "region" || (kind === "bare" && !name && !!body?.tokens.some(compares) && isInequality(itemsOf(body)[0]));
+  kind === "region" ||
+  (kind === "bare" &&
+    !name &&
+    !!body?.tokens.some(compares) &&
+    [isInequality, joinsInequalities].some((is) => is(itemsOf(body)[0])));
 
 /** Each pair of braces costs a pass over the statement. */
 const MOST_BRACES = 20;
