@@ -2,11 +2,13 @@
 // Names in one inner list share a layer, and do not import each other.
 
 const LAYERS = {
-  "": [
-    ["common", "files"],
-    ["server", "client", "webview"],
+  "": [["common", "files"], ["server", "client", "webview"], "page"],
+  "common/": [
+    ["notation", "polylines", "base64", "file-stem"],
+    ["protocol", "packed"],
+    ["summary", "subscription"],
+    "figure",
   ],
-  "common/": [["notation", "polylines"], "protocol", "summary", "figure"],
   "server/src/": [
     "algebra",
     "problem",

@@ -3,6 +3,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { deflateSync } from "fflate";
 import { simdModule } from "./assembly.mjs";
 import { readGallery } from "./gallery.mjs";
 import { licenceNotices } from "./notices.mjs";
@@ -35,6 +36,10 @@ const webLibrary = {
   define: { WORKER_SOURCE: JSON.stringify(await readFile("dist/web/worker.js", "utf8")) },
 };
 
+// An exported page carries its engine deflated, which halves it even in base 64.
+const engine = await run({ ...web, entryPoints: ["page/src/engine.ts"], external: ["node:*"], write: false });
+await writeFile("dist/page-engine.txt", Buffer.from(deflateSync(engine.outputFiles[0].contents)).toString("base64"));
+
 const bundles = [
   { ...node, ...extension, entryPoints: { extension: "client/src/extension.ts" } },
   { ...node, entryPoints: { server: "server/src/lsp/main.ts" } },
@@ -48,7 +53,7 @@ const bundles = [
   { ...webLibrary, format: "esm", outExtension: { ".js": ".mjs" } },
   { ...webLibrary, format: "iife", globalName: "curvescope" },
   {
-    entryPoints: { webview: "webview/src/main.ts", probe: "webview/src/probe.ts" },
+    entryPoints: { webview: "webview/src/main.ts", probe: "webview/src/probe.ts", page: "page/src/main.ts" },
     target: "es2022",
     minify: true,
     // Fonts go inside the style sheet, so that an exported page needs no other file.
@@ -57,7 +62,7 @@ const bundles = [
   },
 ];
 
-const results = [webWorker, ...(await Promise.all(bundles.map(run)))];
+const results = [webWorker, engine, ...(await Promise.all(bundles.map(run)))];
 
 const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 await writeFile("dist/THIRD-PARTY-NOTICES.txt", await licenceNotices(inputs));

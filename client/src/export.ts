@@ -1,4 +1,6 @@
 import * as vscode from "vscode";
+import { fromBase64 } from "../../common/base64";
+import { fileStem } from "../../common/file-stem";
 import { type ExportFormat, type FigureChoice, METHODS } from "../../common/protocol";
 import { fileName, openDocument } from "./documents";
 import type { Environment } from "./environment";
@@ -19,8 +21,6 @@ export const FORMAT_NAMES: Record<Format, string> = {
   html: "HTML",
   png: "PNG",
 };
-
-export const fromBase64 = (text: string): Uint8Array => Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
 
 /** Work that is over at once shows nothing; longer work shows a notification that can cancel it. */
 export async function withExportProgress<T>(work: (token: vscode.CancellationToken) => Promise<T>): Promise<T> {
@@ -111,7 +111,7 @@ export class Exporter {
     const beside = source.scheme === "untitled" ? undefined : vscode.Uri.joinPath(source, "..");
     const folder =
       this.lastFolder ?? beside ?? vscode.workspace.workspaceFolders?.[0]?.uri ?? this.environment.disk?.home;
-    const stem = (name || fileName(source).replace(/\.curve$/i, "")).replace(/[^\p{L}\p{N}_.-]+/gu, "-");
+    const stem = fileStem(name || fileName(source).replace(/\.curve$/i, ""));
     const target = await vscode.window.showSaveDialog({
       title: `Export as ${FORMAT_NAMES[format]}`,
       saveLabel: "Export",

@@ -96,11 +96,11 @@ export class Server {
     return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
   }
 
-  /** The document's first snapshot from now on that passes the test; undefined if the token is cancelled before. */
+  /** The document's first snapshot from now on that passes the test; undefined if the signal aborts before. */
   async snapshotWhen(
     uri: string,
     test: (snapshot: Snapshot) => boolean,
-    token: vscode.CancellationToken,
+    signal: AbortSignal,
   ): Promise<Snapshot | undefined> {
     const listeners: vscode.Disposable[] = [];
     try {
@@ -110,8 +110,8 @@ export class Server {
         const consider = (snapshot?: Snapshot | null) => {
           if (snapshot && test(snapshot)) resolve(snapshot);
         };
+        signal.addEventListener("abort", () => resolve(undefined));
         listeners.push(
-          token.onCancellationRequested(() => resolve(undefined)),
           this.onDidAnalyze((snapshot) => {
             if (answered && snapshot.uri === uri) consider(snapshot);
           }),

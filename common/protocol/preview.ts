@@ -30,6 +30,8 @@ export interface FigureChoice {
   camera?: Camera;
   /** The most that a chord or a triangle may stray from its curve or surface. */
   tolerance?: number;
+  /** A fixed page has no engine and no text. It is smaller, and cannot compute. */
+  page?: "fixed";
   /** The straight-edged graph in place of the curve. */
   graph?: boolean;
   /** A projection of the first definition, a space curve, in place of all of them. */
@@ -75,7 +77,7 @@ export interface ReportNews extends RevisedReport {
 }
 
 /** What the preview can save. */
-export type SaveFormat = ExportFormat | "png" | "png-white";
+export type SaveFormat = ExportFormat | "html-fixed" | "png" | "png-white";
 
 /** `stop` and `retry` are for the work on definitions, `restart` for the server, and the others for the text. */
 export type HostCommand = "stop" | "retry" | "restart" | "undo" | "redo";
@@ -154,8 +156,8 @@ export interface SavedPreview {
   pinned?: boolean;
 }
 
-/** What an exported page holds in place of a host. */
-export interface EmbeddedPreview {
+/** What an exported page opens on. A fixed page has nothing else. */
+export interface EmbeddedPreview extends Partial<Pick<ReportNews, "revisions" | "running">> {
   report: Report;
   choice: FigureChoice;
   /** By definition: what was drawn of it, as the preview keeps it. */

@@ -167,6 +167,8 @@ describe("a figure's options", () => {
     [CIRCLE, "svg", "--show axes --hide axes", 2, /both shown and hidden/],
     [CIRCLE, "svg", "--show see-through", 2, /does not apply to circle/],
     [CIRCLE, "svg", "--tolerance -1", 2, /positive distance/],
+    [CIRCLE, "svg", "--fixed", 2, /--fixed is for a page/],
+    [CIRCLE, "html", "--tolerance 0.1", 2, /--tolerance needs --fixed/],
     [TORUS, "csv", "", 1, /torus is a surface/],
   ] as const) {
     it(`refuse ${flags} for ${text.split(":")[0]} as ${ending}`, () => {

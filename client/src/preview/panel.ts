@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { fromBase64 } from "../../../common/base64";
 import {
   type FromPreview,
   type HostCommand,
@@ -14,7 +15,7 @@ import {
 } from "../../../common/protocol";
 import { fileName, openDocument, revealSource } from "../documents";
 import { showError } from "../errors";
-import { type Exporter, type Format, fromBase64 } from "../export";
+import type { Exporter, Format } from "../export";
 import type { Server } from "../server";
 import type { Backup } from "./backup";
 import { Feed } from "./feed";
@@ -236,8 +237,7 @@ export class PreviewPanel {
     } catch {
       return undefined;
     } finally {
-      if (query.name === "sketch") this.feed.sketchAnswered(query.definition, snapshot);
-      if (query.name === "mesh") this.feed.meshAnswered(query.definition, snapshot);
+      this.feed.answered(query, snapshot);
     }
   }
 }

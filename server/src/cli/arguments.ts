@@ -20,6 +20,7 @@ const FLAGS = {
   along: { type: "string" },
   cut: { type: "string" },
   tolerance: { type: "string" },
+  fixed: { type: "boolean" },
   timeout: { type: "string" },
   jobs: { type: "string" },
   stdio: { type: "boolean" },
@@ -34,7 +35,7 @@ const FIGURE_FLAGS = ["window", "view", "show", "hide", "along", "cut", "toleran
 const COMMANDS = {
   analyze: ["json", "steps", "only", "name", "set", "digits", "terms", "tolerance", "timeout", "jobs"],
   check: ["set", "timeout", "jobs"],
-  export: ["output", "name", "set", "digits", "terms", ...FIGURE_FLAGS, "timeout", "jobs"],
+  export: ["output", "name", "set", "digits", "terms", ...FIGURE_FLAGS, "fixed", "timeout", "jobs"],
   lsp: ["stdio", "clientProcessId"],
 } satisfies Record<string, (keyof typeof FLAGS)[]>;
 

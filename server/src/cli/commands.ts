@@ -6,7 +6,7 @@ import { Analysis, type AnalysisOptions } from "../runtime/analysis";
 import { startEngine } from "../runtime/engine";
 import { drawingsFor, EXPORT_FORMATS, gatherExport } from "../runtime/export";
 import { nodePlatform, readBundle } from "../runtime/platform/node";
-import { read } from "../runtime/read";
+import { read, textFor } from "../runtime/read";
 import type { Reading } from "../runtime/reading";
 import { render, unprovedMeshes } from "../runtime/render";
 import { reportAsJson } from "../runtime/report";
@@ -94,13 +94,15 @@ async function exportFile(call: Call, results: Results): Promise<number> {
   const format = EXPORT_FORMATS.find((known) => extname(output).toLowerCase() === `.${known}`);
   if (!format) throw new UsageError(`export needs -o OUT, where OUT ends in .${EXPORT_FORMATS.join(", .")}`);
   assertFits(format, call.figure);
-  const reading = await load(call.files[0], call);
+  const source = await readSource(call.files[0]);
+  const reading = read(source, call);
   const analysis = new Analysis(results, reading, { ...optionsOf(call), drawings: drawingsFor(reading.file, format) });
   // Definitions that were named are all drawn, or else the user is told why they cannot be.
   const choice = call.names && format !== "html" ? { definitions: [...reading.file.definitions.keys()] } : undefined;
   try {
     const amend = (report: Report, chosen: FigureChoice) => withOptions(report, chosen, call.figure);
-    const gathering = gatherExport(analysis, { format, choice, amend, readBundle });
+    const text = format === "html" ? textFor(source, call) : source;
+    const gathering = gatherExport(analysis, { format, choice, amend, text, readBundle });
     const material = await withProgress(gathering, () => progressOf(analysis)).finally(() =>
       process.stderr.write(diagnosticLines(call.files[0], analysis.report)),
     );

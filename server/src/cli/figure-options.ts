@@ -25,6 +25,7 @@ export interface FigureOptions {
   window?: Window;
   angles?: Angles;
   tolerance?: number;
+  fixed?: boolean;
 }
 
 interface Flags {
@@ -35,6 +36,7 @@ interface Flags {
   along?: string;
   cut?: string;
   tolerance?: string;
+  fixed?: boolean;
 }
 
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d{1,4})?$/i;
@@ -119,10 +121,11 @@ function toleranceOf(text: string, { graph, schematic }: Layers): number {
 }
 
 export function figureOptionsOf(flags: Flags): FigureOptions {
-  const { window, view, tolerance } = flags;
+  const { window, view, tolerance, fixed } = flags;
   const layers = layersOf(flags);
   return {
     layers,
+    fixed,
     window: window === undefined ? undefined : windowOf(window),
     angles: view === undefined ? undefined : anglesOf(view),
     tolerance: tolerance === undefined ? undefined : toleranceOf(tolerance, layers),
@@ -133,7 +136,12 @@ export function figureOptionsOf(flags: Flags): FigureOptions {
 const MODEL_LAYERS: readonly string[] = ["graph", "schematic", "projection", "along", "cut"] satisfies (keyof Layers)[];
 
 /** Throws a `UsageError` for an option that the format would ignore. */
-export function assertFits(format: ExportFormat, { layers, window, angles }: FigureOptions): void {
+export function assertFits(format: ExportFormat, { layers, window, angles, tolerance, fixed }: FigureOptions): void {
+  if (fixed && format !== "html")
+    throw new UsageError(`--fixed is for a page, and does not apply to a .${format} file`);
+  if (format === "html" && tolerance !== undefined && !fixed) {
+    throw new UsageError("a page samples its curves anew for each view, so --tolerance needs --fixed");
+  }
   if (format !== "json" && !isModelFormat(format)) return;
   const ignored = Object.entries(layers).find(
     ([name, value]) => value !== false && (format === "json" || !MODEL_LAYERS.includes(name)),
@@ -155,8 +163,8 @@ function aspectOf(window: Window): number {
 
 /** The choice as the options would have it. Throws a `UsageError` where they do not fit its definitions. */
 export function withOptions(report: Report, { definitions }: FigureChoice, options: FigureOptions): FigureChoice {
-  const { layers, window, angles, tolerance } = options;
-  const choice = { ...layers, definitions, tolerance };
+  const { layers, window, angles, tolerance, fixed } = options;
+  const choice = { ...layers, definitions, tolerance, page: fixed ? ("fixed" as const) : undefined };
   const subjects = chosenSubjects(report, choice);
   const shown = subjects.map(({ definition }) => definition);
   const names = shown.map(({ name }) => name).join(", ");

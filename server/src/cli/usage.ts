@@ -64,6 +64,7 @@ Options:
   --along AXIS        export: stack a surface's levels along x, y or z (z)
   --cut HEIGHT        export: cut a surface at this height
   --tolerance D       export, analyze --json: no chord or triangle is farther than D from the set
+  --fixed             export: a smaller .html page, without the engine and the source
   --timeout SECONDS   time for each definition (${DEFAULT_SETTINGS.timeout})
   --jobs N            definitions at a time (one for each processor, up to 8)
   -h, --help          print this text

@@ -1,4 +1,3 @@
-import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Settings, WatchParams } from "../../../common/protocol";
 import { Analysis } from "../runtime/analysis";
@@ -18,6 +17,8 @@ export interface Surroundings {
   readonly background: Background;
   readonly settings: Settings;
   watchOf(uri: string): Watch | undefined;
+  /** The error for a question that an edit has overtaken. */
+  refusal(message: string): Error;
 }
 
 /** A file that takes longer than this to compile is not compiled again for a request that an edit has overtaken. */
@@ -68,9 +69,7 @@ export class OpenDocument {
     const { uri, version } = this.text;
     const source = { uri, text: this.text.getText() };
     return this.inTurn(() => {
-      if (this.slow && this.text.version !== version) {
-        throw new ResponseError(LSPErrorCodes.ContentModified, "The text has changed.");
-      }
+      if (this.slow && this.text.version !== version) throw this.surroundings.refusal("The text has changed.");
       return this.surroundings.background.ask(source, name, ...question);
     });
   }

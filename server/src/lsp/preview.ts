@@ -3,10 +3,10 @@
 import { type CancellationToken, type Connection, LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import { NothingToDraw } from "../../../common/figure/export";
 import { METHODS, type Requests } from "../../../common/protocol";
-import { Analysis, Unanswered } from "../runtime/analysis";
-import { drawingsFor, gatherExport } from "../runtime/export";
+import { Unanswered } from "../runtime/analysis";
 import type { BundleReader } from "../runtime/platform/platform";
-import { analysisFor, snapshotOf } from "./state";
+import { answerQuery, exportDocument } from "./requests";
+import { snapshotOf } from "./state";
 import { NOTIFICATIONS, REQUESTS, validated } from "./validation";
 import type { Workspace } from "./workspace";
 
@@ -41,24 +41,7 @@ export function registerPreviewMessages(connection: Connection, workspace: Works
     return state ? snapshotOf(state) : null;
   });
 
-  onRequest(METHODS.query, async ({ uri, version, query }, signal) => {
-    const state = await workspace.stateOf(uri);
-    if (state?.text.version !== version) return null;
-    const answer = await analysisFor(state, query).answer(query, signal);
-    return workspace.documents.get(uri)?.text.version === version ? (answer ?? null) : null;
-  });
+  onRequest(METHODS.query, (params, signal) => answerQuery(workspace, params, signal));
 
-  onRequest(METHODS.export, async ({ uri, format, choice }, signal) => {
-    const reading = (await workspace.stateOf(uri))?.reading;
-    if (!reading) throw new NothingToDraw("The document is not open.");
-    // An analysis of its own holds the results, whatever is typed meanwhile.
-    const drawings = drawingsFor(reading.file, format, choice);
-    const analysis = new Analysis(workspace.results, reading, { ...workspace.settings, drawings });
-    try {
-      const material = await gatherExport(analysis, { format, choice, readBundle, signal });
-      return await workspace.background.render(material, signal);
-    } finally {
-      analysis.dispose();
-    }
-  });
+  onRequest(METHODS.export, (params, signal) => exportDocument(workspace, params, readBundle, signal));
 }

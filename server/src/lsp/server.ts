@@ -3,6 +3,7 @@ import {
   CodeActionKind,
   DidChangeConfigurationNotification,
   ErrorCodes,
+  LSPErrorCodes,
   MarkupKind,
   ResponseError,
   TextDocumentSyncKind,
@@ -28,7 +29,11 @@ const SECTION = "curvescope";
 
 export function startServer(connect: Connect, platform: Platform, readBundle: BundleReader): void {
   const connection = connectUntilShutdown(connect);
-  const workspace: Workspace = new Workspace(platform, (uri) => publisher.documentChanged(uri));
+  const workspace: Workspace = new Workspace(
+    platform,
+    (uri) => publisher.documentChanged(uri),
+    (message) => new ResponseError(LSPErrorCodes.ContentModified, message),
+  );
   const publisher = new Publisher(connection, workspace);
   const { documents } = workspace;
   let client: ClientCapabilities = {};

@@ -19,6 +19,7 @@ export class Workspace implements Surroundings {
   constructor(
     private readonly platform: Platform,
     private readonly onChange: (uri: string) => void,
+    readonly refusal = (message: string) => new Error(message),
   ) {
     this.background = new Background(platform);
     this.engine = startEngine(platform, DEFAULT_SETTINGS.jobs, true);

@@ -7,6 +7,7 @@ import type { Task, TaskName } from "../solve/tasks/tasks";
 import type { PlainFile, Reading } from "./reading";
 import { diagnosticsOf, isComplete, liveReport, shortfall } from "./report";
 import type { Result, Results, Schedule } from "./results";
+import type { StoredAnalysis } from "./stored";
 
 export interface AnalysisOptions
   extends Pick<Settings, "timeout" | "digits" | "seriesTerms">,
@@ -91,6 +92,18 @@ export class Analysis {
     return this.work.map(
       ({ solution, drawing }, i) => (drawing?.value ? drawing : solution)?.revision ?? this.file.definitions[i].kind,
     );
+  }
+
+  /** The tasks that ran to their end. */
+  get stored(): StoredAnalysis {
+    const definitions = this.file.definitions.map(({ problem: _, ...definition }) => definition);
+    return {
+      file: { ...this.file, definitions },
+      work: this.work.map(({ solution, drawing }) =>
+        solution ? { solution: solution.finished, drawing: drawing?.finished } : null,
+      ),
+      convergent: this.convergent?.finished,
+    };
   }
 
   /** Whether a picture of the definition has more to wait for. It needs no extras but the landmarks of common points. */

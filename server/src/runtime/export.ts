@@ -8,6 +8,7 @@ import {
   isModelFormat,
   NothingToDraw,
 } from "../../../common/figure/export";
+import { FIXED_PAGE_BUNDLES, PAGE_BUNDLES } from "../../../common/figure/page";
 import { type Drawings, dimensionOf, isDrawable } from "../../../common/figure/subject";
 import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
 import { type Analysis, Unanswered } from "./analysis";
@@ -22,6 +23,8 @@ export interface ExportRequest {
   choice?: FigureChoice;
   /** Changes the choice once the report is known. */
   amend?(report: Report, choice: FigureChoice): FigureChoice;
+  /** The text that a page carries. */
+  text: string;
   readBundle: BundleReader;
   signal?: AbortSignal;
 }
@@ -82,7 +85,7 @@ async function finishFigure(analysis: Analysis, { format, choice, signal }: Expo
 
 /** The analysis must be this export's own, and have been given its `drawingsFor`. Throws `NothingToDraw`. */
 export async function gatherExport(analysis: Analysis, request: ExportRequest): Promise<Material> {
-  const { format, readBundle, signal } = request;
+  const { format, text, readBundle, signal } = request;
   if (format === "json" || format === "html") await analysis.until(() => analysis.finished, signal);
   else await finishFigure(analysis, request);
   signal?.throwIfAborted();
@@ -93,6 +96,9 @@ export async function gatherExport(analysis: Analysis, request: ExportRequest): 
   const sampling = await samplesFor(analysis, format, choice, signal);
   signal?.throwIfAborted();
   if (format !== "html") return { format, report, choice, sampling };
-  const [script, style] = await Promise.all(["webview.js", "webview.css"].map(readBundle));
-  return { format, report, choice, sampling, assets: { script, style } };
+  const bundles = choice.page === "fixed" ? FIXED_PAGE_BUNDLES : PAGE_BUNDLES;
+  const [script, style, engine] = await Promise.all(Object.values(bundles).map(readBundle));
+  const { timeout, digits, seriesTerms } = analysis.options;
+  const carried = engine ? { text, settings: { timeout, digits, seriesTerms }, ...analysis.stored } : undefined;
+  return { format, report, choice, sampling, assets: { script, style, engine }, carried };
 }

@@ -1,6 +1,6 @@
 import { compileWith, type Overrides } from "./overrides";
 import { familyIn, plainFile, type Reading, sketchIn, withFixes } from "./reading";
-import { selectDefinitions } from "./select";
+import { selectDefinitions, textOfDefinitions } from "./select";
 
 export interface ReadOptions {
   /** Only these definitions. */
@@ -22,4 +22,10 @@ export function read(text: string, { names, set = {} }: ReadOptions = {}): Readi
         drafts[i].proposal ? { ...diagnostic, fixes: restore(diagnostic.fixes) } : diagnostic,
       ),
   };
+}
+
+/** A text that means by itself what this one does under the options. Throws `BadOption`. */
+export function textFor(text: string, { names, set = {} }: ReadOptions): string {
+  const { file } = compileWith(text, set);
+  return names ? textOfDefinitions(file, names) : file.syntax.source.text;
 }

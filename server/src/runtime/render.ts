@@ -6,6 +6,7 @@ import { objOf } from "../../../common/figure/obj";
 import type { PageAssets } from "../../../common/figure/page";
 import { stlOf } from "../../../common/figure/stl";
 import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
+import { type Carried, pageFor } from "./page";
 import { reportAsJson } from "./report";
 
 interface Picture {
@@ -16,7 +17,7 @@ interface Picture {
 
 export type Material =
   | { format: "json"; report: Report }
-  | ({ format: "html"; assets: PageAssets } & Picture)
+  | ({ format: "html"; assets: PageAssets; carried?: Carried } & Picture)
   | ({ format: Exclude<ExportFormat, "json" | "html"> } & Picture);
 
 const MODEL_WRITERS = { obj: objOf, stl: stlOf, glb: glbOf };
@@ -25,7 +26,10 @@ const MODEL_WRITERS = { obj: objOf, stl: stlOf, glb: glbOf };
 export async function render(material: Material): Promise<string | Uint8Array> {
   if (material.format === "json") return reportAsJson(material.report);
   const { format, report, choice, sampling } = material;
-  if (format === "html") return exportPage(report, choice, material.assets, sampling);
+  if (format === "html") {
+    const { assets, carried } = material;
+    return carried ? pageFor(carried, choice, assets, sampling, report) : exportPage(report, choice, assets, sampling);
+  }
   if (format === "svg" || format === "tex") return exportFigure(format, report, choice, sampling);
   if (format === "csv") return exportTable(report, choice, sampling);
   return MODEL_WRITERS[format](exportModel(format, report, choice, sampling));

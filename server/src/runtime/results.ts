@@ -19,6 +19,18 @@ function sizeOf(data: unknown): number {
 
 export type Schedule = Pick<Job, "priority" | "seconds">;
 
+/** The end of a task, as plain data. */
+export interface Finished<T = unknown> {
+  readonly key: string;
+  readonly value?: T;
+  /** How many values the task yielded. */
+  readonly values: number;
+  readonly milliseconds: number;
+}
+
+/** Names the value, since a task always yields the same ones. */
+export const revisionOf = ({ key, values }: Pick<Finished, "key" | "values">): string => `${key},${values}`;
+
 /** A task, and how far it has got. */
 export class Result<N extends TaskName = TaskName> {
   value?: TaskValue<N>;
@@ -26,20 +38,28 @@ export class Result<N extends TaskName = TaskName> {
   outcome?: Outcome;
   milliseconds = 0;
   readonly holders = new Set<() => void>();
-  private job!: Job;
+  private job: Job;
   private values = 0;
 
   constructor(
     readonly key: string,
     private readonly pool: Pool,
     work: Pick<Job, "task" | "subject"> & Schedule,
+    known?: Finished<TaskValue<N>>,
   ) {
-    this.submit(work);
+    this.job = this.jobFor(work);
+    if (known) Object.assign(this, known, { outcome: { kind: "done" } });
+    else pool.submit(this.job);
   }
 
-  /** Names the value, since a task always yields the same ones. */
   get revision(): string {
-    return `${this.key},${this.values}`;
+    return revisionOf({ key: this.key, values: this.values });
+  }
+
+  /** Undefined unless the task ran to its end. */
+  get finished(): Finished<TaskValue<N>> | undefined {
+    const { key, value, values, milliseconds } = this;
+    return this.outcome?.kind === "done" ? { key, value, values, milliseconds } : undefined;
   }
 
   get seconds(): number {
@@ -54,12 +74,13 @@ export class Result<N extends TaskName = TaskName> {
   retry(schedule: Schedule): void {
     if (!this.outcome || this.outcome.kind === "done") return;
     this.outcome = undefined;
-    this.submit({ ...this.job, ...schedule });
+    this.job = this.jobFor({ ...this.job, ...schedule });
+    this.pool.submit(this.job);
     this.notify();
   }
 
-  private submit(work: Pick<Job, "task" | "subject"> & Schedule): void {
-    this.job = {
+  private jobFor(work: Pick<Job, "task" | "subject"> & Schedule): Job {
+    return {
       ...work,
       onValue: (value, count) => {
         if (count <= this.values) return;
@@ -73,7 +94,6 @@ export class Result<N extends TaskName = TaskName> {
         this.notify();
       },
     };
-    this.pool.submit(this.job);
   }
 
   private notify(): void {
@@ -86,17 +106,24 @@ export class Results {
   /** The sizes of finished results that nobody holds, the longest unused first. */
   private readonly unheld = new Map<Result, number>();
   private unheldBytes = 0;
+  private readonly adopted = new Map<string, Finished>();
 
   constructor(
     private readonly pool: Pool,
     private readonly cacheBytes = DEFAULT_CACHE_BYTES,
   ) {}
 
+  /** Takes over tasks that the same build has finished elsewhere. They are never run here. */
+  adopt(tasks: readonly Finished[]): void {
+    for (const finished of tasks) this.adopted.set(finished.key, finished);
+  }
+
   /** `holder` is called after each change, until it is released. */
   hold<N extends TaskName>(task: Task<N>, schedule: Schedule, holder: () => void): Result<N> {
     const parts = Object.values(task.input).map(fingerprint);
     const key = [task.name, ...parts].join();
-    const result = this.results.get(key) ?? new Result(key, this.pool, { task, subject: parts[0], ...schedule });
+    const known = this.adopted.get(key) as Finished<TaskValue<N>> | undefined;
+    const result = this.results.get(key) ?? new Result(key, this.pool, { task, subject: parts[0], ...schedule }, known);
     this.results.set(key, result);
     this.uncache(result);
     if (result.outcome?.kind === "timeout" && result.seconds < schedule.seconds) result.retry(schedule);

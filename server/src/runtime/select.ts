@@ -1,4 +1,7 @@
 import type { CompiledFile } from "../language/compiled";
+import { statementOf } from "../language/meaning/dependencies";
+import { applyEdits, replacement } from "../language/syntax/source";
+import { COMMENT } from "../language/syntax/spellings";
 import { unknownName } from "./bad-option";
 
 /** The file with only the named definitions, and without the diagnostics that are about the others alone. */
@@ -25,4 +28,28 @@ export function selectDefinitions(file: CompiledFile, names: readonly string[]):
       definitions: slider.definitions.map((i) => kept.indexOf(i)).filter((i) => i >= 0),
     })),
   };
+}
+
+/** Stands where a statement was. No text that compiles has it outside a comment. */
+const GONE = "\0";
+const EMPTIED_LINE = new RegExp(`^[ \\t]*(?:${GONE}[ \\t;]*)+(?:${COMMENT})?(?:\\n|$)`, "gmu");
+const ONLY_COMMENTS = new RegExp(`^(?:\\s|${COMMENT}(?:\\n|$))*$`, "u");
+
+/** The text without the definitions that the named ones do not need, and without the comments on those alone. */
+export function textOfDefinitions({ definitions, syntax }: CompiledFile, names: readonly string[]): string {
+  const others = new Set(definitions.flatMap(({ name, statement }) => (names.includes(name) ? [] : statement)));
+  const kept = new Set(syntax.statements.filter((statement) => !others.has(statement)));
+  for (const { uses } of kept) {
+    for (const used of uses.flatMap(({ declaration }) => statementOf(declaration) ?? [])) kept.add(used);
+  }
+  const edits = [...others].filter((statement) => !kept.has(statement)).map((each) => replacement(each, GONE));
+  const paragraphs = applyEdits(syntax.source.text, edits)
+    .replace(/\r\n?/g, "\n")
+    .trimEnd()
+    .split(/\n\s*\n/)
+    .flatMap((paragraph) => {
+      const rest = paragraph.replace(EMPTIED_LINE, "").replace(new RegExp(`${GONE}[ \\t;]*`, "g"), "");
+      return rest !== paragraph && ONLY_COMMENTS.test(rest) ? [] : rest.trimEnd();
+    });
+  return `${paragraphs.join("\n\n")}\n`;
 }

@@ -11,7 +11,7 @@ import { drawnReport, samplingOf, VIVIANI } from "./support";
 
 const TEXT = `${VIVIANI}\ncurve folium: x^3 + y^3 = 3xy`;
 
-describe("an exported page", () => {
+describe("a fixed page", () => {
   let browser: Browser;
   before(async function () {
     needChromium(this);
@@ -23,7 +23,7 @@ describe("an exported page", () => {
     const [script, style] = ["js", "css"].map((kind) => readFileSync(join(DIST, `webview.${kind}`), "utf8"));
     const opened = await openPage(
       browser,
-      exportPage(report, choice, { script, style }, samplingOf(TEXT, choice, "html")),
+      exportPage(report, choice, { script, style }, samplingOf(TEXT, { ...choice, page: "fixed" }, "html")),
       options,
     );
     const still = () => opened.page.locator('body[aria-busy="false"]').waitFor();

@@ -96,13 +96,14 @@ const FORMATS: Record<SaveFormat, string> = {
   stl: "STL",
   glb: "glTF",
   csv: "CSV polylines",
-  html: "Interactive HTML",
+  html: "HTML page that computes",
+  "html-fixed": "HTML page, fixed",
   json: "JSON report",
 };
 
 export function ExportMenu(): VNode {
   const { store, host } = useServices();
-  const formats = (Object.keys(FORMATS) as SaveFormat[]).filter((format) => !host.embedded || format.startsWith("png"));
+  const formats = (Object.keys(FORMATS) as SaveFormat[]).filter((format) => host.formats?.includes(format) ?? true);
   return (
     <Menu label="Export" face={<Icon name="save" />}>
       {formats.map((format) => (

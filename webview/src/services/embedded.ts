@@ -2,9 +2,15 @@ import type { EmbeddedPreview } from "../../../common/protocol";
 import { adopt, receive } from "../state/session";
 import type { State } from "../state/state";
 
+/** The one document of an exported page has no address. */
+export const PAGE_URI = "";
+
 /** The state in which an exported page opens. */
-export function opened(empty: State, { report, choice, drawings }: EmbeddedPreview): State {
-  const state = adopt(receive(empty, { uri: "", state: "current", report, revisions: [], running: [] }), choice);
+export function opened(
+  empty: State,
+  { report, choice, drawings, revisions = [], running = [] }: EmbeddedPreview,
+): State {
+  const state = adopt(receive(empty, { uri: PAGE_URI, state: "current", report, revisions, running }), choice);
   const drawn = state.document.entries.map(({ id, index = -1, drawable }) => [
     id,
     drawable && { ...drawable, drawings: drawings[index] ?? {} },

@@ -41,7 +41,9 @@ async function exportMessage(format: SaveFormat, state: State, display: Display)
   const viewport = currentViewport(state);
   const camera = viewport && { ...cameraOf(state), window: viewport.window, aspect: viewport.width / viewport.height };
   const definitions = pictured.flatMap(({ index }) => index ?? []);
-  return { type: "export", format, choice: { ...layersOf(state), definitions, camera } };
+  const choice = { ...layersOf(state), definitions, camera };
+  if (format === "html-fixed") return { type: "export", format: "html", choice: { ...choice, page: "fixed" } };
+  return { type: "export", format, choice };
 }
 
 export function exportWhenFinished(store: Store, host: Host, display: Display): void {

@@ -1,18 +1,25 @@
-// The one place that knows whether the preview is in VS Code or in an exported page.
+// What the preview needs of its surroundings, and how VS Code and a fixed page provide it.
 
+import { fromBase64 } from "../../../common/base64";
 import { EMBEDDED_ID } from "../../../common/figure/page";
-import type { EmbeddedPreview, FromPreview, SavedPreview, ToPreview } from "../../../common/protocol";
+import { unpack } from "../../../common/packed";
+import type { EmbeddedPreview, FromPreview, SavedPreview, SaveFormat, ToPreview } from "../../../common/protocol";
 import { latest } from "../state/catalogue";
 import type { Entry } from "../state/state";
 
 export interface Host {
-  /** Present in an exported page, which has no source to go back to and answers no query. */
+  /** Present in a fixed page, which has no source to go back to and answers no query. */
   readonly embedded?: EmbeddedPreview;
+  /** What it can save, where that is not everything. */
+  readonly formats?: readonly SaveFormat[];
   send(message: FromPreview): void;
   listen(receive: (message: ToPreview) => void): void;
   load(): unknown;
   save(state: SavedPreview): void;
 }
+
+/** A browser has long since begun to save a file after this time. */
+const DOWNLOAD_MS = 60_000;
 
 declare function acquireVsCodeApi(): {
   postMessage(message: unknown): void;
@@ -22,7 +29,7 @@ declare function acquireVsCodeApi(): {
 
 export function connect(): Host {
   const data = document.getElementById(EMBEDDED_ID)?.textContent;
-  return data ? pageHost(JSON.parse(data)) : editorHost();
+  return data ? fixedHost(unpack(JSON.parse(data))) : editorHost();
 }
 
 function editorHost(): Host {
@@ -38,15 +45,20 @@ function editorHost(): Host {
   };
 }
 
-function pageHost(embedded: EmbeddedPreview): Host {
+/** Hands the reader a file. */
+export function download(name: string, content: string, encoding?: "base64"): void {
+  const bytes = encoding ? fromBase64(content) : content;
+  const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
+}
+
+function fixedHost(embedded: EmbeddedPreview): Host {
   return {
     embedded,
+    formats: ["png", "png-white"],
     send(message) {
-      if (message.type !== "png") return;
-      const link = document.createElement("a");
-      link.href = `data:image/png;base64,${message.base64}`;
-      link.download = `${message.name}.png`;
-      link.click();
+      if (message.type === "png") download(`${message.name}.png`, message.base64, "base64");
     },
     listen() {},
     load: () => undefined,

@@ -1,3 +1,4 @@
+import { toBase64 } from "../../../../common/base64";
 import { NothingToDraw } from "../../../../common/figure/export";
 import type { ExportResult } from "../../../../common/protocol";
 import { compile } from "../../language/compile";
@@ -26,20 +27,10 @@ function compiled(source: Source): CompiledFile {
   return file;
 }
 
-/** A call can take only so many arguments. */
-const BYTES_AT_A_TIME = 8192;
-
-function base64Of(bytes: Uint8Array): string {
-  let binary = "";
-  for (let i = 0; i < bytes.length; i += BYTES_AT_A_TIME)
-    binary += String.fromCharCode(...bytes.subarray(i, i + BYTES_AT_A_TIME));
-  return btoa(binary);
-}
-
 async function rendered(material: Material): Promise<ExportResult | { refusal: string }> {
   try {
     const content = await render(material);
-    return typeof content === "string" ? { text: content } : { text: base64Of(content), encoding: "base64" };
+    return typeof content === "string" ? { text: content } : { text: toBase64(content), encoding: "base64" };
   } catch (error) {
     if (!(error instanceof NothingToDraw)) throw error;
     return { refusal: error.message };

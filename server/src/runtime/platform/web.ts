@@ -7,6 +7,8 @@ const portOf = (endpoint: Endpoint): Port => ({
   listen: (listener) => endpoint.addEventListener("message", (event) => listener((event as MessageEvent).data)),
 });
 
+export const workerName = (script: WorkerScript): string => `Curvescope ${script}`;
+
 /** `sourceOf` gives the text of a classic script, so nothing is fetched. A page cannot measure its memory. */
 export function webPlatform(sourceOf: (script: WorkerScript) => string): Platform {
   const addresses: Partial<Record<WorkerScript, string>> = {};
@@ -14,7 +16,7 @@ export function webPlatform(sourceOf: (script: WorkerScript) => string): Platfor
     processors: navigator.hardwareConcurrency || 2,
     startWorker(script, onCrash) {
       addresses[script] ??= URL.createObjectURL(new Blob([sourceOf(script)], { type: "text/javascript" }));
-      const worker = new Worker(addresses[script], { name: `Curvescope ${script}` });
+      const worker = new Worker(addresses[script], { name: workerName(script) });
       worker.addEventListener("error", (event) => {
         event.preventDefault();
         onCrash(event.message || "the browser could not start a worker");
