@@ -124,7 +124,11 @@ export function extentOf(curves: readonly Outline[], dimension: number, meetings
   const parts = withIntercepts(own, curves, dimension);
   const shown = hullOf(parts, dimension);
   const reach = times(widest(shown), MEETING_REACH);
-  const near = meetings.filter((at) => reach.digits === 0n || isLess(widest(hull([shown, pointWindow(at)])), reach));
+  // Common points have no curve of their own, and without the extremes of their members a circle would be stretched.
+  const members = curves.flatMap(({ topology, landmarks = [] }) => (topology ? [] : landmarks));
+  const near = [...meetings, ...members].filter(
+    (at) => reach.digits === 0n || isLess(widest(hull([shown, pointWindow(at)])), reach),
+  );
   const all = near.length === 0 ? parts : withIntercepts([...own, ...near.map(roundedPoint)], curves, dimension);
   const extent = hullOf(all, dimension);
   return dimension === 2 && curves.some(({ topology }) => topology?.ends) ? withOrigin(extent) : extent;

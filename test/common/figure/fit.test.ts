@@ -33,6 +33,19 @@ function opening(text: string) {
 }
 
 describe("the opening view", () => {
+  it("of common points holds the circle that they lie on, and keeps it round", () => {
+    for (const line of ["y = x/10", "y = 4.99", "y = 7", "3x + 4y = 25"]) {
+      const camera = openingCamera(subjectsOf(drawnReport(`points: x^2 + y^2 = 25, ${line}`).definitions), {});
+      const corners = [-5, 5].flatMap((value) => locator(camera.window)([value, value]));
+      assert.ok(hasEqualScales(camera) && corners.every((value) => Math.abs(value) < 1), line);
+    }
+  });
+
+  it("of a region holds its boundary's intercepts", () => {
+    const { window } = openingCamera(subjectsOf(drawnReport("y >= x^2 - 10x + 9").definitions), {});
+    assert.ok([...locator(window)([9, 0]), ...locator(window)([5, -16])].every((value) => Math.abs(value) < 1));
+  });
+
   it("spreads the turns of a steep graph over the page", () => {
     for (const text of [
       "y = x^3 - 100x",
