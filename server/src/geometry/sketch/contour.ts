@@ -75,11 +75,14 @@ export function surfaceNet(f: Formula, count: number): Triangles {
 
   // A cell is known by its lowest grid point. Its vertex is the mean of the zeros on its edges.
   const vertices = new Int32Array(values.length).fill(-1);
-  const zeros: Point[][] = [];
+  const points: number[][] = [];
+  const weights: number[] = [];
   const addTo = (cell: number, zero: Point): number => {
-    if (vertices[cell] < 0) vertices[cell] = zeros.push([]) - 1;
-    zeros[vertices[cell]].push(zero);
-    return vertices[cell];
+    if (vertices[cell] < 0) vertices[cell] = points.push([...zero]) - 1;
+    const vertex = vertices[cell];
+    weights[vertex] = (weights[vertex] ?? 0) + 1;
+    for (let axis = 0; axis < 3; axis++) points[vertex][axis] += (zero[axis] - points[vertex][axis]) / weights[vertex];
+    return vertex;
   };
   const corners: number[][] = [];
   for (const [axis, stride] of strides.entries()) {
@@ -96,7 +99,5 @@ export function surfaceNet(f: Formula, count: number): Triangles {
       corners.push([a, b, c], [a, c, d]);
     }
   }
-  const meanOf = (points: readonly Point[]): Point =>
-    [0, 1, 2].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
-  return { points: zeros.map(meanOf), corners };
+  return { points, corners };
 }

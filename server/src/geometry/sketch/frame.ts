@@ -19,7 +19,7 @@ const scaled = ({ center, half }: Box, factor: number): Box => ({ center, half: 
 /** The bounds of the figure in a box; undefined if there is none, or it leaves the box. */
 function boundsIn(box: Box, { draw }: Sketcher): Box | undefined {
   const { segments, surface } = draw(box, GLANCE);
-  const points = surface ? surface.corners.flat().map((i) => surface.points[i]) : segments.flat();
+  const points = surface ? surface.corners.map(([first]) => surface.points[first]) : segments.flat();
   const lows = box.half.map((_, axis) => points.reduce((low, point) => Math.min(low, point[axis]), 1));
   const highs = box.half.map((_, axis) => points.reduce((high, point) => Math.max(high, point[axis]), -1));
   const half = box.half.map((side, axis) => (side * (highs[axis] - lows[axis])) / 2);
