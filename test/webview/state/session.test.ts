@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { zoom } from "../../../webview/src/state/camera";
 import { layersOf, picturedOf } from "../../../webview/src/state/selectors";
-import { follow, show, toggleGraph, togglePin, withLook } from "../../../webview/src/state/session";
+import { follow, show, toggleGraph, togglePin, withLook, withoutSuperseded } from "../../../webview/src/state/session";
 import { isStale } from "../../../webview/src/state/status";
 import { VIVIANI } from "../../common/figure/support";
 import { Driven } from "./support";
@@ -37,6 +37,17 @@ describe("the preview's session", () => {
         assert.deepEqual([edgesIn(each), isStale(each.state), each.status], [edges, true, "broken"], broken);
         assert.deepEqual([each.type(TWO).names, each.ids, each.status], [["b"], ids, "certified"], broken);
       }
+    }
+  });
+
+  it("does not keep the picture of an equation's first letter", () => {
+    for (const [before, names] of [
+      ["y", []],
+      ["y = x", ["line 1"]],
+    ] as const) {
+      const preview = Driven.on(before).type("y = sin(x)");
+      preview.update(withoutSuperseded);
+      assert.deepEqual([preview.names, preview.status], [names, "broken"]);
     }
   });
 

@@ -20,9 +20,14 @@ export const isSketched = ({ drawable }: Entry): boolean => drawable?.sketch !==
 /** Whether it has a proved picture of the present text. */
 export const isFresh = (entry: Entry): boolean => isUpToDate(entry) && !isSketched(entry);
 
-/** Whether its picture is of an earlier text, although the present one has no error. */
+/** A lone `y` reads as y = 0, but is only how `y = …` begins. */
+const isOnlyBegun = ({ written }: Analysed): boolean =>
+  written?.formulas.length === 1 && written.formulas[0].op === "name" && !written.spelledOut;
+
+/** Whether its picture is of an earlier text, and is not worth keeping through an error in the present one. */
 export function isSuperseded({ current, drawable, textHash }: Entry): boolean {
-  return drawable !== undefined && drawable.textHash !== textHash && current?.status !== "error";
+  if (!drawable) return false;
+  return current?.status === "error" ? isOnlyBegun(drawable.definition) : drawable.textHash !== textHash;
 }
 
 export function identityOf({ id, name, line, textHash }: Identity): Identity {
