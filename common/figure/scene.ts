@@ -412,8 +412,9 @@ class SceneBuilder {
   }
 
   private addSingularPoints(surface: Surface): void {
-    for (const point of singularSetOf(surface)?.points ?? []) {
-      const [at, vertex] = [this.locate(point.at), surface.singular?.graph.vertices.indexOf(point)];
+    const { points = [], junctions = [] } = singularSetOf(surface) ?? {};
+    for (const { vertex, at: place } of [...points, ...junctions]) {
+      const at = this.locate(place);
       this.mark("singularPoint", at, { vertex });
       this.stroke("singularPoint", [[at, at.map((value) => value + DOT)]], { vertex });
     }

@@ -94,7 +94,8 @@ export interface Surface extends Definition {
   betti?: [number, number, number];
   /**
    * The points of the set at which the square-free polynomial's gradient vanishes. An isolated vertex has `exact` and
-   * `singularity`. Absent where it is too costly, and where eliminating roots left such points on the set.
+   * `singularity`, and a junction has `exact`. Absent where it is too costly, and where eliminating roots left such
+   * points on the set.
    */
   singular?: { topology: Topology; graph: Graph };
   /** When the real points are finitely many. */

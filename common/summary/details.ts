@@ -9,10 +9,9 @@ import {
   levelAxis,
   type Projection,
   type Surface,
-  type Vertex,
 } from "../protocol";
 import { approachFacts, asymptoteFormula, branchFacts, briefNamedNumbers, namedNumbers } from "./asymptotes";
-import { bettiFacts, componentFacts, countsOf, partFacts, planeFacts } from "./components";
+import { bettiFacts, componentFacts, partFacts, planeFacts } from "./components";
 import { embeddingFacts } from "./embedding";
 import { describeFigurePart, figureGroups } from "./figure-details";
 import { invariantFacts, pointAtInfinityLine } from "./invariants";
@@ -22,7 +21,7 @@ import { type Names, pointGroups, vertexFacts, vertexName } from "./points";
 import { projectionFacts, projectionVertexName } from "./projections";
 import { vertexRoles } from "./roles";
 import { type Group, group, type Row, type Target } from "./rows";
-import { singularInvariants, singularName, singularSetOf } from "./singular-set";
+import { describeSingularPoint, singularGroups } from "./singular-set";
 import type { StepContext } from "./steps";
 import { frameLines } from "./steps/strong-position";
 import { briefPoint, coordinateLines, fullValue } from "./values";
@@ -135,25 +134,6 @@ function curveGroups(curve: Curve, context: DetailContext): Group[] {
   ];
 }
 
-const singularFacts = (point: Vertex, variables: readonly string[]): Line[] => [
-  ...coordinateLines(point, variables),
-  [singularInvariants(point).join(", ")],
-];
-
-function singularGroups(surface: Surface, variables: readonly string[]): Group[] {
-  const { points = [], curves } = singularSetOf(surface) ?? {};
-  const rows = points.map(
-    (point): Row => ({
-      target: { at: point.at, window: point.window },
-      swatches: [{ component: 0, role: "singular" }],
-      head: [singularName(point)],
-      aside: [briefPoint(point)],
-      facts: () => singularFacts(point, variables),
-    }),
-  );
-  return [group("Singular points", rows), group("Singular curve", [], curves ? [[countsOf(curves)]] : [])];
-}
-
 function surfaceGroups(surface: Surface, { variables }: DetailContext): Group[] {
   const { components = 0, parts, points = [], levels = [] } = surface;
   const z = variables[levelAxis(surface)];
@@ -221,8 +201,8 @@ export function describePart(
     ];
     if (node >= 0)
       return { title, lines: [levelName ? ["level curve, ", { math: levelName, label: true }] : ["level curve"]] };
-    const point = definition.singular?.graph.vertices[vertex];
-    if (point) return { title: dotted(definition.name, singularName(point)), lines: singularFacts(point, variables) };
+    const point = describeSingularPoint(definition, vertex, variables);
+    if (point) return { title: dotted(definition.name, point.name), lines: point.lines };
     const part = definition.parts?.[component ?? -1];
     return { title, lines: part ? [[partFacts(part)]] : [] };
   }

@@ -4,7 +4,7 @@ import type { Real, Window } from "../protocol";
 import type { Line } from "./line";
 import type { VertexRole } from "./roles";
 
-/** A part of the picture. A `vertex` is the projection's, while one is shown. */
+/** A part of the picture. A `vertex` is the projection's, while one is shown, and a surface's singular set's. */
 export interface Target {
   component?: number;
   vertex?: number;
@@ -22,7 +22,7 @@ export interface Target {
 export interface Row {
   target?: Target;
   /** Samples of how it is drawn, which make each list its own legend. */
-  swatches: { component: number; role: VertexRole | "A" | "B" | "curve" | "asymptote" | "region" | "meeting" }[];
+  swatches: { component: number; role: VertexRole | "A" | "B" | "curve" | "asymptote" | "region" | "singularPoint" | "singularCurve" | "meeting" }[];
   head: Line;
   aside?: Line;
   /** What unfolds under it. */

@@ -129,7 +129,7 @@ describe("the details", () => {
     const [surface] = report.definitions;
     assert.ok(headline(surface).includes("16 nodes"), `${headline(surface)}`);
     const { rows } = details(surface, report).find(({ title }) => title === "Singular points");
-    assert.equal(new Set(rows.map(({ target }) => `${target.at}`)).size, 16);
+    assert.equal(new Set(rows.map(({ target }) => target.vertex)).size, 16);
   });
 
   it("say of a component what the summary says of the whole", () => {

@@ -36,7 +36,10 @@ const ASYMPTOTE_ZOOM = 5;
 function cameraFor(definition: Analysed, target: Target, projection?: ProjectionName): Camera | undefined {
   const { component, vertex = -1, at, window } = target;
   if (at) return vertexCamera({ at, window });
-  if (definition.kind === "surface") return surfacePartCamera(definition, component ?? -1);
+  if (definition.kind === "surface") {
+    const point = definition.singular?.graph.vertices[vertex];
+    return point ? vertexCamera(point) : surfacePartCamera(definition, component ?? -1);
+  }
   if (component !== undefined) return componentCamera(definition, component);
   const projected = projection && isCurve(definition) && definition.position?.projections?.[projection];
   const point = (projected || outlineOf(definition).graph)?.vertices[vertex];

@@ -8,7 +8,7 @@ import { Miniature } from "./icons";
 const SIZE = { width: 20, height: 16 };
 
 interface SwatchProps {
-  kind: Mark["role"] | "curve" | "asymptote" | "region";
+  kind: Mark["role"] | "curve" | "asymptote" | "region" | "singularCurve";
   /** A place in the palette. */
   colour: number;
   theme: Theme;
@@ -16,13 +16,13 @@ interface SwatchProps {
 
 /** A sample of how something is drawn, which makes each list its own legend. */
 export function Swatch({ kind, colour: place, theme }: SwatchProps): VNode {
-  const colour = paletteColour(theme, place);
+  const colour = kind === "singularCurve" ? theme.singular : paletteColour(theme, place);
   const middle = SIZE.height / 2;
   const bar = (from: number, to: number, width: number): Graphic => {
     return { kind: "line", path: [from, to].map((x) => [x, middle]), colour, width };
   };
   const graphics = (): Graphic[] => {
-    if (kind === "curve") return [bar(3, 17, 3.5)];
+    if (kind === "curve" || kind === "singularCurve") return [bar(3, 17, 3.5)];
     if (kind === "region") {
       const paint = { fill: colour, opacity: SHADING_OPACITY, outline: { colour, width: 1.2 } };
       return [{ kind: "disc", at: [SIZE.width / 2, middle], radius: 6.5, ...paint }];

@@ -111,9 +111,9 @@ export class RealSurface {
     return plottingBox(axes, points, larger);
   });
 
-  /** An isolated point of the set, or of its singular set, is a vertex of every sweep. This is its cell along z. */
-  coordinatesOf(isolated: Cell): AlgebraicNumber[] {
-    const point = pointOn(this.shape(), isolated);
+  /** For the cell along z of a point that is a vertex of every sweep: an isolated one, or a junction of singular curves. */
+  coordinatesOf(vertex: Cell): AlgebraicNumber[] {
+    const point = pointOn(this.shape(), vertex);
     return this.sweeps().map(({ shape }, axis) => {
       const heights = shape.decomposition.columns.map(({ t }) => t);
       return heights[indexAmong(point[axis], heights)];

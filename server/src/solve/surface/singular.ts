@@ -23,7 +23,7 @@ function natureOf(surface: RealSurface, cell: Cell, point: readonly AlgebraicNum
   return { singularity: { ...found, halfBranches: 0, tangents: [], ...(name && { name }) } };
 }
 
-/** Yields the set with exact coordinates for its isolated points, and then with their natures too. */
+/** Yields the set with exact coordinates for its isolated points and junctions, and then with the natures of the former. */
 export function* singularSet(surface: RealSurface, variables: readonly string[]): Generator<Surface["singular"]> {
   const shape = surface.shape();
   const cells = surface.singularCells();
@@ -31,22 +31,27 @@ export function* singularSet(surface: RealSurface, variables: readonly string[])
   const components = graphsOf(cells);
   const { topology, graph } = graphFacts(components, (vertex) => pointOfVertex(shape, vertex));
   const withFacts = (facts: ReadonlyMap<number, Partial<Vertex>>): Vertex[] =>
-    graph.vertices.map((vertex) => ({ ...vertex, ...facts.get(vertex.component) }));
+    graph.vertices.map((vertex, i) => ({ ...vertex, ...facts.get(i) }));
 
-  const isolated = components.flatMap(({ vertices: [{ cell }], edges }, component) =>
-    edges.length === 0 ? [{ component, cell, point: surface.coordinatesOf(cell) }] : [],
-  );
-  const apart = windowsApart(isolated.map(({ point }) => point));
+  const special = components
+    .flatMap(({ vertices }) => vertices)
+    .flatMap((vertex, index) =>
+      vertex.kind === "point" && vertex.valence !== 1
+        ? [{ ...vertex, index, point: surface.coordinatesOf(vertex.cell) }]
+        : [],
+    );
+  const apart = windowsApart(special.map(({ point }) => point));
   const facts = new Map<number, Partial<Vertex>>();
-  for (const [i, { component, point }] of isolated.entries()) {
+  for (const [i, { index, point }] of special.entries()) {
     const exact = point.map((x, axis) => exactNotation(x, variables[axis]));
-    facts.set(component, { at: point.map(realOf), exact, window: apart(i) });
+    facts.set(index, { at: point.map(realOf), exact, window: apart(i) });
   }
   yield { topology, graph: { ...graph, vertices: withFacts(facts) } };
 
+  const isolated = special.filter(({ valence }) => valence === 0);
   if (isolated.length === 0) return;
-  for (const { component, cell, point } of isolated) {
-    facts.set(component, { ...facts.get(component), ...natureOf(surface, cell, point) });
+  for (const { index, cell, point } of isolated) {
+    facts.set(index, { ...facts.get(index), ...natureOf(surface, cell, point) });
   }
   yield { topology, graph: { ...graph, vertices: withFacts(facts) } };
 }
