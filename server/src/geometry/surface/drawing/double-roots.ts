@@ -25,7 +25,9 @@ export function differentiate(p: readonly number[]): number[] {
 
 /** Newton's method kept inside a bracket on which p is monotonic. */
 function rootBetween(p: readonly number[], slope: readonly number[], from: number, to: number, rises: boolean): number {
-  let [low, high, x] = [from, to, (from + to) / 2];
+  let low = from;
+  let high = to;
+  let x = (from + to) / 2;
   for (let step = 0; step < 200; step++) {
     const value = horner(p, x);
     if (value < 0 === rises) low = x;
@@ -38,28 +40,45 @@ function rootBetween(p: readonly number[], slope: readonly number[], from: numbe
   return x;
 }
 
+/** Fujiwara's. It holds for the complex roots, and so for those of every derivative (Gauss and Lucas). */
+function rootBound(p: readonly number[]): number {
+  const n = p.length - 1;
+  let half = 1e-9;
+  let power = 1;
+  for (let k = 1; k <= n; k++) {
+    const size = Math.abs(p[n - k] / p[n]);
+    power *= half;
+    if (size > power) {
+      half = size ** (1 / k);
+      power = size;
+    }
+  }
+  return 2 * half;
+}
+
 /** One root between each two turning points of opposite sign; a turning point within the error is a multiple root. */
-export function rootsOf({ values, errors }: Rough): Root[] {
+export function rootsOf({ values, errors }: Rough, bound = rootBound(values)): Root[] {
   const n = values.length - 1;
   if (n < 2) return n < 1 ? [] : [{ at: -values[0] / values[1], multiplicity: 1 }];
   // A term that is absent has no error, which saves a sparse polynomial most of its derivatives.
   const absent = errors.findIndex((error) => error > 0);
   if (absent > 0) {
-    const others = rootsOf({ values: values.slice(absent), errors: errors.slice(absent) });
+    const others = rootsOf({ values: values.slice(absent), errors: errors.slice(absent) }, bound);
     return [...others, { at: 0, multiplicity: absent }].sort((a, b) => a.at - b.at);
   }
   const slope = differentiate(values);
-  let bound = 1e-9;
-  for (let i = 0; i < n; i++) bound = Math.max(bound, 2 * Math.abs(values[i] / values[n]) ** (1 / (n - i)));
+  const turns = rootsOf({ values: slope, errors: differentiate(errors) }, bound);
   const roots: Root[] = [];
-  let [from, fromSign] = [-bound, Math.sign(values[n]) * (-1) ** n];
-  const turns = rootsOf({ values: slope, errors: differentiate(errors) });
-  for (const { at, multiplicity } of [...turns, { at: bound, multiplicity: 0 }]) {
-    const value = multiplicity > 0 ? horner(values, at) : values[n];
-    const sign = multiplicity > 0 && Math.abs(value) <= horner(errors, Math.abs(at)) ? 0 : Math.sign(value);
+  let from = -bound;
+  let fromSign = Math.sign(n % 2 === 0 ? values[n] : -values[n]);
+  for (const { at, multiplicity } of turns) {
+    const value = horner(values, at);
+    const sign = Math.abs(value) <= horner(errors, Math.abs(at)) ? 0 : Math.sign(value);
     if (sign * fromSign < 0) roots.push({ at: rootBetween(values, slope, from, at, sign > 0), multiplicity: 1 });
     if (sign === 0) roots.push({ at, multiplicity: multiplicity + 1 });
-    [from, fromSign] = [at, sign];
+    from = at;
+    fromSign = sign;
   }
+  if (values[n] * fromSign < 0) roots.push({ at: rootBetween(values, slope, from, bound, fromSign < 0), multiplicity: 1 });
   return roots;
 }

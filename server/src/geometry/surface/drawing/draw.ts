@@ -72,17 +72,17 @@ export class Drawing {
     const budget = MOST_TRIANGLES * Math.max(1, Math.sqrt(SCREEN_SAG / sag) / 2);
     const triangles = (): number => this.strips.reduce((total, strip) => total + strip.triangleCount, 0);
     const rough = (): StripMesh[] => this.strips.filter(({ isRough }) => isRough);
-    for (let pass = 0; pass < MOST_PASSES && rough().length > 0 && triangles() < budget; pass++) {
+    for (let pass = 0; pass < MOST_PASSES && triangles() < budget && rough().length > 0; pass++) {
       for (const strip of rough()) strip.refine();
     }
-    for (const strip of rough()) strip.mend();
+    for (const strip of this.strips) strip.mend();
     this.welds = columns.flatMap(({ seam }, i) => {
       const drawn = shape.selected[2 * i + 1];
       const lower = seam && drawn.length > 0 ? this.columnRow(2 * i + 1) : undefined;
       return seam && lower ? [new Weld(lower, this.topOf(2 * i + 1).row(), seam, drawn)] : [];
     });
-    this.isFine = rough().length === 0;
-    this.isIsotopic = this.welds.every(({ isEmbedded }) => isEmbedded) && !rough().some(({ isTorn }) => isTorn);
+    this.isFine = !this.strips.some(({ isRough }) => isRough);
+    this.isIsotopic = this.welds.every(({ isEmbedded }) => isEmbedded) && !this.strips.some(({ isTorn }) => isTorn);
   }
 
   meshes(): (Mesh & { component: number })[] {
@@ -231,9 +231,8 @@ export class Drawing {
       componentsOf(strip.cells).flatMap((piece) => {
         const section = piece.find(({ over }) => over === "section");
         if (!section || piece.length === 1) return [];
-        const [track, tracks] = [strip.track(section), piece.map((cell) => strip.track(cell))];
-        const sections = track.map((_, level) => tracks.flatMap((other) => other[level]));
-        return pathsOf(thinStretches(track, sections)).map((path) => ({ component: this.shape.partOf(section), path }));
+        const stretches = thinStretches(strip.track(section), piece, (cell, level) => strip.verticesOn(cell, level));
+        return pathsOf(stretches).map((path) => ({ component: this.shape.partOf(section), path }));
       }),
     );
   }

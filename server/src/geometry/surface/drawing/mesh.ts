@@ -34,25 +34,33 @@ function estimatedNormal({ cell, corners, side }: Patch, place: number): Vector 
   return own ?? unit(cross(minus(b, a), minus(c, a))) ?? UP;
 }
 
-/** The normal of every corner of every patch. */
-function normalsOf(patches: readonly Patch[]): Vector[][] {
+function inSight(patch: Patch): Patch {
+  const corners: Vertex[] = [];
+  for (let i = 0, all = patch.corners; i < all.length; i += 3) {
+    if ((all[i].outcode & all[i + 1].outcode & all[i + 2].outcode) === 0) corners.push(all[i], all[i + 1], all[i + 2]);
+  }
+  return { ...patch, corners };
+}
+
+/** Gives the normal at any corner of these patches. */
+function normalsOf(patches: readonly Patch[]): (patch: Patch, place: number) => Vector {
   const estimates = new Map<Vertex, Vector[]>();
-  const rough = patches.map((patch) =>
-    patch.corners.map((vertex, place) => {
-      if (vertex.normal && !patch.cell.isGap) return patch.side > 0 ? vertex.normal : times(vertex.normal, -1);
+  for (const patch of patches) {
+    for (let place = 0; place < patch.corners.length; place++) {
+      const vertex = patch.corners[place];
+      if (vertex.normal && !patch.cell.isGap) continue;
       const estimate = estimatedNormal(patch, place);
       if (!estimates.get(vertex)?.push(estimate)) estimates.set(vertex, [estimate]);
-      return estimate;
-    }),
-  );
-  for (const [i, { corners, cell }] of patches.entries()) {
-    for (let place = 0; place < corners.length && !cell.isGap; place++) {
-      if (corners[place].normal) continue;
-      const alike = estimates.get(corners[place])?.filter((other) => dot(other, rough[i][place]) > SAME_SHEET) ?? [];
-      rough[i][place] = unit(alike.reduce(plus, ZERO)) ?? UP;
     }
   }
-  return rough;
+  return (patch, place) => {
+    const vertex = patch.corners[place];
+    if (patch.cell.isGap) return estimatedNormal(patch, place);
+    if (vertex.normal) return patch.side > 0 ? vertex.normal : times(vertex.normal, -1);
+    const own = estimatedNormal(patch, place);
+    const alike = estimates.get(vertex)?.filter((other) => dot(other, own) > SAME_SHEET) ?? [];
+    return unit(alike.reduce(plus, ZERO)) ?? UP;
+  };
 }
 
 export function meshOf(patches: readonly Patch[]): Mesh {
@@ -66,20 +74,22 @@ export function meshOf(patches: readonly Patch[]): Mesh {
       numbers.set(vertex, number);
       mesh.positions.push(vertex.at[0], vertex.at[1], vertex.at[2]);
       mesh.normals.push(normal[0], normal[1], normal[2]);
-    } else if (dot(normal, firstNormals[number]) < SAME_NORMAL) mesh.creases.push(mesh.triangles.length, ...normal);
+    } else if (normal !== firstNormals[number] && dot(normal, firstNormals[number]) < SAME_NORMAL) {
+ mesh.creases.push(mesh.triangles.length, ...normal);
+}
     mesh.triangles.push(number);
   };
   const clipper = new PolygonClipper();
-  for (const [i, normals] of normalsOf(patches).entries()) {
-    const { corners } = patches[i];
+  const shown = patches.map(inSight);
+  const normalAt = normalsOf(shown);
+  for (const patch of shown) {
+    const { corners } = patch;
     for (let first = 0; first < corners.length; first += 3) {
-      const [a, b, c] = [corners[first], corners[first + 1], corners[first + 2]];
-      if ((a.outcode & b.outcode & c.outcode) !== 0) continue;
-      if (isInWindow(a.at) && isInWindow(b.at) && isInWindow(c.at)) {
-        for (let place = first; place < first + 3; place++) addCorner(corners[place], normals[place]);
+      if (isInWindow(corners[first].at) && isInWindow(corners[first + 1].at) && isInWindow(corners[first + 2].at)) {
+        for (let place = first; place < first + 3; place++) addCorner(corners[place], normalAt(patch, place));
         continue;
       }
-      const polygon = clipper.clip([a, b, c].map((vertex, k) => ({ vertex, normal: normals[first + k] })));
+      const polygon = clipper.clip(corners.slice(first, first + 3).map((vertex, k) => ({ vertex, normal: normalAt(patch, first + k) })));
       for (let k = 2; k < polygon.length; k++) {
         for (const { vertex, normal } of [polygon[0], polygon[k - 1], polygon[k]]) addCorner(vertex, normal);
       }

@@ -1,4 +1,5 @@
 import { chained } from "../../../../../common/polylines";
+import type { Cell } from "../complex";
 import { clipPath } from "./clip";
 import { distance, type Vector } from "./vector";
 import type { Vertex } from "./vertex";
@@ -21,14 +22,23 @@ export function runsOf(track: readonly (readonly Vertex[])[]): Vertex[][] {
   return runs.filter(({ length }) => length > 1);
 }
 
-/** The stretches of a track along which the sections that it passes through make a thin tube. */
+/** The stretches of a track along which the cells beside it, with these vertices on each level, make a thin tube. */
 export function thinStretches(
   track: readonly (readonly Vertex[])[],
-  sections: readonly (readonly Vertex[])[],
+  cells: readonly Cell[],
+  verticesOn: (cell: Cell, level: number) => readonly Vertex[],
 ): Vertex[][] {
+  const widthAt = (from: Vertex, level: number): number => {
+    let width = 0;
+    for (const cell of cells) {
+      for (const { at } of verticesOn(cell, level)) width = Math.max(width, distance(from.at, at));
+      if (width > THIN) return Infinity;
+    }
+    return width;
+  };
   const stretches = [{ vertices: [] as Vertex[], length: 0, width: 0 }];
   for (const [i, [vertex]] of track.entries()) {
-    const width = vertex ? sections[i].reduce((most, { at }) => Math.max(most, distance(vertex.at, at)), 0) : Infinity;
+    const width = vertex ? widthAt(vertex, i) : Infinity;
     const last = stretches[stretches.length - 1];
     if (width > THIN) stretches.push({ vertices: [], length: 0, width: 0 });
     else {

@@ -47,7 +47,8 @@ export class Row {
   private readonly level: LevelPolynomial;
   private readonly sections: Sample[] = [];
   private readonly sectors: (readonly Sample[])[] = [];
-  private readonly farVertices = new Map<string, Vertex>();
+  /** By u, on each side. */
+  private readonly farVertices = [new Map<number, Vertex>(), new Map<number, Vertex>()];
   private crossings?: readonly number[];
 
   /** `drawn` lists, for each sector, the sheets that have to be fine. */
@@ -98,9 +99,9 @@ export class Row {
   }
 
   private far(u: number, side: number): Vertex {
-    const key = `${u} ${side}`;
-    const vertex = this.farVertices.get(key) ?? this.sampling.chart.vertex(this.height, u, side * REACH_W);
-    this.farVertices.set(key, vertex);
+    const known = this.farVertices[side < 0 ? 0 : 1];
+    const vertex = known.get(u) ?? this.sampling.chart.vertex(this.height, u, side * REACH_W);
+    known.set(u, vertex);
     return vertex;
   }
 

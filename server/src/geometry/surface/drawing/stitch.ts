@@ -23,10 +23,13 @@ const WEIGHT_OF_SAG = 6;
 const WEIGHT_OUT_OF_SIGHT = 0.05;
 
 function costOfRung(a: Vertex, b: Vertex): number {
-  const [dx, dy, dz] = [b.at[0] - a.at[0], b.at[1] - a.at[1], b.at[2] - a.at[2]];
+  const dx = b.at[0] - a.at[0];
+  const dy = b.at[1] - a.at[1];
+  const dz = b.at[2] - a.at[2];
   const length = Math.sqrt(dx * dx + dy * dy + dz * dz);
   if (areOutOfSight(a, b)) return WEIGHT_OUT_OF_SIGHT * length;
-  const [m, n] = [a.normal, b.normal];
+  const m = a.normal;
+  const n = b.normal;
   const sag =
     (m ? Math.abs(m[0] * dx + m[1] * dy + m[2] * dz) : 0) + (n ? Math.abs(n[0] * dx + n[1] * dy + n[2] * dz) : 0);
   return length + WEIGHT_OF_SAG * sag;

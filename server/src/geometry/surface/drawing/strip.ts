@@ -2,6 +2,7 @@
 // columns, so sheets meet exactly where they do on the surface.
 
 import type { Dyadic } from "../../../algebra/integer/dyadic";
+import { lazy } from "../../../algebra/memoize";
 import { leading } from "../../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../../algebra/real/algebraic";
 import { atGrowingPrecision, partWay, type RealNumber } from "../../../algebra/real/real";
@@ -34,9 +35,9 @@ interface Level {
 interface Band {
   readonly lower: Level;
   readonly upper: Level;
-  /** For each sector. */
-  readonly triangles: readonly (readonly BaseTriangle[])[];
-  readonly isRough: boolean;
+  /** For each sector. A band that is halved is seldom stitched in full. */
+  readonly triangles: readonly (() => readonly BaseTriangle[])[];
+  isRough(): boolean;
 }
 
 /** Levels are drawn from this far below the window to this far above it, or else to a column that is about as far. */
@@ -80,12 +81,13 @@ function levelOfColumn(strip: StripSlice, row: Row, { sections, sectors }: Adjac
       endOf(index, composed(strip.sections[index].before, sections[index].limits, target.multiplicities.length));
     return point ? [point] : [];
   };
+  const known = sectors.map((_, index) => lazy(() => sector(index)));
   return {
     row,
     isColumn: true,
     positionOf: (section) => row.positionOf(sections[section].to),
     section: (index) => endOf(index),
-    sector,
+    sector: (index) => known[index](),
   };
 }
 
@@ -127,7 +129,7 @@ export class StripMesh {
   }
 
   get isRough(): boolean {
-    return this.bands.some(({ isRough }) => isRough);
+    return this.bands.some((band) => band.isRough());
   }
 
   /** Whether a section leaves the rows' reach so abruptly that the sheets along it are not joined inside the window. */
@@ -137,14 +139,17 @@ export class StripMesh {
 
   get triangleCount(): number {
     let count = 0;
-    for (const { triangles } of this.bands)
-      for (const [i, { length }] of triangles.entries()) count += length * this.drawn[i].length;
+    for (const { lower, upper } of this.bands) {
+      for (const [i, { length }] of this.drawn.entries()) {
+        if (length > 0) count += length * Math.max(0, lower.sector(i).length + upper.sector(i).length - 2);
+      }
+    }
     return count;
   }
 
   /** Halves the bands that are too rough. */
   refine(): void {
-    this.bands = this.bands.flatMap((band) => (band.isRough ? this.halves(band.lower, band.upper) : [band]));
+    this.bands = this.bands.flatMap((band) => (band.isRough() ? this.halves(band.lower, band.upper) : [band]));
   }
 
   /** Halves the bands that are torn, and no others. A tear at 2⁻ⁿ from a column takes n / 2 halvings. */
@@ -172,7 +177,7 @@ export class StripMesh {
       const drawnAbove = this.drawn[index].filter((other) => other > sheet).length;
       const corners: Vertex[] = [];
       for (const { triangles } of this.bands) {
-        for (const { lower, upper, next } of triangles[index]) {
+        for (const { lower, upper, next } of triangles[index]()) {
           corners.push(
             lower.sheets[sheet],
             (facesUp ? upper : next).sheets[sheet],
@@ -185,10 +190,14 @@ export class StripMesh {
   }
 
   /** The vertices of a cell on each level, from below. There are none where it is out of reach. */
-  track({ over, index, sheet }: Cell): Vertex[][] {
-    const samplesOn = (level: Level): readonly Sample[] =>
-      over === "sector" ? level.sector(index) : [level.section(index) ?? []].flat();
-    return this.levels().map((level) => samplesOn(level).map(({ sheets }) => sheets[sheet]));
+  track(cell: Cell): Vertex[][] {
+    return this.levels().map((_, level) => this.verticesOn(cell, level));
+  }
+
+  verticesOn({ over, index, sheet }: Cell, place: number): Vertex[] {
+    const level = place === 0 ? this.bands[0].lower : this.bands[place - 1].upper;
+    const samples = over === "sector" ? level.sector(index) : [level.section(index)];
+    return samples.filter((sample) => sample !== undefined).map(({ sheets }) => sheets[sheet]);
   }
 
   private levels(): Level[] {
@@ -211,13 +220,13 @@ export class StripMesh {
 
   private band(lower: Level, upper: Level, sags: boolean): Band {
     const { fineness } = this.sampling;
-    const triangles = this.drawn.map((sheets, sector) => {
+    const triangles = this.drawn.map((sheets, sector) => lazy(() => {
       if (sheets.length === 0) return [];
       const [below, above] = [lower, upper].map(
         (level): Rail => ({ samples: level.sector(sector), isBoundary: level.isColumn }),
       );
       return below.samples.length > 0 && above.samples.length > 0 ? stitch(below, above, sheets) : [];
-    });
+    }));
     const isCoarse = ({ lower: a, upper: b, next, isNextLower }: BaseTriangle, sheet: number): boolean =>
       fineness.isCoarseAcross(
         (isNextLower ? a : b).sheets[sheet],
@@ -228,15 +237,15 @@ export class StripMesh {
       const [a, b] = [lower.section(index), upper.section(index)];
       return a !== undefined && b !== undefined && fineness.isCoarse(a.sheets[sheet], b.sheets[sheet]);
     };
-    const isRough =
+    const isRough = (): boolean =>
       sags ||
       upper.row.height - lower.row.height > fineness.step ||
       this.tears(lower, upper) ||
       this.curves.some(isCurveCoarse) ||
       triangles.some((list, sector) =>
-        this.drawn[sector].some((sheet) => list.some((triangle) => isCoarse(triangle, sheet))),
+        this.drawn[sector].some((sheet) => list().some((triangle) => isCoarse(triangle, sheet))),
       );
-    return { lower, upper, triangles, isRough };
+    return { lower, upper, triangles, isRough: lazy(isRough) };
   }
 
   private tears(lower: Level, upper: Level): boolean {
