@@ -22,7 +22,10 @@ export interface Target {
 export interface Row {
   target?: Target;
   /** Samples of how it is drawn, which make each list its own legend. */
-  swatches: { component: number; role: VertexRole | "A" | "B" | "curve" | "asymptote" | "region" | "singularPoint" | "singularCurve" | "meeting" }[];
+  swatches: {
+    component: number;
+    role: VertexRole | "A" | "B" | "curve" | "asymptote" | "region" | "singularPoint" | "singularCurve" | "meeting";
+  }[];
   head: Line;
   aside?: Line;
   /** What unfolds under it. */

@@ -63,7 +63,8 @@ export function singularInvariants({ singularity }: Singular): string[] {
   ];
 }
 
-const nameOf = (point: SingularPoint): string => (point.arcs > 0 ? `junction of ${point.arcs} arcs` : singularName(point));
+const nameOf = (point: SingularPoint): string =>
+  point.arcs > 0 ? `junction of ${point.arcs} arcs` : singularName(point);
 
 export function singularSections({ points, junctions, curves }: SingularSet): Section[] {
   const lineOf = (point: SingularPoint): Line => {

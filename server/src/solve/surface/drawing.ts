@@ -81,7 +81,7 @@ function written(surface: RealSurface, drawing: Drawing, coordinates: Coordinate
   };
 }
 
-function drawnInBox(shape: SurfaceShape, box: Box, sag: number): [Drawing, Coordinates] {
+function drawnInBox(shape: SurfaceShape, box: Box, sag?: number): [Drawing, Coordinates] {
   const center = box.map(([low, high]) => low / 2 + high / 2);
   const half = box.map(([low, high]) => high / 2 - low / 2);
   const window = { center: center.map(dyadicOfDouble), halfWidths: half.map(dyadicOfDouble) };
@@ -94,7 +94,7 @@ export const drawingInBox = (surface: RealSurface, box: Box, axis: Axis = 2): Su
   written(surface, ...drawnInBox(surface.shape(axis), box, STAND_IN_SAG));
 
 export const meshesInBox = (surface: RealSurface, box: Box): SurfaceMesh[] =>
-  writtenMeshes(...drawnInBox(surface.shape(), box, SCREEN_SAG));
+  writtenMeshes(...drawnInBox(surface.shape(), box));
 
 /** Only a surface whose box fits in doubles is meshed. */
 const sweepFacts = memoizePair((surface: RealSurface, shape: SurfaceShape): SweepFacts => {

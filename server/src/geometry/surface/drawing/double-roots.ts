@@ -79,6 +79,7 @@ export function rootsOf({ values, errors }: Rough, bound = rootBound(values)): R
     from = at;
     fromSign = sign;
   }
-  if (values[n] * fromSign < 0) roots.push({ at: rootBetween(values, slope, from, bound, fromSign < 0), multiplicity: 1 });
+  if (values[n] * fromSign < 0)
+    roots.push({ at: rootBetween(values, slope, from, bound, fromSign < 0), multiplicity: 1 });
   return roots;
 }

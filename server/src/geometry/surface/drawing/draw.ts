@@ -10,6 +10,7 @@ import { isWholePlane, type Stratum, type SurfaceShape } from "../shape";
 import type { Slice } from "../slice";
 import { Chart, type DrawingWindow } from "./chart";
 import { isInWindow } from "./clip";
+import { effortFor, screenEffort } from "./effort";
 import { type Mesh, meshOf } from "./mesh";
 import { type Patch, woundAlike } from "./patch";
 import { FAINT, type Path, pathsOf, runsOf, thinStretches } from "./paths";
@@ -17,12 +18,10 @@ import { gapPatch, verticesUp } from "./plane";
 import { Row, type Sampling } from "./row";
 import { isHeightInSight, type StripEnd, StripMesh, sheetsAmong } from "./strip";
 import { distance, type Vector } from "./vector";
-import { Fineness, SCREEN_SAG, type Vertex } from "./vertex";
+import { Fineness, type Vertex } from "./vertex";
 import { wallsOf } from "./walls";
 import { Weld } from "./weld";
 
-/** Refinement stops at whichever comes first. A pass at most doubles the count, or nearly so. */
-const MOST_TRIANGLES = 100_000;
 const MOST_PASSES = 24;
 
 /** Round a level of the window, and back to the start. */
@@ -47,18 +46,19 @@ export class Drawing {
   private readonly strips: readonly StripMesh[];
   private readonly welds: readonly Weld[];
 
-  /** `sag` is the most that an edge should stray from the surface. */
+  /** `sag` is the most that an edge should stray from the surface. Without it, the mesh is for a screen. */
   constructor(
     readonly shape: SurfaceShape,
     window: DrawingWindow,
-    sag = SCREEN_SAG,
+    sag?: number,
   ) {
     const { strips, columns } = shape.decomposition;
-    const fineness = new Fineness(sag);
-    for (const { line, silhouette } of strips) {
-      if (this.samplings.has(line.model)) continue;
-      const chart = new Chart(line.model, window);
-      this.samplings.set(line.model, { chart, walls: wallsOf(chart, silhouette), fineness });
+    const sweeps = [...new Map(strips.map(({ line, silhouette }) => [line.model, silhouette]))];
+    const charts = sweeps.map(([model]) => new Chart(model, window));
+    const effort = sag === undefined ? screenEffort(shape, charts[0]) : effortFor(sag);
+    const fineness = new Fineness(effort.sag);
+    for (const [i, [model, silhouette]] of sweeps.entries()) {
+      this.samplings.set(model, { chart: charts[i], walls: wallsOf(charts[i], silhouette), fineness });
     }
     for (const { facets } of shape.selected.flat()) {
       for (const facet of facets) this.cofaces.set(facet, (this.cofaces.get(facet) ?? 0) + 1);
@@ -69,10 +69,9 @@ export class Drawing {
       const ends = [columns[i - 1] && this.topOf(2 * i - 1), columns[i] && this.bottomOf(2 * i + 1)];
       return new StripMesh(this.samplingOf(strip), strip, ends, shape.selected[2 * i], isCrease);
     });
-    const budget = MOST_TRIANGLES * Math.max(1, Math.sqrt(SCREEN_SAG / sag) / 2);
     const triangles = (): number => this.strips.reduce((total, strip) => total + strip.triangleCount, 0);
     const rough = (): StripMesh[] => this.strips.filter(({ isRough }) => isRough);
-    for (let pass = 0; pass < MOST_PASSES && triangles() < budget && rough().length > 0; pass++) {
+    for (let pass = 0; pass < MOST_PASSES && triangles() < effort.triangles && rough().length > 0; pass++) {
       for (const strip of rough()) strip.refine();
     }
     for (const strip of this.strips) strip.mend();

@@ -75,8 +75,8 @@ export function meshOf(patches: readonly Patch[]): Mesh {
       mesh.positions.push(vertex.at[0], vertex.at[1], vertex.at[2]);
       mesh.normals.push(normal[0], normal[1], normal[2]);
     } else if (normal !== firstNormals[number] && dot(normal, firstNormals[number]) < SAME_NORMAL) {
- mesh.creases.push(mesh.triangles.length, ...normal);
-}
+      mesh.creases.push(mesh.triangles.length, ...normal);
+    }
     mesh.triangles.push(number);
   };
   const clipper = new PolygonClipper();
@@ -89,7 +89,9 @@ export function meshOf(patches: readonly Patch[]): Mesh {
         for (let place = first; place < first + 3; place++) addCorner(corners[place], normalAt(patch, place));
         continue;
       }
-      const polygon = clipper.clip(corners.slice(first, first + 3).map((vertex, k) => ({ vertex, normal: normalAt(patch, first + k) })));
+      const polygon = clipper.clip(
+        corners.slice(first, first + 3).map((vertex, k) => ({ vertex, normal: normalAt(patch, first + k) })),
+      );
       for (let k = 2; k < polygon.length; k++) {
         for (const { vertex, normal } of [polygon[0], polygon[k - 1], polygon[k]]) addCorner(vertex, normal);
       }

@@ -220,13 +220,15 @@ export class StripMesh {
 
   private band(lower: Level, upper: Level, sags: boolean): Band {
     const { fineness } = this.sampling;
-    const triangles = this.drawn.map((sheets, sector) => lazy(() => {
-      if (sheets.length === 0) return [];
-      const [below, above] = [lower, upper].map(
-        (level): Rail => ({ samples: level.sector(sector), isBoundary: level.isColumn }),
-      );
-      return below.samples.length > 0 && above.samples.length > 0 ? stitch(below, above, sheets) : [];
-    }));
+    const triangles = this.drawn.map((sheets, sector) =>
+      lazy(() => {
+        if (sheets.length === 0) return [];
+        const [below, above] = [lower, upper].map(
+          (level): Rail => ({ samples: level.sector(sector), isBoundary: level.isColumn }),
+        );
+        return below.samples.length > 0 && above.samples.length > 0 ? stitch(below, above, sheets) : [];
+      }),
+    );
     const isCoarse = ({ lower: a, upper: b, next, isNextLower }: BaseTriangle, sheet: number): boolean =>
       fineness.isCoarseAcross(
         (isNextLower ? a : b).sheets[sheet],
