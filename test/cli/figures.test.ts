@@ -145,6 +145,15 @@ describe("a figure's options", () => {
     assert.match(exported(BOTH, "tex", "--show legend"), /\\mathit\{circle\}[\s\S]*\\mathit\{wave\}_\{2\}/);
   });
 
+  it("mark where the definitions meet, in a view that holds those points, unless that is hidden", () => {
+    const LINES = "y = 2x + 1\ny = x + 6\nregion: y < 0";
+    const dots = (svg: string) =>
+      [...svg.matchAll(/<circle cx="(.*?)" cy="(.*?)"/g)].map((dot) => dot.slice(1).map(Number));
+    assert.deepEqual(dots(exported(LINES, "svg", "--window=0:12,0:12")), [[200, 40]]);
+    assert.equal(dots(exported(LINES, "svg")).length, 1);
+    assert.deepEqual(dots(exported(LINES, "svg", "--window=0:12,0:12 --hide meetings")), []);
+  });
+
   it("turn a figure in space", () => {
     const isRound = (view: string) => {
       const points = strokesOf(exported(RING, "svg", `--view ${view}`), THEMES.paper.palette[0]).flat();

@@ -6,11 +6,12 @@ import {
   exportRequests,
   holds,
   isModelFormat,
+  meetingsRequest,
   NothingToDraw,
 } from "../../../common/figure/export";
 import { FIXED_PAGE_BUNDLES, PAGE_BUNDLES } from "../../../common/figure/page";
 import { type Drawings, dimensionOf, isDrawable } from "../../../common/figure/subject";
-import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
+import type { ExportFormat, FigureChoice, Meetings, Report } from "../../../common/protocol";
 import { type Analysis, Unanswered } from "./analysis";
 import type { BundleReader } from "./platform/platform";
 import type { PlainFile } from "./reading";
@@ -56,7 +57,10 @@ async function samplesFor(analysis: Analysis, format: ExportFormat, choice: Figu
       if (isNeeded || query.name === "mesh") throw refusal(error.message);
     }
   };
-  await Promise.all(exportRequests(analysis.report, choice, format).map(sample));
+  const where = meetingsRequest(analysis.report, choice, format);
+  const meetings = where && ((await analysis.answer(where, signal)) as Meetings | undefined);
+  if (meetings) sampling.set(choice.definitions[0], { meetings });
+  await Promise.all(exportRequests(analysis.report, choice, format, sampling).map(sample));
   return sampling;
 }
 
