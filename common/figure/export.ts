@@ -134,7 +134,11 @@ function requestsOfFigure(
 }
 
 /** The question where a picture's definitions meet. Its answer belongs to the first of them, and may widen the view. */
-export function meetingsRequest(report: Report, choice: FigureChoice, format: ExportFormat): Query | undefined {
+export function meetingsRequest(
+  report: Report,
+  choice: FigureChoice,
+  format: ExportFormat,
+): (Query & { name: "meetings" }) | undefined {
   const subjects = chosenSubjects(report, choice);
   const members = meetingMembers(subjects.map(({ definition }) => definition));
   const isWanted = members.length > 0 && !isModelFormat(format) && marksMeetings(applicable(subjects, choice));

@@ -20,7 +20,7 @@ export interface AnalysisOptions
 export class Unanswered extends Error {}
 
 const MORE_TIME = 4;
-/** Nobody asked for the meeting points, and an export waits for them. */
+/** A preview shows the meeting points that are found in this time. An export waits as it does for a definition. */
 const MEETING_SECONDS = 5;
 
 let lastPriority = 0;
@@ -169,7 +169,8 @@ export class Analysis {
   /** Undefined when the query does not apply to the definition, or is no longer wanted. */
   async answer(query: Query, signal?: AbortSignal): Promise<Queries[keyof Queries]["answer"] | undefined> {
     if (query.name === "sketch") return this.reading.sketchOf(query.definition, query.question);
-    if (query.name === "meetings") return this.meetingsOf([query.definition, ...query.question.others], signal);
+    if (query.name === "meetings")
+      return this.meetingsOf(query, signal, Math.min(this.options.timeout, MEETING_SECONDS));
     const task = await this.taskFor(query);
     if (!task) return undefined;
     if (task.name !== "surfaces" && task.name !== "sliderMarks") {
@@ -204,8 +205,12 @@ export class Analysis {
   }
 
   /** Of those that are proved curves or surfaces. Every stage lists the pairs that it has not reached. */
-  private async meetingsOf(indices: readonly number[], signal?: AbortSignal): Promise<Meetings | undefined> {
-    const known = [...new Set(indices)].filter((i) => this.file.definitions[i]?.problem);
+  async meetingsOf(
+    { definition, question }: Query & { name: "meetings" },
+    signal?: AbortSignal,
+    seconds = this.options.timeout,
+  ): Promise<Meetings | undefined> {
+    const known = [...new Set([definition, ...question.others])].filter((i) => this.file.definitions[i]?.problem);
     await this.until(() => known.every((i) => this.isSettled(i)), signal);
     const members = known.flatMap((i) => {
       const { name, problem } = this.file.definitions[i];
@@ -215,8 +220,9 @@ export class Analysis {
     });
     if (members.length < 2) return undefined;
     const input = { members, options: this.solveOptions(known[0], false) };
-    const schedule = { ...this.urgently(), seconds: Math.min(this.options.timeout, MEETING_SECONDS) };
-    const result = await this.run({ name: "meetings", input }, signal, schedule);
+    const result = await this.run({ name: "meetings", input }, signal, { ...this.urgently(), seconds });
+    if (result?.outcome?.kind === "failed")
+      throw new Unanswered(shortfall(result, "Finding the meeting points")?.message);
     return result?.outcome && result.value;
   }
 

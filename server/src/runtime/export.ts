@@ -11,7 +11,7 @@ import {
 } from "../../../common/figure/export";
 import { FIXED_PAGE_BUNDLES, PAGE_BUNDLES } from "../../../common/figure/page";
 import { type Drawings, dimensionOf, isDrawable } from "../../../common/figure/subject";
-import type { ExportFormat, FigureChoice, Meetings, Report } from "../../../common/protocol";
+import type { ExportFormat, FigureChoice, Report } from "../../../common/protocol";
 import { type Analysis, Unanswered } from "./analysis";
 import type { BundleReader } from "./platform/platform";
 import type { PlainFile } from "./reading";
@@ -38,6 +38,10 @@ export function drawingsFor({ definitions }: PlainFile, format: ExportFormat, ch
     .map(({ name }) => name);
 }
 
+function asRefusal(error: unknown): never {
+  throw error instanceof Unanswered ? new NothingToDraw(`${error.message} Hide them to export the rest.`) : error;
+}
+
 async function samplesFor(analysis: Analysis, format: ExportFormat, choice: FigureChoice, signal?: AbortSignal) {
   const sampling = new Map<number, Drawings>();
   const sample = async ({ query, drawingOf }: DrawingRequest) => {
@@ -58,7 +62,7 @@ async function samplesFor(analysis: Analysis, format: ExportFormat, choice: Figu
     }
   };
   const where = meetingsRequest(analysis.report, choice, format);
-  const meetings = where && ((await analysis.answer(where, signal)) as Meetings | undefined);
+  const meetings = where && (await analysis.meetingsOf(where, signal).catch(asRefusal));
   if (meetings) sampling.set(choice.definitions[0], { meetings });
   await Promise.all(exportRequests(analysis.report, choice, format, sampling).map(sample));
   return sampling;
