@@ -27,6 +27,7 @@ import { clipped, clippedRing, dot, isInside, joined, outside, type Path } from 
 import { sectionFigure } from "./sections";
 import {
   applicable,
+  colourCount,
   colourOf,
   drawnSubjects,
   hasSurfaces,
@@ -191,12 +192,7 @@ class SceneBuilder {
   }
 
   addCurve(curve: Outline): void {
-    const surfaces = (hasSurfaces(this.subject) && this.subject.surfaces?.meshes) || [];
-    const count = curve.topology?.components ?? 0;
-    for (const mesh of surfaces) {
-      const colour = this.subject.colour + count + mesh.component;
-      this.scene.meshes.push({ mesh, colour, translucent: true, feature: { subject: this.index } });
-    }
+    this.addOwnSurfaces();
     if (this.layers.asymptotes !== false && !this.layers.graph) this.addAsymptotes(curve);
     this.addArcs(curve);
     if (this.layers.sections) this.addSections();
@@ -206,6 +202,15 @@ class SceneBuilder {
       const { center, half } = placement(window, this.window);
       if (bounded && hasEdges && Math.max(...half) < SMALL) this.mark("small", center, { component });
     });
+  }
+
+  /** Those that meet in a curve or in points take the colours after the definition's own. */
+  private addOwnSurfaces(): void {
+    const { subject } = this;
+    for (const mesh of (hasSurfaces(subject) && subject.surfaces?.meshes) || []) {
+      const colour = subject.colour + colourCount(subject.definition) + mesh.component;
+      this.scene.meshes.push({ mesh, colour, translucent: true, feature: { subject: this.index } });
+    }
   }
 
   /** In grey, since a colour would stand for a component. */
@@ -234,6 +239,7 @@ class SceneBuilder {
   }
 
   addPoints(points: Points): void {
+    this.addOwnSurfaces();
     this.stroke("shadow", joined(this.samples?.shadow?.flatMap((path) => this.sampledPaths(path)) ?? []), {});
     this.addVertices(outlineOf(points));
   }

@@ -60,12 +60,12 @@ export type WindowMesh = Omit<SurfaceDrawing, "frame"> & {
 export interface Queries {
   samples: { question: SampleQuestion; answer: WindowSamples };
   mesh: { question: MeshQuestion; answer: WindowMesh };
-  /** The surfaces whose intersection is a space curve, meshed inside a box. */
+  /** The surfaces that meet in a space curve or in points, meshed inside a box. */
   surfaces: { question: { box: [number, number][] }; answer: SurfaceDrawing["meshes"] };
   /** Where this curve or surface and those with the other indices meet, two by two. */
   meetings: { question: { others: number[] }; answer: Meetings };
-  /** The values of a slider at which a definition's topology can change. */
-  sliderMarks: { question: { slider: string }; answer: { at: Real; exact: Notation }[] };
+  /** The values of a slider at which a definition's topology can change; or else its meeting with the `other`. */
+  sliderMarks: { question: { slider: string; other?: number }; answer: { at: Real; exact: Notation }[] };
   /** Answered at once, whatever is being proved. */
   sketch: { question: SketchQuestion; answer: Sketch };
   steps: { question: object; answer: StepFacts };

@@ -1,10 +1,11 @@
 // The details and tooltips of regions and common points.
 
 import type { MeetingPoint, Meetings, OverlayPoint, Points, Region } from "../protocol";
-import { meetingName, regionCounts, regionPartFacts, regionPoints } from "./figures";
+import { areaLine, multiplicityOf, regionCounts, regionPartFacts, regionPoints } from "./figures";
 import type { Line } from "./line";
 import { type Group, group, type Row } from "./rows";
 import { briefPoint, coordinateLines } from "./values";
+import { dotted } from "./words";
 
 function regionGroups(region: Region, variables: readonly string[]): Group[] {
   const parts = (region.components ?? []).map(
@@ -25,7 +26,7 @@ function regionGroups(region: Region, variables: readonly string[]): Group[] {
       facts: () => coordinateLines(vertex, variables),
     }),
   );
-  return [group("Components", parts, region.area ? [[regionCounts(region)]] : []), group("Points", points)];
+  return [group("Components", parts, region.area ? [areaLine(region.area)] : []), group("Points", points)];
 }
 
 function pointsGroups({ points = [] }: Points, variables: readonly string[]): Group[] {
@@ -33,7 +34,7 @@ function pointsGroups({ points = [] }: Points, variables: readonly string[]): Gr
     (point, vertex): Row => ({
       target: { vertex },
       swatches: [{ component: 0, role: "isolated" }],
-      head: [meetingName(point)],
+      head: [dotted(`Point ${vertex + 1}`, multiplicityOf(point))],
       aside: [briefPoint(point)],
       facts: () => coordinateLines(point, variables),
     }),
@@ -46,7 +47,7 @@ export const figureGroups = (definition: Region | Points, variables: readonly st
 
 export const meetingFacts = (point: MeetingPoint, variables: readonly string[]): Line[] => [
   ...coordinateLines(point, variables),
-  ...((point.multiplicity ?? 1) > 1 ? [[meetingName(point)]] : []),
+  ...[multiplicityOf(point)].flatMap((words) => (words ? [[words]] : [])),
 ];
 
 const UNLISTED = {
@@ -69,7 +70,7 @@ export function meetingsGroup({ points, unlisted }: Meetings, variables: readonl
     return {
       target: { meeting, at: point.precise ?? point.at, window: point.window },
       swatches: [{ component: 0, role: "meeting" }],
-      head: [title],
+      head: [dotted(title, multiplicityOf(point))],
       aside: [briefPoint(point)],
       facts: () => lines,
     };

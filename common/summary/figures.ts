@@ -1,7 +1,7 @@
 // Regions and common points.
 
 import { rounded, toText } from "../notation";
-import type { MeetingPoint, Points, Region, RegionComponent, Vertex } from "../protocol";
+import type { MeetingPoint, Points, Real, Region, RegionComponent, Vertex } from "../protocol";
 import type { Line, Section } from "./line";
 import { byCoordinates } from "./points";
 import { describePoint } from "./values";
@@ -25,6 +25,8 @@ export function regionHeadline({ dimension, betti, bounded, area }: Region, digi
     size || (bounded ? "bounded" : "unbounded"),
   ].filter((fact) => fact !== false);
 }
+
+export const areaLine = (area: Real): Line => [`Area ≈ ${toText(rounded(area, DIGITS_OF_AREA.all))}`];
 
 export const regionCounts = (region: Region): string => dotted(...regionHeadline(region, DIGITS_OF_AREA.all));
 
@@ -74,15 +76,16 @@ export function pointsHeadline({ points }: Points): string[] {
   return [count(points.length, "point"), ...multiples.sort((a, b) => a - b).map(tally)];
 }
 
-export const meetingName = ({ multiplicity = 1 }: MeetingPoint): string =>
-  multiplicity > 1 ? `multiplicity ${multiplicity}` : "point";
+/** Nothing is said of a simple point. */
+export const multiplicityOf = ({ multiplicity = 1 }: MeetingPoint): string | false =>
+  multiplicity > 1 && `multiplicity ${multiplicity}`;
 
 export function pointsSections(definition: Points): Section[] {
   const { points } = definition;
   if (!points?.length) return [{ lines: pointsHeadline(definition).map((fact) => [capitalised(fact)]) }];
   const lines = points.map((point, index): Line => {
-    const { multiplicity = 1 } = point;
-    return [...describePoint(point, index), multiplicity > 1 ? `: ${meetingName(point)}` : ""];
+    const multiplicity = multiplicityOf(point);
+    return [...describePoint(point, index), multiplicity ? `: ${multiplicity}` : ""];
   });
   return [{ title: count(points.length, "point"), lines }];
 }

@@ -66,7 +66,7 @@ const QUESTIONS: { [Name in keyof Queries]: Schema<Queries[Name]["question"]> } 
   }),
   surfaces: v.looseObject({ box: v.pipe(v.array(v.tuple([finite, finite])), v.length(3)) }),
   meetings: v.looseObject({ others: v.array(index) }),
-  sliderMarks: v.looseObject({ slider: v.string() }),
+  sliderMarks: v.looseObject({ slider: v.string(), other: v.optional(index) }),
   sketch: v.looseObject({ window: v.optional(window) }),
   steps: v.looseObject({}),
   sections: v.looseObject({}),

@@ -1,7 +1,7 @@
 // The work on one version of one file.
 
 import type { Curve, Diagnostic, Meetings, Queries, Query, Report, Settings } from "../../../common/protocol";
-import type { ImplicitSurface } from "../problem";
+import type { ImplicitSurface, Meeting, Member } from "../problem";
 import type { SolveOptions } from "../solve/solver";
 import type { Task, TaskName } from "../solve/tasks/tasks";
 import type { PlainFile, Reading } from "./reading";
@@ -231,8 +231,11 @@ export class Analysis {
   ): Promise<Task<Query["name"] & TaskName> | undefined> {
     const problem = this.file.definitions[query.definition]?.problem;
     if (query.name === "sliderMarks") {
-      const family = await this.reading.familyOf(query.definition, query.question.slider);
-      return family && { name: "sliderMarks", input: { family, slider: query.question.slider } };
+      const { slider, other } = query.question;
+      const family = await (other === undefined
+        ? this.reading.familyOf(query.definition, slider)
+        : this.familyOfPair([query.definition, other], slider));
+      return family && { name: "sliderMarks", input: { family, slider } };
     }
     if (query.name === "steps" || query.name === "sections") {
       return problem && { name: query.name, input: { problem, options: this.solveOptions(query.definition, false) } };
@@ -242,8 +245,23 @@ export class Analysis {
     }
     if (!problem || problem.kind === "surface") return undefined;
     if (query.name === "samples") return { name: "samples", input: { ...query.question, problem } };
-    if (problem.kind === "region" || problem.kind === "points") return undefined;
+    if (problem.kind === "region" || "listed" in problem) return undefined;
     return { name: "surfaces", input: { problem, box: query.question.box } };
+  }
+
+  /** The common points of two implicit plane curves, with the slider in the place of z. */
+  private async familyOfPair(pair: readonly number[], slider: string): Promise<Meeting | undefined> {
+    const { definitions, sliders } = this.file;
+    const moving = sliders.find(({ name }) => name === slider)?.definitions ?? [];
+    const members: Member[] = [];
+    for (const i of pair) {
+      const problem = definitions[i]?.problem;
+      if (problem?.kind !== "implicit" || problem.dimension !== 2) return undefined;
+      const member = moving.includes(i) ? await this.reading.familyOf(i, slider) : problem;
+      if (member?.kind !== "surface" && member?.kind !== "implicit") return undefined;
+      members.push(member);
+    }
+    return { kind: "points", dimension: 2, members };
   }
 
   private solveOptions(definition: number, drawing: boolean): SolveOptions {

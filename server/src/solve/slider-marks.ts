@@ -14,6 +14,7 @@ import { partsOf } from "../geometry/region/topology";
 import { changingValues, valuesThatChange } from "../geometry/surface/family";
 import { splitOffPlanes } from "../geometry/surface/model";
 import { shapeAlong } from "../geometry/surface/shape";
+import { overLeastField } from "../least-field";
 import type { Condition, Family, ImplicitSurface, Meeting, PlaneRegion } from "../problem";
 import { isNotable } from "./region/solve";
 import { quickNotation, realOf } from "./surface/levels";
@@ -43,7 +44,7 @@ function invariantsAt(swept: Condition, value: Coefficient): string {
 
 /** The walls sweep out a surface, whose critical levels are the candidates. */
 function changingSections(family: PlaneRegion | Meeting): AlgebraicNumber[] {
-  const swept = family.kind === "region" ? family.condition : commonSet(family);
+  const swept = family.kind === "region" ? family.condition : commonSet(overLeastField(family));
   if (!swept || swept.polynomials.length === 0) return [];
   const equation = squareFreePart3(product(KXYZ, swept.polynomials));
   if (totalDegree3(equation) > LARGEST_DEGREE) return [];

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { compile } from "../../../server/src/language/compile";
-import { meshSurfaces } from "../../../server/src/solve/surface/queries";
+import { meshSurfaces, surfacesThrough } from "../../../server/src/solve/surface/queries";
 import { surfaceOf } from "../../stress/surfaces";
 import { cracksOf, measure } from "../../support/mesh";
 
@@ -76,7 +76,7 @@ describe("a surface's drawing", () => {
 
   it("meshes the surfaces of a space curve inside a box", () => {
     const { problem } = compile("curve: x^2 + y^2 + z^2 = 4, (x - 1)^2 + y^2 = 1").definitions[0];
-    const meshes = meshSurfaces(problem, [
+    const meshes = meshSurfaces(surfacesThrough(problem), [
       [-3, 3],
       [-3, 3],
       [0, 3],

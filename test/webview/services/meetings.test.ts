@@ -26,6 +26,12 @@ describe("overlaid curves in the preview", () => {
     assert.match((await preview.type(textWith("y = sqrt(2 - x^2)"))).text, /circle and chord have a whole arc/);
   });
 
+  it("have a slider marked where they touch", async () => {
+    const preview = await overlaid("y = sqrt(3) x + a\nlet a = 0 in [-3, 3]");
+    await preview.probe();
+    assert.match(await preview.page.content(), /at a = -2sqrt\(2\)[\s\S]*at a = 2sqrt\(2\)/);
+  });
+
   it("ask nothing while the marks are off, or of one curve", async () => {
     const preview = await overlaid("y = x");
     const asked = () => preview.said("query").filter(({ query }) => query.name === "meetings").length;

@@ -146,7 +146,9 @@ function Groups({
           ))}
         </Fold>
       )}
-      <StepsFold entry={entry} context={{ variables, approaches, diagnostics }} known={steps} folds={folds} />
+      {(isCurve(definition) || definition.kind === "surface") && (
+        <StepsFold entry={entry} context={{ variables, approaches, diagnostics }} known={steps} folds={folds} />
+      )}
     </>
   );
 }

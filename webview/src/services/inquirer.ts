@@ -9,6 +9,7 @@ import {
   hasStepsOf,
   latestSubjects,
   layersOf,
+  meetersOf,
   picturedOf,
   shownOf,
   slidersOf,
@@ -22,6 +23,8 @@ import { Sketching } from "./sketching";
 
 /** An edited definition waits this long for its drawings, so that a curve's ends do not flicker as a slider moves. */
 const HOLD_MS = 200;
+/** Up to so many overlaid curves, a slider is also marked where two of them come to meet. Each pair costs a sweep. */
+const MOST_MARKED_TOGETHER = 4;
 
 /** The questions about one kind of drawing of one definition, of which at most one is unanswered. */
 interface Thread {
@@ -155,12 +158,18 @@ export class Inquirer {
     const marked = { report, shown };
     this.marked = marked;
     for (const { name: slider, definitions } of slidersOf(state)) {
-      const asked = definitions.filter((definition) => shown.some(({ index }) => index === definition));
+      const moving = definitions.filter((definition) => shown.some(({ index }) => index === definition));
+      const meeters = shown.length <= MOST_MARKED_TOGETHER ? meetersOf(state).flatMap(({ index }) => index ?? []) : [];
+      const asked = moving.flatMap((definition) => {
+        const others = meeters.filter((other) => other > definition || !moving.includes(other));
+        return [undefined, ...others].map((other) => ({ definition, question: { slider, other } }));
+      });
       const answers: Answer<"sliderMarks">[] = [];
-      for (const definition of asked) {
-        this.ask({ name: "sliderMarks", definition, question: { slider } }, (marks) => {
+      for (const query of asked) {
+        this.ask({ name: "sliderMarks", ...query }, (marks) => {
           if (answers.push(marks ?? []) < asked.length || this.marked !== marked) return;
-          this.store.update((now) => ({ ...now, sliderMarks: new Map(now.sliderMarks).set(slider, answers.flat()) }));
+          const distinct = [...new Map(answers.flat().map((mark) => [mark.at, mark])).values()];
+          this.store.update((now) => ({ ...now, sliderMarks: new Map(now.sliderMarks).set(slider, distinct) }));
         });
       }
     }

@@ -1,4 +1,4 @@
-// What a preview asks about a surface, and about the surfaces behind a curve.
+// What a preview asks about a surface, and about the surfaces behind a curve or common points.
 
 import type { MeshQuestion, Queries, WindowMesh } from "../../../../common/protocol";
 import type { ImplicitCurve, ImplicitSurface } from "../../problem";
@@ -8,14 +8,17 @@ import { surfaceOf } from "./solve";
 export const meshSurface = (problem: ImplicitSurface, question: MeshQuestion): WindowMesh =>
   meshInWindow(surfaceOf(problem), question);
 
-/** The surfaces whose intersection is a space curve; a mesh's `component` is the number of its equation. */
+export const surfacesThrough = ({ equations, denominators }: ImplicitCurve): ImplicitSurface[] =>
+  equations.map((equation) => ({ kind: "surface", equation, denominators, region: [] }));
+
+/** A mesh's `component` is the number of its surface. */
 export function meshSurfaces(
-  { equations, denominators }: ImplicitCurve,
+  surfaces: readonly ImplicitSurface[],
   box: [number, number][],
 ): Queries["surfaces"]["answer"] {
   if (!box.every(([low, high]) => low < high && Number.isFinite(high - low))) return [];
-  return equations.flatMap((equation, component) => {
-    if (equation.length === 0) return [];
-    return meshesInBox(surfaceOf({ equation, denominators, region: [] }), box).map((mesh) => ({ ...mesh, component }));
+  return surfaces.flatMap((surface, component) => {
+    if (surface.equation.length === 0 || surface.solid) return [];
+    return meshesInBox(surfaceOf(surface), box).map((mesh) => ({ ...mesh, component }));
   });
 }

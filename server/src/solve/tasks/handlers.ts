@@ -4,6 +4,7 @@ import { helpWithResultant } from "../../algebra/polynomial/resultant";
 import { sampleCurve } from "../curve/samples";
 import { solveCurve } from "../curve/solve";
 import { findConvergent } from "../infinity/approaches";
+import { surfacesAmong } from "../points/members";
 import { solveMeetings } from "../points/overlay";
 import { samplePoints } from "../points/samples";
 import { solvePoints } from "../points/solve";
@@ -11,7 +12,7 @@ import { sampleRegion, solveRegion } from "../region/solve";
 import { sliderMarks } from "../slider-marks";
 import type { Solver } from "../solver";
 import { solveSections, solveSteps } from "../steps/steps";
-import { meshSurface, meshSurfaces } from "../surface/queries";
+import { meshSurface, meshSurfaces, surfacesThrough } from "../surface/queries";
 import { solveSurface } from "../surface/solve";
 import type { Handlers } from "./tasks";
 
@@ -37,7 +38,10 @@ export const handlers: Handlers = {
     return [problem.kind === "points" ? samplePoints(problem, question) : sampleCurve(problem, question)];
   },
   mesh: ({ problem, ...question }) => [meshSurface(problem, question)],
-  surfaces: ({ problem, box }) => [problem.kind === "implicit" ? meshSurfaces(problem, box) : []],
+  surfaces({ problem, box }) {
+    if (problem.kind === "parametric") return [[]];
+    return [meshSurfaces(problem.kind === "points" ? surfacesAmong(problem) : surfacesThrough(problem), box)];
+  },
   meetings: ({ members, options }) => solveMeetings(members, options),
   sliderMarks: ({ family, slider }) => [sliderMarks(family, slider)],
 };

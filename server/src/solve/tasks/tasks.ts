@@ -2,7 +2,7 @@
 
 import type { BranchIndex, Queries, SurfaceDrawing } from "../../../../common/protocol";
 import type { SharedImages } from "../../algebra/modular/sharing";
-import type { Family, ImplicitCurve, ImplicitSurface, ParametricCurve, Problem } from "../../problem";
+import type { Family, ImplicitCurve, ImplicitSurface, Meeting, ParametricCurve, Problem } from "../../problem";
 import type { NamedMember } from "../points/overlay";
 import type { SolveOptions, Stage } from "../solver";
 
@@ -21,7 +21,7 @@ interface Tasks {
   };
   mesh: { input: { problem: ImplicitSurface } & Queries["mesh"]["question"]; value: Queries["mesh"]["answer"] };
   surfaces: {
-    input: { problem: CurveProblem } & Queries["surfaces"]["question"];
+    input: { problem: CurveProblem | Meeting } & Queries["surfaces"]["question"];
     value: Queries["surfaces"]["answer"];
   };
   meetings: { input: { members: NamedMember[]; options: SolveOptions }; value: Queries["meetings"]["answer"] };
