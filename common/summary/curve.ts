@@ -14,7 +14,7 @@ function overview(curve: Curve, variables: readonly string[]): Line[] {
   const traits = dotted(
     countsOf(topology),
     smooth && isSmoothAtInfinity(curve) && "smooth",
-    notableGenus(curve),
+    !curve.projective?.homogeneous && notableGenus(curve),
     reduced === false && "not reduced",
     proper === false && "traced more than once",
   );

@@ -36,7 +36,8 @@ function isNotable({ projective, topology }: Curve): boolean {
 export function closureLines(curve: Curve): Line[] {
   const { projective } = curve;
   if (!projective || !isNotable(curve)) return [];
-  return [[`${projective.homogeneous ? "Projective curve" : "Projective closure"}: ${closureCounts(projective)}`]];
+  if (!projective.homogeneous) return [[`Projective closure: ${closureCounts(projective)}`]];
+  return [[`Projective curve: ${dotted(closureCounts(projective), notableGenus(curve))}`]];
 }
 
 export function pointAtInfinityLine(point: PointAtInfinity): Line {

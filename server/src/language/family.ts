@@ -1,4 +1,4 @@
-import { KXYZ, type Poly3, PolynomialRing } from "../algebra/polynomial/polynomial";
+import { KXY, KXYZ, type Poly3, PolynomialRing } from "../algebra/polynomial/polynomial";
 import type { Family, ImplicitSurface, Problem, SurfaceFamily } from "../problem";
 import type { CompiledDefinition, CompiledFile } from "./compiled";
 import type { Value } from "./expansion/domain";
@@ -85,6 +85,12 @@ function surfaceFamily(withSlider: (value: Value) => ImplicitSurface | undefined
   return lengthsOf(family) === lengthsOf(check) ? family : undefined;
 }
 
+/** A family of cones at z = 1, with the slider as the new z. */
+function inChart(cones: SurfaceFamily | undefined): ImplicitSurface | undefined {
+  const swept = (powers: readonly Poly3[]): Poly3 => KXYZ.of(powers.map((p) => KXYZ.evaluate(p, KXY.one)));
+  return cones && { kind: "surface", equation: swept(cones.equation), denominators: [], region: cones.region.map(swept) };
+}
+
 const isAffinePlaneCurve = (problem: Problem): boolean =>
   problem.kind === "implicit" && problem.dimension === 2 && !problem.homogeneousDegree;
 
@@ -109,6 +115,8 @@ export function familyOf(file: CompiledFile, definition: CompiledDefinition, sli
     return surface?.kind === "surface" ? surface : undefined;
   };
   if (problem.kind === "surface") return problem.condition ? undefined : surfaceFamily(withSlider);
+  if (problem.kind === "implicit" && problem.homogeneousDegree)
+    return problem.condition ? undefined : inChart(surfaceFamily(withSlider));
   if (!isAffinePlaneCurve(problem)) return undefined;
   const swept = withSlider(VARIABLE_VALUES[2]);
   return swept?.condition && !problem.condition ? undefined : swept;

@@ -70,7 +70,7 @@ function projectiveInvariantsOf(form) {
   const { projective, graph, reduced } = curveOf(`curve: ${form} + 0z`);
   const points = [...graph.vertices, ...projective.atInfinity].flatMap(({ singularity }) => singularity ?? []);
   const kinds = sorted(points.map(({ tangents, ...rest }) => rest));
-  return { components: projective.components, scheme: projective.scheme, reduced, kinds, hasLine: projective.hasLine };
+  return { components: projective.components, scheme: projective.scheme, reduced, kinds };
 }
 
 describe("the projective closure", () => {
@@ -100,6 +100,18 @@ describe("the projective closure", () => {
     });
   }
 
+  // By Viro's patchworking. The lift is convex, and these signs give Harnack's curves with any such lift.
+  for (const [degree, scheme] of [[4, "⟨4⟩"], [5, "⟨J ⊔ 6⟩"], [6, "⟨9 ⊔ 1⟨1⟩⟩"], [7, "⟨J ⊔ 15⟩"], [8, "⟨18 ⊔ 1⟨3⟩⟩"]] as const) {
+    it(`of Harnack's curve of degree ${degree} has the scheme ${scheme}`, () => {
+      const powers = [...new Array(degree + 1).keys()];
+      const terms = powers.flatMap((i) =>
+        powers.slice(0, degree + 1 - i).map((j) => `${i % 2 || j % 2 ? "+" : "-"} x^${i} y^${j} / 8^${i * i + i * j + j * j}`),
+      );
+      const { projective, genus } = curveOf(`${terms.join(" ")} = 0`);
+      assert.deepEqual([projective.scheme, projective.components], [scheme, genus + 1]);
+    });
+  }
+
   const homogeneous = (degree) =>
     polynomial(["x", "y"], degree).map((p) =>
       p.replace(/\(-?\d\)(\*[xy]\^\d)*/g, (term) => {
@@ -121,9 +133,7 @@ describe("the projective closure", () => {
       fc.property(forms, affineMap(XYZ), (text, images) => {
         const linear = images.map((image) => image.replace(/ \+ \(-?\d\)\/3/, ""));
         const [before, after] = [text, substituted(text, linear)].map(projectiveInvariantsOf);
-        // On the line at infinity itself, singular points get no type.
-        const comparable = ({ hasLine, kinds, ...rest }) => (before.hasLine || after.hasLine ? rest : [rest, kinds]);
-        assert.deepEqual(comparable(after), comparable(before), text);
+        assert.deepEqual(after, before, text);
       }),
       { seed: 182, numRuns: Number(process.env.RUNS ?? 40) },
     ));
@@ -134,6 +144,11 @@ describe("a homogeneous equation", () => {
     const { kind, projective, genus } = curveOf("curve: (y - 2x) z^2 = (y + x)^3");
     const [{ exact, singularity, ends }] = projective.atInfinity;
     assert.deepEqual([kind, genus, exact, singularity.type, ends], ["plane-curve", 0, ["1", "-1"], "A2", 2]);
+  });
+
+  it("counts the line at infinity as a branch of its singular points", () => {
+    const typesOf = (form) => curveOf(`curve: ${form}`).projective.atInfinity.map((at) => at.singularity.type).sort();
+    assert.deepEqual(["x y z", "z (y z - x^2)", "z y (y + z)", "z (y^2 z - x^3)"].map(typesOf), [["A1", "A1"], ["A3"], ["D4"], ["A5"]]);
   });
 
   it("is told when the line at infinity counts twice", () =>

@@ -23,7 +23,7 @@ const degreeOfForm = (problem: CurveProblem): number | undefined =>
   problem.kind === "implicit" ? problem.homogeneousDegree : undefined;
 
 /** Whether z divides a homogeneous equation. `where` speaks of the chart z = 1, and keeps nothing else. */
-const hasLineAtInfinity = (problem: CurveProblem): boolean =>
+export const hasLineAtInfinity = (problem: CurveProblem): boolean =>
   problem.kind === "implicit" &&
   problem.region.length + (problem.condition ? 1 : 0) === 0 &&
   (problem.homogeneousDegree ?? -1) > totalDegree3(problem.equations[0]);
@@ -38,12 +38,12 @@ function embeddingFacts(selection: Selection): Partial<Component>[] {
   return selection.bounded.map((_, i) => (knots.get(i) ? { knot: knots.get(i) } : {}));
 }
 
-function describePoint(model: CurveModel, point: ClosurePoint, wantsType: boolean): PointAtInfinity {
+function describePoint(model: CurveModel, point: ClosurePoint, wantsType: boolean, hasLine: boolean): PointAtInfinity {
   const { slope, ends, isSingular } = point;
   const facts = { direction: userDirection(model, slope), ends: ends.length };
   if (!isSingular) return facts;
   if (!wantsType) return { ...facts, singular: true };
-  const { germ, direction } = germAtInfinity(model, slope);
+  const { germ, direction } = germAtInfinity(model, slope, hasLine);
   const { tangents: _, ...singularity } = germ.describe();
   return { ...facts, exact: direction.map((rate) => exactNotation(rate, "m")), singular: true, singularity };
 }
@@ -55,7 +55,7 @@ function projectiveFacts(problem: CurveProblem, selection: Selection): Projectiv
   return {
     components: components.length,
     ...(ovals && { ovals, scheme: schemeOf(ovals, components.length > ovals.length) }),
-    atInfinity: points.map((point) => describePoint(model, point, isHomogeneous && !hasLine)),
+    atInfinity: points.map((point) => describePoint(model, point, isHomogeneous, hasLine)),
     ...(isHomogeneous && { homogeneous: true }),
     ...(hasLine && { hasLine }),
   };
