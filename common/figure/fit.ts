@@ -15,7 +15,7 @@ import {
 import { decimal, isLess, print, rounded, times } from "./decimal";
 import { componentExtent, extentOf, pathsWithin, pointsExtent } from "./extent";
 import { meetingsOf } from "./meetings";
-import { dimensionOf, hasSurfaces, isSchematic, type Layers, projectionOf, type Subject } from "./subject";
+import { applicable, dimensionOf, hasSurfaces, isSchematic, type Layers, projectionOf, type Subject } from "./subject";
 import { type Angles, broadside, clearestAngles } from "./viewpoint";
 import { DEFAULT_ANGLES, hasEqualScales, isFlat } from "./viewport";
 import {
@@ -50,6 +50,7 @@ const SLIVER = { most: 1 / 16, least: 1e-9, room: 1.5 };
 
 /** A schematic lies in the square [−1, 1]². Its top is kept clear of the preview's buttons. */
 const SCHEMATIC_CAMERA = { window: { center: ["0", "0"], halfWidths: ["1.1", "1.3"] }, aspect: 1.15 };
+const DISC_CAMERA = { window: { center: ["0", "0"], halfWidths: ["1.2", "1.2"] }, aspect: 1 };
 
 interface Character {
   unbounded: boolean;
@@ -94,6 +95,7 @@ const needsRoom = (definition: Analysed): boolean =>
 
 function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
   if (isSchematic(subjects, layers)) return SCHEMATIC_CAMERA;
+  if (applicable(subjects, layers).disc) return DISC_CAMERA;
   if (subjects.some(({ sketch }) => sketch)) return fitSketches(subjects, layers);
   const projection = projectionOf(subjects, layers);
   if (projection) {

@@ -42,7 +42,6 @@ export interface Subject extends Drawings {
 }
 
 export interface Layers extends Omit<FigureChoice, "definitions" | "camera"> {
-  disc?: boolean;
   /** With `disc`, once the layers are `applicable`: its unit of length. */
   unit?: number;
 }

@@ -2,7 +2,7 @@
 
 import { type Analysed, type FigureChoice, isCurve } from "../protocol";
 import { meetingMembers } from "./meetings";
-import { hasSections, hasSurfaces } from "./subject";
+import { fitsDisc, hasSections, hasSurfaces } from "./subject";
 
 export type SwitchName = {
   [Name in keyof FigureChoice]-?: FigureChoice[Name] extends boolean | undefined ? Name : never;
@@ -46,6 +46,7 @@ export const SWITCHES: Record<SwitchName, Switch> = {
     appliesTo: ([first]) => first?.kind === "plane-curve",
   },
   sections: { label: "Sections", word: "sections", isComputed: true, appliesTo: (all) => all.some(hasSections) },
+  disc: { label: "Projective disc", word: "disc", isComputed: true, appliesTo: fitsDisc },
   surfaces: {
     label: "The curve's surfaces",
     word: "surfaces",

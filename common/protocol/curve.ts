@@ -138,7 +138,7 @@ export interface PointAtInfinity {
   /** How many ends of the affine curve tend to it. */
   ends: number;
   singular?: true;
-  /** Of a homogeneous equation's singular point, unless the whole line at infinity belongs to the curve. */
+  /** Of a homogeneous equation's singular point. */
   singularity?: Omit<Singularity, "tangents">;
 }
 

@@ -88,7 +88,9 @@ function surfaceFamily(withSlider: (value: Value) => ImplicitSurface | undefined
 /** A family of cones at z = 1, with the slider as the new z. */
 function inChart(cones: SurfaceFamily | undefined): ImplicitSurface | undefined {
   const swept = (powers: readonly Poly3[]): Poly3 => KXYZ.of(powers.map((p) => KXYZ.evaluate(p, KXY.one)));
-  return cones && { kind: "surface", equation: swept(cones.equation), denominators: [], region: cones.region.map(swept) };
+  return (
+    cones && { kind: "surface", equation: swept(cones.equation), denominators: [], region: cones.region.map(swept) }
+  );
 }
 
 const isAffinePlaneCurve = (problem: Problem): boolean =>

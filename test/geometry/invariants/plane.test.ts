@@ -101,11 +101,19 @@ describe("the projective closure", () => {
   }
 
   // By Viro's patchworking. The lift is convex, and these signs give Harnack's curves with any such lift.
-  for (const [degree, scheme] of [[4, "⟨4⟩"], [5, "⟨J ⊔ 6⟩"], [6, "⟨9 ⊔ 1⟨1⟩⟩"], [7, "⟨J ⊔ 15⟩"], [8, "⟨18 ⊔ 1⟨3⟩⟩"]] as const) {
+  for (const [degree, scheme] of [
+    [4, "⟨4⟩"],
+    [5, "⟨J ⊔ 6⟩"],
+    [6, "⟨9 ⊔ 1⟨1⟩⟩"],
+    [7, "⟨J ⊔ 15⟩"],
+    [8, "⟨18 ⊔ 1⟨3⟩⟩"],
+  ] as const) {
     it(`of Harnack's curve of degree ${degree} has the scheme ${scheme}`, () => {
       const powers = [...new Array(degree + 1).keys()];
       const terms = powers.flatMap((i) =>
-        powers.slice(0, degree + 1 - i).map((j) => `${i % 2 || j % 2 ? "+" : "-"} x^${i} y^${j} / 8^${i * i + i * j + j * j}`),
+        powers
+          .slice(0, degree + 1 - i)
+          .map((j) => `${i % 2 || j % 2 ? "+" : "-"} x^${i} y^${j} / 8^${i * i + i * j + j * j}`),
       );
       const { projective, genus } = curveOf(`${terms.join(" ")} = 0`);
       assert.deepEqual([projective.scheme, projective.components], [scheme, genus + 1]);
@@ -147,8 +155,16 @@ describe("a homogeneous equation", () => {
   });
 
   it("counts the line at infinity as a branch of its singular points", () => {
-    const typesOf = (form) => curveOf(`curve: ${form}`).projective.atInfinity.map((at) => at.singularity.type).sort();
-    assert.deepEqual(["x y z", "z (y z - x^2)", "z y (y + z)", "z (y^2 z - x^3)"].map(typesOf), [["A1", "A1"], ["A3"], ["D4"], ["A5"]]);
+    const typesOf = (form) =>
+      curveOf(`curve: ${form}`)
+        .projective.atInfinity.map((at) => at.singularity.type)
+        .sort();
+    assert.deepEqual(["x y z", "z (y z - x^2)", "z y (y + z)", "z (y^2 z - x^3)"].map(typesOf), [
+      ["A1", "A1"],
+      ["A3"],
+      ["D4"],
+      ["A5"],
+    ]);
   });
 
   it("is told when the line at infinity counts twice", () =>

@@ -3,15 +3,16 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { hasHiddenFeatures, isBlank } from "../../../common/figure/legibility";
-import { isEmpty } from "../../../common/figure/subject";
+import { fitsDisc, isEmpty, isRedrawn } from "../../../common/figure/subject";
 import type { Diagnostic, HostCommand } from "../../../common/protocol";
+import { isCurve } from "../../../common/protocol";
 import { listed, projectionName } from "../../../common/summary";
 import { useServices } from "../services/context";
 import { revealSource } from "../services/host";
 import { fit } from "../state/camera";
 import { isSketched } from "../state/catalogue";
 import { latestSubjects, layersOf, lookOf, picturedOf, type Shot, shotOf, shownOf, viewOf } from "../state/selectors";
-import { toggleSchematic, withLook } from "../state/session";
+import { toggleDisc, toggleSchematic, withLook } from "../state/session";
 import type { Entry, Look, State } from "../state/state";
 import { isStale, type Status, statusOf } from "../state/status";
 import { Prose } from "../widgets/text";
@@ -130,8 +131,15 @@ function Progress({ status }: { status: Status }): VNode | null {
 
 /** Whatever is drawn in place of the curve itself says so, with the way back. */
 function StandIns({ state }: { state: State }): VNode {
-  const { store } = useServices();
-  const { graph, projection, schematic } = layersOf(state);
+  const { store, host } = useServices();
+  const layers = layersOf(state);
+  const { graph, projection, schematic, disc } = layers;
+  const definitions = latestSubjects(state).map(({ definition }) => definition);
+  const isChart =
+    !graph &&
+    !isRedrawn(layers) &&
+    fitsDisc(definitions) &&
+    definitions.some((each) => isCurve(each) && each.projective?.homogeneous);
   const chip = (text: string, undone: Partial<Look>): VNode => (
     <button
       type="button"
@@ -149,6 +157,12 @@ function StandIns({ state }: { state: State }): VNode {
       {picturedOf(state).some(isSketched) && <span class="chip sketch">numerical sketch, not yet proved</span>}
       {projection && chip(projectionName(projection, state.report.variables), { projection: undefined })}
       {schematic && chip("schematic, not to scale", { schematic: false })}
+      {disc && chip("projective disc, opposite points of its rim are one", { disc: false })}
+      {isChart && !host.embedded && (
+        <button type="button" class="chip" onClick={() => store.update(toggleDisc)}>
+          chart {state.report.variables[2]} = 1: show the whole plane
+        </button>
+      )}
       {graph && chip("straight-edged graph", { graph: false })}
     </div>
   );
@@ -158,7 +172,7 @@ function StandIns({ state }: { state: State }): VNode {
 function Crowding({ state, shot }: { state: State; shot: Shot }): VNode | null {
   const { store, host } = useServices();
   const { layers, subjects } = shot.picture;
-  const isExcused = viewOf(state)?.placed || lookOf(state).isWarned || layers.schematic || state.drag;
+  const isExcused = viewOf(state)?.placed || lookOf(state).isWarned || isRedrawn(layers) || state.drag;
   if (isExcused || !hasHiddenFeatures(shot.scene, shot.viewport)) return null;
   const hasSchematic = !host.embedded && subjects[0].definition.kind === "plane-curve";
   const action = hasSchematic ? { label: "Show a schematic", run: () => store.update(toggleSchematic) } : undefined;

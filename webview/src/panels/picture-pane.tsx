@@ -5,7 +5,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { componentCamera } from "../../../common/figure/fit";
 import { type Hit, pick, pickMesh } from "../../../common/figure/pick";
 import { isWithin } from "../../../common/figure/scene";
-import type { Subject } from "../../../common/figure/subject";
+import { isRedrawn, type Subject } from "../../../common/figure/subject";
 import { hasEqualScales, isFlat } from "../../../common/figure/viewport";
 import { withIndexLowered } from "../../../common/notation";
 import { describeMeeting, describePart } from "../../../common/summary";
@@ -89,7 +89,7 @@ function Navigator({ shot: { camera, picture } }: { shot: Shot }): VNode {
   const [x, y, z] = picture.axes.map(withIndexLowered);
   return (
     <div class="navigator">
-      {!hasEqualScales(camera) && !picture.layers.schematic && (
+      {!hasEqualScales(camera) && !isRedrawn(picture.layers) && (
         <div class="group">{tool("The axes have different scales: make them equal", "E", { children: "1:1" })}</div>
       )}
       {!isFlat(camera.window) && (

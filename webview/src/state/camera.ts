@@ -10,6 +10,7 @@ import {
 } from "../../../common/figure/fit";
 import { magnified } from "../../../common/figure/moves";
 import { nearestPoint } from "../../../common/figure/pick";
+import { isRedrawn } from "../../../common/figure/subject";
 import { DEFAULT_ANGLES, hasEqualScales, isFlat, unproject } from "../../../common/figure/viewport";
 import { type Camera, outlineOf } from "../../../common/protocol";
 import { cameraOf, latestSubjects, layersOf, lookOf, shotOf, shownOf, viewNameOf, viewOf } from "./selectors";
@@ -64,9 +65,9 @@ export function move(state: State, camera: Camera, flies = false): State {
   return withView(state, { ...view, camera, placed: view.placed || isPlaced, turned: view.turned || isTurned }, flies);
 }
 
-/** Frames a window of the user's coordinates from the same direction, and so leaves a schematic. */
+/** Frames a window of the user's coordinates from the same direction, and so leaves a schematic or the disc. */
 export function goTo(before: State, { window, aspect }: Camera): State {
-  const state = layersOf(before).schematic ? framed(withLook(before, { schematic: false })) : before;
+  const state = isRedrawn(layersOf(before)) ? framed(withLook(before, { schematic: false, disc: false })) : before;
   return move(state, { ...cameraOf(state), window, aspect, magnification: undefined }, true);
 }
 
@@ -110,5 +111,5 @@ export function toggleBall(before: State): State {
 
 export function equaliseScales(state: State): State {
   const camera = cameraOf(state);
-  return camera && !layersOf(state).schematic ? goTo(state, withEqualScales(camera)) : state;
+  return camera && !isRedrawn(layersOf(state)) ? goTo(state, withEqualScales(camera)) : state;
 }

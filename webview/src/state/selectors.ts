@@ -1,9 +1,10 @@
 // What follows from the state. Each result keeps its identity until something that it depends on changes.
 
+import { discUnit } from "../../../common/figure/disc";
 import { meetingMembers } from "../../../common/figure/meetings";
 import type { Style } from "../../../common/figure/paint";
 import { type Feature, type Scene, sceneOf } from "../../../common/figure/scene";
-import { asSwept, axisNames, dimensionOf, type Layers, type Subject, subjectsOf } from "../../../common/figure/subject";
+import { asSwept, axisNames, dimensionOf, fitsDisc, type Layers, type Subject, subjectsOf } from "../../../common/figure/subject";
 import type { Theme } from "../../../common/figure/theme";
 import { type Viewport, viewportOf } from "../../../common/figure/viewport";
 import type { AxisName, Camera, Curve, Diagnostic, Meetings, Slider } from "../../../common/protocol";
@@ -57,7 +58,9 @@ export function viewNameOf(state: State): ViewName | undefined {
   const [first] = picturedOf(state);
   if (!first) return undefined;
   if (dimensionOf(latest(first)) === 3) return projectionNameOf(state) ?? "space";
-  return lookOf(state).schematic && !isSketched(first) ? "schematic" : "flat";
+  const [{ schematic, disc }, pictured] = [lookOf(state), picturedOf(state)];
+  if (disc && fitsDisc(pictured.map(latest)) && !pictured.some(isSketched)) return "disc";
+  return schematic && !isSketched(first) ? "schematic" : "flat";
 }
 
 export function viewOf(state: State): View | undefined {
@@ -75,17 +78,22 @@ export function currentViewport(state: State): Viewport | undefined {
 }
 
 const layersFrom = lastOf(
-  (toggles: Toggles, view?: ViewName, graph?: boolean, cut?: number, along?: AxisName): Layers => {
+  (toggles: Toggles, view?: ViewName, graph?: boolean, cut?: number, along?: AxisName, unit?: number): Layers => {
     const { details: _, ...switches } = toggles;
     if (view === "schematic") return { axes: false, points: switches.points, schematic: true };
+    if (view === "disc") return { ...switches, disc: true, unit };
     const projection = view === "xy" || view === "xz" ? view : undefined;
     return { ...switches, graph, projection, cut, along };
   },
 );
 
+const unitFor = lastOf((pictured: Entry[]) => discUnit(pictured.map(latest)));
+
 export function layersOf(state: State): Layers {
   const { graph, cut, along } = lookOf(state);
-  return layersFrom(state.toggles, viewNameOf(state), graph && !picturedOf(state).every(isSketched), cut, along);
+  const [view, pictured] = [viewNameOf(state), picturedOf(state)];
+  const unit = view === "disc" ? unitFor(pictured) : undefined;
+  return layersFrom(state.toggles, view, graph && !pictured.every(isSketched), cut, along, unit);
 }
 
 const meetersAmong = lastOf((pictured: Entry[]) => {

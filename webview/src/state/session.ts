@@ -88,7 +88,7 @@ export function show(state: State, definition: number, vertex: number | undefine
   const id = state.document.entries.find(({ index }) => index === definition)?.id;
   if (id === undefined) return state;
   if (vertex === undefined) return select(state, id);
-  return { ...withLook(select(state, id), { projection: undefined, schematic: false }), awaited: { id, vertex } };
+  return { ...withLook(select(state, id), { projection: undefined, schematic: false, disc: false }), awaited: { id, vertex } };
 }
 
 export function overlay(state: State, id: number, isOn: boolean): State {
@@ -102,15 +102,20 @@ export function toggle(state: State, name: keyof Toggles): State {
 
 export const togglePin = (state: State): State => ({ ...state, pinned: !state.pinned });
 
-export const toggleGraph = (state: State): State => withLook(state, { graph: !lookOf(state).graph, schematic: false });
+/** These stand in for the curve, one at a time. */
+const toggleStandIn =
+  (name: "graph" | "schematic" | "disc") =>
+  (state: State): State =>
+    withLook(state, { graph: false, schematic: false, disc: false, [name]: !lookOf(state)[name] });
 
-export const toggleSchematic = (state: State): State =>
-  withLook(state, { schematic: !lookOf(state).schematic, graph: false });
+export const toggleGraph = toggleStandIn("graph");
+export const toggleSchematic = toggleStandIn("schematic");
+export const toggleDisc = toggleStandIn("disc");
 
 /** Opens on what an exported page was made from. */
 export function adopt(
   before: State,
-  { definitions, camera, cut, along, projection, graph, schematic, ...layers }: FigureChoice,
+  { definitions, camera, cut, along, projection, graph, schematic, disc, ...layers }: FigureChoice,
 ): State {
   const toggles = schematic ? {} : layers;
   const ids = definitions.flatMap((index) => before.document.entries.find((entry) => entry.index === index)?.id ?? []);
@@ -120,6 +125,7 @@ export function adopt(
     projection,
     graph,
     schematic,
+    disc,
   });
   const name = viewNameOf(chosen);
   const state = withLook(chosen, { views: name && camera ? { [name]: { camera, placed: true, turned: true } } : {} });

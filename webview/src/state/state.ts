@@ -48,7 +48,7 @@ export interface Entry extends Identity {
 export type ProjectionName = "xy" | "xz";
 
 /** The pictures of the same definitions that cannot share a camera. */
-export type ViewName = "flat" | "space" | "schematic" | ProjectionName;
+export type ViewName = "flat" | "space" | "schematic" | "disc" | ProjectionName;
 
 export interface View {
   readonly camera: Camera;
@@ -66,6 +66,7 @@ export interface Look {
   readonly ids: readonly number[];
   readonly graph?: boolean;
   readonly schematic?: boolean;
+  readonly disc?: boolean;
   /** The reader has seen that some features are too small, and wants to hear no more of it. */
   readonly isWarned?: boolean;
   readonly projection?: ProjectionName;
@@ -93,7 +94,7 @@ export interface DocumentState {
 /** Preferences, which hold for every definition. The other switches belong to a look. */
 export type Toggles = Readonly<Record<Exclude<SwitchName, keyof Look> | "details", boolean>>;
 
-const OF_A_LOOK: Record<SwitchName & keyof Look, true> = { graph: true, schematic: true };
+const OF_A_LOOK: Record<SwitchName & keyof Look, true> = { graph: true, schematic: true, disc: true };
 
 export const isOfLook = (name: SwitchName): name is SwitchName & keyof Look => name in OF_A_LOOK;
 

@@ -26,7 +26,9 @@ function chartOf(model: CurveModel, axis: number, hasLine: boolean): CurveModel 
 }
 
 /** Conjugate points share their expansions only within one chart. */
-const chartsOfSlopes = memoize((model: CurveModel) => [false, true].map((hasLine) => lazy(() => chartOf(model, 0, hasLine))));
+const chartsOfSlopes = memoize((model: CurveModel) =>
+  [false, true].map((hasLine) => lazy(() => chartOf(model, 0, hasLine))),
+);
 
 export interface GermAtInfinity {
   /** Its tangents are those of a chart. */

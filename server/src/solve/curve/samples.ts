@@ -6,9 +6,11 @@ import type { Selection } from "../../geometry/curve/selection";
 import { roundPoint } from "../../geometry/drawing/graph";
 import { schematicOf } from "../../geometry/drawing/schematic";
 import { drawWindow } from "../../geometry/drawing/window";
+import { drawDisc } from "../../geometry/projective/disc";
 import { framedPlaneCurve, sourceOf } from "../../geometry/source";
 import type { ImplicitCurve, ParametricCurve } from "../../problem";
 import { Recent } from "../recent";
+import { hasLineAtInfinity } from "./invariants";
 import { viewsOf } from "./projections";
 
 type CurveProblem = ImplicitCurve | ParametricCurve;
@@ -84,9 +86,13 @@ function drawSchematic(selection: Selection, { center, halfWidths }: Window): Wi
 }
 
 export function sampleCurve(problem: CurveProblem, question: SampleQuestion): WindowSamples {
-  const { window, projection, schematic, tolerance } = question;
+  const { window, projection, schematic, disc, tolerance } = question;
   const selection = selectionOf(problem);
   if (!selection) return NOTHING;
   if (projection) return drawProjection(problem, selection, question, projection);
+  if (disc && !selection.cells.model.w) {
+    const [center, halfWidths] = [window.center, window.halfWidths].map((list) => list.map(Number));
+    return drawDisc(selection, hasLineAtInfinity(problem), { unit: disc, center, halfWidths });
+  }
   return schematic && !selection.cells.model.w ? drawSchematic(selection, window) : draw(selection, window, tolerance);
 }
