@@ -38,6 +38,8 @@ export interface FigureChoice {
   projection?: "xy" | "xz";
   /** The schematic of the first definition, a plane curve, in place of all of them. */
   schematic?: boolean;
+  /** Plane curves are drawn in a disc that shows the whole projective plane. */
+  disc?: boolean;
   /** The axis along which a surface's levels are stacked; z unless given. */
   along?: AxisName;
   /** The height of a plane that cuts the first definition, a surface. */

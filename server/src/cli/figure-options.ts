@@ -94,6 +94,9 @@ function axisOf(text: string): AxisName {
   return axis;
 }
 
+/** Each is drawn in place of the curve. */
+const STAND_INS = ["graph", "schematic", "disc"] as const;
+
 function layersOf({ show = [], hide = [], along, cut }: Flags): Layers {
   const listed = (flag: "show" | "hide", lists: string[]): Layers[] =>
     lists.flatMap((list) => list.split(",").map((word) => layerOf(flag, word)));
@@ -101,7 +104,8 @@ function layersOf({ show = [], hide = [], along, cut }: Flags): Layers {
   const both = SWITCH_NAMES.find((name) => [shown, hidden].every((list) => list.some((layer) => name in layer)));
   if (both) throw new UsageError(`${SWITCHES[both].word} is both shown and hidden`);
   const layers: Layers = Object.assign({}, ...shown, ...hidden, along !== undefined && { along: axisOf(along) });
-  if (layers.graph && layers.schematic) throw new UsageError("a figure shows either graph or schematic, not both");
+  const [first, second] = STAND_INS.filter((name) => layers[name]);
+  if (second) throw new UsageError(`a figure shows either ${first} or ${second}, not both`);
   if (shown.some(({ projection }) => projection && projection !== layers.projection)) {
     throw new UsageError("a figure shows one projection, not both");
   }
@@ -110,13 +114,13 @@ function layersOf({ show = [], hide = [], along, cut }: Flags): Layers {
   return { ...layers, cut: numberOf(cut) };
 }
 
-function toleranceOf(text: string, { graph, schematic }: Layers): number {
+function toleranceOf(text: string, layers: Layers): number {
   const tolerance = numberOf(text);
   if (!(tolerance > 0 && tolerance < Infinity)) {
     throw new UsageError(`--tolerance takes a positive distance, as in --tolerance 0.001, not "${text}"`);
   }
-  if (graph || schematic)
-    throw new UsageError(`--tolerance cannot hold for a ${graph ? "straight-edged graph" : "schematic"}`);
+  const standIn = STAND_INS.find((name) => layers[name]);
+  if (standIn) throw new UsageError(`--tolerance cannot hold for a ${SWITCHES[standIn].label.toLowerCase()}`);
   return tolerance;
 }
 
@@ -133,7 +137,7 @@ export function figureOptionsOf(flags: Flags): FigureOptions {
 }
 
 /** The layers that change what a model holds, and not only how it looks. */
-const MODEL_LAYERS: readonly string[] = ["graph", "schematic", "projection", "along", "cut"] satisfies (keyof Layers)[];
+const MODEL_LAYERS: readonly string[] = [...STAND_INS, "projection", "along", "cut"] satisfies (keyof Layers)[];
 
 /** Throws a `UsageError` for an option that the format would ignore. */
 export function assertFits(format: ExportFormat, { layers, window, angles, tolerance, fixed }: FigureOptions): void {

@@ -7,7 +7,7 @@ import { useServices } from "../services/context";
 import { toggleBall } from "../state/camera";
 import { latest } from "../state/catalogue";
 import { lookOf, projectionNameOf, shownOf } from "../state/selectors";
-import { overlay, select, toggle, toggleGraph, toggleSchematic, withLook } from "../state/session";
+import { overlay, select, toggle, toggleDisc, toggleGraph, toggleSchematic, withLook } from "../state/session";
 import { type Entry, isOfLook, type ProjectionName, type State, type Toggles } from "../state/state";
 import type { Change } from "../state/store";
 import { Choice, Menu } from "../widgets/controls";
@@ -52,7 +52,12 @@ export const DefinitionMenu = memo(({ entries, shown }: { entries: readonly Entr
 });
 
 /** The switches that change more than one of the toggles. */
-const FLIPS: Partial<Record<SwitchName, Change>> = { graph: toggleGraph, schematic: toggleSchematic, ball: toggleBall };
+const FLIPS: Partial<Record<SwitchName, Change>> = {
+  graph: toggleGraph,
+  schematic: toggleSchematic,
+  disc: toggleDisc,
+  ball: toggleBall,
+};
 
 export function ShowMenu({ state }: { state: State }): VNode {
   const { store, host } = useServices();

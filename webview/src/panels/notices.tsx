@@ -157,7 +157,7 @@ function StandIns({ state }: { state: State }): VNode {
       {picturedOf(state).some(isSketched) && <span class="chip sketch">numerical sketch, not yet proved</span>}
       {projection && chip(projectionName(projection, state.report.variables), { projection: undefined })}
       {schematic && chip("schematic, not to scale", { schematic: false })}
-      {disc && chip("projective disc, opposite points of its rim are one", { disc: false })}
+      {disc && chip("projective disc", { disc: false })}
       {isChart && !host.embedded && (
         <button type="button" class="chip" onClick={() => store.update(toggleDisc)}>
           chart {state.report.variables[2]} = 1: show the whole plane

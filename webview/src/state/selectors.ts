@@ -4,7 +4,15 @@ import { discUnit } from "../../../common/figure/disc";
 import { meetingMembers } from "../../../common/figure/meetings";
 import type { Style } from "../../../common/figure/paint";
 import { type Feature, type Scene, sceneOf } from "../../../common/figure/scene";
-import { asSwept, axisNames, dimensionOf, fitsDisc, type Layers, type Subject, subjectsOf } from "../../../common/figure/subject";
+import {
+  asSwept,
+  axisNames,
+  dimensionOf,
+  fitsDisc,
+  type Layers,
+  type Subject,
+  subjectsOf,
+} from "../../../common/figure/subject";
 import type { Theme } from "../../../common/figure/theme";
 import { type Viewport, viewportOf } from "../../../common/figure/viewport";
 import type { AxisName, Camera, Curve, Diagnostic, Meetings, Slider } from "../../../common/protocol";

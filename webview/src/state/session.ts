@@ -88,7 +88,10 @@ export function show(state: State, definition: number, vertex: number | undefine
   const id = state.document.entries.find(({ index }) => index === definition)?.id;
   if (id === undefined) return state;
   if (vertex === undefined) return select(state, id);
-  return { ...withLook(select(state, id), { projection: undefined, schematic: false, disc: false }), awaited: { id, vertex } };
+  return {
+    ...withLook(select(state, id), { projection: undefined, schematic: false, disc: false }),
+    awaited: { id, vertex },
+  };
 }
 
 export function overlay(state: State, id: number, isOn: boolean): State {
