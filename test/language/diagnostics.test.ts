@@ -105,6 +105,7 @@ const MISTAKES = {
     ["points: y = x, r = cos(θ)", "θ"],
     ["region a: x > 0\npoints: a, y = x", "a"],
     ["curve c(t): t, t\npoints: c, z = 0", "c"],
+    ["curve c: x y = z^2\npoints: c, x + y = z", "c"],
     ["let F = x\npoints: (F, 1), (0, 1)", "F"],
     ["points: (0, 1) where x > 0", "where"],
     ["curve c(t): t, t where t^2 <= 1", "t^2 <= 1"],

@@ -168,6 +168,10 @@ export function poseMeeting(
       const message = `${source.quote(formula)} lies in the plane, but the others lie in space. Give it a third coordinate.`;
       throw new Notice("unsupported", formula, message);
     }
+    if (member.kind === "implicit" && member.homogeneousDegree && dimension === 3) {
+      const message = `${source.quote(formula)} is a projective curve, which is intersected in its affine chart. The others must be plane curves too: name a homogeneous equation as a \`curve\` first.`;
+      throw new Notice("unsupported", formula, message);
+    }
     members.push(inDimension(member, dimension));
   }
   const condition = bounds.length > 0 ? conditionOf(interpreter, bounds) : undefined;
