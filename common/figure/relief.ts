@@ -26,12 +26,15 @@ export interface Clip extends Corners {
 
 const TRANSLUCENT = { base: 0.1, shadow: 0.4 };
 
+/** Where no mesh is seen. It is even, and below the pencil's negative colour. */
+const BARE = -4;
+
 export class Relief {
   private readonly width: number;
   private readonly depths: Float32Array;
   /** From 0 for fully lit to 1. */
   private readonly shades: Float32Array;
-  /** Twice the colour of the nearest mesh, and 1 more if its back is seen; or −1. */
+  /** Twice the colour of the nearest mesh, and 1 more if its back is seen; or `BARE`. */
   private readonly colours: Int32Array;
 
   constructor(
@@ -44,7 +47,7 @@ export class Relief {
     const size = this.width * Math.ceil(viewport.height * quality.resolution);
     this.depths = new Float32Array(size).fill(Number.NEGATIVE_INFINITY);
     this.shades = new Float32Array(size);
-    this.colours = new Int32Array(size).fill(-1);
+    this.colours = new Int32Array(size).fill(BARE);
     for (const mesh of meshes) this.rasterise(mesh);
   }
 
@@ -100,8 +103,8 @@ export class Relief {
     const { resolution, tones } = this.quality;
     const values = new Float32Array(this.shades.length);
     // Through glass both sides are seen at once, so it has one colour.
-    const colours = translucent ? this.colours.map((code) => (code < 0 ? code : code - (code % 2))) : this.colours;
-    const seen = [...new Set(colours)].filter((code) => code >= 0).sort((a, b) => a - b);
+    const colours = translucent ? this.colours.map((code) => code & ~1) : this.colours;
+    const seen = [...new Set(colours)].filter((code) => code !== BARE).sort((a, b) => a - b);
     return seen.flatMap((code) => {
       const colour = code >> 1;
       for (let i = 0; i < values.length; i++) values[i] = colours[i] === code ? this.shades[i] * tones : -1;
@@ -110,7 +113,7 @@ export class Relief {
           .map((ring) => simplified(smoothed(ring), 0.35).map((point) => point.map((value) => value / resolution)))
           .filter((ring) => ring.length > 3),
       );
-      const { lit, shadow } = surfaceColours(theme, colour, code % 2 === 1);
+      const { lit, shadow } = surfaceColours(theme, colour, (code & 1) === 1);
       const areas = bands.map((rings, tone): Area => {
         if (!translucent) return { kind: "area", rings, fill: mix(lit, shadow, tone / tones) };
         const opacity = tone ? TRANSLUCENT.shadow / tones : TRANSLUCENT.base;
