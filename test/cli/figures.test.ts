@@ -187,3 +187,27 @@ describe("a figure's options", () => {
     });
   }
 });
+
+describe("the projective disc in an export", () => {
+  it("holds a line as a diameter, and a parallel as an arc with the same ends", () => {
+    const [axis, parallel] = polylines("curve c: y (y - z) = 0", "--show disc");
+    const ends = [axis, parallel].map((path) => [path[0], path.at(-1)].map(([x]) => Math.round(1e9 * x)).sort());
+    assert.deepEqual(ends, [
+      [-1e9, 1e9],
+      [-1e9, 1e9],
+    ]);
+    const heights = [axis, parallel].map((path) => Math.max(...path.map(([, y]) => y))).sort();
+    assert.ok(heights[0] < 1e-9 && Math.abs(heights[1] - (Math.SQRT2 - 1)) < 2e-3, `${heights}`);
+  });
+
+  for (const [input, flags, message] of [
+    [RING, "--show disc", /disc/],
+    [CIRCLE, "--show disc,schematic", /either schematic or disc/],
+    [CIRCLE, "--show disc --tolerance 0.1", /cannot hold for a projective disc/],
+  ] as const) {
+    it(`is refused with ${flags} for ${input}`, () => {
+      const { stderr, text } = attempt(input, "svg", flags);
+      assert.deepEqual([message.test(stderr), text], [true, undefined], stderr);
+    });
+  }
+});

@@ -123,7 +123,8 @@ export class ProblemBuilder {
   private pose(values: readonly Value[], restriction: Restriction): Posed {
     const { form } = this.statement;
     if (form === "polar") return { problem: this.polar(values[0], restriction), formulas: [undefined] };
-    if (isProjective(this.statement, this.dependencies)) return this.projective(values[0], restriction);
+    if (this.kind === "plane-curve" && isProjective(this.statement, this.dependencies))
+      return this.projective(values[0], restriction);
     return form === "parametric" ? this.parametric(values, restriction) : this.implicit(values, restriction);
   }
 
