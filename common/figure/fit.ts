@@ -118,7 +118,7 @@ function fitFigure(subjects: readonly Subject[], layers: Layers): Camera {
   const unbounded = !layers.graph && (curves.some(({ topology }) => topology?.ends) || definitions.some(needsRoom));
   const camera = framing(extent, {
     unbounded,
-    hasCycle: !unbounded || curves.some(({ topology }) => topology?.cycles),
+    hasCycle: !unbounded || curves.some(({ topology }) => (topology ? topology.cycles : dimension === 3)),
   });
   return unbounded ? withoutSliver(camera, curves) : camera;
 }

@@ -35,7 +35,7 @@ export interface Subject extends Drawings {
   definition: Analysed;
   /** Its first component's place in the palette. */
   colour: number;
-  /** A space curve of equations is to be drawn with their surfaces. */
+  /** A space curve of equations, or common points in space, are to be drawn with their surfaces. */
   withSurfaces?: boolean;
   /** Drawn in place of the definition, whose results give no picture yet. */
   sketch?: Sketch;
@@ -77,6 +77,10 @@ export function dimensionOf(definition: Analysed): 2 | 3 {
 }
 
 export function hasSurfaces({ definition, withSurfaces = false }: Omit<Subject, "colour">): boolean {
+  if (definition.kind === "points") {
+    const isListed = definition.written?.formulas[0].op === "tuple";
+    return withSurfaces && definition.ambient === 3 && !isListed;
+  }
   return withSurfaces && definition.kind === "space-curve" && definition.parameter === undefined;
 }
 

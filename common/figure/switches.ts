@@ -48,7 +48,7 @@ export const SWITCHES: Record<SwitchName, Switch> = {
   sections: { label: "Sections", word: "sections", isComputed: true, appliesTo: (all) => all.some(hasSections) },
   disc: { label: "Projective disc", word: "disc", isComputed: true, appliesTo: fitsDisc },
   surfaces: {
-    label: "The curve's surfaces",
+    label: "The surfaces that meet",
     word: "surfaces",
     isComputed: true,
     appliesTo: (definitions) => definitions.some((definition) => hasSurfaces({ definition, withSurfaces: true })),

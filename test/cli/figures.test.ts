@@ -154,6 +154,12 @@ describe("a figure's options", () => {
     assert.deepEqual(dots(exported(LINES, "svg", "--window=0:12,0:12 --hide meetings")), []);
   });
 
+  it("show the surfaces that meet in points", () => {
+    const areas = (flags: string) =>
+      exported("points: x + y + z = 6, x = y, z = 1", "svg", flags).split("opacity").length;
+    assert.ok(areas("--show surfaces") >= areas("") + 3);
+  });
+
   it("turn a figure in space", () => {
     const isRound = (view: string) => {
       const points = strokesOf(exported(RING, "svg", `--view ${view}`), THEMES.paper.palette[0]).flat();
@@ -175,6 +181,7 @@ describe("a figure's options", () => {
     [CIRCLE, "svg", "--show grid", 2, /knows no "grid"; it takes axes, /],
     [CIRCLE, "svg", "--show axes --hide axes", 2, /both shown and hidden/],
     [CIRCLE, "svg", "--show see-through", 2, /does not apply to circle/],
+    ["points: (0, 0, 1)", "svg", "--show surfaces", 2, /does not apply/],
     [CIRCLE, "svg", "--tolerance -1", 2, /positive distance/],
     [CIRCLE, "svg", "--fixed", 2, /--fixed is for a page/],
     [CIRCLE, "html", "--tolerance 0.1", 2, /--tolerance needs --fixed/],

@@ -104,7 +104,7 @@ describe("the preview", () => {
     const vertices = definitions[0].kind === "surface" ? [] : (definitions[0].graph?.vertices ?? []);
     await preview.post({ type: "show", definition: 0, vertex: vertices.findIndex(({ kind }) => kind === "singular") });
     assert.deepEqual((await preview.probe()).camera?.window.center, ["2", "0", "0"]);
-    const { pixels } = await preview.click("The curve's surfaces");
+    const { pixels } = await preview.click("The surfaces that meet");
     assert.ok(pixels.slice(1).reduce((a, b) => a + b) > 1000);
     const projected = await preview.click("xz projection");
     assert.equal(projected.camera?.window.center.length, 2);
