@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { KXYZ, type Poly2, type Poly3 } from "../server/src/algebra/polynomial/polynomial";
 import { resultant3 } from "../server/src/algebra/polynomial/resultant";
 import { squareFreePart2 } from "../server/src/algebra/polynomial/square-free";
@@ -113,8 +113,8 @@ export function planePart({ kind, equations: [f, g] }: Input): Poly2 {
   return squareFreePart2(resultant3(turned, KXYZ.derivative(turned)));
 }
 
-export function exampleTexts(): string[] {
+export function examples(): { file: string; text: string }[] {
   const folder = join(ROOT, "examples");
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".curve"));
-  return names.sort().map((name) => readFileSync(join(folder, name), "utf8"));
+  return names.sort().map((name) => ({ file: basename(name, ".curve"), text: readFileSync(join(folder, name), "utf8") }));
 }

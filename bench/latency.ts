@@ -6,7 +6,7 @@ import { type Analysed, METHODS, outlineOf, type Snapshot } from "../common/prot
 import { compile } from "../server/src/language/compile";
 import { curvescope } from "../test/support/bundles";
 import { Client } from "../test/support/client";
-import { dense, exampleTexts, plane, sourceOf } from "./inputs";
+import { dense, examples, plane, sourceOf } from "./inputs";
 import { type Options, printTable, quantile } from "./measure";
 
 const URI = "untitled:bench";
@@ -45,7 +45,7 @@ export async function timeEdit(client: Client, text: string): Promise<number[]> 
 /** Each example as it grows by one definition at a time. */
 function* exampleEdits(): Iterable<{ kind: string; text: string }> {
   const seen = new Set<string>();
-  for (const text of exampleTexts()) {
+  for (const { text } of examples()) {
     for (const { kind, range, formulas } of compile(text).definitions) {
       // A repeat would be answered from the cache.
       if (seen.has(`${formulas}`)) continue;

@@ -6,7 +6,7 @@ import { subwindow } from "../common/figure/window";
 import { METHODS, type Slider, type Snapshot, type Window, type WindowMesh } from "../common/protocol";
 import { compile } from "../server/src/language/compile";
 import type { Client } from "../test/support/client";
-import { exampleTexts } from "./inputs";
+import { examples } from "./inputs";
 import { watchingClient } from "./latency";
 import { type Options, printTable, quantile } from "./measure";
 
@@ -78,7 +78,7 @@ export async function meshes({ cases, seconds }: Options): Promise<void> {
   const client = await watchingClient(seconds);
   const rows: (string | number)[][] = [];
   const seen = new Set<string>();
-  for (const text of exampleTexts()) {
+  for (const { file, text } of examples()) {
     for (const [index, { kind, name, formulas }] of compile(text).definitions.entries()) {
       if (kind !== "surface" || !cases.test(name) || seen.has(`${formulas}`)) continue;
       seen.add(`${formulas}`);
@@ -86,10 +86,11 @@ export async function meshes({ cases, seconds }: Options): Promise<void> {
       const { report } = await client.snapshot(URI);
       const { window } = fitCamera([{ definition: report.definitions[index], colour: 0 }], {});
       const first = await viewer.meshFor(window);
+      if (first.meshes.length === 0) continue;
       const views = VIEWS.map(([offset, size]) => subwindow(window, [offset, -offset, offset], [size, size, size]));
       const steps = report.sliders.filter(({ definitions }) => definitions.includes(index)).flatMap(stepsOf);
       rows.push([
-        name,
+        `${file}: ${name}`,
         first.meshes.reduce((count, { triangles }) => count + triangles.length / 3, 0),
         spread(await timesOf(views, (view) => viewer.meshFor(view))),
         spread(await timesOf(steps, (step) => viewer.slide(step.name, step.value, window))),
