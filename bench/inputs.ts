@@ -116,5 +116,7 @@ export function planePart({ kind, equations: [f, g] }: Input): Poly2 {
 export function examples(): { file: string; text: string }[] {
   const folder = join(ROOT, "examples");
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".curve"));
-  return names.sort().map((name) => ({ file: basename(name, ".curve"), text: readFileSync(join(folder, name), "utf8") }));
+  return names
+    .sort()
+    .map((name) => ({ file: basename(name, ".curve"), text: readFileSync(join(folder, name), "utf8") }));
 }
