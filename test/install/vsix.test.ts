@@ -54,6 +54,9 @@ describe("the .vsix", () => {
       "dist/server.js",
       "dist/worker.js",
       "dist/background.js",
+      "dist/page.js",
+      "dist/page.css",
+      "dist/page-engine.txt",
       "dist/webview.js",
       "dist/webview.css",
     ]) {

@@ -12,6 +12,8 @@ import type { RealSurface } from "../../geometry/surface/surface";
 const MEASURED_SHARE = 0.72;
 /** In half-widths. A coarser mesh saves few triangles. */
 const COARSEST_SAG = 0.02;
+/** A sphere has a million triangles at about this sag. */
+const FINEST_SAG = 1e-5;
 const MOST_TRIES = 5;
 
 export function drawingWithin(
@@ -21,11 +23,18 @@ export function drawingWithin(
   tolerance: number,
 ): Drawing {
   const allowed = MEASURED_SHARE * tolerance;
+  const deviationIn = (drawing: Drawing): number =>
+    deviationOf(drawing.meshes(), surface.set.equation, window, tolerance / 200);
   let sag = Math.min(COARSEST_SAG, (0.8 * allowed) / Math.max(...window.halfWidths.map(dyadicToDouble)));
+  if (sag < FINEST_SAG) {
+    // Only a surface that is flat, or nearly so, can keep such a tolerance. A coarse mesh shows whether it is.
+    const coarse = deviationIn(new Drawing(shape, window, COARSEST_SAG));
+    sag = COARSEST_SAG * Math.min(1, (0.8 * allowed) / coarse);
+  }
   let least = Infinity;
-  for (let tries = 0; tries < MOST_TRIES && sag > 0; tries++) {
+  for (let tries = 0; tries < MOST_TRIES && sag >= FINEST_SAG; tries++) {
     const drawing = new Drawing(shape, window, sag);
-    const deviation = deviationOf(drawing.meshes(), surface.set.equation, window, tolerance / 200);
+    const deviation = deviationIn(drawing);
     if (deviation <= allowed) return drawing;
     least = Math.min(least, deviation / MEASURED_SHARE);
     if (!drawing.isFine) break;
