@@ -1,6 +1,6 @@
 // Bundles each entry point into dist/.
 
-import { readFile, writeFile } from "node:fs/promises";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { deflateSync } from "fflate";
@@ -29,16 +29,18 @@ const extension = { format: "cjs", external: ["vscode"], define: gallery };
 const run = (options) => build({ bundle: true, outdir: "dist", metafile: true, logLevel: "warning", ...options });
 
 // The browser's library carries its worker as text, so that it is one script.
-const webWorker = await run({ ...web, entryPoints: { "web/worker": "server/src/runtime/web-worker.ts" } });
+const webWorker = await run({ ...web, entryPoints: ["server/src/runtime/web-worker.ts"], write: false });
 const webLibrary = {
   ...web,
   entryPoints: { "web/library": "server/src/library/browser.ts" },
-  define: { WORKER_SOURCE: JSON.stringify(await readFile("dist/web/worker.js", "utf8")) },
+  define: { WORKER_SOURCE: JSON.stringify(webWorker.outputFiles[0].text) },
 };
 
 // An exported page carries its engine deflated, which halves it even in base 64.
-const engine = await run({ ...web, entryPoints: ["page/src/engine.ts"], external: ["node:*"], write: false });
-await writeFile("dist/page-engine.txt", Buffer.from(deflateSync(engine.outputFiles[0].contents)).toString("base64"));
+// The glTF library loads Node's modules only in its reader of files, which is not used.
+const engine = await run({ ...web, entryPoints: ["server/src/lsp/web-worker.ts"], external: ["node:*"], write: false });
+await mkdir("dist/web", { recursive: true });
+await writeFile("dist/web/engine.txt", Buffer.from(deflateSync(engine.outputFiles[0].contents)).toString("base64"));
 
 const bundles = [
   { ...node, ...extension, entryPoints: { extension: "client/src/extension.ts" } },
@@ -48,12 +50,11 @@ const bundles = [
   { ...node, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
   { ...node, entryPoints: { library: "server/src/library.ts" } },
   { ...web, ...extension, entryPoints: { "web/extension": "client/src/browser.ts" } },
-  // The glTF library loads Node's modules only in its reader of files, which is not used.
-  { ...web, entryPoints: { "web/background": "server/src/lsp/background/web-worker.ts" }, external: ["node:*"] },
+  { ...web, entryPoints: { page: "page/src/main.ts" }, loader: { ".css": "text" } },
   { ...webLibrary, format: "esm", outExtension: { ".js": ".mjs" } },
   { ...webLibrary, format: "iife", globalName: "curvescope" },
   {
-    entryPoints: { webview: "webview/src/main.ts", probe: "webview/src/probe.ts", page: "page/src/main.ts" },
+    entryPoints: { webview: "webview/src/main.ts", probe: "webview/src/probe.ts" },
     target: "es2022",
     minify: true,
     // Fonts go inside the style sheet, so that an exported page needs no other file.

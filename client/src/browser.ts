@@ -4,6 +4,8 @@
 import * as vscode from "vscode";
 import { BrowserMessageReader, BrowserMessageWriter, LanguageClient } from "vscode-languageclient/browser";
 import { createConnection } from "vscode-languageserver/browser";
+import { PAGE_BUNDLES } from "../../common/figure/page";
+import { unpackText } from "../../common/packed";
 import { startServer } from "../../server/src/lsp/server";
 import { webPlatform } from "../../server/src/runtime/platform/web";
 import { activateIn, type TestAccess } from "./activation";
@@ -22,8 +24,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<TestAc
       await vscode.workspace.fs.readFile(vscode.Uri.joinPath(context.extensionUri, "dist", name)),
     );
   // The extension's own address may have a scheme from which no worker can be loaded.
-  const [worker, background] = await Promise.all(["web/worker.js", "web/background.js"].map(readBundle));
-  const platform = webPlatform((script) => ({ worker, background })[script]);
+  const engine = unpackText(await readBundle(PAGE_BUNDLES.engine));
+  const platform = webPlatform(() => engine);
 
   async function connectToNewServer() {
     const { port1, port2 } = new MessageChannel();

@@ -65,7 +65,7 @@ const LONGER_SIDE = 480;
 export const LONGEST_PAGE = 4;
 /** TeX holds a whole picture in its memory, so it gets fewer tones. */
 const QUALITY = { svg: { resolution: 2.5, tones: 40 }, tex: { resolution: 2, tones: 18 } };
-/** A page cannot ask for samples, so it carries enough to be zoomed out a little. */
+/** A page may have another shape than its figure, and a fixed one cannot ask for more when it is zoomed out. */
 const PAGE_REACH: Partial<Record<DrawingName, number>> = { samples: 3, mesh: 1.4 };
 /** In half-widths of the window: 0.02 mm on a print that is 10 cm wide. */
 const MODEL_SAG = 0.0004;
@@ -155,7 +155,7 @@ export function exportRequests(
   const alone = report.definitions.flatMap((definition, index) =>
     isDrawable(definition) ? [{ definitions: [index], tolerance: choice.tolerance }] : [],
   );
-  const figures: FigureChoice[] = format === "html" ? [...alone, choice] : [choice];
+  const figures: FigureChoice[] = choice.page === "fixed" && format === "html" ? [...alone, choice] : [choice];
   const requests = figures.flatMap((figure) =>
     requestsOfFigure(report, figure, format, figure === choice ? known : undefined),
   );
@@ -246,10 +246,12 @@ function slackOf({ tolerance = Infinity }: FigureChoice, { window, lengths }: Vi
   return Math.min(USUAL_SLACK, 0.1 * tolerance * pixelsPerUnit || USUAL_SLACK);
 }
 
-/** The interactive preview of a whole report, opening on the choice. */
+export const titleFor = (report: Report, choice: FigureChoice): string => titleOf(chosenSubjects(report, choice));
+
+/** The fixed page: the preview of a whole report, opening on the choice. */
 export function exportPage(report: Report, choice: FigureChoice, assets: PageAssets, sampling?: Sampling): string {
   const drawings = Object.fromEntries(sampling ?? []);
-  return pageOf({ report, choice, drawings }, titleOf(chosenSubjects(report, choice)), assets);
+  return pageOf({ report, choice, drawings }, titleFor(report, choice), assets);
 }
 
 const isBeyondDoubles = (definition: Analysed): boolean =>

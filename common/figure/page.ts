@@ -12,7 +12,7 @@ export interface PageAssets {
 }
 
 /** Their names. Each is also the id of the element that holds it, so that a page can export another. */
-export const PAGE_BUNDLES = { script: "page.js", style: "page.css", engine: "page-engine.txt" };
+export const PAGE_BUNDLES = { script: "page.js", style: "webview.css", engine: "web/engine.txt" };
 export const FIXED_PAGE_BUNDLES = { script: "webview.js", style: "webview.css" };
 
 /** The id of the element that holds an exported page's data. */

@@ -5,8 +5,9 @@ import { unpackPage } from "../../server/src/runtime/page";
 import { storedSnapshot } from "../../server/src/runtime/stored";
 import { startPreview } from "../../webview/src/start";
 import { PageHost } from "./host";
-import "./page.css";
+import style from "./page.css";
 
+document.head.append(Object.assign(document.createElement("style"), { textContent: style }));
 const data = unpackPage(JSON.parse(document.getElementById(EMBEDDED_ID)?.textContent ?? ""));
 const [beside, picture] = ["beside", "picture"].map((className) =>
   document.body.appendChild(Object.assign(document.createElement("div"), { className })),

@@ -27,6 +27,7 @@ describe("the .vsix", () => {
     assert.deepEqual([...files.keys()].filter((name) => !expected.test(name)).sort(), [
       "LICENSE.txt",
       "dist/THIRD-PARTY-NOTICES.txt",
+      "dist/web/engine.txt",
       "language-configuration.json",
       "package.json",
       "readme.md",
@@ -55,8 +56,7 @@ describe("the .vsix", () => {
       "dist/worker.js",
       "dist/background.js",
       "dist/page.js",
-      "dist/page.css",
-      "dist/page-engine.txt",
+      "dist/web/engine.txt",
       "dist/webview.js",
       "dist/webview.css",
     ]) {

@@ -169,7 +169,7 @@ describe("the page that computes, opened from disk", () => {
   it("keeps the text as text, and runs no other script", async () => {
     const text = "# </script><img src=x><!-- $& \ncurve a: x = y\ncurve b: <img src=x>\n";
     await open(exportedPage(text));
-    await page.locator(".problem.error").waitFor();
+    await page.locator(".problem.error").first().waitFor();
     assert.equal(await source(), text);
     assert.equal(await page.locator("img:not(.cm-widgetBuffer), a").count(), 0);
     assert.deepEqual(

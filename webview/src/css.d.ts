@@ -1,2 +1,5 @@
-// Style sheets are imported for the bundler, which gathers them into one.
-declare module "*.css";
+// The bundler gathers the preview's style sheets into one file, and gives the page's own as text.
+declare module "*.css" {
+  const text: string;
+  export default text;
+}

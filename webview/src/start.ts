@@ -1,10 +1,3 @@
-import "katex/dist/katex.min.css";
-import "./styles/page.css";
-import "./styles/controls.css";
-import "./styles/panels.css";
-import "./styles/steps.css";
-import "./styles/notices.css";
-import "./styles/touch.css";
 import { h, render } from "preact";
 import type { EmbeddedPreview } from "../../common/protocol";
 import { App } from "./panels/app";

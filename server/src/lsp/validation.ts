@@ -48,6 +48,7 @@ const choice: Schema<FigureChoice> = v.looseObject({
   ),
   projection,
   tolerance,
+  page: v.optional(v.literal("fixed")),
   cut: v.optional(finite),
   along,
   ...v.entriesFromList(SWITCH_NAMES, flag),

@@ -1,6 +1,6 @@
 // The page that computes: its text, and as many of the results as fit.
 
-import { chosenSubjects, type Sampling } from "../../../common/figure/export";
+import { type Sampling, titleFor } from "../../../common/figure/export";
 import { type PageAssets, pageOf } from "../../../common/figure/page";
 import { type Packed, pack, unpack } from "../../../common/packed";
 import type { EmbeddedPreview, FigureChoice, Report, Settings } from "../../../common/protocol";
@@ -43,10 +43,7 @@ export function pageFor(
     rest: pack({ ...carried, choice, work: work.map((each) => each && {}) }),
     pieces: [],
   };
-  const title = chosenSubjects(report, choice)
-    .map(({ definition }) => definition.name)
-    .join(", ");
-  const page = (): string => pageOf(data, title, assets);
+  const page = (): string => pageOf(data, titleFor(report, choice), assets);
   let room = MOST_BYTES - new TextEncoder().encode(page()).length;
   function store(piece: Piece): boolean {
     const packed = pack(piece);
@@ -70,8 +67,7 @@ export function pageFor(
   choice.definitions.forEach(storeSolution);
   choice.definitions.forEach(storeDrawing);
   others.forEach(storeSolution);
-  for (const [definition, drawings] of sampling)
-    if (solved.has(definition) && choice.definitions.includes(definition)) store({ definition, drawings });
+  for (const [definition, drawings] of sampling) if (solved.has(definition)) store({ definition, drawings });
   others.forEach(storeDrawing);
   return page();
 }

@@ -1,0 +1,11 @@
+// The script of every Web Worker of a workspace. Solving and the background share much code, so they are one bundle.
+
+import { portToParent, workerName } from "../runtime/platform/web";
+import { serve } from "../runtime/serve";
+import { handlers as solving } from "../solve/tasks/handlers";
+import { rehearsals } from "../solve/tasks/rehearsals";
+import { handlers as background } from "./background/handlers";
+
+// An extension host puts words of its own before the name.
+if (self.name.endsWith(workerName("background"))) serve(portToParent(), background);
+else serve(portToParent(), solving, rehearsals);
