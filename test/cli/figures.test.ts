@@ -127,9 +127,17 @@ describe("--tolerance", () => {
   });
 
   it("writes nothing when it cannot hold", () => {
-    const { status, stderr, text } = attempt(CIRCLE, "csv", "--tolerance 1e-30");
-    assert.deepEqual([status, text], [1, undefined]);
-    assert.match(stderr, /too fine/);
+    for (const { status, stderr, text } of [
+      attempt(CIRCLE, "csv", "--tolerance 1e-30"),
+      attempt(TORUS, "obj", "--tolerance 1e-9"),
+    ]) {
+      assert.deepEqual([status, text], [1, undefined]);
+      assert.match(stderr, /too fine/);
+    }
+  });
+
+  it("can be very fine for a plane", () => {
+    assert.match(exported("z = x + y", "obj", "--tolerance 1e-9"), /^f /m);
   });
 });
 
