@@ -12,7 +12,9 @@ export interface Strand {
   path: Path;
 }
 
-const isBreak = ({ kind, hole }: Vertex): boolean => kind === "singular" || hole === true;
+type Stop = Pick<Vertex, "kind" | "component" | "hole">;
+
+const isBreak = ({ kind, hole }: Stop): boolean => kind !== "regular" || hole === true;
 
 /** Twice the signed area that a closed path encloses, seen from above. */
 const areaOf = (path: Path): number =>
@@ -31,13 +33,13 @@ function directed(path: Path): Path {
   return progress < 0 ? path.toReversed() : path;
 }
 
-function strandsOf(arcs: readonly Strand[], vertices: ReadonlyMap<Point, Vertex>): Strand[] {
+function strandsOf(arcs: readonly Strand[], vertices: ReadonlyMap<Point, Stop>): Strand[] {
   const componentAt = new Map(
     arcs.flatMap(({ component, path }) => [path[0], path.at(-1)].map((end) => [end, component])),
   );
   const paths = chained(
     arcs.map(({ path }) => path),
-    { isBreak: (end, degree) => degree !== 2 || (vertices.has(end) && isBreak(vertices.get(end) as Vertex)) },
+    { isBreak: (end, degree) => degree !== 2 || (vertices.has(end) && isBreak(vertices.get(end) as Stop)) },
   );
   return [
     ...paths.map((path) => ({ component: componentAt.get(path[0]) as number, path: directed(path) })),
@@ -64,11 +66,18 @@ const snapped = (point: Point): Point =>
 /** Along the samples, as far as their window reaches. */
 export function strandsOfSamples({ vertices }: Graph, samples: Samples): Strand[] {
   const inUser = inUserCoordinates(samples.window);
-  const inside = samples.vertices.filter(({ at }) => isInside(at));
-  const places = inside.map(({ vertex, at }) =>
-    isRedrawn(samples) ? at.map(inUser) : vertices[vertex].at.map(Number),
-  );
-  const known = new Map(inside.map(({ at }, i) => [String(snapped(at)), places[i]]));
+  const stops = [
+    ...samples.vertices.map(({ vertex, at }) => {
+      const place = isRedrawn(samples) ? at.map(inUser) : vertices[vertex].at.map(Number);
+      return { at, place, stop: vertices[vertex] };
+    }),
+    ...(samples.rim ?? []).map(({ at, component }) => ({
+      at,
+      place: at.map(inUser),
+      stop: { kind: "end", component } as const,
+    })),
+  ].filter(({ at }) => isInside(at));
+  const known = new Map(stops.map(({ at, place }) => [String(snapped(at)), place]));
   const placeOf = (point: Point): Point => {
     if (!known.has(String(point))) known.set(String(point), point.map(inUser));
     return known.get(String(point)) as Point;
@@ -76,5 +85,5 @@ export function strandsOfSamples({ vertices }: Graph, samples: Samples): Strand[
   const arcs = samples.paths.flatMap(({ component, points }) =>
     clipped(points.map(snapped)).map((path) => ({ component, path: path.map(placeOf) })),
   );
-  return strandsOf(arcs, new Map(places.map((at, i) => [at, vertices[inside[i].vertex]])));
+  return strandsOf(arcs, new Map<Point, Stop>(stops.map(({ place, stop }) => [place, stop])));
 }

@@ -85,12 +85,7 @@ export function genusOf(model: CurveModel): number | undefined {
   if (totalDegree2(h) > LARGEST_DEGREE || !provesAbsolutelyIrreducible(h)) return undefined;
   const delta = totalDelta(model);
   if (delta === undefined) return undefined;
-  const finite =
-    sum(
-      Discriminant.for(h)
-        .factors()
-        .map(({ factor, multiplicity }) => degree(factor) * multiplicity),
-    ) -
-    2 * delta;
+  const factors = Discriminant.for(h).factors();
+  const finite = sum(factors.map(({ factor, multiplicity }) => degree(factor) * multiplicity)) - 2 * delta;
   return (finite + ramificationAtInfinity(model)) / 2 - degree(h) + 1;
 }

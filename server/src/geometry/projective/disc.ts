@@ -42,13 +42,12 @@ function alongRim(from: number, turn: number): number[][] {
   return Array.from({ length: steps + 1 }, (_, i) => from + (turn * i) / steps).map((a) => [Math.cos(a), Math.sin(a)]);
 }
 
-/** On the rim. The angle is from the inner x-axis, and the side is that of the inner x. */
-function rimPoint({ cells }: Selection, angle: number, side: number): number[] {
-  const direction = cells.model.frame.toUser.map(([a, b]) => Number(a) * Math.cos(angle) + Number(b) * Math.sin(angle));
+/** With the side 1, the image towards which the inner x rises, or the inner y if the point is vertical. */
+function rimPoint({ cells }: Selection, { slope }: ClosurePoint, side: number): number[] {
+  const [x, y] = slope ? [Math.cos, Math.sin].map((f) => f(Math.atan(toDouble(slope)))) : [0, 1];
+  const direction = cells.model.frame.toUser.map(([a, b]) => Number(a) * x + Number(b) * y);
   return direction.map((value) => (side * value) / Math.hypot(...direction));
 }
-
-const angleOf = ({ slope }: ClosurePoint): number => (slope ? Math.atan(toDouble(slope)) : Math.PI / 2);
 
 /** From a point near the rim, the short way round. An arc such as y = x^(9/10) finds its direction only that late. */
 function onTo([x, y]: Point, [toX, toY]: Point): number[][] {
@@ -83,7 +82,7 @@ export function drawDisc(selection: Selection, hasLine: boolean, window: DiscWin
   const toInfinity = (arc: Arc, last: Point, side: number): number[][] => {
     const point = closure.points.find(({ ends }) => ends.includes(arc)) as ClosurePoint;
     const isFalling = closure.line[side < 0 ? "left" : "right"][arc.level] < 0;
-    return onTo(last, rimPoint(selection, isFalling ? -Math.PI / 2 : angleOf(point), side));
+    return onTo(last, rimPoint(selection, point, isFalling ? -side : side));
   };
 
   const paths = strips.flatMap((all, i) => {
@@ -124,7 +123,7 @@ export function drawDisc(selection: Selection, hasLine: boolean, window: DiscWin
         [1, -1].map((side) => ({
           point,
           component: hasLine ? ofLine : componentAt(each.ends, point),
-          at: inWindow(rimPoint(selection, angleOf(each), side)),
+          at: inWindow(rimPoint(selection, each, side)),
         })),
       )
       .filter(isSeen),
