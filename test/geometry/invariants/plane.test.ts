@@ -173,6 +173,9 @@ describe("a homogeneous equation", () => {
   it("is not called unreal for having its points at infinity", () =>
     assert.match(messageOf(curveOf("curve: x^2 + z^2"), "curve-not-real"), /in the chart z = 1/));
 
+  it("is told that `where` cannot use z", () =>
+    assert.match(messageOf(curveOf("curve: x y = z^2 where z >= 0"), "syntax"), /no z after `where`/));
+
   for (const text of ["x^2 + y^2 + z^2 = 1", "x/z = y", "abs(x) = z", "x = z where z >= 0", "z - z"])
     it(`is not ${text}`, () => assert.match(messageOf(curveOf(`curve: ${text}`), "syntax"), /makes a surface/));
 });

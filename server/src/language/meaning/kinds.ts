@@ -65,8 +65,9 @@ export function isProjective(statement: ParsedStatement, dependencies: Dependenc
   return kind === "curve" && form === "plain" && formulas.length === 1 && usesZ(formulas[0]) && !bounds.some(usesZ);
 }
 
-export function surfaceAsCurve({ formulas, tokens }: ParsedStatement, z: string): Notice {
-  const message = `One equation that uses ${z} makes a surface; a space curve needs two, and a projective curve a homogeneous one.`;
+export function surfaceAsCurve({ formulas, tokens, bounds }: ParsedStatement, z: string): Notice {
+  const projective = `a homogeneous one${bounds.length > 0 ? ` and no ${z} after \`where\`` : ""}`;
+  const message = `One equation that uses ${z} makes a surface; a space curve needs two, and a projective curve ${projective}.`;
   return new Notice("syntax", formulas[0], message, [fix("Change to `surface`", replacement(tokens[0], "surface"))]);
 }
 
