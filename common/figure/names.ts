@@ -122,11 +122,11 @@ function labelOf(name: string, subject: number, traces: Trace[], taken: Box[], p
   return best && captionOf(name, best.center, paletteColour(theme, best.colour), "middle");
 }
 
-function swatchOf({ definition, colour }: Subject, [left, y]: Point, theme: Theme): Graphic[] {
+function swatchOf({ definition, colour, samples }: Subject, [left, y]: Point, theme: Theme): Graphic[] {
   const count = Math.max(1, Math.min(LEGEND.mostColours, colourCount(definition)));
   return Array.from({ length: count }, (_, i): Graphic => {
     const [from, to] = [i, i + 1].map((end) => left + (end * LEGEND.swatch) / count);
-    const own = paletteColour(theme, colour + i);
+    const own = paletteColour(theme, colour + (samples?.joined?.[i] ?? i));
     const ring = cornersOf({ center: [(from + to) / 2, y], half: [(to - from) / 2, 5] });
     if (definition.kind === "points") return { kind: "disc", at: [(from + to) / 2, y], radius: 4, fill: own };
     if (definition.kind === "region") return { kind: "area", rings: [ring], fill: own, opacity: 0.4 };

@@ -5,8 +5,7 @@
 // of them. So one simple rational point shows that it does not split.
 //
 // As a line moves parallel to itself, the sum of its points on a factor is linear. If no proper set of its points has
-// that property, there is no factor (Sommese, Verschelde and Wampler, "Symmetric functions applied to decomposing
-// solution sets of polynomial systems").
+// that property, there is no factor. This is known as the trace test.
 
 import type { PrimeField, Residues } from "../modular/prime-field";
 import { linearPart } from "../modular/roots";

@@ -1,4 +1,4 @@
-// The real scheme of a smooth projective curve, in the notation of Viro's "Real plane algebraic curves: constructions
+// The real scheme of a smooth projective curve, in the notation of Viro's "Real algebraic plane curves: constructions
 // with controlled topology".
 
 import type { Oval } from "./closure";
