@@ -7,12 +7,13 @@ import { productOf } from "../../../server/src/algebra/polynomial/known-factors"
 import { degree } from "../../../server/src/algebra/polynomial/polynomial";
 import { provesLoneCommonRoots } from "../../../server/src/algebra/polynomial/resultant";
 import { squareFreePart2 } from "../../../server/src/algebra/polynomial/square-free";
-import { Discriminant, derivativeY } from "../../../server/src/algebra/real/discriminant";
+import { Discriminant, derivativeY, eliminationOf } from "../../../server/src/algebra/real/discriminant";
 import { distinctRoots } from "../../../server/src/algebra/real/distinct-roots";
 import { Elimination, truncatedAt } from "../../../server/src/algebra/real/elimination";
 import { evaluateRows, fibreOf } from "../../../server/src/algebra/real/evaluation";
 import { toDouble } from "../../../server/src/algebra/real/real";
-import { check } from "../naive";
+import { slopeX } from "../../../server/src/geometry/plane/fibre";
+import { check, dense } from "../naive";
 
 /** The first prime is among the coefficients, so that it is often of bad reduction. */
 const coefficient = fc.oneof(
@@ -42,6 +43,19 @@ describe("the discriminant", () => {
       for (const [x, , gcd] of facts(exact)) assert(gcd < 2 || crowded.includes(x));
       if (provesLoneCommonRoots(h, derivativeY(h))) assert(facts(exact).every(([, , gcd]) => gcd < 2));
     }));
+
+  it("takes its nodes out of the resultant with an adjoint", () => {
+    for (const seed of [1, 2, 3]) {
+      const [f, g] = [4, 5].map((n) =>
+        Array.from({ length: n + 1 }, (_, j) => dense(n - j, 12, 100 * seed + 10 * n + j)),
+      );
+      const h = ZXY.mul(f, g);
+      const slope = slopeX(h);
+      assert.equal(degree(Discriminant.for(h).nodes()), 20);
+      assert.notEqual(eliminationOf(h, slope), Elimination.of(h, slope));
+      assert.deepEqual(eliminationOf(h, slope).factors().toReversed(), Elimination.of(h, slope).factors());
+    }
+  });
 
   it("has the same fibres when they are halved", () =>
     check(40, curves(fc.oneof(even, fc.constant(ZXY.variable))), (h) => {

@@ -61,6 +61,19 @@ export function coefficientBits(p: Poly3, q: Poly3, k: number, ground?: GroundFi
 }
 
 /**
+ * The same for the quotient, with so many coefficients, of such a result by the square of d. The bound holds for the
+ * result's Mahler measure M too, which is multiplicative, and a polynomial's i-th coefficient is at most C(n, i) · M.
+ */
+export function quotientBits(bits: number, d: IntegerPoly1, length: number): number {
+  let [logMeasure, logBinomial] = [0, 0];
+  for (const [i, c] of d.entries()) {
+    logMeasure = Math.max(logMeasure, log2(c) - logBinomial);
+    logBinomial += Math.log2((degree(d) - i) / (i + 1));
+  }
+  return Math.max(0, bits - 2 * logMeasure) + length + 1;
+}
+
+/**
  * A bound on the degree of the coefficient of the j-th power of the main variable, for any notion of degree, given that
  * of each coefficient of p and q (−∞ for zero). Giving the main variable a weight w bounds each entry of the matrix by
  * a term for its row minus one for its column. Every w gives a bound, and the bound is convex in w.

@@ -17,6 +17,7 @@ import {
 import { loops } from "../modular/loops";
 import { type Image, type PrimeField, primesFor, type Residues } from "../modular/prime-field";
 import { Progression } from "../modular/progression";
+import { Reduction } from "../modular/reduction";
 import { helpWith, type SharedImages, sharedImages } from "../modular/sharing";
 import { gcd, trim } from "../modular/univariate";
 import { power, product } from "../ring";
@@ -24,9 +25,10 @@ import { TooLarge } from "../too-large";
 import { type Coefficient, elementOf, fraction, K } from "./coefficient";
 import { deflate, inflate, type Spacing, spacingOf } from "./deflation";
 import { fromLayers, Images, joinLayers, type ResidueMap, residueMap, ringsOf } from "./images";
+import type { IntegerPoly1 } from "./integer-polynomial";
 import { cleared, coefficientsOf, groundOf, timesConstant } from "./nested";
 import { degree, KX, KXY, KXYZ, type Poly1, type Poly2, type Poly3, type Polynomial } from "./polynomial";
-import { coefficientBits, degreeBound, degreeInX, degreeInY } from "./resultant-bounds";
+import { coefficientBits, degreeBound, degreeInX, degreeInY, quotientBits } from "./resultant-bounds";
 
 /** The longest array of one prime's residues, 64 MB. A worker's heap limit does not count these arrays. */
 const MOST_RESIDUES = 2 ** 23;
@@ -37,9 +39,11 @@ interface Request {
   readonly q: Poly3;
   readonly k: number;
   readonly lowest: number;
+  /** A primitive polynomial in x whose square is known to divide the result, and is to be divided out. */
+  readonly known?: IntegerPoly1;
 }
 
-const gridFor = memoize(({ p, q, k, lowest }: Request): GridSize => {
+const gridFor = memoize(({ p, q, k, lowest, known }: Request): GridSize => {
   const points = (degreeOf: (plane: Poly2) => number): number => {
     const [ofP, ofQ] = [p.map(degreeOf), q.map(degreeOf)];
     let most = 0;
@@ -48,7 +52,7 @@ const gridFor = memoize(({ p, q, k, lowest }: Request): GridSize => {
     }
     return most + 1;
   };
-  return { x: points(degreeInX), y: points(degreeInY) };
+  return { x: Math.max(1, points(degreeInX) - (known ? 2 * degree(known) : 0)), y: points(degreeInY) };
 });
 
 /** The values of the requested coefficients at the points x, from those of p and q at each y, as rows of `length`. */
@@ -72,15 +76,30 @@ function valuesOnGrid(
 }
 
 /** The function from the flattened coefficients of p and q modulo a prime to those of the result. */
-function modularFormula(request: Request, grid: GridSize): (field: PrimeField, input: Residues) => Residues {
+function modularFormula(
+  request: Request,
+  grid: GridSize,
+): (field: PrimeField, input: Residues, index?: number) => Residues {
   const planes = [...request.p, ...request.q];
   const shape = gridSizeOf(planes);
   const size = Math.max(planes.length * shape.x * Math.max(shape.y, grid.y), (request.k + 2) * grid.x * grid.y);
   if (size > MOST_RESIDUES) throw new TooLarge("the degrees are too high: eliminating a variable would exhaust memory");
-  return (field, input) => {
-    const points = Progression.of(field, Math.max(grid.x, grid.y));
-    const rows = evaluateAlongY(points, input, shape, grid.y);
-    return interpolateOnGrid(points, valuesOnGrid(field, rows, shape.x, points.first(grid.x), request), grid);
+  const { known } = request;
+  const ofKnown = known && new Reduction(known);
+  return (field, input, index = 0) => {
+    // A primitive polynomial has few roots modulo any prime, so some attempt avoids them.
+    for (let attempt = 0; ; attempt++) {
+      const points = Progression.of(field, Math.max(grid.x, grid.y), attempt);
+      const divisors = ofKnown && points.evaluate(ofKnown.at(index), known.length, grid.x).map((c) => field.mul(c, c));
+      if (divisors?.includes(0)) continue;
+      const rows = evaluateAlongY(points, input, shape, grid.y);
+      const values = valuesOnGrid(field, rows, shape.x, points.first(grid.x), request);
+      return interpolateOnGrid(
+        points,
+        divisors ? divideByLastRow(field, joinLayers([values, divisors]), grid.x) : values,
+        grid,
+      );
+    }
   };
 }
 
@@ -94,13 +113,15 @@ function imagesFor(request: Request): { count: number; imageAt: (index: number) 
   const { p, q, k } = request;
   const ground = groundOf(p, q);
   const formula = modularFormula(request, gridFor(request));
-  const count = primesFor(coefficientBits(p, q, k, ground) + 1, ringsOf(ground).fieldAt);
+  const whole = coefficientBits(p, q, k, ground);
+  const bits = request.known ? quotientBits(whole, request.known, gridFor(request).x) : whole;
+  const count = primesFor(bits + 1, ringsOf(ground).fieldAt);
   const inputs = new Images(inputOf(request), ground, count);
   const inTheta = ground ? (degree(q) - k) * degreeInTheta(p) + (degree(p) - k) * degreeInTheta(q) : 0;
   const imageAt = (index: number): Residues => {
     const ring = inputs.rings.at(index);
     const { spread, gather } = ring.imagesFor(inTheta);
-    return joinLayers(gather(spread(inputs.layersAt(index)).map((input) => formula(ring.field, input))));
+    return joinLayers(gather(spread(inputs.layersAt(index)).map((input) => formula(ring.field, input, index))));
   };
   return { count, imageAt };
 }
@@ -143,6 +164,8 @@ function coefficients(request: Request): Poly2[] {
 export interface Power<T> {
   readonly base: T;
   readonly exponent: number;
+  /** If set, the base is also primitive. */
+  readonly isSquareFree?: boolean;
 }
 
 /** The resultant as a product. For p = zᵃP(zᵐ) and q = zᵇQ(zᵐ) it is ±P(0)ᵇ · Q(0)ᵃ · Res(P, Q)ᵐ, unless ab > 0. */
@@ -191,6 +214,10 @@ export const resultant = <P extends Poly1>(p: Polynomial<P>, q: Polynomial<P>): 
 export const resultantAsPowers2 = memoizePair((p: Poly2, q: Poly2): Power<Poly1>[] =>
   resultantAsPowers(withoutY(p), withoutY(q)).map(({ base, exponent }) => ({ base: inX(base), exponent })),
 );
+
+/** The resultant of integer polynomials of positive degree, divided by the square of a primitive one that it contains. */
+export const resultantOverSquare = (p: Poly2, q: Poly2, known: IntegerPoly1): Poly1 =>
+  inX(denseCoefficients({ p: withoutY(p), q: withoutY(q), k: 0, lowest: 0, known })[0]);
 
 export const principalSubresultant = (p: Poly2, q: Poly2, k: number): Poly1 =>
   inX(principalSubresultant3(withoutY(p), withoutY(q), k));

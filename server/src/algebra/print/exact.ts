@@ -13,10 +13,11 @@ import {
 } from "../../../../common/notation";
 import { abs, gcd } from "../integer/integer";
 import { rational } from "../integer/rational";
-import { memoize } from "../memoize";
+import { memoize, memoizePair } from "../memoize";
+import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
 import { degree, type Poly1 } from "../polynomial/polynomial";
 import type { AlgebraicNumber } from "../real/algebraic";
-import { minimalPolynomial, rootIndex, rootOfPowerFactor } from "../real/exact";
+import { isolatedRoots, minimalPolynomial, rootIndex, rootOfPowerFactor } from "../real/exact";
 import { closedForm } from "./closed-form";
 
 export function rationalNotation(num: bigint, den: bigint): Notation {
@@ -54,11 +55,14 @@ export const rootNotation = (x: AlgebraicNumber, squareFree: Poly1, variable: st
   index: rootIndex(x, squareFree) + 1,
 });
 
+/** A symmetric figure has the same few numbers in many places. */
+const closedFormAt = memoizePair((minimal: IntegerPoly1, root: AlgebraicNumber) => closedForm(root, minimal));
+
 /** `3/2`, `(1 + sqrt(5))/2`, or a numbered root of the minimal polynomial, with its closed form if it has one. */
 export function exactNotation(x: AlgebraicNumber, variable: string): Notation {
   const minimal = minimalPolynomial(x);
   if (degree(minimal) === 1) return rationalNotation(-minimal[0], minimal[1]);
   if (degree(minimal) === 2) return quadraticRoot(minimal, rootIndex(x, minimal) === 0 ? -1 : 1);
-  const closed = closedForm(x, minimal);
+  const closed = closedFormAt(minimal, isolatedRoots(minimal)[rootIndex(x, minimal)]);
   return { ...rootNotation(x, minimal, variable), ...(closed && { closed }) };
 }

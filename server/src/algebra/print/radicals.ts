@@ -1,7 +1,7 @@
 // Roots of combinations, with the powers taken out of them.
 
 import { call, type Notation, numeral, product, raised } from "../../../../common/notation";
-import { abs, bitLength, smallGcd } from "../integer/integer";
+import { abs, bitLength, smallGcd, squareRoot } from "../integer/integer";
 import { Q, type Rational, rational } from "../integer/rational";
 import { rootOfPowerFactor } from "../real/exact";
 import { type Combination, combinationNotation, contentOf, scaled, shortest } from "./combination";
@@ -11,7 +11,7 @@ const rootOf = (radicand: Notation, n: number): Notation =>
 
 /** The rational whose n-th power is a ≠ 0, if there is one. */
 export function exactRoot({ num, den }: Rational, n: number): Rational | undefined {
-  const [top, bottom] = [num, den].map((part) => rootOfPowerFactor(part, n));
+  const [top, bottom] = [num, den].map((part) => (n === 2 ? squareRoot(abs(part)) : rootOfPowerFactor(part, n)));
   const root = { num: num < 0n ? -top : top, den: bottom };
   return root.num ** BigInt(n) === num && bottom ** BigInt(n) === den ? root : undefined;
 }

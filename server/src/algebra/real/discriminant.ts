@@ -5,19 +5,22 @@
 // So roots that differ at x still differ modulo the prime (Poteaux and Rybowicz, "Good reduction of Puiseux series and
 // applications").
 
-import { memoize } from "../memoize";
+import { cachesAreOn, lazy, memoize, memoizePair } from "../memoize";
 import { distinctRootCounts } from "../modular/extension";
 import type { Residues } from "../modular/prime-field";
 import { gcd, isCoprime, isSquareFree, multiply, trim } from "../modular/univariate";
+import { K } from "../polynomial/coefficient";
+import { spacingOf } from "../polynomial/deflation";
 import { commonFactor } from "../polynomial/gcd";
 import type { ResidueMap } from "../polynomial/images";
 import { residueMap, rowsModulo, withoutDenominators } from "../polynomial/images";
+import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
 import { knownFactors } from "../polynomial/known-factors";
-import { cleared, groundOf } from "../polynomial/nested";
+import { cleared, groundOf, isOverIntegers } from "../polynomial/nested";
 import type { Poly1, Poly2 } from "../polynomial/polynomial";
-import { degree, KXY, leading } from "../polynomial/polynomial";
+import { degree, KX, KXY, leading } from "../polynomial/polynomial";
 import type { Power } from "../polynomial/resultant";
-import { principalSubresultantModulo, resultantAsPowers2 } from "../polynomial/resultant";
+import { principalSubresultantModulo, resultantAsPowers2, resultantOverSquare } from "../polynomial/resultant";
 import type { AlgebraicNumber } from "./algebraic";
 import { Elimination, truncatedAt } from "./elimination";
 import { minimalPolynomial } from "./exact";
@@ -40,6 +43,16 @@ export class Discriminant extends Elimination {
         .map(({ base, exponent }) => ({ base, exponent: 2 * exponent })),
     ]);
   }
+
+  /**
+   * A primitive polynomial over each root of which h has a node with no vertical tangent: by Teissier's lemma, one where
+   * the order is 2 and the gcd has degree 1. The leading coefficient of h is constant.
+   */
+  readonly nodes = lazy(
+    (): Poly1 | undefined =>
+      this.factors().find(({ factor, multiplicity }) => multiplicity === 2 && this.isCoprimeToPrincipal(1, factor))
+        ?.factor,
+  );
 
   /** Whether the discriminant keeps its degree and the multiplicity of every root. All but finitely many primes do. */
   readonly isKeptBy = memoize((map: ResidueMap): boolean => {
@@ -89,5 +102,37 @@ export class Discriminant extends Elimination {
   }
 }
 
-export const eliminationOf = (p: Poly2, q: Poly2): Elimination =>
-  q === derivativeY(p) ? Discriminant.for(p) : Elimination.of(p, q);
+/** From this degree on, it pays to take the nodes out of a resultant before it is computed. */
+const LEAST_DEGREE = 9;
+
+const isDense = (p: Poly2): boolean => spacingOf(p, K.isZero).step === 1 && spacingOf([p], KX.isZero).step === 1;
+
+/** The elimination of y from h and an adjoint: a polynomial that vanishes at the nodes, and so meets h twice at each. */
+class AdjointElimination extends Elimination {
+  static readonly for = memoizePair((h: Poly2, g: Poly2): Elimination => new AdjointElimination(h, g));
+
+  protected override resultantAsPowers(): Power<Poly1>[] {
+    const { p: h, q: g } = this;
+    const isWorthwhile = degree(h) >= LEAST_DEGREE && degree(g) > 0 && isDense(h) && isOverIntegers([h, g]);
+    const nodes = isWorthwhile && degree(leading(h)) === 0 && Discriminant.for(h).nodes();
+    if (!nodes || degree(nodes) < degree(h)) return super.resultantAsPowers();
+    return [
+      { base: nodes, exponent: 2, isSquareFree: true },
+      { base: resultantOverSquare(h, g, nodes as IntegerPoly1), exponent: 1 },
+    ];
+  }
+}
+
+/** A cache, like the known factors. */
+const curveOfAdjoint = new WeakMap<Poly2, Poly2>();
+
+/** Returns g, which the caller knows to vanish at every node of h that has no vertical tangent. */
+export function adjointTo(h: Poly2, g: Poly2): Poly2 {
+  curveOfAdjoint.set(g, h);
+  return g;
+}
+
+export function eliminationOf(p: Poly2, q: Poly2): Elimination {
+  if (q === derivativeY(p)) return Discriminant.for(p);
+  return cachesAreOn() && curveOfAdjoint.get(q) === p ? AdjointElimination.for(p, q) : Elimination.of(p, q);
+}

@@ -50,8 +50,11 @@ export class Elimination {
   /** Of the resultant: square-free and pairwise coprime. */
   readonly factors = lazy((): SquareFreeFactor<Poly1>[] =>
     (this.isZero() ? [] : this.powers())
-      .map(({ base, exponent }) =>
-        factorsOfBase(base).map(({ factor, multiplicity }) => ({ factor, multiplicity: multiplicity * exponent })),
+      .map(({ base, exponent, isSquareFree }) =>
+        (isSquareFree ? [{ factor: base, multiplicity: 1 }] : factorsOfBase(base)).map(({ factor, multiplicity }) => ({
+          factor,
+          multiplicity: multiplicity * exponent,
+        })),
       )
       .reduce(jointFactors, []),
   );
@@ -63,7 +66,7 @@ export class Elimination {
 
   protected constructor(
     protected readonly p: Poly2,
-    private readonly q: Poly2,
+    protected readonly q: Poly2,
   ) {}
 
   protected resultantAsPowers(): Power<Poly1>[] {
@@ -126,7 +129,7 @@ export class Elimination {
   }
 
   /** True is a proof, from one prime. */
-  private isCoprimeToPrincipal(k: number, r: Poly1): boolean {
+  protected isCoprimeToPrincipal(k: number, r: Poly1): boolean {
     const coprime = this.coprimeTo(r);
     coprime[k] ??= !this.principals[k] && provesCoprimeToPrincipalSubresultant(r, this.p, this.q, k);
     return coprime[k];

@@ -12,13 +12,13 @@ import { type Axis, totalDegree2, transpose } from "../../algebra/polynomial/ter
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { mul, signOf, sub } from "../../algebra/real/ball";
 import { eliminationOf } from "../../algebra/real/discriminant";
-import type { Elimination } from "../../algebra/real/elimination";
+import { Elimination } from "../../algebra/real/elimination";
 import { evaluate } from "../../algebra/real/evaluation";
 import { identify, isQuadratic, minimalPolynomial, survivors } from "../../algebra/real/exact";
 import type { RealNumber } from "../../algebra/real/real";
 import { quotient } from "../../algebra/ring";
 import { exactCoordinates, exactPoint } from "../local/point";
-import { derivativeY } from "../plane/fibre";
+import { derivativeY, slopeX } from "../plane/fibre";
 import { isSweptAxis } from "./critical";
 import type { CurvePoint } from "./lift";
 import { provedSign, valueIn } from "./location";
@@ -85,8 +85,11 @@ function fromProjections(shadowAlong: Shadows, point: CurvePoint, mark: Mark): A
     const shadow = withoutAxisLines(shadowAlong(third));
     // With i as x and j as y, the point is on s = s_y = 0. Eliminating either variable leaves the other coordinate.
     const s = i < j ? shadow : transposed(shadow);
-    const [p, q] = axis === i ? [s, derivativeY(s)] : [transposed(s), transposed(derivativeY(s))];
-    return rootOf(eliminationOf(p, q), value);
+    if (axis === i) return rootOf(eliminationOf(s, derivativeY(s)), value);
+    // The first of the other axes also gives this one's own critical values, so that discriminant comes for free.
+    const t = i < j ? transposed(shadow) : shadow;
+    const isShared = i === (axis === 0 ? 1 : 0);
+    return rootOf(isShared ? eliminationOf(t, slopeX(t)) : Elimination.of(t, slopeX(t)), value);
   });
 }
 

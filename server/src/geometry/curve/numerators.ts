@@ -6,6 +6,7 @@ import { memoize } from "../../algebra/memoize";
 import { divideModulo } from "../../algebra/polynomial/divide-modulo";
 import { degree, KXY, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { derivativeX } from "../../algebra/polynomial/terms";
+import { adjointTo } from "../../algebra/real/discriminant";
 import { quotient } from "../../algebra/ring";
 import { inFrame } from "../frame";
 import { growthOfY, numeratorDegree } from "../growth";
@@ -49,7 +50,7 @@ export function numeratorOf(model: CurveModel, g: Poly3): Poly2 {
     const { num, den } = coefficient.length > 0 ? powerOfZ(model, k) : whole([]);
     return { num: KXY.mul(num, coefficient), den };
   });
-  return sumOf(terms).num;
+  return adjointTo(model.h, sumOf(terms).num);
 }
 
 /** The numerator of dz/dx. Differentiating w·h_x = v·h_y + q·h, where v = z·h_x on the curve, gives w_x − v_y − q. */
@@ -68,7 +69,9 @@ function slopeOfZ({ h, rise = 1 }: CurveModel, w: ScaledPoly2): ScaledPoly2 {
 export const tangentOf = memoize((model: CurveModel): Poly2[] => {
   const { frame, h, w } = model;
   const inner = [whole(derivativeY(h)), whole(KXY.neg(slopeX(h))), ...(w ? [slopeOfZ(model, w)] : [])];
-  return frame.toUser.map((row) => sumOf(inner.map(({ num, den }, i) => ({ num: KXY.scale(num, row[i]), den }))).num);
+  const along = (row: readonly bigint[]): Poly2 =>
+    sumOf(inner.map(({ num, den }, i) => ({ num: KXY.scale(num, row[i]), den }))).num;
+  return frame.toUser.map((row) => adjointTo(h, along(row)));
 });
 
 /** The part of the curve over a factor of h. */

@@ -3,7 +3,7 @@ import { degree, type Poly2 } from "../../algebra/polynomial/polynomial";
 import { derivativeX } from "../../algebra/polynomial/terms";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
-import { Discriminant, derivativeY, eliminationOf } from "../../algebra/real/discriminant";
+import { adjointTo, Discriminant, derivativeY, eliminationOf } from "../../algebra/real/discriminant";
 import type { RealRoots } from "../../algebra/real/distinct-roots";
 import { distinctRoots, squareFreePartOf } from "../../algebra/real/distinct-roots";
 import { type FibreGcd, truncatedAt } from "../../algebra/real/elimination";
@@ -13,7 +13,7 @@ import { gcdOfDegree, multiplicitiesIn, type RealPolynomial, valueAt } from "../
 
 export { derivativeY } from "../../algebra/real/discriminant";
 
-export const slopeX = memoize(derivativeX);
+export const slopeX = memoize((h: Poly2): Poly2 => adjointTo(h, derivativeX(h)));
 
 export const derivativesY = (p: Poly2, order: number): Poly2 =>
   order === 0 ? p : derivativesY(derivativeY(p), order - 1);
