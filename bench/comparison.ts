@@ -37,21 +37,19 @@ export function comparison(options: Options): void {
     ]),
   );
   const judged = results.filter(({ theirs }) => !(theirs < LEAST_JUDGED_MS));
+  const groups: [string, typeof results][] = [...new Set(judged.map(({ kind }) => kind))].map((kind) => [
+    kind.replace("-", " "),
+    judged.filter((result) => result.kind === kind),
+  ]);
+  groups.push(["all kinds", judged], ["with the quick inputs", results]);
   printTable(
     "Geometric means",
     ["Kind", "Inputs", "CGAL ÷ topology", "Least", "Full ÷ topology"],
-    [...new Set(judged.map(({ kind }) => kind)), "all"].map((kind) => {
-      const group = judged.filter((result) => kind === "all" || result.kind === kind);
+    groups.map(([name, group]) => {
       const ratios = group.map(({ theirs, ours }) => theirs / ours);
       const stopped = group.some((result) => result.stopped);
       const overhead = geometricMean(group.map(({ ours, whole }) => whole / ours));
-      return [
-        kind.replace("-", " "),
-        group.length,
-        atLeast(stopped, geometricMean(ratios)),
-        Math.min(...ratios),
-        overhead,
-      ];
+      return [name, group.length, atLeast(stopped, geometricMean(ratios)), Math.min(...ratios), overhead];
     }),
   );
 }

@@ -4,6 +4,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { comparison, memory } from "./comparison";
+import { degenerate } from "./degenerate";
 import { growth } from "./growth";
 import { irrational } from "./irrational";
 import { latency, startup } from "./latency";
@@ -12,6 +13,7 @@ import { meshes } from "./meshes";
 
 const SECTIONS: Record<string, (options: Options) => unknown> = {
   comparison,
+  degenerate,
   memory,
   irrational,
   latency,

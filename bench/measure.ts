@@ -5,7 +5,7 @@ import { DIST } from "../test/support/bundles";
 import { type Input, sourceOf, type TypedInput, WARM_UP } from "./inputs";
 
 export interface Options {
-  /** Which inputs the sections on comparison, memory and meshes use. */
+  /** Which inputs are used, in the sections that name theirs. */
   cases: RegExp;
   runs: number;
   /** The time that each input gets, from Curvescope and from CGAL. */

@@ -4,6 +4,7 @@
 // a singular one, or an ordinary crossing of two smooth branches at different heights.
 
 import { lazy, memoizePair } from "../../algebra/memoize";
+import { degree } from "../../algebra/polynomial/dense";
 import type { Poly2 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { signOf } from "../../algebra/real/ball";
@@ -46,8 +47,13 @@ type Image = Pick<CurvePoint, "x" | "y" | "fibre" | "root">;
 /** From intervals alone, so 0 proves nothing. */
 export const quickSignAt = (p: Poly2, at: Image): number => provedSign((bits) => valueIn(p, at, bits), QUICK_BITS);
 
-/** The exact sign of a polynomial at a point's image. */
-export const signAt = (p: Poly2, at: Image): number => quickSignAt(p, at) || at.fibre.signsOf(p)[at.root];
+/** The exact sign of a polynomial at a point's image. The larger a resultant, the more bits it is worth to avoid it. */
+export function signAt(p: Poly2, at: Image): number {
+  const { fibre, root } = at;
+  if (p === derivativeY(fibre.h) && fibre.multiplicities[root] > 1) return 0;
+  const worthwhile = Math.max(QUICK_BITS, (degree(fibre.h) * degree(p)) / 3);
+  return provedSign((bits) => valueIn(p, at, bits), worthwhile) || fibre.signsOf(p)[root];
+}
 
 function isSingularImage(fibre: Fibre, root: number, halfBranches: number): boolean {
   const { h, x, gcd } = fibre;

@@ -60,9 +60,7 @@ export class Fibre implements RealRoots {
       for (const [i, y] of this.roots.entries()) signs[i] ||= signOf(valueAt(values, y, bits));
       return signs.filter((sign) => sign === 0).length;
     };
-    // The larger the resultant would be, the more precision it is worth to do without it.
-    const worthwhile = g === derivativeY(this.h) ? 0 : degree(this.h) * degree(g);
-    for (let bits = 24; bits === 24 || bits <= worthwhile; bits *= 4) if (undecidedAt(bits) === 0) return signs;
+    if (undecidedAt(24) === 0) return signs;
     const zeros = this.countZeros(g, values);
     return atGrowingPrecision((bits) => (undecidedAt(bits) === zeros ? signs : undefined));
   });
