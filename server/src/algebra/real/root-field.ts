@@ -5,7 +5,7 @@ import { normOf, numberFieldOf, type Root, type RootClass, rootClasses, trivialE
 import { fieldOfRoot } from "../field/number-field";
 import { memoize, memoizePair } from "../memoize";
 import { elementOf, type GroundField } from "../polynomial/coefficient";
-import { gcd1 } from "../polynomial/gcd";
+import { commonFactor } from "../polynomial/gcd";
 import { degreeOfGround } from "../polynomial/images";
 import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
 import { degree, type Poly1 } from "../polynomial/polynomial";
@@ -35,10 +35,8 @@ export function classOfRoot<C extends Pick<RootClass, "polynomial" | "shift">>(
   return { found: survivors(classes, 1, isRuledOut)[0], generator };
 }
 
-const factorOver = memoizePair((minimal: IntegerPoly1, vanishing: Poly1): Poly1 => gcd1<Poly1>(minimal, vanishing));
-
 /** The factor of x's polynomial whose roots are conjugates of x over Q. It is seldom reducible. */
-export const leastFactor = (x: AlgebraicNumber): Poly1 => factorOver(minimalPolynomial(x), x.polynomial);
+export const leastFactor = (x: AlgebraicNumber): Poly1 => commonFactor(minimalPolynomial(x), x.polynomial);
 
 const rootOverRationals = memoize((minimal: IntegerPoly1): Root => {
   const { field, value } = fieldOfRoot(minimal);
@@ -58,7 +56,7 @@ export const degreeOfRootField = (x: AlgebraicNumber, ground: GroundField): numb
 
 /** A square-free p as a product, with the roots of each factor conjugate over Q. */
 export const conjugateFactors = (p: Poly1): Poly1[] =>
-  distinctFactors(normOf(p)).map((minimal) => factorOver(minimal, p));
+  distinctFactors(normOf(p)).map((minimal) => commonFactor(minimal, p));
 
 /** One complex root from each class of conjugates over the ground field. p is one of the `conjugateFactors`. */
 export const rootsOver = (p: Poly1, ground: GroundField | undefined): Root[] =>

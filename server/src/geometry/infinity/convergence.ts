@@ -21,7 +21,7 @@ import type { Place } from "./place";
 /** The truncation in the fastest coordinate, with a scale of t that it fixes itself. */
 export interface NormalForm {
   /** Which terms occur. */
-  readonly shape: string;
+  readonly support: string;
   /** Their coefficients, but for the first when t has been scaled to make that 1. */
   readonly values: readonly Quotient[];
 }
@@ -35,7 +35,7 @@ export interface Signature extends NormalForm {
   readonly upper?: readonly number[];
 }
 
-const shapeOf = (exponents: readonly (readonly number[])[]): string => exponents.join(";");
+const writtenSupport = (exponents: readonly (readonly number[])[]): string => exponents.join(";");
 
 /** A number that is multiplied by r^exponent when t is multiplied by r. */
 interface Weighted {
@@ -60,11 +60,11 @@ export function normalForm(field: NumberField, { axis, coordinates, degree: n }:
   );
   const scaled = rescaled(field, coordinates, field.inverse(unit.value));
   const values = scaled.flatMap((p, i) => (i === axis && n === 1 ? [] : exponents[i].map((k) => quotientOf(p[k]))));
-  return { shape: shapeOf(exponents), values };
+  return { support: writtenSupport(exponents), values };
 }
 
 export const normalFormOfLine = (place: Place, line: Line): NormalForm => ({
-  shape: shapeOf([[1], ...line.map(() => [1, 0])]),
+  support: writtenSupport([[1], ...line.map(() => [1, 0])]),
   values: line.flatMap(({ slope, intercept }) => [slope, intercept]).map((value) => inPlaceField(place, value)),
 });
 
@@ -137,7 +137,7 @@ export function convergentGroups(branches: readonly { curve: number; signature: 
           (parts, _, i) => parts.flatMap((part) => split(part, ({ study }) => [study().minimal[i]()])),
           [group],
         );
-  const groups = split(items, ({ signature }) => [signature.shape])
+  const groups = split(items, ({ signature }) => [signature.support])
     .flatMap(sieve)
     .flatMap((group) => split(group, ({ study }) => [study().key()]))
     .flatMap((group) => split(group, ({ study, signature }) => study().conjugates(signature)))

@@ -144,5 +144,5 @@ export const openEnds = ({ strata }: SurfaceShape): [boolean, boolean] => [
 const HEIGHT_BITS = 58;
 
 /** Correct to a double's precision, whatever its size. */
-export const heightOf = (t: AlgebraicNumber): Dyadic =>
+export const roundedLevel = (t: AlgebraicNumber): Dyadic =>
   t.isRootOf(KX.variable) ? { num: 0n, bits: 0 } : leadingBits(t, HEIGHT_BITS);

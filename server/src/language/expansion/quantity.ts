@@ -46,7 +46,7 @@ export type Generator = Definition & {
 
 export const isFraction = (q: Quantity): q is Fraction => "numerator" in q;
 
-export const heightOf = (q: Quantity): number => (isFraction(q) ? 0 : q.height);
+export const towerHeightOf = (q: Quantity): number => (isFraction(q) ? 0 : q.height);
 
 /** Positive when a comes after b. The order depends on nothing but the two, so values from any statements combine. */
 export function compareGenerators(a: Generator | undefined, b: Generator | undefined): number {

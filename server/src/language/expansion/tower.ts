@@ -11,10 +11,10 @@ import {
   contentsOf,
   type Definition,
   type Generator,
-  heightOf,
   isFraction,
   type Quantity,
   topOf,
+  towerHeightOf,
   waveOf,
 } from "./quantity";
 import { divisionByZero, LimitExceeded, Undefined } from "./refusal";
@@ -30,7 +30,7 @@ const STEPS_PER_OPERATION = 30;
 export const valueOfGenerator = (generator: Generator): Quantity => ({
   generator,
   coefficients: [ZERO, ONE],
-  height: 1 + (generator.of ? heightOf(generator.of) : 0),
+  height: 1 + (generator.of ? towerHeightOf(generator.of) : 0),
 });
 
 export const PI: Generator = { kind: "pi", key: "pi", depth: 0 };
@@ -99,7 +99,7 @@ export class Tower {
     const { of } = definition;
     const key = `${nameOf(definition)}(${this.keyOf(of)})`;
     const value = valueOfGenerator({ ...definition, key, depth: 1 + (topOf(of)?.depth ?? 0) });
-    checkHeight(heightOf(value));
+    checkHeight(towerHeightOf(value));
     return value;
   }
 
@@ -108,7 +108,7 @@ export class Tower {
     while (coefficients.length > 1 && this.isZero(coefficients[coefficients.length - 1])) coefficients.pop();
     if (coefficients.length === 1) return coefficients[0];
     checkDegree(coefficients.length - 1);
-    const height = 1 + Math.max(generator.of ? heightOf(generator.of) : 0, ...coefficients.map(heightOf));
+    const height = 1 + Math.max(generator.of ? towerHeightOf(generator.of) : 0, ...coefficients.map(towerHeightOf));
     checkHeight(height);
     return { generator, coefficients, height };
   }

@@ -5,7 +5,7 @@ export const writeSignature = (signature: Signature): string =>
   JSON.stringify(signature, (_, value) => (typeof value === "bigint" ? `${value}` : value));
 
 const readSignature = (text: string): Signature =>
-  JSON.parse(text, (key, value) => (typeof value === "string" && key !== "shape" ? BigInt(value) : value));
+  JSON.parse(text, (key, value) => (typeof value === "string" && key !== "support" ? BigInt(value) : value));
 
 /** The groups of branches that converge, given the signatures of the asymptotes of each definition of a file. */
 export function findConvergent(curves: readonly (readonly string[])[]): BranchIndex[][] {

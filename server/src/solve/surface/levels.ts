@@ -14,7 +14,7 @@ import type { AlgebraicNumber } from "../../algebra/real/algebraic";
 import { doubleOrDecimal } from "../../algebra/real/real";
 import { levelGraph } from "../../geometry/surface/graph";
 import { pointOfVertex } from "../../geometry/surface/points";
-import { heightOf, isWholePlane, type Stratum, type SurfaceShape } from "../../geometry/surface/shape";
+import { isWholePlane, roundedLevel, type Stratum, type SurfaceShape } from "../../geometry/surface/shape";
 import { graphFacts } from "./graph";
 
 /** Up to this degree, factoring costs nothing worth saving. */
@@ -37,7 +37,7 @@ export function quickNotation(x: AlgebraicNumber, variable: string): Notation {
   return rootNotation(x, polynomial, variable);
 }
 
-export const realOf = (t: AlgebraicNumber): Real => doubleOrDecimal(heightOf(t));
+export const realOf = (t: AlgebraicNumber): Real => doubleOrDecimal(roundedLevel(t));
 
 /** The curve on one level of the stratum, with its components in the order of the stratum's pieces. */
 function levelCurveOf(
