@@ -218,9 +218,10 @@ export class Drawing {
     const levels = this.strips.flatMap((strip, i) =>
       2 * i >= from && 2 * i <= to ? strip.rows.map((row) => ({ slice: 2 * i, row })) : [],
     );
-    if (levels.length === 0) return undefined;
+    const inWindow = levels.filter(({ row }) => Math.abs(row.height) <= 1);
+    if (inWindow.length === 0) return undefined;
     const middle = (levels[0].row.height + levels[levels.length - 1].row.height) / 2;
-    return levels.reduce((best, level) =>
+    return inWindow.reduce((best, level) =>
       Math.abs(level.row.height - middle) < Math.abs(best.row.height - middle) ? level : best,
     );
   }
