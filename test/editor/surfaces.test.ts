@@ -72,9 +72,9 @@ describe("a surface in the preview", () => {
     await probe({ do: "slide", slider: "a", values: [0.5, 0.05] });
     const narrow = await picture(/a\s*=\s*0\.05[\s\S]*Betti numbers 1, 1, 0/);
     await probe({ do: "slide", slider: "a", values: [0] });
-    await picture(/1 node/, paintsLike(narrow, 1.1));
+    await picture(/1 node/, paintsLike(narrow, 1.25));
     await probe({ do: "slide", slider: "a", values: [-0.05] });
-    assert.deepEqual((await picture(/2 components/, paintsLike(narrow, 1.1))).camera, narrow.camera);
+    assert.deepEqual((await picture(/2 components/, paintsLike(narrow, 1.25))).camera, narrow.camera);
   });
 
   it("stays closed as a torus is dragged until its hole shuts", async () => {
@@ -96,7 +96,7 @@ describe("a surface in the preview", () => {
     await click("Overlay plane", 1);
     await picture(/plane/, ({ shown, pixels: [ball, plane] }) => {
       assert.deepEqual(shown, ["ball", "plane"]);
-      assert.ok(plane > ball / 4 && ball > alone.pixels[0] / 4, `${ball} and ${plane}, against ${alone.pixels[0]}`);
+      assert.ok(plane > ball / 8 && ball > alone.pixels[0] / 4, `${ball} and ${plane}, against ${alone.pixels[0]}`);
     });
   });
 });

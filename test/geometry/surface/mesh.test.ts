@@ -116,7 +116,10 @@ describe("the mesh for a window", () => {
   it("has a level curve in the box for every node of the chains", () => {
     for (const text of ["x^2 y^2 + y^2 z^2 + z^2 x^2 = x y z", "x^2 = y^2 z", "x^2 + y^2 = z^2", CAYLEY]) {
       const { nodes } = reportOf(text, solve, { drawing: true }).definitions[0].drawing;
-      assert.ok(nodes.every(({ paths }) => paths.length > 0), text);
+      assert.ok(
+        nodes.every(({ paths }) => paths.length > 0),
+        text,
+      );
     }
   });
 
