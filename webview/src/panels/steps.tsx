@@ -21,7 +21,7 @@ function Cell({ line }: { line: Line }): VNode {
   return (
     <td>
       {items.map((item, i) => (
-        <span class="item" key={i}>
+        <span class="unbroken" key={i}>
           <Words line={item} />
         </span>
       ))}
