@@ -1,16 +1,15 @@
 // Whether a picture shows what it is meant to.
 
+import { axisMaps, type PlacedMesh } from "./mesh";
 import type { Scene } from "./scene";
-import type { Mesh } from "./subject";
 import type { Viewport } from "./viewport";
-import { axisLocator } from "./window";
 
 /** Marks nearer than this, in pixels, cover each other. */
 const APART = 5;
 
 /** Errs towards yes: only the box of each triangle is tested. */
-function meetsWindow({ positions, triangles }: Mesh, { window }: Viewport): boolean {
-  const axes = window.center.map((center, i) => axisLocator(center, window.halfWidths[i]));
+function meetsWindow({ mesh: { positions, triangles }, window }: PlacedMesh, viewport: Viewport): boolean {
+  const axes = axisMaps(window, viewport.window);
   for (let i = 0; i < triangles.length; i += 3) {
     const overlaps = axes.every((locate, axis) => {
       const values = [0, 1, 2].map((corner) => locate(positions[3 * triangles[i + corner] + axis]));
@@ -24,7 +23,7 @@ function meetsWindow({ positions, triangles }: Mesh, { window }: Viewport): bool
 /** Whether no point of any definition is in view. */
 export function isBlank({ shadings, strokes, marks, meshes }: Scene, viewport: Viewport): boolean {
   if (shadings.length + marks.length > 0 || strokes.some(({ role }) => role !== "asymptote")) return false;
-  return !meshes.some(({ mesh }) => meetsWindow(mesh, viewport));
+  return !meshes.some((mesh) => meetsWindow(mesh, viewport));
 }
 
 /** Whether a component is too small to see, or two marked points of one definition run together. */
