@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { THEMES } from "../../../common/figure/theme";
 import { hasEqualScales } from "../../../common/figure/viewport";
-import { TREFOIL, UMBRELLA } from "../../common/figure/support";
+import { TREFOIL, UMBRELLA, VIVIANI } from "../../common/figure/support";
 import { hostedPreviews } from "../support";
 
 const coloursIn = ({ pixels }) => pixels.filter((count) => count > 100).length;
@@ -32,7 +32,7 @@ describe("the preview's picture", () => {
   });
 
   it("holds still under a slider, and follows the figure again afterwards", async () => {
-    const text = "let r = 1 in [0, 10]\ncurve c: x^2 + y^2 = r^2";
+    const text = "let r = 20 in [-10, 20]\ncurve c: x^2 + y^2 = r^2";
     const preview = await open(text);
     const { camera } = await preview.probe();
     await preview.page.getByLabel("Slider r").hover();
@@ -42,6 +42,20 @@ describe("the preview's picture", () => {
     const reach = ({ camera }) => Math.round(+camera.window.halfWidths[0]);
     assert.equal(reach(await preview.refresh()), 6);
     assert.ok(reach(await preview.type(text.replace("r^2", "100r^2"))) > 50);
+  });
+
+  it("goes after a figure that a slider takes out of view", async () => {
+    const preview = await open("let a = 0 in [0, 100]\n(x - a)^2 + y^2 = 1");
+    await preview.page.getByLabel("Slider a").hover();
+    await preview.page.mouse.down();
+    await preview.probe();
+    const held = await preview.refresh();
+    assert.deepEqual([Math.round(held.camera.window.center[0] / 10), coloursIn(held)], [5, 1]);
+  });
+
+  it("does not call a surface far from the origin out of view", async () => {
+    const { pixels, text } = await (await open("(x - 5)^2 + (y - 5)^2 + z^2 = 1")).probe();
+    assert.deepEqual([pixels[0] > 10_000, /Nothing of/.test(text)], [true, false]);
   });
 
   it("says when a placed view misses the curve, and fits it on request", async () => {
@@ -136,6 +150,16 @@ describe("the preview's picture", () => {
       await preview.page.touchscreen.tap(x - 12, y + 12);
       assert.match((await preview.probe()).text, /node[\s\S]*multiplicity 2/);
       assert.deepEqual(preview.said("reveal"), []);
+    });
+
+    it("keeps what is said on the picture clear of its buttons, and the cut's slider wide", async () => {
+      const preview = await open(`${UMBRELLA}\n${VIVIANI}`, PHONE);
+      const boxOf = (selector) => preview.page.locator(selector).boundingBox();
+      assert.ok((await boxOf(".cutter .range")).width > 0.8 * PHONE.width);
+      await preview.cursor(1);
+      await preview.click("Straight-edged graph");
+      const [buttons, chip] = [await boxOf(".navigator"), await boxOf(".stand-ins .chip")];
+      assert.ok(chip.y >= buttons.y + buttons.height);
     });
 
     it("has targets for a finger, and leaves the width to the picture", async () => {

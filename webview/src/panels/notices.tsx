@@ -104,10 +104,15 @@ function Closed(): VNode {
   );
 }
 
-function Progress({ status }: { status: Status }): VNode | null {
+function Progress({ status, drag }: { status: Status; drag: State["drag"] }): VNode | null {
   switch (status.kind) {
     case "working":
-      return <Working key={status.entries.map(({ id, textHash }) => [id, textHash]).join()} entries={status.entries} />;
+      return (
+        <Working
+          key={[drag?.value, ...status.entries.map(({ id, textHash }) => [id, textHash])].join()}
+          entries={status.entries}
+        />
+      );
     case "unread":
       return <Unread />;
     case "unfinished":
@@ -130,7 +135,7 @@ function Progress({ status }: { status: Status }): VNode | null {
 }
 
 /** Whatever is drawn in place of the curve itself says so, with the way back. */
-function StandIns({ state }: { state: State }): VNode {
+export function StandIns({ state }: { state: State }): VNode {
   const { store, host } = useServices();
   const layers = layersOf(state);
   const { graph, projection, schematic, disc } = layers;
@@ -193,9 +198,8 @@ export function Notices({ state }: { state: State }): VNode {
   const isMissed = shot && !isVoid && !isStale(state) && state.unanswered === 0 && isBlank(shot.scene, shot.viewport);
   return (
     <>
-      {shot && <StandIns state={state} />}
       <div class="message">
-        {definitions.length === 0 && <Progress status={status} />}
+        {definitions.length === 0 && <Progress status={status} drag={state.drag} />}
         {isVoid && <Notice>No real points</Notice>}
         {isMissed && !isProved && <Notice>The sketch shows nothing here. It can miss small or repeated parts.</Notice>}
         {isMissed && isProved && (
@@ -205,7 +209,7 @@ export function Notices({ state }: { state: State }): VNode {
         )}
       </div>
       <div class="notices">
-        {definitions.length > 0 && <Progress status={status} />}
+        {definitions.length > 0 && <Progress status={status} drag={state.drag} />}
         {shot && status.kind === "certified" && <Crowding state={state} shot={shot} />}
       </div>
     </>

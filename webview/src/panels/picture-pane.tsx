@@ -19,7 +19,7 @@ import type { State } from "../state/state";
 import { Tool } from "../widgets/controls";
 import type { IconName } from "../widgets/icons";
 import { Facts } from "../widgets/text";
-import { Notices } from "./notices";
+import { Notices, StandIns } from "./notices";
 
 const TOOLTIP = { gap: 14, margin: 4 };
 
@@ -136,7 +136,12 @@ export function PicturePane({ state }: { state: State }): VNode {
         aria-label={`${names.join(", ")}. Arrow keys move the view.`}
       />
       <Notices state={state} />
-      {shot && <Navigator shot={shot} />}
+      {shot && (
+        <div class="overhead">
+          <Navigator shot={shot} />
+          <StandIns state={state} />
+        </div>
+      )}
       {shot && isPointing && <Tooltip pointed={pointed} shot={shot} variables={state.report.variables} />}
     </div>
   );

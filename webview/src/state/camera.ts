@@ -8,12 +8,24 @@ import {
   vertexCamera,
   withEqualScales,
 } from "../../../common/figure/fit";
+import { isBlank } from "../../../common/figure/legibility";
 import { magnified } from "../../../common/figure/moves";
 import { nearestPoint } from "../../../common/figure/pick";
-import { isRedrawn } from "../../../common/figure/subject";
+import { sceneOf } from "../../../common/figure/scene";
+import { isEmpty, isRedrawn, type Subject } from "../../../common/figure/subject";
 import { DEFAULT_ANGLES, hasEqualScales, isFlat, unproject } from "../../../common/figure/viewport";
-import { type Camera, outlineOf } from "../../../common/protocol";
-import { cameraOf, latestSubjects, layersOf, lookOf, shotOf, shownOf, viewNameOf, viewOf } from "./selectors";
+import { type Camera, isCurve, outlineOf } from "../../../common/protocol";
+import {
+  cameraOf,
+  currentViewport,
+  latestSubjects,
+  layersOf,
+  lookOf,
+  shotOf,
+  shownOf,
+  viewNameOf,
+  viewOf,
+} from "./selectors";
 import { toggle, withLook } from "./session";
 import type { State, View } from "./state";
 import { isWorking } from "./status";
@@ -25,10 +37,20 @@ function withView(state: State, view: View, flies: boolean): State {
   return name ? { ...withLook(state, { views: { ...lookOf(state).views, [name]: view } }), flies } : state;
 }
 
-/** Brings the window up to date with the figure. It holds still under a slider, and catches up when that is let go. */
+/** Whether the figure is made of bounded curves, of which nothing is left in view. */
+function hasEscaped(state: State): boolean {
+  const [subjects, viewport] = [latestSubjects(state), currentViewport(state)];
+  const isBounded = ({ definition }: Subject): boolean =>
+    isCurve(definition) && definition.topology?.ends === 0 && !isEmpty(definition);
+  return (
+    !!viewport && subjects.every(isBounded) && isBlank(sceneOf(subjects, layersOf(state), viewport.window), viewport)
+  );
+}
+
+/** Brings the window up to date with the figure. Under a slider it holds still, unless the figure escapes. */
 export function framed(state: State): State {
   const view = viewOf(state);
-  if (!viewNameOf(state) || view?.placed || (view && state.drag)) return state;
+  if (!viewNameOf(state) || view?.placed || (view && state.drag && !hasEscaped(state))) return state;
   const [subjects, layers] = [latestSubjects(state), layersOf(state)];
   const isGuess = subjects.some(({ sketch }) => sketch);
   const provisional = isGuess || isWorking(state);
