@@ -21,4 +21,11 @@ describe("the preview's projective disc", () => {
     assert.equal(THEMES.paper.palette.filter((colour) => svg.includes(colour)).length, 2);
     assert.match((await preview.click("Component 1")).text, /show the whole plane/);
   });
+
+  it("shows a curve that lies wholly at infinity", async () => {
+    const preview = await open("curve c: z = 0");
+    assert.match((await preview.probe()).text, /No real points, except at infinity/);
+    const disc = await preview.click("chart z = 1: show the whole plane");
+    assert.deepEqual([coloursIn(disc), /No real points|Nothing of/.test(disc.text)], [1, false]);
+  });
 });

@@ -194,13 +194,15 @@ export function Notices({ state }: { state: State }): VNode {
   const definitions = latestSubjects(state).map(({ definition }) => definition);
   // A sketch that shows nothing proves nothing.
   const isProved = !picturedOf(state).some(isSketched);
-  const isVoid = shot && isProved && !shot.picture.layers.projection && definitions.every(isEmpty);
+  const reachesInfinity = definitions.some((each) => isCurve(each) && each.projective?.components);
+  const { projection, disc } = layersOf(state);
+  const isVoid = shot && isProved && !projection && !(disc && reachesInfinity) && definitions.every(isEmpty);
   const isMissed = shot && !isVoid && !isStale(state) && state.unanswered === 0 && isBlank(shot.scene, shot.viewport);
   return (
     <>
       <div class="message">
         {definitions.length === 0 && <Progress status={status} drag={state.drag} />}
-        {isVoid && <Notice>No real points</Notice>}
+        {isVoid && <Notice>No real points{reachesInfinity && ", except at infinity"}</Notice>}
         {isMissed && !isProved && <Notice>The sketch shows nothing here. It can miss small or repeated parts.</Notice>}
         {isMissed && isProved && (
           <Notice action={{ label: "Fit the view", run: () => store.update(fit) }}>
