@@ -2,7 +2,7 @@ import { squareRoot } from "../integer/integer";
 import { cachesAreOn, memoize } from "../memoize";
 import { PrimeField } from "../modular/prime-field";
 import { residuesOf } from "../modular/reduction";
-import { derivative, gcd, monic } from "../modular/univariate";
+import { derivative, evaluate, gcd, monic, trim } from "../modular/univariate";
 import { deflate, inflate, spacingOf } from "../polynomial/deflation";
 import { type IntegerPoly1, ZX } from "../polynomial/integer-polynomial";
 import { primitive } from "../polynomial/nested";
@@ -66,13 +66,36 @@ function factorSquareFree(f: IntegerPoly1, unit: number): IntegerPoly1[] {
   );
 }
 
+/** So many primes are searched for a root. On average each has one. */
+const PRIMES_SEARCHED = 24;
+
+/**
+ * True proves that a root of the irreducible f is no ℓ-th power in its field, so that f(xˡ) is irreducible (Capelli).
+ * A simple root modulo p lifts to a p-adic one, which is no ℓ-th power if its residue is none.
+ */
+function provesRootNoPower(f: IntegerPoly1, ell: number): boolean {
+  for (let p = 2 * ell + 1, searched = 0; searched < PRIMES_SEARCHED; p += 2 * ell) {
+    if (leastPrimeFactor(p) < p) continue;
+    searched++;
+    const field = new PrimeField(p);
+    const image = trim(residuesOf(field, f));
+    const slope = derivative(field, image);
+    const isPower = (r: number): boolean => BigInt(r) ** BigInt((p - 1) / ell) % BigInt(p) === 1n;
+    for (let r = 1; r < p; r++) {
+      if (evaluate(field, image, r) === 0 && evaluate(field, slope, r) !== 0 && !isPower(r)) return true;
+    }
+  }
+  return false;
+}
+
 /** The factors of f(x^step), for f irreducible, one prime factor of the step at a time. */
 function factorInflated(f: IntegerPoly1, step: number): IntegerPoly1[] {
   if (step === 1) return [f];
   const prime = leastPrimeFactor(step);
   const inflated = inflate(f, { offset: 0, step: prime }, 0n);
   // If f(x²) splits, it is ±g(x)·g(−x).
-  const maySplit = prime > 2 || exactSquareRoot((degree(f) % 2 === 0 ? f[0] : -f[0]) * leading(f)) !== undefined;
+  const isNormPossible = prime > 2 || exactSquareRoot((degree(f) % 2 === 0 ? f[0] : -f[0]) * leading(f)) !== undefined;
+  const maySplit = isNormPossible && (degree(inflated) < 2 * PRIMES_SEARCHED || !provesRootNoPower(f, prime));
   return (maySplit ? factorSquareFree(inflated, degree(f)) : [inflated]).flatMap((g) =>
     factorInflated(g, step / prime),
   );
@@ -94,6 +117,8 @@ const irreducible = new WeakSet<IntegerPoly1>();
 export const distinctFactors = memoize((p: IntegerPoly1): readonly IntegerPoly1[] => {
   if (cachesAreOn() && irreducible.has(p)) return [p];
   const factors = degree(p) > 0 ? irreducibleFactors(squareFreePart1(p)) : [];
-  for (const factor of factors) irreducible.add(factor);
-  return factors;
+  // What is known of p itself, such as its roots, then serves for its one factor.
+  const found = factors.length === 1 && ZX.isZero(ZX.sub(factors[0], p)) ? [p] : factors;
+  for (const factor of found) irreducible.add(factor);
+  return found;
 });

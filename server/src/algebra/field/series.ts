@@ -29,27 +29,37 @@ export function multiplySeries<T>(field: Field<T>, a: Series<T>, b: Series<T>, l
   return Array.from({ length }, (_, k) => field.dot(...convolution(field, a, support, b, k)));
 }
 
-/** Σ c(k, j) · tᵏ · yʲ over j up to the degree, for y[0] = 0, by Horner's rule. Only its last step cancels. */
+/**
+ * Σ c(k, j) · t^(step·k) · yʲ over j up to the degree, for y[0] = 0, by Horner's rule. Only its last step cancels. The
+ * zeros with which each partial sum begins are not stored, as they are most of it on a branch of high contact.
+ */
 export function substituteSeries<T>(
   field: Field<T>,
   c: (k: number, j: number) => T,
   degree: number,
   y: Series<T>,
   length: number,
+  step = 1,
 ): T[] {
   const support = supportOf(field, y);
   const order = support[0] ?? length;
-  let total = new Array<T>(length).fill(field.zero);
+  let [total, start] = [[] as T[], length];
   for (let j = Math.min(degree, Math.floor((length - 1) / order)); j >= 0; j--) {
+    const end = length - j * order;
+    const inherited = Math.min(end, start + order);
+    let first = 0;
+    while (first < inherited && field.isZero(c(first / step, j))) first += step;
+    first = Math.min(first, inherited);
     const next: T[] = [];
-    for (let k = 0; k < length - j * order; k++) {
-      const [left, right] = convolution(field, y, support, total, k);
-      const term = c(k, j);
+    for (let k = first; k < end; k++) {
+      const [left, right] = convolution(field, y, support, total, k - start);
+      const term = k % step === 0 ? c(k / step, j) : field.zero;
       next.push(left.length === 0 ? term : field.dot([...left, term], [...right, field.one], j === 0));
     }
-    total = next;
+    const zeros = next.findIndex((value) => !field.isZero(value));
+    [total, start] = zeros < 0 ? [[], end] : [next.slice(zeros), first + zeros];
   }
-  return total;
+  return Array.from({ length }, (_, k) => total[k - start] ?? field.zero);
 }
 
 /** a / b, for b[0] ≠ 0. A caller that knows 1 / b[0] spares its computation. */

@@ -3,15 +3,26 @@ import { sign } from "../integer/integer";
 import type { Rational } from "../integer/rational";
 import { memoizePair } from "../memoize";
 import { type Coefficient, K } from "../polynomial/coefficient";
+import { halved } from "../polynomial/deflation";
+import { leading } from "../polynomial/dense";
 import { commonFactor } from "../polynomial/gcd";
 import { degree, type Poly1 } from "../polynomial/polynomial";
 import { type Ball, signOf } from "./ball";
 import { evaluate, realPolynomialOf } from "./evaluation";
-import { atGrowingPrecision, compareDistinct, realOfDyadic } from "./real";
+import {
+  atGrowingPrecision,
+  between,
+  compareDistinct,
+  negated,
+  type RealNumber,
+  realOfDyadic,
+  signOfNonZero,
+  squareRootOf,
+} from "./real";
 import { type RealPolynomial, valueAtDyadic } from "./real-polynomial";
-import { RealRoot } from "./real-root";
+import { type Bracket, RealRoot } from "./real-root";
 import type { RootInterval } from "./root-intervals";
-import { isolatingIntervals } from "./root-isolation";
+import { isolateRoots, isolatingIntervals } from "./root-isolation";
 
 const sharedFactor = memoizePair((p: Poly1, q: Poly1): RealPolynomial => realPolynomialOf(commonFactor(p, q)));
 
@@ -20,7 +31,7 @@ export class AlgebraicNumber extends RealRoot {
   constructor(
     readonly polynomial: Poly1,
     approximations: RealPolynomial,
-    interval: RootInterval,
+    interval: Bracket & Partial<RootInterval>,
   ) {
     super(approximations, interval, interval.form);
   }
@@ -63,12 +74,54 @@ export class AlgebraicNumber extends RealRoot {
   }
 }
 
+/** A root whose digits come from elsewhere, at less cost than from its polynomial. */
+class DerivedRoot extends AlgebraicNumber {
+  constructor(
+    polynomial: Poly1,
+    approximations: RealPolynomial,
+    bracket: Bracket,
+    private readonly value: RealNumber,
+  ) {
+    super(polynomial, approximations, bracket);
+  }
+
+  override ball(bits: number): Ball {
+    return this.value.ball(bits);
+  }
+}
+
+/** Above this degree, the roots of an even or odd polynomial are found as square roots. */
+const HALVED_DEGREE = 16;
+
+/** Of a square-free polynomial that does not vanish at 0. */
+function positiveRoots(p: Poly1): RealNumber[] {
+  const half = degree(p) > HALVED_DEGREE && halved(p, K.isZero);
+  if (half) return positiveRoots(half).map(squareRootOf);
+  return isolateRoots(realPolynomialOf(p), "positive").filter((x) => signOfNonZero(x) > 0);
+}
+
 /** The real roots of a square-free polynomial, ascending. */
 export function realRoots(squareFree: Poly1): AlgebraicNumber[] {
   const approximations = realPolynomialOf(squareFree);
-  return isolatingIntervals(approximations).map(
-    (interval) => new AlgebraicNumber(squareFree, approximations, interval),
+  const half = degree(squareFree) > HALVED_DEGREE && halved(squareFree, K.isZero);
+  if (!half)
+    return isolatingIntervals(approximations).map(
+      (interval) => new AlgebraicNumber(squareFree, approximations, interval),
+    );
+
+  const positive = positiveRoots(half).map(squareRootOf);
+  const zero = degree(squareFree) % 2 === 1 ? [realOfDyadic({ num: 0n, bits: 0 })] : [];
+  const values = [...positive.map(negated).reverse(), ...zero, ...positive];
+  const walls = [...values, undefined].map((value, i) => between(values[i - 1], value));
+  const signAtTop = atGrowingPrecision(
+    (bits) => signOf({ mid: leading(approximations.approximate(bits).values), rad: 1n }) || undefined,
   );
+  return values.map((value, i) => {
+    const bits = Math.max(0, walls[i].bits, walls[i + 1].bits);
+    const [low, high] = [walls[i], walls[i + 1]].map((wall) => wall.num << BigInt(bits - wall.bits));
+    const highSign = (values.length - i) % 2 === 1 ? signAtTop : -signAtTop;
+    return new DerivedRoot(squareFree, approximations, { low, high, bits, lowSign: -highSign, highSign }, value);
+  });
 }
 
 export const algebraicOfDyadic = ({ num, bits }: Dyadic): AlgebraicNumber =>

@@ -13,11 +13,11 @@ const variationsOf = (interval: RootInterval): number =>
 const ascending = (a: RootInterval, b: RootInterval): number =>
   sign(subtractDyadics({ num: a.low, bits: a.bits }, { num: b.low, bits: b.bits }).num);
 
-/** One interval for each real root, ascending, of a polynomial whose real roots are all simple. */
-export function isolatingIntervals(p: RealPolynomial): RootInterval[] {
+/** One interval for each real root, ascending, of a polynomial whose real roots are all simple. With "positive", some of the others may be left out. */
+export function isolatingIntervals(p: RealPolynomial, wanted?: "positive"): RootInterval[] {
   if (p.degree < 1) return [];
   const found: RootInterval[] = [];
-  const open = coverRoots(p);
+  const open = coverRoots(p).filter(({ high }) => !wanted || high > 0n);
   for (let interval = open.pop(); interval; interval = open.pop()) {
     const variations = variationsOf(interval);
     if (variations === 1) found.push(interval);
@@ -26,8 +26,8 @@ export function isolatingIntervals(p: RealPolynomial): RootInterval[] {
   return found.sort(ascending);
 }
 
-export const isolateRoots = (p: RealPolynomial): RealRoot[] =>
-  isolatingIntervals(p).map((interval) => new RealRoot(p, interval, interval.form));
+export const isolateRoots = (p: RealPolynomial, wanted?: "positive"): RealRoot[] =>
+  isolatingIntervals(p, wanted).map((interval) => new RealRoot(p, interval, interval.form));
 
 /** The derivative on the interval, if it is proved to have exactly one root there. */
 function turningInterval(interval: RootInterval): RootInterval | undefined {

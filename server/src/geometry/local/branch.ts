@@ -89,9 +89,6 @@ export class Branch<T> {
 
   /** p(tᵉ, known part of Y). */
   private evaluate(p: Table<T>, length: number): T[] {
-    const { field, known } = this;
-    const { ramification } = this.start;
-    const coefficient = (k: number, j: number): T => (k % ramification === 0 ? p.at(k / ramification, j) : field.zero);
-    return substituteSeries(field, coefficient, p.degreeY, known, length);
+    return substituteSeries(this.field, p.at, p.degreeY, this.known, length, this.start.ramification);
   }
 }

@@ -1,9 +1,10 @@
 // A marked point's exact parameters and coordinates, found without the point's number field.
 
 import { memoize } from "../../algebra/memoize";
+import { degree } from "../../algebra/polynomial/dense";
 import { KX, KXY, type Poly1 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { indexAmong } from "../../algebra/real/exact";
+import { indexAmong, minimalPolynomial } from "../../algebra/real/exact";
 import type { RationalFunction } from "../../problem";
 import type { Cells } from "../curve/cells";
 import type { CurvePoint } from "../curve/lift";
@@ -16,7 +17,8 @@ import { distinctRealRoots, exactValueAt, inParameter, slopeOf } from "./values"
 export interface PointByParameter {
   /** The real values in the parameter's range, ascending; undefined stands for ∞. */
   readonly values: readonly (AlgebraicNumber | undefined)[];
-  readonly coordinates: AlgebraicNumber[];
+  /** Absent at a singular point in the plane, whose coordinates the model gives for less. */
+  readonly coordinates?: AlgebraicNumber[];
 }
 
 const reduced = memoize((typed: readonly RationalFunction[]): RationalFunction[] => typed.map(lowestTerms));
@@ -27,8 +29,11 @@ const typedSingularParameters = memoize(
     KX.mul(KXY.evaluateFraction(inParameter(singularParameters(coordinates)), num, den), den),
 );
 
+/** Up to this degree a plane point's own field is quicker. */
+const SMALL_FIELD = 8;
+
 /**
- * The parameters of a critical point are roots of a coordinate's derivative, and those of a singular point in space are
+ * The parameters of a critical point are roots of a coordinate's derivative, and those of a singular point are
  * known too. Undefined for any other point, and for one that no real value gives.
  */
 export function pointByParameter(
@@ -41,10 +46,13 @@ export function pointByParameter(
   const [critical] = mark.critical;
   const vanishing = critical
     ? slopeOf(functions[critical.axis])
-    : point.singular && point.model.w && typedSingularParameters(proper);
+    : point.singular &&
+      (point.model.w || degree(minimalPolynomial(point.x)) > SMALL_FIELD) &&
+      typedSingularParameters(proper);
   if (!vanishing) return undefined;
   const roots = distinctRealRoots(vanishing);
   const values = reach.valuesAt(point, cells).map((t) => t && roots[indexAmong(t, roots)]);
   if (values.length === 0) return undefined;
+  if (!critical && !point.model.w) return { values };
   return { values, coordinates: functions.map((f) => exactValueAt(f, values[0]) as AlgebraicNumber) };
 }

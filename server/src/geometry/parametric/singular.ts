@@ -1,4 +1,4 @@
-// Where a proper parametrisation in space can be singular. Its parameter tells this far more cheaply than its model
+// Where a proper parametrisation can be singular. In space its parameter tells this far more cheaply than its model
 // does, whose projection has many more apparent crossings than the curve has singular points.
 
 import { memoize } from "../../algebra/memoize";
@@ -16,7 +16,7 @@ const DIAGONAL: Poly2 = [[0n, -1n], [1n]];
 
 /**
  * Square-free, and zero at every finite parameter of a singular point. There (f(s) − f(t)) / (s − t) vanishes for all
- * three coordinates f at one s, which is t itself at a cusp and may be ∞.
+ * the coordinates f at one s, which is t itself at a cusp and may be ∞.
  */
 export const singularParameters = memoize((coordinates: readonly RationalFunction[]): Poly1 => {
   const [least, second = [], third = []] = coordinates

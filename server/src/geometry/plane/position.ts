@@ -46,6 +46,9 @@ export function crowdedFibre(h: Poly2): AlgebraicNumber | undefined {
   return undefined;
 }
 
-/** For a curve that will not be swept: one prime usually proves general position. */
-export const isInGeneralPosition = (h: Poly2): boolean =>
-  (degree(leading(h)) === 0 && provesLoneCommonRoots(h, derivativeY(h))) || !obstacleTo(h);
+/** By one prime, so false proves nothing. */
+export const provesGeneralPosition = (h: Poly2): boolean =>
+  degree(leading(h)) === 0 && provesLoneCommonRoots(h, derivativeY(h));
+
+/** For a curve that will not be swept. */
+export const isInGeneralPosition = (h: Poly2): boolean => provesGeneralPosition(h) || !obstacleTo(h);

@@ -5,7 +5,7 @@ import { totalDegree3 } from "../../algebra/polynomial/terms";
 import { printPolynomial } from "../../algebra/print/polynomial";
 import { formsOf, inFrame, inPlaneFrame, planeFrames, spaceFrames } from "../../geometry/frame";
 import type { Frame } from "../../geometry/model";
-import { isInGeneralPosition } from "../../geometry/plane/position";
+import { isInGeneralPosition, provesGeneralPosition } from "../../geometry/plane/position";
 import { hasConstantLeader, multiplyCovered, type Pair, viewAlong } from "../../geometry/space/position";
 import type { ImplicitCurve } from "../../problem";
 import type { Finding } from "../solver";
@@ -13,11 +13,11 @@ import { printEquations } from "../wording";
 
 type Names = readonly string[];
 
-function isGeneral(pair: Pair): boolean {
+function isGeneral(pair: Pair, isPlanarGeneral: (h: Poly2) => boolean): boolean {
   const views = [viewAlong(2, pair), viewAlong(1, pair)];
   return (
     views.every((view) => hasConstantLeader(view.pair)) &&
-    views.every(({ projection }) => !multiplyCovered(projection()) && isInGeneralPosition(projection().h))
+    views.every(({ projection }) => !multiplyCovered(projection()) && isPlanarGeneral(projection().h))
   );
 }
 
@@ -59,11 +59,24 @@ export function planeFix(
   return fixIn([[h]], problem, frame, variables);
 }
 
-/** Above this degree of a space curve, the sheared equations would take minutes to check, and longer to analyse. */
-const HIGHEST_DEGREE = 64;
+/**
+ * Above the first of these degrees of a space curve, the discriminants of the sheared equations take many seconds. There
+ * is then a fix only if one prime proves it in one of the first frames. Above the second there is none.
+ */
+const HIGHEST_DEGREES = { exact: 36, modular: 64 };
+const FRAMES_BY_ONE_PRIME = 2;
 
 export function spaceFix(pair: Pair, problem: ImplicitCurve, variables: Names): Finding["fix"] {
-  if (totalDegree3(pair[0]) * totalDegree3(pair[1]) > HIGHEST_DEGREE) return undefined;
-  const frame = firstFrame(spaceFrames(), (each) => isGeneral([inFrame(pair[0], each), inFrame(pair[1], each)]));
-  return fixIn(pair, problem, frame, variables);
+  const degree = totalDegree3(pair[0]) * totalDegree3(pair[1]);
+  if (degree > HIGHEST_DEGREES.modular) return undefined;
+  const suitsBy = (check: (h: Poly2) => boolean) => (frame: Frame) =>
+    isGeneral([inFrame(pair[0], frame), inFrame(pair[1], frame)], check);
+  const frames = spaceFrames();
+  const frame =
+    degree > HIGHEST_DEGREES.exact
+      ? Array.from({ length: 1 + FRAMES_BY_ONE_PRIME }, () => frames.next().value)
+          .slice(1)
+          .find(suitsBy(provesGeneralPosition))
+      : firstFrame(frames, suitsBy(isInGeneralPosition));
+  return frame && fixIn(pair, problem, frame, variables);
 }
