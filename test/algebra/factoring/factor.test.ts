@@ -35,6 +35,20 @@ const shifted = (f, by) => ZX.compose(f, [by, 1n]);
 describeOnBothLoops("factoring over Q", () => {
   it("finds nothing in a constant", () => assert.deepEqual([[], [6n]].map(irreducibleFactors), [[], []]));
 
+  it("tells a polynomial in x² or x³ that splits from one that does not", () => {
+    const g = eisenstein(dense(26, 8, 5));
+    const mirrored = g.map((c, i) => (i % 2 === 0 ? c : -c));
+    splitsInto([g, mirrored]);
+    // Its ends are squares, as those of a product g(x)·g(−x) would be.
+    const unit = [1n, -1n, ...new Array(24).fill(0n), 0n, 0n, 1n];
+    assert.deepEqual(degrees(ZX.compose(unit, [0n, 0n, 1n])), [56]);
+    const cubes = resultant(
+      g.map((c) => ZX.of([c])),
+      [[0n, -1n], [], [], [1n]],
+    );
+    assert.deepEqual(degrees(ZX.compose(cubes, [0n, 0n, 0n, 1n])), [26, 52]);
+  });
+
   it("recovers irreducible factors, repeated or not", () => {
     const factor = fc.oneof(
       fc.constant(ZX.variable),

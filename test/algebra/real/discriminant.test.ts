@@ -1,17 +1,21 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { largeField } from "../../../server/src/algebra/modular/prime-field";
+import { inflate } from "../../../server/src/algebra/polynomial/deflation";
 import { content2 } from "../../../server/src/algebra/polynomial/gcd";
 import { ZX, ZXY } from "../../../server/src/algebra/polynomial/integer-polynomial";
 import { productOf } from "../../../server/src/algebra/polynomial/known-factors";
 import { degree } from "../../../server/src/algebra/polynomial/polynomial";
 import { provesLoneCommonRoots } from "../../../server/src/algebra/polynomial/resultant";
-import { squareFreePart2 } from "../../../server/src/algebra/polynomial/square-free";
+import { squareFreePart1, squareFreePart2 } from "../../../server/src/algebra/polynomial/square-free";
+import { mergeRoots, realRoots } from "../../../server/src/algebra/real/algebraic";
 import { Discriminant, derivativeY, eliminationOf } from "../../../server/src/algebra/real/discriminant";
 import { distinctRoots } from "../../../server/src/algebra/real/distinct-roots";
 import { Elimination, truncatedAt } from "../../../server/src/algebra/real/elimination";
 import { evaluateRows, fibreOf } from "../../../server/src/algebra/real/evaluation";
 import { toDouble } from "../../../server/src/algebra/real/real";
+import { ofIntegers } from "../../../server/src/algebra/real/real-polynomial";
+import { isolateRoots } from "../../../server/src/algebra/real/root-isolation";
 import { slopeX } from "../../../server/src/geometry/plane/fibre";
 import { check, dense } from "../naive";
 
@@ -71,6 +75,20 @@ describe("the discriminant", () => {
 });
 
 describe("a sparse polynomial", () => {
+  it("has the same roots when they are found as square roots", () =>
+    check(30, fc.nat(1000), fc.constantFrom(2, 4), fc.nat(1), (seed, step, offset) => {
+      const q = ZX.mul(dense(9, 10, seed), [-4n, 1n]);
+      const p = squareFreePart1(inflate(q, { offset, step }, 0n));
+      const [halved, whole] = [realRoots(p), isolateRoots(ofIntegers(p))];
+      assert.deepEqual(
+        halved.map((x) => toDouble(x).toPrecision(14)),
+        whole.map((x) => toDouble(x).toPrecision(14)),
+      );
+      const factor = inflate([-4n, 1n], { offset: 0, step }, 0n);
+      assert.equal(halved.filter((x) => x.isRootOf(factor)).length, 2);
+      assert.equal(mergeRoots(halved, realRoots(factor)).length, halved.length);
+    }));
+
   it("is enclosed from a few powers", () =>
     check(60, fc.integer({ min: 100, max: 400 }), fc.bigInt(-(3n << 30n), 3n << 30n), (n, mid) => {
       const p = Array.from({ length: n + 1 }, (_, i) => (i === n ? 7n : i === n >> 1 ? -5n : 0n));

@@ -16,6 +16,18 @@ import type { Field } from "./field";
 
 export { type Element, isRational, overCommonDenominator };
 
+/** Up to this many pairs of terms, a product is not worth a polynomial of its own. */
+const FEW_PAIRS = 400;
+
+function addProduct(sum: bigint[], a: IntegerPoly1, b: IntegerPoly1): void {
+  if (a.length * b.length > FEW_PAIRS) for (const [k, c] of ZX.mul(a, b).entries()) sum[k] += c;
+  else {
+    for (let i = 0; i < a.length; i++) {
+      if (a[i] !== 0n) for (let j = 0; j < b.length; j++) if (b[j] !== 0n) sum[i + j] += a[i] * b[j];
+    }
+  }
+}
+
 /** Q(θ), where θ is any root of an irreducible integer polynomial. */
 export class NumberField implements Field<Element> {
   readonly zero: Element = { num: [], den: 1n };
@@ -95,8 +107,7 @@ export class NumberField implements Field<Element> {
         sum = sum.map((c) => c * (own / common));
         [weight, den] = [den / common, den * (own / common)];
       }
-      const product = ZX.mul(a[i].num, b[i].num);
-      for (let k = 0; k < product.length; k++) sum[k] += weight === 1n ? product[k] : product[k] * weight;
+      addProduct(sum, weight === 1n ? a[i].num : ZX.scale(a[i].num, weight), b[i].num);
     }
     const value = reduced(this.polynomial, ZX.of(sum), den);
     return cancel ? lowestTerms(value.num, value.den) : value;

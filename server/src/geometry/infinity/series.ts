@@ -14,6 +14,9 @@ export interface PuiseuxSeries {
   }[];
 }
 
+/** In terms of a series, most of which are then zero. */
+const LONGEST_SEARCH = 4096;
+
 /**
  * The first `count` terms of each coordinate that are not zero. The search for them is cut short where it would be
  * long: in a field of high degree, or over a long run of zeros.
@@ -26,7 +29,8 @@ export function puiseuxSeries(place: Place, axis: number, count: number, curveDe
   // true wherever it ends, so these bounds decide only how many terms are shown.
   const long = pole + 2 + Math.max(2 * curveDegree, 8 * count);
   // The terms of a curve like xⁿ + yⁿ = 1 lie n apart.
-  const longest = pole + 2 + Math.max(Math.max(pole, count) * curveDegree, 8 * count);
+  const longest =
+    pole + 2 + Math.max(Math.min(Math.max(pole, count) * curveDegree, 2 * pole + LONGEST_SEARCH), 8 * count);
   // A branch that is the whole curve cannot be mistaken for another with the same first terms.
   const isOnlyBranch = pole === curveDegree;
   let isPolynomial: boolean | undefined;

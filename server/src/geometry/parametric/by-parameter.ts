@@ -1,10 +1,9 @@
 // A marked point's exact parameters and coordinates, found without the point's number field.
 
 import { memoize } from "../../algebra/memoize";
-import { degree } from "../../algebra/polynomial/dense";
 import { KX, KXY, type Poly1 } from "../../algebra/polynomial/polynomial";
 import type { AlgebraicNumber } from "../../algebra/real/algebraic";
-import { indexAmong, minimalPolynomial } from "../../algebra/real/exact";
+import { indexAmong } from "../../algebra/real/exact";
 import type { RationalFunction } from "../../problem";
 import type { Cells } from "../curve/cells";
 import type { CurvePoint } from "../curve/lift";
@@ -29,9 +28,6 @@ const typedSingularParameters = memoize(
     KX.mul(KXY.evaluateFraction(inParameter(singularParameters(coordinates)), num, den), den),
 );
 
-/** Up to this degree a plane point's own field is quicker. */
-const SMALL_FIELD = 8;
-
 /**
  * The parameters of a critical point are roots of a coordinate's derivative, and those of a singular point are
  * known too. Undefined for any other point, and for one that no real value gives.
@@ -44,11 +40,7 @@ export function pointByParameter(
 ): PointByParameter | undefined {
   const functions = reduced(typed);
   const [critical] = mark.critical;
-  const vanishing = critical
-    ? slopeOf(functions[critical.axis])
-    : point.singular &&
-      (point.model.w || degree(minimalPolynomial(point.x)) > SMALL_FIELD) &&
-      typedSingularParameters(proper);
+  const vanishing = critical ? slopeOf(functions[critical.axis]) : point.singular && typedSingularParameters(proper);
   if (!vanishing) return undefined;
   const roots = distinctRealRoots(vanishing);
   const values = reach.valuesAt(point, cells).map((t) => t && roots[indexAmong(t, roots)]);

@@ -39,9 +39,14 @@ export class ParameterRange {
   }
 }
 
+const tangentPolynomials: Poly1[] = [];
+
 /** The imaginary part of (1 + iu)ⁿ, whose roots are the finite values of tan(kπ/n). */
-export const tangentPolynomial = (n: number): Poly1 =>
-  KX.of(Array.from({ length: n + 1 }, (_, k) => (k % 2 === 0 ? 0n : k % 4 === 1 ? binomial(n, k) : -binomial(n, k))));
+export function tangentPolynomial(n: number): Poly1 {
+  const termOf = (k: number): bigint => (k % 2 === 0 ? 0n : k % 4 === 1 ? binomial(n, k) : -binomial(n, k));
+  tangentPolynomials[n] ??= KX.of(Array.from({ length: n + 1 }, (_, k) => termOf(k)));
+  return tangentPolynomials[n];
+}
 
 /** Enough for half degrees of an angle whose period is 2π. The tangent's degree grows with this denominator. */
 export const FINEST_DIVISION = 720;
