@@ -65,6 +65,8 @@ function partsOf(curve: Outline, only?: number): Part[] {
     }
     const marks = marked.filter((vertex) => vertex.component === component);
     if (marks.length > 0) return marks.map(vertexPart);
+    if (components.length === 1 && only === undefined && curve.landmarks?.length)
+      return curve.landmarks.map(roundedPoint);
     const paths = own.map(({ from, to, path }) => path ?? [vertices[from].at, vertices[to].at]);
     return [{ ...roundedPoint(nearestToOrigin(paths)), isToken: true }];
   });
@@ -146,20 +148,16 @@ function withOrigin(extent: Window): Window {
 /** Adds those that are near of the landmarks, a graph's roots and a line's intercepts. */
 function withIntercepts(parts: readonly Part[], curves: readonly Outline[], dimension: number): Part[] {
   const essential = hullOf(parts, dimension);
-  // Only beside a single marked point do they set the scales. The height of a token then says nothing.
-  const isToken =
-    widest(
-      hullOf(
-        parts.filter((part) => !part.isToken),
-        dimension,
-      ),
-    ).digits !== 0n;
+  const firm = parts.filter((part) => !part.isToken);
+  // Only beside a single marked point do they set the scales. The tokens are then level with it, whatever its scale.
+  const isToken = widest(hullOf(firm, dimension)).digits !== 0n;
+  const hasNoHeight = firm.length > 0 && !isToken;
   const isNear = (at: Real[]): boolean => {
     const wider = hull([essential, pointWindow(at)]);
     return essential.halfWidths.every(
       (half, i) =>
         half === "0" ||
-        (i > 0 && !isToken) ||
+        (i > 0 && hasNoHeight) ||
         isLess(decimal(wider.halfWidths[i]), times(decimal(half), INTERCEPT_REACH)),
     );
   };

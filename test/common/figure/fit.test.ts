@@ -85,6 +85,9 @@ describe("the opening view", () => {
       ["y = x^2 + 200/x", [-5.85, 0], [4.64, 64.6]],
       ["y = 3 - 1/(x + 2)^2", [-2, 3], [-1, 2]],
       ["y = x^3 + 5x + 20", [-2, 2], [2, 38]],
+      ["y = (x - 1e5)^5 + (x - 1e5) + 2", [99999, 0], [100001, 4]],
+      ["y = 1/(x - 500) + 300", [499, 299], [501, 301]],
+      ["y = x^3 + 10x + 1", [-3, -56], [3, 58]],
       ["y = x^2 - 4 where x >= 0", [0, -4], [2, 0]],
       ["y = (x - 5)^2 + 3", [0, 0], [5, 3]],
       ["y = sqrt(x - 4) + 6", [4, 6], [8, 8]],
@@ -104,6 +107,18 @@ describe("the opening view", () => {
   it("stretches no axis for the sake of rounding", () => {
     for (const text of ["x^2 + y^2 = 4, x = 1", "3x = 1, y^2 = 2", "(3y - 1)(x^2 - 2) = 0", "x^2 - y^2 = 3"]) {
       assert.ok(hasEqualScales(opening(text).camera), text);
+    }
+    for (const text of [
+      "(x - 1/3)^3",
+      "(x - sqrt(2))^5",
+      "(x - 1/3)^3 + 1/7",
+      "(x - 1/3)^2",
+      "(x - 1/7)^3/(x^2 + 1)",
+    ]) {
+      assert.ok(
+        opening(`y = ${text}`).camera.window.halfWidths.every((half) => +half > 0.1),
+        text,
+      );
     }
   });
 
