@@ -35,32 +35,15 @@ function line(from: Point, to: Point, colour: string): Polyline {
   return { kind: "line", path: [from, to], colour, width: 1 };
 }
 
-function roomFor({ at, align, label }: Caption): { center: Point; half: Point } {
-  const half = [textWidth(label) / 2 + CLEARANCE.across, CLEARANCE.upward];
-  return { center: [at[0] + (half[0] - CLEARANCE.across) * { start: 1, middle: 0, end: -1 }[align], at[1]], half };
-}
-
 /** The first of a label's places that is on the page and that nothing runs through; a number with none is left out. */
 function clearPlace(places: Caption[], obstacles: readonly Path[], { width, height }: Viewport): Caption[] {
-  const clear = places.find((place) => {
-    const { center, half } = roomFor(place);
+  const clear = places.find(({ at, align, label }) => {
+    const half = [textWidth(label) / 2 + CLEARANCE.across, CLEARANCE.upward];
+    const center = [at[0] + (half[0] - CLEARANCE.across) * { start: 1, middle: 0, end: -1 }[align], at[1]];
     const isOnPage = [width, height].every((side, i) => Math.min(center[i], side - center[i]) >= half[i] - 1);
     return isOnPage && !obstacles.some((path) => meetsBox(path, { center, half }));
   });
   return clear ? [clear] : [];
-}
-
-/** Each label in turn, clear of those before it too. */
-function clearPlaces(labels: readonly Caption[][], obstacles: readonly Path[], viewport: Viewport): Caption[] {
-  const placed: Caption[] = [];
-  const isFree = (place: Caption): boolean => {
-    const own = roomFor(place);
-    return placed
-      .map(roomFor)
-      .every(({ center, half }) => center.some((value, i) => Math.abs(value - own.center[i]) >= half[i] + own.half[i]));
-  };
-  for (const places of labels) placed.push(...clearPlace(places.filter(isFree), obstacles, viewport));
-  return placed;
 }
 
 function obstaclesOf({ strokes, marks }: Scene, { project }: Viewport): Path[] {
@@ -106,16 +89,15 @@ function flatAxes(scene: Scene, viewport: Viewport, names: readonly string[], th
       text([column - (shift && hasYAxis ? 3 : 0), y + shift], label, "end"),
       ...(hasYAxis ? [text([x0 + 9, y + shift], label, "start")] : []),
     ]);
-  const numbers = [
-    ...xs.map(({ x, label }) => placesAcross(x, label)),
-    ...ys.filter(({ y }) => Math.abs(y - row) > 13).map(({ y, label }) => placesUpward(y, label)),
-  ];
   return [
     ...xs.map(({ x }) => vertical(x, faint(theme, "grid"))),
     ...ys.map(({ y }) => horizontal(y, faint(theme, "grid"))),
     ...(hasYAxis ? [vertical(x0, faint(theme, "axis"))] : []),
     ...(hasXAxis ? [horizontal(y0, faint(theme, "axis"))] : []),
-    ...clearPlaces(numbers, obstacles, viewport),
+    ...xs.flatMap(({ x, label }) => clearPlace(placesAcross(x, label), obstacles, viewport)),
+    ...ys
+      .filter(({ y }) => Math.abs(y - row) > 13)
+      .flatMap(({ y, label }) => clearPlace(placesUpward(y, label), obstacles, viewport)),
     { ...(clearPlace(titlePlaces, obstacles, viewport)[0] ?? titlePlaces[0]), title: true },
     {
       ...text(

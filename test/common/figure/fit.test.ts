@@ -1,13 +1,10 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { axesGraphics } from "../../../common/figure/axes";
 import { crossingPoints } from "../../../common/figure/crossings";
 import { openingCamera } from "../../../common/figure/fit";
-import { textWidth } from "../../../common/figure/graphics";
 import { hasHiddenFeatures, isBlank } from "../../../common/figure/legibility";
 import { sceneOf } from "../../../common/figure/scene";
 import { subjectsOf } from "../../../common/figure/subject";
-import { THEMES } from "../../../common/figure/theme";
 import { hasEqualScales, viewportOf } from "../../../common/figure/viewport";
 import { locator } from "../../../common/figure/window";
 import type { Curve } from "../../../common/protocol";
@@ -16,11 +13,11 @@ import { drawnReport, TREFOIL, VIVIANI } from "./support";
 
 const PAGE = { width: 600, height: 500 };
 
-function opening(text: string, page = PAGE) {
+function opening(text: string) {
   const subjects = subjectsOf(drawnReport(text).definitions);
   const curve = subjects[0].definition as Curve;
   const camera = openingCamera(subjects, {});
-  const viewport = viewportOf(camera, page);
+  const viewport = viewportOf(camera, PAGE);
   const scene = sceneOf(subjects, {}, viewport.window);
   const points = [...vertexRoles(curve).keys()].map((vertex) =>
     locator(viewport.window)(curve.graph.vertices[vertex].at),
@@ -122,21 +119,6 @@ describe("the opening view", () => {
         opening(`y = ${text}`).camera.window.halfWidths.every((half) => +half > 0.1),
         text,
       );
-    }
-  });
-
-  it("moves no number off a curve and into its neighbour", () => {
-    const text = "y = x^2 - 1e-6";
-    for (let width = 400; width < 600; width += 10) {
-      const { scene, viewport } = opening(text, { width, height: 0.9 * width });
-      const spans = axesGraphics(scene, viewport, ["x", "y"], THEMES.light)
-        .filter((graphic) => graphic.kind === "text" && !graphic.title)
-        .map(({ at: [x, y], align, label }) => {
-          const left = x - textWidth(label) * { start: 0, middle: 0.5, end: 1 }[align];
-          return { y, left, right: left + textWidth(label) };
-        });
-      const isApart = (a, b) => a === b || Math.abs(a.y - b.y) > 12 || a.right + 4 < b.left || b.right + 4 < a.left;
-      assert.ok(spans.length > 4 && spans.every((a) => spans.every((b) => isApart(a, b))), text);
     }
   });
 
