@@ -46,10 +46,11 @@ describe("the preview's steps", () => {
     assert.equal(asked(preview, "steps").length, before);
   });
 
-  it("say when no paper applies", async () => {
-    const preview = await open("x^2 + y^2 < 1");
+  it("say when no paper applies, and are not offered for a region", async () => {
+    const preview = await open("y = sqrt(1 - x^2)");
     await preview.click("Steps");
     await preview.page.getByText("None of the papers applies").waitFor();
+    assert.doesNotMatch((await preview.type("x^2 + y^2 < 1")).text, /Steps/);
   });
 });
 
