@@ -14,9 +14,9 @@ npm run screenshots -- [--theme light,dark,contrast] [--hover] [--out FOLDER] FI
     The definition NAME of each FILE, in each theme, as FOLDER/NAME-THEME.png; --hover shows its hover too.`;
 
 const README_SHOTS = [
-  { image: "space-curve", file: "papers/alcazar-sendra-4-4", name: "detailed", theme: "dark" },
-  { image: "plane-curve", file: "plane-curves/folium", name: "folium", theme: "light", hover: true },
-  { image: "surface", file: "papers/level-curves", name: "cayley", theme: "light" },
+  { image: "surface", file: "surfaces/barth", name: "barth", theme: "dark" },
+  { image: "space-curve", file: "space-curves/knots", name: "trefoil", theme: "light" },
+  { image: "plane-curve", file: "plane-curves/ovals", name: "nest", theme: "light", hover: true },
 ].map((shot) => ({ ...shot, file: join(ROOT, "examples", `${shot.file}.curve`) }));
 
 const SETTINGS = {
