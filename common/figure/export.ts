@@ -12,6 +12,7 @@ import {
 } from "../protocol";
 import { axesGraphics } from "./axes";
 import { withChains } from "./chains";
+import { sceneOf } from "./compose";
 import { csvOf } from "./csv";
 import { DRAWING_KINDS, type DrawingName } from "./drawings";
 import { fitCamera, openingCamera } from "./fit";
@@ -21,7 +22,6 @@ import { type ModelObject, modelOf, reachOf } from "./model";
 import { nameGraphics } from "./names";
 import { type PageAssets, pageOf } from "./page";
 import { bodyGraphics, overlayGraphics, USUAL_SLACK } from "./paint";
-import { sceneOf } from "./scene";
 import {
   applicable,
   asSwept,

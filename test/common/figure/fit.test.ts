@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { sceneOf } from "../../../common/figure/compose";
 import { crossingPoints } from "../../../common/figure/crossings";
 import { openingCamera } from "../../../common/figure/fit";
 import { hasHiddenFeatures, isBlank } from "../../../common/figure/legibility";
-import { sceneOf } from "../../../common/figure/scene";
 import { subjectsOf } from "../../../common/figure/subject";
 import { hasEqualScales, viewportOf } from "../../../common/figure/viewport";
 import { locator } from "../../../common/figure/window";

@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { asymptotePaths } from "../../../common/figure/asymptote";
+import { sceneOf } from "../../../common/figure/compose";
 import { contours } from "../../../common/figure/contour";
 import { withGaps } from "../../../common/figure/crossings";
 import { componentCamera, fitCamera } from "../../../common/figure/fit";
 import { levelCurve } from "../../../common/figure/level";
 import { clipped, isInside, joined, outside, type Path } from "../../../common/figure/polyline";
-import { sceneOf } from "../../../common/figure/scene";
 import { subjectsOf } from "../../../common/figure/subject";
 import { hasEqualScales, unproject, viewportOf } from "../../../common/figure/viewport";
 import type { Curve, Surface } from "../../../common/protocol";

@@ -1,10 +1,11 @@
 // Paints the picture: axes behind, curves and surfaces, and marks in front. It paints only when something has changed.
 
 import { axesGraphics } from "../../../common/figure/axes";
+import { sceneOf } from "../../../common/figure/compose";
 import { partWay } from "../../../common/figure/moves";
 import { nameGraphics } from "../../../common/figure/names";
 import { bodyGraphics, overlayGraphics, type Style } from "../../../common/figure/paint";
-import { type Scene, sceneOf } from "../../../common/figure/scene";
+import type { Scene } from "../../../common/figure/scene";
 import { svgOf } from "../../../common/figure/svg";
 import { isFlat, viewportOf } from "../../../common/figure/viewport";
 import type { Camera } from "../../../common/protocol";

@@ -1,5 +1,6 @@
 // The rule of the view: it frames the figure, and follows it until the reader pans or zooms.
 
+import { sceneOf } from "../../../common/figure/compose";
 import {
   fitCamera,
   openingCamera,
@@ -11,7 +12,6 @@ import {
 import { isBlank } from "../../../common/figure/legibility";
 import { magnified } from "../../../common/figure/moves";
 import { nearestPoint } from "../../../common/figure/pick";
-import { sceneOf } from "../../../common/figure/scene";
 import { isEmpty, isRedrawn, type Subject } from "../../../common/figure/subject";
 import { DEFAULT_ANGLES, hasEqualScales, isFlat, unproject } from "../../../common/figure/viewport";
 import { type Camera, isCurve, outlineOf } from "../../../common/protocol";

@@ -1,9 +1,10 @@
 // What follows from the state. Each result keeps its identity until something that it depends on changes.
 
+import { sceneOf } from "../../../common/figure/compose";
 import { discUnit } from "../../../common/figure/disc";
 import { meetingMembers } from "../../../common/figure/meetings";
 import type { Style } from "../../../common/figure/paint";
-import { type Feature, type Scene, sceneOf } from "../../../common/figure/scene";
+import type { Feature, Scene } from "../../../common/figure/scene";
 import {
   asSwept,
   axisNames,
