@@ -32,6 +32,7 @@ import {
   total,
   tuple,
 } from "../../../common/notation";
+import { nameToTex } from "../../../common/notation/names";
 
 const [x, y, one, two] = [named("x"), named("y"), numeral(1), numeral(2)];
 const sqrt2 = call("sqrt", two);
@@ -131,4 +132,9 @@ describe("notation", () => {
     });
     fc.assert(property, { seed: 5, numRuns: 300 });
   });
+});
+
+describe("a name in TeX", () => {
+  it("is the Greek letter that it spells", () =>
+    assert.deepEqual(["phi", "Omega_1", "phil"].map(nameToTex), ["φ", "Ω_{1}", "\\mathit{phil}"]));
 });

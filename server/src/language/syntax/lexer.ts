@@ -1,9 +1,9 @@
+import { GREEK } from "../../../../common/notation";
 import { builtinNamed } from "./builtins";
 import { fileTooLarge, LIMITS } from "./limits";
 import type { Span } from "./source";
 import {
   COMMENT,
-  GREEK,
   HEADER_KEYWORDS,
   KEYWORDS,
   type Keyword,

@@ -63,21 +63,6 @@ export const OPERATORS = new Map(
   ),
 );
 
-const GREEK_NAMES =
-  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi chi psi omega";
-
-/** The letter for each LaTeX name, such as `alpha`, `varphi` and `Omega`. */
-export const GREEK = new Map(
-  GREEK_NAMES.split(" ").flatMap((name, index): [string, string][] => {
-    const letter = String.fromCharCode(0x3b1 + index);
-    return [
-      [name, letter],
-      [`var${name}`, letter],
-      [name[0].toUpperCase() + name.slice(1), letter.toUpperCase()],
-    ];
-  }),
-);
-
 /**
  * `//` is Julia's division where it touches an operand on each side. A word of three letters that is not called makes
  * the rest of the line prose.
