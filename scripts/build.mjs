@@ -45,9 +45,10 @@ await writeFile("dist/web/engine.txt", Buffer.from(deflateSync(engine.outputFile
 const bundles = [
   { ...node, ...extension, entryPoints: { extension: "client/src/extension.ts" } },
   { ...node, entryPoints: { server: "server/src/lsp/main.ts" } },
-  { ...node, entryPoints: { worker: "server/src/runtime/worker.ts" } },
+  // Every run of the command line parses these two, which takes less time when they are short.
+  { ...node, minify: true, entryPoints: { worker: "server/src/runtime/worker.ts" } },
+  { ...node, minify: true, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
   { ...node, entryPoints: { background: "server/src/lsp/background/worker.ts" } },
-  { ...node, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
   { ...node, entryPoints: { library: "server/src/library.ts" } },
   { ...web, ...extension, entryPoints: { "web/extension": "client/src/browser.ts" } },
   { ...web, entryPoints: { page: "page/src/main.ts" }, loader: { ".css": "text" } },

@@ -15,7 +15,6 @@ import {
   nthRoot,
   REALS,
   sinPi,
-  tanPi,
 } from "../../../server/src/algebra/real/constants";
 import { evaluate2 } from "../../../server/src/algebra/real/evaluation";
 import { inLeastField } from "../../../server/src/algebra/real/ground-fields";
@@ -53,8 +52,6 @@ describe("real algebraic constants", () => {
       assertNear(cosPi(a), Math.cos(angle));
       assertNear(sinPi(a), Math.sin(angle));
       assert.equal(REALS.add(power(K, cosPi(a), 2), power(K, sinPi(a), 2)), 1n);
-      if (a.den === 2n) assert.equal(tanPi(a), undefined);
-      else assertNear(tanPi(a), Math.tan(angle));
     }));
 
   it("have the roots, sums and products of doubles", () => {

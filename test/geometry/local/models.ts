@@ -18,8 +18,6 @@ import type { ImplicitCurve, ParametricCurve } from "../../../server/src/problem
 export const equationsOf = (text: string) =>
   (compile(`curve c: ${text}`).definitions[0].problem as ImplicitCurve).equations;
 
-export const planePolynomial = (text: string): Poly2 => equationsOf(text)[0][0];
-
 export const coordinatesOf = (text: string) =>
   (compile(`curve c(t): ${text}`).definitions[0].problem as ParametricCurve).coordinates;
 

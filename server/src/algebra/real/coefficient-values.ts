@@ -48,9 +48,6 @@ export function signOfCoefficient(c: Coefficient): number {
   return num.length <= 1 ? sign(num[0] ?? 0n) : signOfNonZero(realOfCoefficient(c));
 }
 
-/** For two coefficients of one field. */
-export const compareCoefficients = (a: Coefficient, b: Coefficient): number => signOfCoefficient(K.sub(a, b));
-
 /** Integers near the coefficients of p times 2^bits, for bits so large that each one other than zero keeps some digits. */
 export function significantCoefficients(p: Nested): { values: bigint[]; bits: number } {
   const nonZero = coefficientsOf(p).filter((c) => c !== 0n);

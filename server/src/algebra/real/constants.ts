@@ -106,11 +106,3 @@ export function cosPi(a: Rational): Coefficient {
 
 /** sin(πa). */
 export const sinPi = (a: Rational): Coefficient => cosPi(Q.sub(rational(1n, 2n), a));
-
-/** tan(πa); undefined at a pole. */
-export function tanPi(a: Rational): Coefficient | undefined {
-  // Twice the angle often has a smaller field, and the tangent lies in it.
-  const twice = Q.add(a, a);
-  const below = K.add(1n, cosPi(twice));
-  return below === 0n ? undefined : REALS.divide(sinPi(twice), below);
-}
