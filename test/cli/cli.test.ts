@@ -218,7 +218,7 @@ describe("curvescope export", () => {
     ["a.svg", "folium", /<svg.*<path/s],
     ["a.TEX", "ring", /\\begin\{tikzpicture\}/],
     ["a.obj", "ball", /^f \d/m],
-    ["a.html", "ball", /<title>ball<.*"text":"surface ball/s],
+    ["a.html", "ball", /<title>ball<.*"text":"[^"]*surface ball/s],
     ["a.json", "ring", /^\{"version":1,/],
   ] as const) {
     it(`writes ${output}`, () => {
