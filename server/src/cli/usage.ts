@@ -66,7 +66,7 @@ Options:
   --tolerance D       export, analyze --json: no chord or triangle is farther than D from the set
   --fixed             export: a smaller .html page, without the engine and the source
   --timeout SECONDS   time for each definition (${DEFAULT_SETTINGS.timeout})
-  --jobs N            definitions at a time (one for each processor, up to 8)
+  --jobs N            workers at a time (one for each processor, up to 8)
   -h, --help          print this text
   -v, --version       print the version
 
