@@ -4,8 +4,10 @@
 // covers its x with e leaves. The finite branches give the degree of the discriminant, less 2δ for each singular point.
 
 import { provesAbsolutelyIrreducible } from "../algebra/factoring/absolute";
-import { degreeOfGround } from "../algebra/polynomial/images";
-import { groundOf, heightOf } from "../algebra/polynomial/nested";
+import { distinctRootCounts, gcdsOnFactors } from "../algebra/modular/extension";
+import { isSquareFree, trim } from "../algebra/modular/univariate";
+import { degreeOfGround, residueMap, rowsModulo, withoutDenominators } from "../algebra/polynomial/images";
+import { cleared, groundOf, heightOf } from "../algebra/polynomial/nested";
 import { degree, KXY, type Poly1, type Poly2 } from "../algebra/polynomial/polynomial";
 import { provesCoprimeToPrincipalSubresultant } from "../algebra/polynomial/resultant";
 import { squareFreePart1 } from "../algebra/polynomial/square-free";
@@ -41,11 +43,25 @@ function quickDelta(h: Poly2, factor: Poly1, order: number): number | undefined 
   return provesCoprimeToPrincipalSubresultant(factor, h, polar, 0) ? 0 : undefined;
 }
 
-/** Arithmetic in the field of a root, on the rows of h, to as many terms as the order of the root. */
+/** The most critical points over a root of the factor, as one prime sees it. Only an estimate of cost rests on this. */
+function criticalPointsOver(model: CurveModel, factor: Poly1): number {
+  const map = residueMap(groundOfModel(model));
+  const [rows, slopes] = [model.h, derivativeY(model.h)].map((p) => rowsModulo(map, withoutDenominators(p)));
+  const { field } = map;
+  const modulus = trim(map.of(cleared(factor).num));
+  if (modulus.length < 2 || !isSquareFree(field, modulus)) return 1;
+  const counts = gcdsOnFactors(field, modulus, [], rows)
+    .flatMap((part) => gcdsOnFactors(field, part.modulus, part.gcd, slopes))
+    .flatMap((part) => [...distinctRootCounts(field, part.modulus, part.gcd)]);
+  return Math.max(1, ...counts);
+}
+
+/** Arithmetic in the field of a point, on the rows of h, to as many terms as the order of the root. */
 function exactCost(model: CurveModel, factor: Poly1, order: number): number {
   const { h } = model;
   const fieldDegree = degree(factor) * degreeOfGround(groundOfModel(model));
-  return fieldDegree ** 2 * degree(h) ** 2 * order * (1 + (heightOf(factor) + heightOf(h)) / 64);
+  const overX = fieldDegree ** 2 * degree(h) ** 2 * order * (1 + (heightOf(factor) + heightOf(h)) / 64);
+  return overX > EXACT_BUDGET ? overX : overX * criticalPointsOver(model, factor) ** 2;
 }
 
 function exactDelta(model: CurveModel, factor: Poly1): number {
