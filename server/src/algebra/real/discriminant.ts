@@ -28,6 +28,9 @@ import { minimalPolynomial } from "./exact";
 /** One object per polynomial, so that eliminations with it are shared. */
 export const derivativeY = memoize((h: Poly2): Poly2 => KXY.derivative(h));
 
+/** Up to this degree in y, a subresultant modulo one prime takes a fraction of a millisecond. */
+const SMALL_DEGREE = 16;
+
 /** The elimination of y from h and h_y. */
 export class Discriminant extends Elimination {
   static readonly for = memoize((h: Poly2): Discriminant => new Discriminant(h, derivativeY(h)));
@@ -71,14 +74,15 @@ export class Discriminant extends Elimination {
       const map = residueMap(groundOf(this.p, r), index);
       const modulus = map.of(whole);
       if (modulus[degree(r)] === 0 || !this.isKeptBy(map)) continue;
-      if (degree(r) > 2 * degree(this.p) && isCoprime(map.field, modulus, map.of(leading(withoutDenominators(this.p)))))
+      const isQuicker = degree(this.p) <= SMALL_DEGREE || degree(r) > 2 * degree(this.p);
+      if (isQuicker && isCoprime(map.field, modulus, map.of(leading(withoutDenominators(this.p)))))
         return this.distinctRootsByPrincipals(map, modulus);
       const [count, other] = distinctRootCounts(map.field, modulus, rowsModulo(map, withoutDenominators(this.p)));
       return other === undefined && count >= 0 ? count : undefined;
     }
   });
 
-  /** The same where h keeps its degree. For a long modulus this costs less than Euclid's algorithm over it. */
+  /** The same where h keeps its degree. For a small h or a long modulus this costs less than Euclid's algorithm over it. */
   private distinctRootsByPrincipals(map: ResidueMap, modulus: Residues): number | undefined {
     const n = degree(this.p);
     for (let k = 1; k < n - 1; k++) {

@@ -86,6 +86,9 @@ function withCurve(factors: readonly Factor[], curve: Poly2, hasRootZero: boolea
 /** Any weight is sound. One that is not 0 or ±1 keeps a symmetric surface from giving the resultant further zeros. */
 const SKEW_WEIGHT = 7n;
 
+/** Up to this degree in u, exact signs cost less than finding a prime with a root for a level. */
+const SMALL_SILHOUETTE = 12;
+
 export class Silhouette {
   /** Square-free, with the further curves. It holds the lines t = c on which the leading coefficient vanishes. */
   readonly curve: Poly2;
@@ -175,7 +178,8 @@ export class Silhouette {
     const most = merging(({ defect }) => defect);
     const ofDeflation = (): number => {
       if (most === least) return most;
-      const [lowest, ...others] = this.imageOf(column)?.defectsAt(this.signatures(column)[index]()) ?? [least, most];
+      const image = degree(this.curve) > SMALL_SILHOUETTE ? this.imageOf(column) : undefined;
+      const [lowest, ...others] = image?.defectsAt(this.signatures(column)[index]()) ?? [least, most];
       if (others.length === 0) return lowest;
       if (isClearlyNonZero(this.underSingularPoints(), point.t, point.u)) return most;
       return this.subresultantsOfDegree(degree(this.deflation)).gcdDegree(point.isZeroOf, lowest, leading(others));
