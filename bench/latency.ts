@@ -60,7 +60,9 @@ export async function latency({ seconds }: Options): Promise<void> {
   const samples = new Map<string, number[][]>();
   const record = (label: string, times: number[]) => samples.set(label, [...(samples.get(label) ?? []), times]);
   for (const { kind, text } of exampleEdits()) {
-    record(`Examples: ${kind.replace("-", " ")}s`, await timeEdit(client, text));
+    const times = await timeEdit(client, text);
+    record("All examples", times);
+    record(`Examples: ${kind.replace("-", " ").replace(/s?$/, "s")}`, times);
     await sleep(20);
   }
   for (let i = 0; i < 5; i++) {

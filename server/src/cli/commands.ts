@@ -3,9 +3,8 @@ import { NothingToDraw } from "../../../common/figure/export";
 import type { FigureChoice, Report } from "../../../common/protocol";
 import { plainText, printable, summarize } from "../../../common/summary";
 import { Analysis, type AnalysisOptions } from "../runtime/analysis";
-import { startEngine } from "../runtime/engine";
 import { drawingsFor, EXPORT_FORMATS, gatherExport } from "../runtime/export";
-import { nodePlatform, readBundle } from "../runtime/platform/node";
+import { readBundle } from "../runtime/platform/node";
 import { read, textFor } from "../runtime/read";
 import type { Reading } from "../runtime/reading";
 import { render, unprovedMeshes } from "../runtime/render";
@@ -121,11 +120,5 @@ async function exportFile(call: Call, results: Results): Promise<number> {
 }
 
 /** Returns the exit status. */
-export async function run(call: Call): Promise<number> {
-  const { pool, results } = startEngine(nodePlatform(), call.settings.jobs, false);
-  try {
-    return await (call.command === "check" ? check : call.command === "export" ? exportFile : analyze)(call, results);
-  } finally {
-    await pool.dispose();
-  }
-}
+export const run = (call: Call, results: Results): Promise<number> =>
+  (call.command === "check" ? check : call.command === "export" ? exportFile : analyze)(call, results);

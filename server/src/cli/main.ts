@@ -1,8 +1,19 @@
 import { createRequire } from "node:module";
 import { version } from "../../../package.json";
-import { parseCall } from "./arguments";
-import { run } from "./commands";
+import { startEngine } from "../runtime/engine";
+import { nodePlatform } from "../runtime/platform/node";
+import { type Call, parseCall } from "./arguments";
 import { complain, fileError, HELP } from "./usage";
+
+/** The worker boots while the compiler and the exporters are being set up. */
+async function run(call: Call): Promise<number> {
+  const { pool, results } = startEngine(nodePlatform(), call.settings.jobs, false);
+  try {
+    return await (await import("./commands")).run(call, results);
+  } finally {
+    await pool.dispose();
+  }
+}
 
 async function main(): Promise<number> {
   const call = parseCall(process.argv.slice(2));
