@@ -194,9 +194,9 @@ function verifySurface(surface: Surface, { equations = [], expect }: Case, topol
   assert.ok(mayVanish(enclosureOf(equations[0]), box), "the box does not meet the surface");
 }
 
-function verifyRegion(region: Region, { expect }: Case, topologyOnly: boolean) {
+function verifyRegion(region: Region, { expect }: Case) {
   for (const name of ["dimension", "bounded", "betti"] as const) assertKnown(name, region[name], expect[name]);
-  if (topologyOnly || expect.area === undefined) return;
+  if (expect.area === undefined) return;
   assert.ok(Math.abs(Number(region.area) - expect.area) <= 1e-10 * expect.area, `the area is ${region.area}`);
 }
 
@@ -239,7 +239,7 @@ export function verify(report: Report, testCase: Case, topologyOnly = false) {
     assert.equal(definition.kind, kind);
     assertKnown("reduced", definition.reduced, expect.reduced);
     if (definition.kind === "surface") verifySurface(definition, testCase, topologyOnly);
-    else if (definition.kind === "region") verifyRegion(definition, testCase, topologyOnly);
+    else if (definition.kind === "region") verifyRegion(definition, testCase);
     else if (definition.kind === "points") verifyPoints(definition, testCase);
     else verifyCurve(definition, testCase, topologyOnly);
   }

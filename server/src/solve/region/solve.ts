@@ -95,7 +95,6 @@ export function* solveRegion(problem: PlaneRegion, options: SolveOptions): Gener
     boundary,
   };
   yield { facts, findings: [], isComplete: true };
-  if (options.topologyOnly) return;
 
   const area = facts.bounded ? areaOf(region.arrangement) : undefined;
   if (area) {
@@ -103,6 +102,7 @@ export function* solveRegion(problem: PlaneRegion, options: SolveOptions): Gener
     facts = { ...facts, area: typeof value === "number" ? Number(value.toPrecision(AREA_DIGITS)) : value };
     yield { facts, findings: [], isComplete: true };
   }
+  if (options.topologyOnly) return;
   yield { facts: { ...facts, boundary: withExactPoints(boundary, region, options) }, findings: [], isComplete: true };
 }
 
