@@ -44,7 +44,7 @@ const LAYERS = {
     ["space", "drawing", "knots"],
     ["parametric", "projective"],
     "infinity",
-    ["source", "sketch", "genus"],
+    ["source", "sketch", "genus", "general-position"],
     ["surface", "region"],
     ["points", "papers"],
   ],

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { sharedImages, shareThrough } from "../../../server/src/algebra/modular/sharing";
-import { helpWithResultant, resultant } from "../../../server/src/algebra/polynomial/resultant";
+import { resultant } from "../../../server/src/algebra/polynomial/resultant";
+import { helpWithResultant } from "../../../server/src/algebra/polynomial/resultant-images";
 import { dense } from "../naive";
 
 describe("shared primes", () => {

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
 import { largeField } from "../../../server/src/algebra/modular/prime-field";
 import { Progression } from "../../../server/src/algebra/modular/progression";
 import { gcd1 } from "../../../server/src/algebra/polynomial/gcd";
@@ -52,6 +53,15 @@ describeOnBothLoops("resultants and subresultants", () => {
     const [u, v, w] = [...points].map((point) => [-BigInt(point), 1n]);
     agrees2([[1n, 2n], [3n], w, [5n], u], [[7n], [1n, 1n], v, u]);
     agrees2([[1n], w, [], u], [[2n], [3n], [], v]);
+  });
+
+  it("are the determinants when the variable is scaled by a long decimal or fraction", () => {
+    const scale = fc.constantFrom(1n, 10n ** 40n, 6n ** 55n, 7n ** 45n, 3n * 2n ** 130n);
+    const scaled = (p, num, den) =>
+      p.map((row, j) => ZX.scale(row, num ** BigInt(j) * den ** BigInt(p.length - 1 - j)));
+    check(40, poly2(3, 5), poly2(3, 4), scale, scale, (p, q, num, den) =>
+      agrees2(scaled(p, num, den), scaled(q, num, den)),
+    );
   });
 
   it("handle coefficients of 10,000 digits", () => {

@@ -6,16 +6,16 @@ import { content2 } from "../../../server/src/algebra/polynomial/gcd";
 import { ZX, ZXY } from "../../../server/src/algebra/polynomial/integer-polynomial";
 import { productOf } from "../../../server/src/algebra/polynomial/known-factors";
 import { degree } from "../../../server/src/algebra/polynomial/polynomial";
-import { provesLoneCommonRoots } from "../../../server/src/algebra/polynomial/resultant";
 import { squareFreePart1, squareFreePart2 } from "../../../server/src/algebra/polynomial/square-free";
 import { mergeRoots, realRoots } from "../../../server/src/algebra/real/algebraic";
-import { Discriminant, derivativeY, eliminationOf } from "../../../server/src/algebra/real/discriminant";
+import { Discriminant, eliminationOf } from "../../../server/src/algebra/real/discriminant";
 import { distinctRoots } from "../../../server/src/algebra/real/distinct-roots";
 import { Elimination, truncatedAt } from "../../../server/src/algebra/real/elimination";
 import { evaluateRows, fibreOf } from "../../../server/src/algebra/real/evaluation";
 import { toDouble } from "../../../server/src/algebra/real/real";
 import { ofIntegers } from "../../../server/src/algebra/real/real-polynomial";
 import { isolateRoots } from "../../../server/src/algebra/real/root-isolation";
+import { provesGeneralPosition } from "../../../server/src/geometry/general-position";
 import { slopeX } from "../../../server/src/geometry/plane/fibre";
 import { check, dense } from "../naive";
 
@@ -45,7 +45,7 @@ describe("the discriminant", () => {
       assert.deepEqual(facts(quick), facts(exact));
       const crowded = quick.crowdedRoots().map(toDouble);
       for (const [x, , gcd] of facts(exact)) assert(gcd < 2 || crowded.includes(x));
-      if (provesLoneCommonRoots(h, derivativeY(h))) assert(facts(exact).every(([, , gcd]) => gcd < 2));
+      if (provesGeneralPosition(h)) assert(facts(exact).every(([, , gcd]) => gcd < 2));
     }));
 
   it("takes its nodes out of the resultant with an adjoint", () => {
@@ -59,6 +59,14 @@ describe("the discriminant", () => {
       assert.notEqual(eliminationOf(h, slope), Elimination.of(h, slope));
       assert.deepEqual(eliminationOf(h, slope).factors().toReversed(), Elimination.of(h, slope).factors());
     }
+  });
+
+  it("takes out those that lie on one factor alone", () => {
+    const [f, g, line] = [4, 5, 1].map((n) => Array.from({ length: n + 1 }, (_, j) => dense(n - j, 12, 10 * n + j)));
+    const rest = ZXY.mul(f, g);
+    const slope = slopeX(ZXY.mul(rest, line));
+    const factorsOf = (each) => each.factors().toSorted((a, b) => a.multiplicity - b.multiplicity);
+    assert.deepEqual(factorsOf(eliminationOf(rest, slope)), factorsOf(Elimination.of(rest, slope)));
   });
 
   it("has the same fibres when they are halved", () =>

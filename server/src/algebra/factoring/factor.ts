@@ -31,6 +31,22 @@ function factorQuadratic(f: IntegerPoly1): IntegerPoly1[] {
 const factorDegrees = (parts: readonly DegreePart[]): number[] =>
   parts.flatMap(({ degree, product }) => new Array<number>((product.length - 1) / degree).fill(degree));
 
+/** As a set of bits. */
+const subsetSums = (degrees: readonly number[]): bigint => degrees.reduce((set, d) => set | (set << BigInt(d)), 1n);
+
+/** The parts with a factor that can belong to a true one of a `possible` degree. */
+function usableParts(parts: readonly DegreePart[], possible: readonly number[]): DegreePart[] {
+  const degrees = factorDegrees(parts);
+  return parts.filter(({ degree }) => {
+    const sums = subsetSums(degrees.toSpliced(degrees.indexOf(degree), 1)) << BigInt(degree);
+    return possible.some((d) => (sums >> BigInt(d)) & 1n);
+  });
+}
+
+/** How much there is to lift, and then to recombine. */
+const workFor = (parts: readonly DegreePart[]): number =>
+  factorDegrees(parts).reduce((total, d, i) => total + d + i, 0);
+
 /**
  * For f square-free and primitive, with f(0) ≠ 0, and the degrees of its factors known to be multiples of `unit`.
  * The degree of a true factor is a sum of degrees of modular ones, so a few primes usually prove irreducibility (Musser,
@@ -39,31 +55,31 @@ const factorDegrees = (parts: readonly DegreePart[]): number[] =>
 function factorSquareFree(f: IntegerPoly1, unit: number): IntegerPoly1[] {
   const n = degree(f);
   if (n <= 2) return n === 2 ? factorQuadratic(f) : [f];
+  // The degrees up to n/2 that a true factor may have.
   let possible = Array.from({ length: Math.floor(n / 2 / unit) }, (_, i) => (i + 1) * unit);
-  let best: { field: PrimeField; parts: DegreePart[]; count: number } | undefined;
+  const images: { field: PrimeField; parts: DegreePart[] }[] = [];
   // Primes that rule out nothing use up the budget, by what they cost. Only finitely many divide the discriminant.
-  for (let p = 3, budget = 3; budget > 0 || !best; p += 2) {
+  for (let p = 3, budget = 3; budget > 0; p += 2) {
     if (leastPrimeFactor(p) < p) continue;
     const field = new PrimeField(p);
     const image = residuesOf(field, f);
     if (image[n] === 0 || gcd(field, image, derivative(field, image)).length > 1) continue;
-    const limit = best ? leading(possible) : n >> 1;
+    const limit = leading(possible);
     const parts = distinctDegreeParts(field, monic(field, image), limit);
-    const degrees = factorDegrees(parts);
-    const sums = degrees.reduce((set, d) => set | (set << BigInt(d)), 1n);
+    const sums = subsetSums(factorDegrees(parts));
     const left = possible.filter((d) => (sums >> BigInt(d)) & 1n);
     if (left.length === 0) return [f];
     if (left.length === possible.length) budget -= Math.max(0.25, (2 * limit) / n);
     possible = left;
-    const isComplete = degrees.reduce((total, d) => total + d, 0) === n;
-    if (isComplete && (!best || degrees.length < best.count)) best = { field, parts, count: degrees.length };
+    images.push({ field, parts });
   }
-  const { field, parts } = best;
-  return recombine(
-    field,
-    f,
-    parts.flatMap((part) => splitPart(field, part)),
-  );
+  // At most one true factor has a degree above n/2, and it holds all the modular factors that are not usable.
+  const { field, parts } = images
+    .map(({ field, parts }) => ({ field, parts: usableParts(parts, possible) }))
+    .reduce((best, image) => (workFor(image.parts) < workFor(best.parts) ? image : best));
+  const usable = parts.flatMap((part) => splitPart(field, part)).sort((a, b) => a.length - b.length);
+  const isAll = factorDegrees(parts).reduce((total, d) => total + d, 0) === n;
+  return recombine(field, f, isAll ? usable.slice(0, -1) : usable);
 }
 
 /** So many primes are searched for a root. On average each has one. */

@@ -8,7 +8,7 @@ import { degree } from "../polynomial/polynomial";
 export const reduceCoefficients = (p: IntegerPoly1, modulus: bigint): IntegerPoly1 => ZX.of(p.map((c) => c % modulus));
 
 /** Below this degree, long division beats two modular products. */
-const LONG_DIVISION = 40;
+const LONG_DIVISION = 100;
 
 const lowTerms = (p: IntegerPoly1, count: number): IntegerPoly1 => ZX.of(p.slice(0, count));
 
@@ -52,27 +52,46 @@ function reciprocalOf(g: IntegerPoly1, length: number, m: bigint): IntegerPoly1 
   return inverse(length).toReversed();
 }
 
+/** Modulo p^exponent, a monic factor g of f; and modulo p^⌈exponent/2⌉ at least, the inverse of f′ modulo g. */
+interface Lift {
+  readonly g: IntegerPoly1;
+  readonly inverse: IntegerPoly1;
+}
+
 /**
- * Lifts a monic factor g of f, which is square-free modulo p, to one modulo p^exponent. It needs no other factor:
- * Newton's step is g + (f·g′/f′ mod g), and 1/f′ is lifted along with it.
+ * Returns the function that lifts monic factors of f, which is square-free modulo p, to ones modulo a given power of p.
+ * It goes on from the last. No factor needs another: Newton's step is g + (f·g′/f′ mod g), and 1/f′ is lifted with it.
  */
-export function liftFactor(field: PrimeField, f: IntegerPoly1, factor: Residues, exponent: number): IntegerPoly1 {
+export function henselLifter(
+  field: PrimeField,
+  f: IntegerPoly1,
+  factors: readonly Residues[],
+): (exponent: number) => IntegerPoly1[] {
   const slope = ZX.derivative(f);
   const p = BigInt(field.p);
-  const lift = (k: number): { g: IntegerPoly1; inverse: IntegerPoly1 } => {
-    if (k === 1) {
-      const inverse = inverseModulo(field, trim(residuesOf(field, slope)), factor);
-      if (!inverse) throw new Error(`the polynomial is not square-free modulo ${p}`);
-      return { g: Array.from(factor, BigInt), inverse: Array.from(inverse, BigInt) };
-    }
-    const half = Math.ceil(k / 2);
-    const [low, high] = [p ** BigInt(half), p ** BigInt(k)];
-    const { g, inverse: rough } = lift(half);
-    const reduce = reducer(g, low);
-    const inverse = reduce(ZX.mul(rough, ZX.sub([2n], reduce(ZX.mul(rough, reduce(slope))))));
-    const error = reducer(g, high)(f).map((c) => c / low);
-    const step = reduce(ZX.mul(reduce(ZX.mul(error, ZX.derivative(g))), inverse));
-    return { g: ZX.add(g, ZX.scale(step, low)), inverse };
+  let known = 1;
+  let lifts = factors.map((factor): Lift => {
+    const inverse = inverseModulo(field, trim(residuesOf(field, slope)), factor);
+    if (!inverse) throw new Error(`the polynomial is not square-free modulo ${p}`);
+    return { g: Array.from(factor, BigInt), inverse: Array.from(inverse, BigInt) };
+  });
+  const liftTo = (exponent: number): void => {
+    if (exponent <= known) return;
+    liftTo(Math.ceil(exponent / 2));
+    const [low, high] = [p ** BigInt(known), p ** BigInt(exponent)];
+    const [shortF, shortSlope] = [reduceCoefficients(f, high), reduceCoefficients(slope, low)];
+    lifts = lifts.map(({ g, inverse: rough }) => {
+      const reduce = reducer(g, low);
+      const inverse =
+        known === 1 ? rough : reduce(ZX.mul(rough, ZX.sub([2n], reduce(ZX.mul(rough, reduce(shortSlope))))));
+      const error = reducer(g, high)(shortF).map((c) => c / low);
+      const step = reduce(ZX.mul(reduce(ZX.mul(error, ZX.derivative(g))), inverse));
+      return { g: ZX.add(g, ZX.scale(step, low)), inverse };
+    });
+    known = exponent;
   };
-  return lift(exponent).g;
+  return (exponent) => {
+    liftTo(exponent);
+    return lifts.map(({ g }) => g);
+  };
 }

@@ -7,7 +7,7 @@ import type { PrimeField, Residues } from "../modular/prime-field";
 import { type IntegerPoly1, ZX } from "../polynomial/integer-polynomial";
 import { primitive } from "../polynomial/nested";
 import { degree, leading } from "../polynomial/polynomial";
-import { liftFactor, reduceCoefficients } from "./hensel";
+import { henselLifter, reduceCoefficients } from "./hensel";
 import { assertExact, reduceBasis, type Vector, vectorsNeeded } from "./lattice";
 
 /** The bits of data that enter the lattice at a time. */
@@ -116,18 +116,18 @@ function tryGroups(
 }
 
 /**
- * The irreducible factors of a primitive f with f(0) ≠ 0, from those modulo a prime that keeps it square-free. The
- * largest modular factor is never lifted: the true factor that holds it is what the others leave.
+ * The irreducible factors of a primitive f with f(0) ≠ 0, from some of those modulo a prime that keeps it square-free.
+ * The modular factors that are left out, one at least, lie in one true factor: that is what the others leave.
  */
 export function recombine(field: PrimeField, f: IntegerPoly1, modularFactors: readonly Residues[]): IntegerPoly1[] {
-  const others = modularFactors.toSorted((a, b) => a.length - b.length).slice(0, -1);
-  const knapsack = new Knapsack(others.length);
+  const knapsack = new Knapsack(modularFactors.length);
+  const liftTo = henselLifter(field, f, modularFactors);
   // For a true factor g, f·g′/g is a sum of at most deg f terms f/(x − α), whose coefficients are at most ‖f‖₁.
   const dataBits = bitLength(BigInt(degree(f)) * f.reduce((norm, c) => norm + abs(c), 0n));
-  for (let spareBits = 3 * WINDOW + others.length; ; spareBits = 2 * spareBits + (dataBits >> 2)) {
+  for (let spareBits = 3 * WINDOW + modularFactors.length; ; spareBits = 2 * spareBits + (dataBits >> 2)) {
     const exponent = Math.ceil((dataBits + spareBits) / Math.log2(field.p));
     const m = BigInt(field.p) ** BigInt(exponent);
-    const lifted = others.map((g) => liftFactor(field, f, g, exponent));
+    const lifted = liftTo(exponent);
     let tried = "";
     const attempt = (): IntegerPoly1[] | undefined => {
       const groups = knapsack.groups();

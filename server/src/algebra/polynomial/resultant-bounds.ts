@@ -6,6 +6,7 @@ import { memoize } from "../memoize";
 import { type Coefficient, elementOf, type GroundField } from "./coefficient";
 import { reduced } from "./element";
 import type { IntegerPoly1 } from "./integer-polynomial";
+import { integerContent } from "./nested";
 import { degree, type Poly2, type Poly3 } from "./polynomial";
 
 const sumOfSizes = (integers: IntegerPoly1): bigint => integers.reduce((total, c) => total + abs(c), 0n);
@@ -33,26 +34,78 @@ const growthOfPowers = memoize(({ polynomial }: GroundField): { weights: bigint[
   return { weights, logC: Math.max(...sizes.slice(0, POWERS).map((size, k) => size - k * logRho)) };
 });
 
-/** log₂ of the Euclidean norm of the 1-norms of the coefficients in the main variable, up to rounding. */
-function logNorm(p: Poly3, sizeOf: (c: Coefficient) => bigint): number {
-  let squares = 0n;
-  for (const plane of p) {
+/** log₂ of the 1-norm of each coefficient in the main variable. */
+function logNorms(p: Poly3, sizeOf: (c: Coefficient) => bigint): number[] {
+  return p.map((plane) => {
     let norm = 0n;
     for (const row of plane) for (const c of row) norm += sizeOf(c);
-    squares += norm * norm;
-  }
-  return log2(squares) / 2;
+    return log2(norm);
+  });
 }
+
+/** The size of a row of the matrix, from those of its entries, when the main variable has the weight w. */
+type RowSize = (sizes: readonly number[], w: number) => number;
+
+function largest(sizes: readonly number[], w: number): number {
+  let most = Number.NEGATIVE_INFINITY;
+  for (let i = 0; i < sizes.length; i++) most = Math.max(most, sizes[i] + w * i);
+  return most;
+}
+
+function euclidean(sizes: readonly number[], w: number): number {
+  const most = largest(sizes, w);
+  let squares = 0;
+  for (let i = 0; i < sizes.length; i++) squares += 4 ** (sizes[i] + w * i - most);
+  return most + Math.log2(squares) / 2;
+}
+
+/**
+ * A bound on the size of the coefficient of the j-th power of the main variable. Giving that variable a weight w scales
+ * each entry of the matrix by a factor for its row and one for its column. Every w gives a bound, which is convex in w.
+ */
+function leastBound(p: readonly number[], q: readonly number[], k: number, j: number, rowSize: RowSize): number {
+  const [rowsOfP, rowsOfQ] = [degree(q) - k, degree(p) - k];
+  const sumBelow = (n: number): number => (n * (n - 1)) / 2;
+  const columns = sumBelow(rowsOfP + rowsOfQ + k) - sumBelow(k + 1) + j;
+  const shifts = sumBelow(rowsOfP) + sumBelow(rowsOfQ) - columns;
+  // Weights are multiples of a power of two, so that for whole sizes all of this is exact.
+  const bound = (w: number): number => rowsOfP * rowSize(p, w) + rowsOfQ * rowSize(q, w) + w * shifts;
+  const reach = [...p, ...q].reduce((most, size) => (Number.isFinite(size) ? Math.max(most, Math.abs(size)) : most), 1);
+  let [w, best] = [1, bound(1)];
+  for (let step = 2 ** Math.ceil(Math.log2(reach + 1)); step >= 1 / 64; step /= 2) {
+    const [below, above] = [bound(w - step), bound(w + step)];
+    if (Math.min(below, above) < best) [w, best] = below < above ? [w - step, below] : [w + step, above];
+  }
+  return best;
+}
+
+/** Which coefficients of which subresultant: those of the powers `lowest` to k in the k-th. */
+export interface Subresultant {
+  readonly p: Poly3;
+  readonly q: Poly3;
+  readonly k: number;
+  readonly lowest: number;
+}
+
+const overPowers = ({ k, lowest }: Subresultant, bound: (j: number) => number): number =>
+  Math.max(...Array.from({ length: k + 1 - lowest }, (_, i) => bound(lowest + i)));
+
+/** A bound of fewer bits than this is not worth sharpening. */
+export const SHORT_BOUND = 1000;
 
 /**
  * For p and q without denominators, every integer in the result is below 2^bits: Hadamard's inequality on the unit torus
  * (Goldstein and Graham, "A Hadamard-type bound on the coefficients of a determinant of polynomials"), with θ as one
  * more variable on the circle of radius ρ. The extra bit covers the rounding.
  */
-export function coefficientBits(p: Poly3, q: Poly3, k: number, ground?: GroundField): number {
+export function coefficientBits(wanted: Subresultant, ground?: GroundField): number {
+  const { p, q, k } = wanted;
   const [rowsOfP, rowsOfQ] = [degree(q) - k, degree(p) - k];
-  const hadamard = (sizeOf: (c: Coefficient) => bigint): number =>
-    rowsOfP * logNorm(p, sizeOf) + rowsOfQ * logNorm(q, sizeOf) + 1;
+  const hadamard = (sizeOf: (c: Coefficient) => bigint): number => {
+    const [ofP, ofQ] = [logNorms(p, sizeOf), logNorms(q, sizeOf)];
+    const plain = rowsOfP * euclidean(ofP, 0) + rowsOfQ * euclidean(ofQ, 0);
+    return 1 + (plain < SHORT_BOUND ? plain : overPowers(wanted, (j) => leastBound(ofP, ofQ, k, j, euclidean)));
+  };
   if (!ground) return hadamard((c) => abs(c as bigint));
   const { weights, logC } = growthOfPowers(ground);
   const rows = rowsOfP + rowsOfQ;
@@ -73,29 +126,26 @@ export function quotientBits(bits: number, d: IntegerPoly1, length: number): num
   return Math.max(0, bits - 2 * logMeasure) + length + 1;
 }
 
-/**
- * A bound on the degree of the coefficient of the j-th power of the main variable, for any notion of degree, given that
- * of each coefficient of p and q (−∞ for zero). Giving the main variable a weight w bounds each entry of the matrix by
- * a term for its row minus one for its column. Every w gives a bound, and the bound is convex in w.
- */
-export function degreeBound(p: readonly number[], q: readonly number[], k: number, j: number): number {
-  const [rowsOfP, rowsOfQ] = [degree(q) - k, degree(p) - k];
-  const sumBelow = (n: number): number => (n * (n - 1)) / 2;
-  const columns = sumBelow(rowsOfP + rowsOfQ + k) - sumBelow(k + 1) + j;
-  const shifts = sumBelow(rowsOfP) + sumBelow(rowsOfQ) - columns;
-  const weighted = (degrees: readonly number[], w: number): number => {
-    let most = Number.NEGATIVE_INFINITY;
-    for (let i = 0; i < degrees.length; i++) most = Math.max(most, degrees[i] + w * i);
-    return most;
-  };
-  // Weights are multiples of a power of two, so that all of this is exact.
-  const bound = (w: number): number => rowsOfP * weighted(p, w) + rowsOfQ * weighted(q, w) + w * shifts;
-  let [w, best] = [1, bound(1)];
-  for (let step = 2 ** Math.ceil(Math.log2(Math.max(1, ...p, ...q) + 1)); step >= 1 / 64; step /= 2) {
-    const [below, above] = [bound(w - step), bound(w + step)];
-    if (Math.min(below, above) < best) [w, best] = below < above ? [w - step, below] : [w + step, above];
-  }
-  return Math.floor(best);
+/** For any notion of degree, given that of each coefficient of p and q (−∞ for zero). */
+export const degreeBound = (wanted: Subresultant, p: readonly number[], q: readonly number[]): number =>
+  Math.floor(overPowers(wanted, (j) => leastBound(p, q, wanted.k, j, largest)));
+
+/** Decimals and small fractions put high powers of these into the result. */
+const SMALL_PRIMES = [2n, 3n, 5n, 7n];
+
+function valuation(a: bigint, prime: bigint): number {
+  let count = 0;
+  for (let rest = a; rest !== 0n && rest % prime === 0n; rest /= prime) count++;
+  return a === 0n ? Infinity : count;
+}
+
+/** A number that divides every integer in the result. Less the power of a prime that divides it is a notion of degree. */
+export function knownContent(wanted: Subresultant): bigint {
+  const contents = [wanted.p, wanted.q].map((f) => f.map(integerContent));
+  return SMALL_PRIMES.reduce((content, prime) => {
+    const [p, q] = contents.map((each) => each.map((c) => -valuation(c, prime)));
+    return content * prime ** BigInt(Math.max(0, -degreeBound(wanted, p, q)));
+  }, 1n);
 }
 
 const orMinusInfinity = (d: number): number => (d < 0 ? Number.NEGATIVE_INFINITY : d);

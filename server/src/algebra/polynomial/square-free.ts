@@ -3,8 +3,8 @@ import { primesFor } from "../modular/prime-field";
 import { modularQuotient } from "../modular/products";
 import * as modular from "../modular/univariate";
 import { power, product, quotient, type Ring } from "../ring";
-import { K } from "./coefficient";
-import { deflate, inflate, spacingOf } from "./deflation";
+import { type GroundField, K } from "./coefficient";
+import { deflate, inflate, type Spacing, spacingOf } from "./deflation";
 import { type Cofactors, cofactors1, cofactors2, cofactors3, content2, content3 } from "./gcd";
 import { Images, Lifting, ringsOf } from "./images";
 import type { IntegerPoly1 } from "./integer-polynomial";
@@ -81,23 +81,22 @@ const patternOf = (factors: Factors<Residues>): string =>
   factors.map(({ factor, multiplicity }) => `${factor.length}^${multiplicity}`).join();
 
 /**
- * For p primitive. Each repeated factor is lifted from its own images, and one division gives the simple factor. That
- * division is also the proof: the factors are square-free and coprime, since they are so modulo a prime that keeps their
- * degrees.
+ * Guesses at the repeated factors of a polynomial of degree n, each lifted from its own images. A guess is right if its
+ * product divides the polynomial: the factors, and what they leave, are square-free and coprime, since they are so modulo
+ * a prime that keeps their degrees. An empty guess is always right.
  */
-function decompose1(p: Poly1): Factors<Poly1> {
-  if (degree(p) < 2) return degree(p) < 1 ? [] : [{ factor: p, multiplicity: 1 }];
-  const ground = groundOf(p);
-  if (!ringsOf(ground).isSplit) return decompose(KX, p, cofactors1);
-  const images = new Images(p, ground);
+export function* guessRepeatedFactors(
+  imageAt: (index: number) => ReturnType<Images["at"]> | undefined,
+  n: number,
+  ground?: GroundField,
+): Generator<Factors<Poly1>> {
   let run: { pattern: string; first: PrimeField; liftings: Lifting[]; guesses: Factors<Poly1> } | undefined;
-  for (let index = 0, leastExcess = p.length; ; index++) {
-    const { ring, parts } = images.at(index);
-    if (parts.some((part) => part[degree(p)] === 0)) continue;
+  for (let index = 0, leastExcess = n + 1; ; index++) {
+    const { ring, parts } = imageAt(index) ?? {};
+    if (!ring || !parts) return;
+    if (parts.some((part) => part[n] === 0)) continue;
     const factors = repeatedFactors(ring.field, parts[0]);
-    if (factors.length === 0) return [{ factor: p, multiplicity: 1 }];
-    // The division will need this many primes, and one pass over the digits serves them all.
-    if (!run) images.reduction.expected = primesFor(heightOf(p) + 64 + p.length / 8);
+    if (factors.length === 0) return yield [];
     // An unlucky prime, of which there are finitely many, can only raise the degree of gcd(p, p′).
     const excess = factors.reduce(
       (total, { factor, multiplicity }) => total + (factor.length - 1) * (multiplicity - 1),
@@ -119,6 +118,24 @@ function decompose1(p: Poly1): Factors<Poly1> {
         guesses[i] = { factor: primitive(guess.numerators), multiplicity };
     }
     if (!factors.every((_, i) => guesses[i])) continue;
+    yield guesses;
+    run.guesses = [];
+  }
+}
+
+/** For p primitive. One division proves a guess, and gives the simple factor. */
+function decompose1(p: Poly1): Factors<Poly1> {
+  if (degree(p) < 2) return degree(p) < 1 ? [] : [{ factor: p, multiplicity: 1 }];
+  const ground = groundOf(p);
+  if (!ringsOf(ground).isSplit) return decompose(KX, p, cofactors1);
+  const images = new Images(p, ground);
+  const imageAt = (index: number) => {
+    // The division will need this many primes, and one pass over the digits serves them all.
+    if (index === 1) images.reduction.expected = primesFor(heightOf(p) + 64 + p.length / 8);
+    return images.at(index);
+  };
+  for (const guesses of guessRepeatedFactors(imageAt, degree(p), ground)) {
+    if (guesses.length === 0) break;
     const repeated = product(
       KX,
       guesses.map(({ factor, multiplicity }) => power(KX, factor, multiplicity)),
@@ -126,20 +143,31 @@ function decompose1(p: Poly1): Factors<Poly1> {
     const found = ground ? undefined : modularQuotient(p as IntegerPoly1, repeated as IntegerPoly1, images.reduction);
     const simple = found ? found.quotient : KX.divide(p, repeated);
     if (simple) return degree(simple) > 0 ? [{ factor: primitive(simple), multiplicity: 1 }, ...guesses] : guesses;
-    run.guesses = [];
   }
+  return [{ factor: p, multiplicity: 1 }];
 }
 
 /** Primitive, non-constant, pairwise coprime factors, one for each multiplicity, lowest first. None for zero. */
 export function squareFreeFactors1<P extends Poly1>(p: P): Factors<P>;
 export function squareFreeFactors1(p: Poly1): Factors<Poly1> {
   if (degree(p) < 1) return [];
-  const { offset, step } = spacingOf([p], K.isZero);
-  const factors = decompose1(primitive(deflate(p, { offset, step }))).map(({ factor, multiplicity }) => ({
-    factor: inflate(factor, { offset: 0, step }, 0n),
-    multiplicity,
-  }));
-  return offset === 0 ? factors : merge(KX, [...factors, { factor: KX.variable, multiplicity: offset }]);
+  const spacing = spacingOf([p], K.isZero);
+  return inflatedFactors(decompose1(primitive(deflate(p, spacing))), spacing);
+}
+
+/** Those of x^offset · p(x^step), from those of p. */
+export function inflatedFactors(
+  factors: readonly SquareFreeFactor<Poly1>[],
+  { offset, step }: Spacing,
+): Factors<Poly1> {
+  // Only the factor x is no longer square-free.
+  const atZero = factors.find(({ factor }) => factor[0] === 0n)?.multiplicity ?? 0;
+  const others = factors.flatMap(({ factor, multiplicity }) => {
+    const rest = factor[0] === 0n ? factor.slice(1) : factor;
+    return degree(rest) > 0 ? { factor: inflate(rest, { offset: 0, step }, 0n), multiplicity } : [];
+  });
+  const multiplicity = offset + step * atZero;
+  return multiplicity === 0 ? others : merge(KX, [...others, { factor: KX.variable, multiplicity }]);
 }
 
 /** Pairwise coprime square-free factors of the product of two such lists. Several may have the same multiplicity. */
@@ -147,6 +175,7 @@ export function jointFactors(
   first: readonly SquareFreeFactor<Poly1>[],
   second: readonly SquareFreeFactor<Poly1>[],
 ): Factors<Poly1> {
+  if (first.length === 0 || second.length === 0) return [...first, ...second];
   const rests = [...second];
   const split = first.flatMap(({ factor, multiplicity }) => {
     let own = factor;

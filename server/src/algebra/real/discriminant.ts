@@ -10,17 +10,23 @@ import { distinctRootCounts } from "../modular/extension";
 import type { Residues } from "../modular/prime-field";
 import { gcd, isCoprime, isSquareFree, multiply, trim } from "../modular/univariate";
 import { K } from "../polynomial/coefficient";
+import type { Decomposition } from "../polynomial/decomposition";
 import { spacingOf } from "../polynomial/deflation";
-import { commonFactor } from "../polynomial/gcd";
+import { cofactors1, commonFactor } from "../polynomial/gcd";
 import type { ResidueMap } from "../polynomial/images";
 import { residueMap, rowsModulo, withoutDenominators } from "../polynomial/images";
 import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
 import { knownFactors } from "../polynomial/known-factors";
-import { cleared, groundOf, isOverIntegers } from "../polynomial/nested";
+import { cleared, groundOf, isOverIntegers, primitive } from "../polynomial/nested";
 import type { Poly1, Poly2 } from "../polynomial/polynomial";
 import { degree, KX, KXY, leading } from "../polynomial/polynomial";
 import type { Power } from "../polynomial/resultant";
-import { principalSubresultantModulo, resultantAsPowers2, resultantOverSquare } from "../polynomial/resultant";
+import {
+  decomposedResultant,
+  principalSubresultantModulo,
+  resultant,
+  resultantOverSquare,
+} from "../polynomial/resultant";
 import type { AlgebraicNumber } from "./algebraic";
 import { Elimination, truncatedAt } from "./elimination";
 import { minimalPolynomial } from "./exact";
@@ -35,14 +41,14 @@ const SMALL_DEGREE = 16;
 export class Discriminant extends Elimination {
   static readonly for = memoize((h: Poly2): Discriminant => new Discriminant(h, derivativeY(h)));
 
-  protected override resultantAsPowers(): Power<Poly1>[] {
+  protected override resultantAsPowers(): Power<Decomposition>[] {
     const known = knownFactors(this.p);
     const factors = (known.every((factor) => degree(factor) > 0) ? known : [this.p]).map(withoutDenominators);
     return factors.flatMap((factor, i) => [
-      ...resultantAsPowers2(factor, derivativeY(factor)),
+      ...decomposedResultant(factor, derivativeY(factor)),
       ...factors
         .slice(0, i)
-        .flatMap((other) => resultantAsPowers2(factor, other))
+        .flatMap((other) => decomposedResultant(factor, other))
         .map(({ base, exponent }) => ({ base, exponent: 2 * exponent })),
     ]);
   }
@@ -61,7 +67,7 @@ export class Discriminant extends Elimination {
   readonly isKeptBy = memoize((map: ResidueMap): boolean => {
     const { field, of } = map;
     const factors = this.factors().map(({ factor }) => factor);
-    const leads = [...this.powers().map(({ base }) => base), ...factors].map((p) => leading(p));
+    const leads = [...this.powers().map(({ base }) => base.lead), ...factors.map((p) => leading(p))];
     if (of(leads).includes(0)) return false;
     const reduced = factors.reduce<Residues>((total, p) => multiply(field, total, of(p)), Float64Array.of(1));
     return isSquareFree(field, reduced);
@@ -111,19 +117,34 @@ const LEAST_DEGREE = 9;
 
 const isDense = (p: Poly2): boolean => spacingOf(p, K.isZero).step === 1 && spacingOf([p], KX.isZero).step === 1;
 
-/** The elimination of y from h and an adjoint: a polynomial that vanishes at the nodes, and so meets h twice at each. */
+/**
+ * The elimination of y from a factor p of h, and an adjoint: a polynomial that vanishes at the nodes of h, and so meets
+ * p twice at each of its own.
+ */
 class AdjointElimination extends Elimination {
-  static readonly for = memoizePair((h: Poly2, g: Poly2): Elimination => new AdjointElimination(h, g));
+  static readonly for = memoizePair((p: Poly2, g: Poly2): Elimination => new AdjointElimination(p, g));
 
-  protected override resultantAsPowers(): Power<Poly1>[] {
-    const { p: h, q: g } = this;
-    const isWorthwhile = degree(h) >= LEAST_DEGREE && degree(g) > 0 && isDense(h) && isOverIntegers([h, g]);
-    const nodes = isWorthwhile && degree(leading(h)) === 0 && Discriminant.for(h).nodes();
-    if (!nodes || degree(nodes) < degree(h)) return super.resultantAsPowers();
+  protected override resultantAsPowers(): Power<Decomposition>[] {
+    const { p, q: g } = this;
+    const isWorthwhile = degree(p) >= LEAST_DEGREE && degree(g) > 0 && isDense(p) && isOverIntegers([p, g]);
+    const nodes = isWorthwhile && this.nodes();
+    if (!nodes || degree(nodes) < degree(p)) return super.resultantAsPowers();
     return [
-      { base: nodes, exponent: 2, isSquareFree: true },
-      { base: resultantOverSquare(h, g, nodes as IntegerPoly1), exponent: 1 },
+      { base: { lead: leading(nodes), factors: [{ factor: nodes, multiplicity: 1 }] }, exponent: 2 },
+      { base: resultantOverSquare(p, g, nodes as IntegerPoly1), exponent: 1 },
     ];
+  }
+
+  /** Those of h that are not on its other factor. */
+  private nodes(): Poly1 | undefined {
+    const h = curveOfAdjoint.get(this.q);
+    if (!h || degree(leading(h)) > 0 || !isOverIntegers(h)) return undefined;
+    if (h === this.p) return Discriminant.for(h).nodes();
+    const other = KXY.divide(h, this.p);
+    const nodes = other && degree(other) < degree(this.p) && Discriminant.for(h).nodes();
+    if (!nodes) return undefined;
+    const onOther = [this.p, derivativeY(other)].map((p) => resultant(other, p));
+    return primitive(onOther.reduce((left, crossings) => cofactors1(left, crossings).first, nodes));
   }
 }
 
@@ -138,5 +159,5 @@ export function adjointTo(h: Poly2, g: Poly2): Poly2 {
 
 export function eliminationOf(p: Poly2, q: Poly2): Elimination {
   if (q === derivativeY(p)) return Discriminant.for(p);
-  return cachesAreOn() && curveOfAdjoint.get(q) === p ? AdjointElimination.for(p, q) : Elimination.of(p, q);
+  return cachesAreOn() && curveOfAdjoint.has(q) ? AdjointElimination.for(p, q) : Elimination.of(p, q);
 }

@@ -2,19 +2,20 @@ import { type Root, specialise } from "../field/extension";
 import { gcdOver } from "../field/gcd";
 import { overCommonDenominator } from "../field/number-field";
 import { lazy, memoize, memoizePair } from "../memoize";
+import type { Decomposition } from "../polynomial/decomposition";
 import { degreeOfGround } from "../polynomial/images";
 import { knownFactors } from "../polynomial/known-factors";
 import { groundOf } from "../polynomial/nested";
 import { degree, type Poly1, type Poly2 } from "../polynomial/polynomial";
 import type { Power } from "../polynomial/resultant";
 import {
+  decomposedResultant,
   principalSubresultant,
   provesCoprimeToPrincipalSubresultant,
   resultant,
-  resultantAsPowers2,
 } from "../polynomial/resultant";
 import type { SquareFreeFactor } from "../polynomial/square-free";
-import { jointFactors, squareFreeFactors1 } from "../polynomial/square-free";
+import { jointFactors } from "../polynomial/square-free";
 import { truncated } from "../polynomial/truncation";
 import { type AlgebraicNumber, mergeRoots } from "./algebraic";
 import { fibreOf } from "./evaluation";
@@ -37,24 +38,19 @@ export interface FibreGcd {
 /** Up to this degree over the ground field, and twice it over Q, one gcd over the number field of x costs less than exact subresultants. */
 const SMALL_FIELD = 6;
 
-const factorsOfBase = memoize((base: Poly1) => squareFreeFactors1(base));
-
 /** Where two polynomials in x and y have common roots in y, and how many. */
 export class Elimination {
   static readonly of = memoizePair((p: Poly2, q: Poly2): Elimination => new Elimination(p, q));
 
   /** Their product is a constant multiple of the resultant. */
-  protected readonly powers = lazy((): Power<Poly1>[] => this.resultantAsPowers());
+  protected readonly powers = lazy((): Power<Decomposition>[] => this.resultantAsPowers());
   readonly resultant = lazy((): Poly1 => resultant(this.p, this.q));
-  readonly isZero = lazy((): boolean => this.powers().some(({ base }) => base.length === 0));
+  readonly isZero = lazy((): boolean => this.powers().some(({ base }) => base.lead === 0n));
   /** Of the resultant: square-free and pairwise coprime. */
   readonly factors = lazy((): SquareFreeFactor<Poly1>[] =>
     (this.isZero() ? [] : this.powers())
-      .map(({ base, exponent, isSquareFree }) =>
-        (isSquareFree ? [{ factor: base, multiplicity: 1 }] : factorsOfBase(base)).map(({ factor, multiplicity }) => ({
-          factor,
-          multiplicity: multiplicity * exponent,
-        })),
+      .map(({ base, exponent }) =>
+        base.factors.map(({ factor, multiplicity }) => ({ factor, multiplicity: multiplicity * exponent })),
       )
       .reduce(jointFactors, []),
   );
@@ -69,8 +65,8 @@ export class Elimination {
     protected readonly q: Poly2,
   ) {}
 
-  protected resultantAsPowers(): Power<Poly1>[] {
-    return knownFactors(this.p).flatMap((factor) => resultantAsPowers2(factor, this.q));
+  protected resultantAsPowers(): Power<Decomposition>[] {
+    return knownFactors(this.p).flatMap((factor) => decomposedResultant(factor, this.q));
   }
 
   /** The degree of the gcd over x, where there is a way to it that needs no subresultant. */

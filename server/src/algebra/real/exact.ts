@@ -1,5 +1,6 @@
 import { distinctFactors } from "../factoring/factor";
 import { normOf } from "../field/extension";
+import { dyadicToDouble } from "../integer/dyadic";
 import { abs, bitLength } from "../integer/integer";
 import { memoize } from "../memoize";
 import type { IntegerPoly1 } from "../polynomial/integer-polynomial";
@@ -49,8 +50,30 @@ const factorAt = (x: RealNumber, vanishing: Poly1): IntegerPoly1 =>
 /** x, which is known to be a root of `vanishing`, as a root of its minimal polynomial. */
 export const identify = (x: RealNumber, vanishing: Poly1): AlgebraicNumber => whichRoot(x, factorAt(x, vanishing));
 
+/** Above this degree, it pays to try a short fraction before factoring. */
+const LONG_POLYNOMIAL = 64;
+const LARGEST_DENOMINATOR = 2 ** 16;
+
+/** x as a fraction, if it is a short one: then it is a convergent of the continued fraction of its double. */
+function asShortFraction(x: AlgebraicNumber): IntegerPoly1 | undefined {
+  const value = dyadicToDouble({ num: x.ball(64).mid, bits: 64 });
+  let [rest, num, den, lastNum, lastDen] = [value, 1, 0, 0, 1];
+  while (den <= LARGEST_DENOMINATOR && Math.abs(rest) < 2 ** 32) {
+    const whole = Math.round(rest);
+    [rest, num, den, lastNum, lastDen] = [1 / (rest - whole), whole * num + lastNum, whole * den + lastDen, num, den];
+    if (den < 0) [num, den, lastNum, lastDen] = [-num, -den, -lastNum, -lastDen];
+    if (Math.abs(value - num / den) > 2 ** -45 * Math.max(1, Math.abs(value))) continue;
+    const linear = [BigInt(-num), BigInt(den)];
+    return Number.isSafeInteger(num) && x.isRootOf(linear) ? linear : undefined;
+  }
+  return undefined;
+}
+
 /** Over Q. */
-export const minimalPolynomial = (x: AlgebraicNumber): IntegerPoly1 => factorAt(x, x.polynomial);
+export const minimalPolynomial = memoize(
+  (x: AlgebraicNumber): IntegerPoly1 =>
+    (degree(x.polynomial) > LONG_POLYNOMIAL && asShortFraction(x)) || factorAt(x, x.polynomial),
+);
 
 /** The same number as a root of its minimal polynomial, which can be compared with numbers of any field. */
 export const overRationals = (x: AlgebraicNumber): AlgebraicNumber => identify(x, x.polynomial);

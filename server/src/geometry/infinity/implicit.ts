@@ -91,6 +91,16 @@ const expansionsOf = memoizePair((model: CurveModel, field: NumberField) =>
   puiseuxExpansions(field, new Chart(model).table(elementOf, model.h)),
 );
 
+/** Of a plane curve over Q. The discriminant is the product of h_y over the roots in y. */
+export function discriminantDegree(model: CurveModel): number {
+  const n = degree(model.h);
+  const expansions = expansionsOf(model, numberFieldOf(undefined));
+  return expansions.reduce(
+    (total, { field, polarOrder }) => total - field.degree * polarOrder,
+    new Chart(model).shift * n * (n - 1),
+  );
+}
+
 /** The branches at infinity of a curve, from the Puiseux expansions of its plane model. */
 export function placesOfModel(model: CurveModel, ground?: GroundField): Place[] {
   const chart = new Chart(model);

@@ -5,6 +5,7 @@ import type { Poly1 } from "../../algebra/polynomial/polynomial";
 import type { ComplexBall, ComplexBalls } from "../../algebra/real/complex-balls";
 import type { PlaneSeries } from "../local/half-order";
 import type { SeriesPoint } from "../local/series";
+import type { Pair } from "../space/position";
 
 /**
  * A class of conjugate branches at infinity, as series in a local parameter t → 0. The field extends the curve's ground
@@ -17,6 +18,8 @@ export interface Place extends Extension {
   projection(): PlaneSeries;
   /** Where there is a quick test: whether these polynomials in a parameter satisfy the curve's equation. */
   liesOnCurve?(coordinates: readonly FieldPolynomial[]): boolean;
+  /** Two equations in the user's coordinates that hold on the branch, where they are far shorter than its model. */
+  readonly equations?: Pair;
   /** Present when the branch crosses the line or plane at infinity, and its formulas call for no division. */
   readonly transversal?: Transversal;
 }

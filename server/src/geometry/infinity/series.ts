@@ -1,6 +1,7 @@
 import type { Element } from "../../algebra/field/number-field";
-import { expandIn, firstTerm } from "../local/series";
+import { expandIn, firstTerm, type SeriesPoint } from "../local/series";
 import { type Term, tidyScale } from "./asymptote";
+import { continued } from "./continuation";
 import type { Place } from "./place";
 
 /** A branch in a parameter s → ∞, with one coordinate equal to scale · s^ramification. */
@@ -34,9 +35,12 @@ export function puiseuxSeries(place: Place, axis: number, count: number, curveDe
   // A branch that is the whole curve cannot be mistaken for another with the same first terms.
   const isOnlyBranch = pole === curveDegree;
   let isPolynomial: boolean | undefined;
+  let [given, known]: (SeriesPoint<Element> | undefined)[] = [];
   for (let length = Math.max(first + 1, count + 1); ; length = Math.min(longest, Math.ceil(1.5 * length))) {
-    const given = arc(first + length);
-    const { rows } = expandIn(field, given, axis);
+    known &&= continued(place, known, axis, length);
+    given = known && given ? given : arc(first + length);
+    known ??= expandIn(field, given, axis);
+    const { rows } = known;
     // If a long run of zeros follows the constant terms, substitution is far quicker than Bézout's bound below.
     if (length > 2 * pole + 2 && rows.every((row) => row.slice(pole + 1).every((c) => field.isZero(c)))) {
       isPolynomial ??=

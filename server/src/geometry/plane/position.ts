@@ -1,9 +1,7 @@
 import { content2 } from "../../algebra/polynomial/gcd";
 import { degree, leading, type Poly2 } from "../../algebra/polynomial/polynomial";
-import { provesLoneCommonRoots } from "../../algebra/polynomial/resultant";
 import { squareFreePart1 } from "../../algebra/polynomial/square-free";
 import { type AlgebraicNumber, realRoots } from "../../algebra/real/algebraic";
-import { derivativeY } from "../../algebra/real/discriminant";
 import { truncatedAt } from "../../algebra/real/elimination";
 import type { RealNumber } from "../../algebra/real/real";
 import { type Column, degenerateFibres, sweep } from "./sweep";
@@ -45,10 +43,3 @@ export function crowdedFibre(h: Poly2): AlgebraicNumber | undefined {
   for (const { x, multiplicities, gcd } of degenerateFibres(h)) if (!multiplicities.includes(gcd.degree + 1)) return x;
   return undefined;
 }
-
-/** By one prime, so false proves nothing. */
-export const provesGeneralPosition = (h: Poly2): boolean =>
-  degree(leading(h)) === 0 && provesLoneCommonRoots(h, derivativeY(h));
-
-/** For a curve that will not be swept. */
-export const isInGeneralPosition = (h: Poly2): boolean => provesGeneralPosition(h) || !obstacleTo(h);

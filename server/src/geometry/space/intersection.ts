@@ -108,10 +108,10 @@ function hasModel({ pair }: System, frame: Frame): boolean {
   return degree(leading(h)) === 0 && parts.every((part) => totalDegree2(coveredPart(part)) === 0);
 }
 
-/** Below this degree of the curve, the search for a sparse frame or for barren components costs more than it saves. */
+/** Below this degree of the curve, the shortcuts for sparse equations cost more than they save. */
 const LARGE_DEGREE = 12;
 
-const isLarge = ({ pair }: System): boolean => totalDegree3(pair[0]) * totalDegree3(pair[1]) >= LARGE_DEGREE;
+export const isLarge = ({ pair }: System): boolean => totalDegree3(pair[0]) * totalDegree3(pair[1]) >= LARGE_DEGREE;
 
 /** The user's own frame, or else for a large curve the first sparse one that gives a model; then the generic ones. */
 export function* framesFor(system: System): Generator<Frame, never> {

@@ -2,7 +2,7 @@
 
 import { lazy, memoizePair } from "../../algebra/memoize";
 import { gcd2 } from "../../algebra/polynomial/gcd";
-import { degree, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
+import { degree, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { type Axis, permute, totalDegree2 } from "../../algebra/polynomial/terms";
 import { tangentOf } from "../curve/numerators";
 import type { TrialModel } from "../model";
@@ -19,6 +19,14 @@ const ORDERS: readonly (readonly [Axis, Axis, Axis])[] = [
 
 const reordered = memoizePair((p: Poly3, order: readonly [Axis, Axis, Axis]): Poly3 => permute(p, order));
 
+const isEqual = (p: Poly3, q: Poly3): boolean => KXYZ.isZero(KXYZ.sub(p, q));
+
+/** Equations that look the same from two sides stay the same objects, so that their projection is studied once. */
+const seenAlong = memoizePair((equations: Pair, order: readonly [Axis, Axis, Axis]): Pair => {
+  const pair: Pair = [reordered(equations[0], order), reordered(equations[1], order)];
+  return pair.every((p, i) => isEqual(p, equations[i])) ? equations : pair;
+});
+
 /** A curve given by two equations, with the axis of projection in the place of z. */
 export interface AxisView {
   readonly pair: Pair;
@@ -29,7 +37,7 @@ export interface AxisView {
 
 export function viewAlong(axis: Axis, equations: Pair, dropping: readonly Poly3[] = []): AxisView {
   const moved = (p: Poly3): Poly3 => (axis === 2 ? p : reordered(p, ORDERS[axis]));
-  const pair: Pair = [moved(equations[0]), moved(equations[1])];
+  const pair = axis === 2 ? equations : seenAlong(equations, ORDERS[axis]);
   const denominators = dropping.map(moved);
   return { pair, denominators, projection: lazy(() => denominators.reduce(projectionOutside, projectionOf(...pair))) };
 }

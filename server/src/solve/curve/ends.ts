@@ -1,6 +1,7 @@
 import type { Curve, Vertex } from "../../../../common/protocol";
 import type { CurveGraph } from "../../geometry/drawing/graph";
 import type { CurveSource, SourceInFrame } from "../../geometry/source";
+import { isLarge } from "../../geometry/space/intersection";
 import { describeInfinity } from "../infinity/describe";
 import type { SolveOptions } from "../solver";
 
@@ -19,7 +20,8 @@ export function endFacts(
 ): EndFacts {
   if (isCarved && !vertices.some(({ end }) => end)) return { curve: { asymptotes: [] }, vertices: [] };
   const parametrisation = source.kind === "parametric" ? source.proper.coordinates : undefined;
-  const { ends, ...whole } = describeInfinity({ model, barren, parametrisation }, options);
+  const equations = source.kind === "space" && isLarge(source.system) ? source.system.pair : undefined;
+  const { ends, ...whole } = describeInfinity({ model, barren, parametrisation, equations }, options);
   const followed = vertices.map(({ end }) => end && ends[end.from ? "right" : "left"][end.level]);
   const kept = [...whole.asymptotes.keys()].filter((index) => !isCarved || followed.includes(index));
   return {

@@ -4,8 +4,8 @@ import type { Poly2, Poly3 } from "../../algebra/polynomial/polynomial";
 import { totalDegree3 } from "../../algebra/polynomial/terms";
 import { printPolynomial } from "../../algebra/print/polynomial";
 import { formsOf, inFrame, inPlaneFrame, planeFrames, spaceFrames } from "../../geometry/frame";
+import { isInGeneralPosition, provesGeneralPosition } from "../../geometry/general-position";
 import type { Frame } from "../../geometry/model";
-import { isInGeneralPosition, provesGeneralPosition } from "../../geometry/plane/position";
 import { hasConstantLeader, multiplyCovered, type Pair, viewAlong } from "../../geometry/space/position";
 import type { ImplicitCurve } from "../../problem";
 import type { Finding } from "../solver";
@@ -60,11 +60,12 @@ export function planeFix(
 }
 
 /**
- * Above the first of these degrees of a space curve, the discriminants of the sheared equations take many seconds. There
- * is then a fix only if one prime proves it in one of the first frames. Above the second there is none.
+ * Up to the first of these degrees of a space curve, each frame is checked exactly. Above it the discriminants of the
+ * sheared equations are long, so a frame that a few primes prove is preferred. Above the second only such a frame will
+ * do, and above the third there is no fix.
  */
-const HIGHEST_DEGREES = { exact: 36, modular: 64 };
-const FRAMES_BY_ONE_PRIME = 2;
+const HIGHEST_DEGREES = { quick: 15, exact: 36, modular: 64 };
+const FRAMES_BY_PRIMES = 3;
 
 export function spaceFix(pair: Pair, problem: ImplicitCurve, variables: Names): Finding["fix"] {
   const degree = totalDegree3(pair[0]) * totalDegree3(pair[1]);
@@ -72,11 +73,9 @@ export function spaceFix(pair: Pair, problem: ImplicitCurve, variables: Names): 
   const suitsBy = (check: (h: Poly2) => boolean) => (frame: Frame) =>
     isGeneral([inFrame(pair[0], frame), inFrame(pair[1], frame)], check);
   const frames = spaceFrames();
+  const first = Array.from({ length: 1 + FRAMES_BY_PRIMES }, () => frames.next().value).slice(1);
   const frame =
-    degree > HIGHEST_DEGREES.exact
-      ? Array.from({ length: 1 + FRAMES_BY_ONE_PRIME }, () => frames.next().value)
-          .slice(1)
-          .find(suitsBy(provesGeneralPosition))
-      : firstFrame(frames, suitsBy(isInGeneralPosition));
+    (degree > HIGHEST_DEGREES.quick ? first.find(suitsBy(provesGeneralPosition)) : undefined) ??
+    (degree > HIGHEST_DEGREES.exact ? undefined : firstFrame(spaceFrames(), suitsBy(isInGeneralPosition)));
   return frame && fixIn(pair, problem, frame, variables);
 }

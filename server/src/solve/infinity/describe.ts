@@ -33,6 +33,7 @@ interface WholeCurve {
   /** More components, in the same frame. */
   readonly barren?: readonly CurveModel[];
   readonly parametrisation?: readonly RationalFunction[];
+  readonly equations?: Place["equations"];
 }
 
 /** A curve's degree is the number of times that it meets the plane at infinity. */
@@ -41,7 +42,7 @@ const degreeFrom = (places: readonly Place[], ground?: GroundField): number =>
 
 /** The branches at infinity of a curve. A parametrisation must be proper and in lowest terms. */
 export function describeInfinity(
-  { model, barren = [], parametrisation }: WholeCurve,
+  { model, barren = [], parametrisation, equations }: WholeCurve,
   options: SolveOptions,
 ): InfinityFacts {
   const parts = [model, ...barren].filter(({ h }) => degree(h) > 0);
@@ -50,7 +51,7 @@ export function describeInfinity(
     model.ground ?? groundOf(model.h, model.w?.num ?? [], parametrisation?.map(({ num, den }) => [num, den]) ?? []);
   const places = parametrisation
     ? placesOfParametrisation(parametrisation, model.frame, ground)
-    : parts.flatMap((part) => placesOfModel(part, ground));
+    : parts.flatMap((part) => placesOfModel(part, ground)).map((place) => ({ ...place, equations }));
   const curveDegree = parts.some((part) => part.w && fastestGrowth(part) > 1)
     ? degreeFrom(places, ground)
     : parts.reduce((total, { h }) => total + totalDegree2(h), 0);

@@ -1,6 +1,6 @@
 // Which geometry answers each task.
 
-import { helpWithResultant } from "../../algebra/polynomial/resultant";
+import { helpWithResultant } from "../../algebra/polynomial/resultant-images";
 import { sampleCurve } from "../curve/samples";
 import { solveCurve } from "../curve/solve";
 import { findConvergent } from "../infinity/approaches";
