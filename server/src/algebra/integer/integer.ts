@@ -28,7 +28,10 @@ export function lehmerMatrix(u: bigint, v: bigint, bitsOfU: number): bigint[] | 
   const shift = BigInt(Math.max(0, bitsOfU - 52));
   let x = Number(u >> shift);
   let y = Number(v >> shift);
-  let [a, b, c, d] = [1, 0, 0, 1];
+  let a = 1;
+  let b = 0;
+  let c = 0;
+  let d = 1;
   while (y + c > 0 && y + d > 0) {
     const q = Math.floor((x + a) / (y + c));
     if (q !== Math.floor((x + b) / (y + d))) break;
@@ -48,7 +51,7 @@ export function lehmerMatrix(u: bigint, v: bigint, bitsOfU: number): bigint[] | 
 export function gcd(a: bigint, b: bigint): bigint {
   let u = abs(a);
   let v = abs(b);
-  if (u < v) [u, v] = [v, u];
+  if (u < v) return gcd(v, u);
   for (let bits = 0; v >= SAFE; ) {
     bits = bits === 0 ? bitLength(u) : bitLengthBelow(u, bits);
     const m = lehmerMatrix(u, v, bits);
@@ -77,8 +80,10 @@ export function bitLength(a: bigint): number {
 
 /** The bit length of the largest of the values. */
 export function height(values: readonly bigint[]): number {
-  let [largest, smallest] = [0n, 0n];
-  for (const value of values) {
+  let largest = 0n;
+  let smallest = 0n;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
     if (value > largest) largest = value;
     else if (value < smallest) smallest = value;
   }

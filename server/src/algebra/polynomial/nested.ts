@@ -32,7 +32,11 @@ export const groundOf = (...polynomials: readonly Nested[]): GroundField | undef
       );
 
 /** From the constant term to the leading one, zeros included. */
-export const coefficientsOf = (p: Nested): Coefficient[] => [p as Coefficient].flat(Infinity) as Coefficient[];
+export function coefficientsOf(p: Nested, found: Coefficient[] = []): Coefficient[] {
+  if (!isList(p)) found.push(p);
+  else for (let i = 0; i < p.length; i++) coefficientsOf(p[i], found);
+  return found;
+}
 
 /** The map must send only zero to zero. */
 export const mapCoefficients = <P extends Nested>(p: P, map: (c: Coefficient) => Coefficient): P =>

@@ -7,9 +7,9 @@ import { Q, type Rational, rational } from "../integer/rational";
 import { lazy } from "../memoize";
 import { type IntegerPoly1, ZX } from "../polynomial/integer-polynomial";
 import { degree, leading } from "../polynomial/polynomial";
-import { scale, shrink } from "../real/ball";
-import { rootIndex } from "../real/exact";
-import { computable, type RealNumber } from "../real/real";
+import { div, scale, shrink, sub } from "../real/ball";
+import { isolatedRoots, rootIndex } from "../real/exact";
+import { computable, type RealNumber, toDouble } from "../real/real";
 import { product, quotient } from "../ring";
 import { centred, meanOf, minus, withScaledRoots } from "./centred";
 import { added, type Combination, scaled, shortest } from "./combination";
@@ -26,6 +26,7 @@ interface Family {
   /** Its roots are those values. */
   polynomial(N: number): IntegerPoly1;
   write(k: number, N: number): Combination;
+  valueAt(angle: number): number;
 }
 
 const range = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, i) => from + i);
@@ -38,6 +39,7 @@ function angle(k: number, N: number): Notation {
 const signed = (sign: number, unit: Notation): Combination => [{ weight: rational(BigInt(Math.sign(sign))), unit }];
 
 const COSINES: Family = {
+  valueAt: Math.cos,
   multiples: (N) => range(1, N - 1).reverse(),
   // Chebyshev's U of degree N − 1.
   polynomial(N) {
@@ -54,6 +56,7 @@ const COSINES: Family = {
 };
 
 const TANGENTS: Family = {
+  valueAt: Math.tan,
   multiples: (N) => range(-Math.floor((N - 1) / 2), Math.floor((N - 1) / 2)),
   // The imaginary part of (1 + ix)^N.
   polynomial(N) {
@@ -116,12 +119,24 @@ function asImage(
   return added([{ weight: offset }], scaled(family.write(multiples[rootIndex(value, polynomial())], N), stretch));
 }
 
+/** Whether three of the order's values are spaced in this ratio, as far as doubles tell. It only spares exact work. */
+function maySpace({ family, N, multiples }: Order, ratio: number): boolean {
+  const values = multiples.map((k) => family.valueAt((k * Math.PI) / N));
+  return values.some((a, i) =>
+    values.some((b, j) => j > i && values.some((c) => c > b && Math.abs((b - a) / (c - a) - ratio) < 1e-9)),
+  );
+}
+
 /** For x of degree 3 or more with only real conjugates. */
 export function byAngle(x: RealNumber, minimal: IntegerPoly1): Combination | undefined {
   const n = degree(minimal);
   if (n > LARGEST_DEGREE) return undefined;
+  const [a, b, c] = isolatedRoots(minimal);
+  const ratio = toDouble(
+    computable((bits) => div(sub(b.ball(bits), a.ball(bits)), sub(c.ball(bits), a.ball(bits)), bits)),
+  );
   const candidates = orders()
-    .filter(({ multiples }) => multiples.length === n || multiples.length === 2 * n)
+    .filter((order) => [n, 2 * n].includes(order.multiples.length) && maySpace(order, ratio))
     .flatMap((order) =>
       distinctFactors(order.polynomial())
         .filter((factor) => degree(factor) === n)

@@ -37,9 +37,9 @@ export class AlgebraicNumber extends RealRoot {
   }
 
   override ball(bits: number): Ball {
+    if (degree(this.polynomial) > 1) return super.ball(bits);
     const [constant, slope] = this.polynomial;
-    if (degree(this.polynomial) > 1 || typeof constant !== "bigint" || typeof slope !== "bigint")
-      return super.ball(bits);
+    if (typeof constant !== "bigint" || typeof slope !== "bigint") return super.ball(bits);
     return { mid: (-constant << BigInt(bits)) / slope, rad: 1n };
   }
 

@@ -51,7 +51,8 @@ export function rescale(a: Ball, from: number, to: number): Ball {
 export function evaluateBalls(p: readonly Ball[], x: Ball, bits: number): Ball {
   const shift = BigInt(bits);
   const reach = abs(x.mid) + x.rad;
-  let [mid, rad] = [0n, 0n];
+  let mid = 0n;
+  let rad = 0n;
   for (let i = p.length - 1; i >= 0; i--) {
     rad = ((abs(mid) * x.rad + rad * reach) >> shift) + 2n + p[i].rad;
     mid = ((mid * x.mid) >> shift) + p[i].mid;

@@ -6,9 +6,14 @@
 // same sums with the weights' absolute values.
 
 export interface Inexact {
-  readonly values: readonly number[];
-  readonly errors: readonly number[];
+  readonly values: Float64Array;
+  readonly errors: Float64Array;
 }
+
+export const zeros = (length: number): Inexact => ({
+  values: new Float64Array(length),
+  errors: new Float64Array(length),
+});
 
 /** Covers underflow, which is absolute rather than relative. */
 const FLOOR = 2 ** -960;
@@ -16,19 +21,23 @@ const FLOOR = 2 ** -960;
 /** Whether part of the form is lost to underflow, so that a smaller interval with its own scale would do better. */
 export const underflows = ({ errors }: Inexact): boolean => errors.some((error) => error < FLOOR * 2 ** 100);
 
-function padded({ values, errors }: Inexact): number[] {
+function padded({ values, errors }: Inexact): Float64Array {
   const slack = (values.length + 1) * 12 * 2 ** -53;
-  return errors.map((error, i) => (error + slack * Math.abs(values[i])) * (1 + slack) + FLOOR);
+  const result = new Float64Array(values.length);
+  for (let i = 0; i < result.length; i++) result[i] = (errors[i] + slack * Math.abs(values[i])) * (1 + slack) + FLOOR;
+  return result;
 }
 
-function convert(coefficients: readonly number[], a: number, b: number): number[] {
+/** Horner's rule, with the product by a(1 − t) + bt taken in the Bernstein basis. */
+function convert(coefficients: Float64Array, a: number, b: number): Float64Array {
   const n = coefficients.length - 1;
-  const result = coefficients.map(() => coefficients[n]);
+  const result = new Float64Array(n + 1).fill(coefficients[n]);
   let top = n;
   while (top > 0 && coefficients[top] === 0) top--;
-  // Horner's rule, with the product by a(1 − t) + bt taken in the Bernstein basis.
   for (let k = Math.max(1, n - top); k <= n; k++) {
-    const [c, stepA, stepB] = [coefficients[n - k], a / k, b / k];
+    const c = coefficients[n - k];
+    const stepA = a / k;
+    const stepB = b / k;
     result[k] = b * result[k - 1] + c;
     for (let i = k - 1; i > 0; i--) result[i] = i * stepB * result[i - 1] + (k - i) * stepA * result[i] + c;
     result[0] = a * result[0] + c;
@@ -42,23 +51,21 @@ export const bernsteinOn = (powers: Inexact, a: number, b: number): Inexact => (
   errors: convert(padded(powers), Math.abs(a), Math.abs(b)),
 });
 
-function deCasteljau(coefficients: readonly number[], t: number): [number[], number[]] {
-  const [left, right] = [[...coefficients], [...coefficients]];
+/** Turns the coefficients into those on [t, 1], and returns those on [0, t]. */
+function deCasteljau(right: Float64Array, t: number): Float64Array {
+  const left = right.slice();
   const s = 1 - t;
   for (let k = 1, n = right.length; k < n; k++) {
     for (let i = 0; i < n - k; i++) right[i] = s * right[i] + t * right[i + 1];
     left[k] = right[0];
   }
-  return [left, right];
+  return left;
 }
 
 /** The forms on [0, t] and [t, 1], for a t with 1 − t exact. */
 export function split(form: Inexact, t: number): [Inexact, Inexact] {
-  const [values, errors] = [deCasteljau(form.values, t), deCasteljau(padded(form), t)];
-  return [
-    { values: values[0], errors: errors[0] },
-    { values: values[1], errors: errors[1] },
-  ];
+  const right = { values: form.values.slice(), errors: padded(form) };
+  return [{ values: deCasteljau(right.values, t), errors: deCasteljau(right.errors, t) }, right];
 }
 
 /** 0 when the error leaves it open. */
@@ -66,31 +73,52 @@ export const signOfCoefficient = ({ values, errors }: Inexact, i: number): numbe
   values[i] > errors[i] ? 1 : -values[i] > errors[i] ? -1 : 0;
 
 /** The proved sign at any t in (0, 1) with 1 − t exact, or 0. Above degree 1,000 it overflows except near the ends. */
-export function signFunction(form: Inexact): (t: number) => number {
-  const { values } = form;
-  const errors = padded(form);
+function signAt(values: Float64Array, errors: Float64Array, t: number): number {
   const n = values.length - 1;
-  const ratios = values.map((_, i) => i / (n - i + 1));
-  return (t) => {
-    const [ratio, start, step] = t <= 0.5 ? [t / (1 - t), n, -1] : [(1 - t) / t, 0, 1];
-    let [value, error] = [values[start], errors[start]];
-    for (let k = 1, i = start + step; k <= n; k++, i += step) {
-      const weight = ratio * ratios[k];
-      value = value * weight + values[i];
-      error = error * weight + errors[i];
+  const step = t <= 0.5 ? -1 : 1;
+  const ratio = t <= 0.5 ? t / (1 - t) : (1 - t) / t;
+  let i = t <= 0.5 ? n : 0;
+  let value = values[i];
+  let error = errors[i];
+  for (let k = 1; k <= n; k++) {
+    const weight = ratio * (k / (n - k + 1));
+    i += step;
+    value = value * weight + values[i];
+    error = error * weight + errors[i];
+  }
+  return Number.isFinite(value) && Math.abs(value) > error ? Math.sign(value) : 0;
+}
+
+/** Narrows [0, 1] round the one root of a form with this sign at 0, as far as doubles can. The ends are multiples of 2⁻⁵². */
+export function bisect(form: Inexact, lowSign: number): { from: number; to: number } {
+  const errors = padded(form);
+  let from = 0;
+  let to = 1;
+  for (let step = 0; step < 52; step++) {
+    // A root on the grid would stop the bisection at once, so look beside it too.
+    let t = (from + to) / 2;
+    let found = signAt(form.values, errors, t);
+    if (found === 0) {
+      t = (3 * from + to) / 4;
+      found = signAt(form.values, errors, t);
     }
-    return Number.isFinite(value) && Math.abs(value) > error ? Math.sign(value) : 0;
-  };
+    if (found === 0 || !Number.isInteger(t * 2 ** 52)) break;
+    if (found === lowSign) from = t;
+    else to = t;
+  }
+  return { from, to };
 }
 
 /** The most sign changes that the coefficients can have, given the true signs at both ends. */
 export function mostVariations(form: Inexact, first: number, last: number): number {
-  let [endingPositive, endingNegative] = first > 0 ? [0, -Infinity] : [-Infinity, 0];
   const n = form.values.length - 1;
+  const never = -n - 1;
+  let endingPositive = first > 0 ? 0 : never;
+  let endingNegative = first > 0 ? never : 0;
   for (let i = 1; i <= n; i++) {
     const sign = i === n ? last : signOfCoefficient(form, i);
-    const positive = sign < 0 ? -Infinity : Math.max(endingPositive, endingNegative + 1);
-    endingNegative = sign > 0 ? -Infinity : Math.max(endingNegative, endingPositive + 1);
+    const positive = sign < 0 ? never : Math.max(endingPositive, endingNegative + 1);
+    endingNegative = sign > 0 ? never : Math.max(endingNegative, endingPositive + 1);
     endingPositive = positive;
   }
   return Math.max(endingPositive, endingNegative);
@@ -99,8 +127,10 @@ export function mostVariations(form: Inexact, first: number, last: number): numb
 /** A positive multiple of the derivative. */
 export function differences(form: Inexact): Inexact {
   const errors = padded(form);
-  return {
-    values: form.values.slice(1).map((value, i) => value - form.values[i]),
-    errors: errors.slice(1).map((error, i) => error + errors[i]),
-  };
+  const result = zeros(errors.length - 1);
+  for (let i = 1; i < errors.length; i++) {
+    result.values[i - 1] = form.values[i] - form.values[i - 1];
+    result.errors[i - 1] = errors[i] + errors[i - 1];
+  }
+  return result;
 }

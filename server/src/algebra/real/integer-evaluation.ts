@@ -6,10 +6,14 @@ import { memoize } from "../memoize";
 import type { IntegerPoly1, IntegerPoly2 } from "../polynomial/integer-polynomial";
 import { type Ball, fromInteger } from "./ball";
 
-const slopeSizes = memoize((p: IntegerPoly1): number[] => p.map((c, i) => log2(c) + Math.log2(i)));
+const slopeSizes = memoize((p: IntegerPoly1): Float64Array => {
+  const sizes = new Float64Array(p.length);
+  for (let i = 1; i < p.length; i++) sizes[i] = log2(p[i]) + Math.log2(i);
+  return sizes;
+});
 
 /** log₂ of the largest term of p′ at 2^reach, given the sizes of the coefficients of p′. */
-function largestSlope(sizes: readonly number[], reach: number): number {
+function largestSlope(sizes: Float64Array, reach: number): number {
   let most = -Infinity;
   for (let i = 1; i < sizes.length; i++) most = Math.max(most, sizes[i] + (i - 1) * reach);
   return most;
@@ -28,7 +32,8 @@ export function evaluateIntegers(p: IntegerPoly1, x: Ball, bits: number, scale?:
   const shift = BigInt(bits);
   let mid = 0n;
   for (let i = p.length - 1; i >= 0; i--) mid = ((mid * x.mid) >> shift) + (scale === undefined ? p[i] << shift : p[i]);
-  const [reach, lift] = [reachOf(x, bits), bits - (scale ?? bits)];
+  const reach = reachOf(x, bits);
+  const lift = bits - (scale ?? bits);
   const rounding = 1.6 + Math.max(0, lift) + (p.length - 1) * Math.max(0, reach);
   const spread = largestSlope(slopeSizes(p), reach) - (scale ?? 0) + log2(x.rad);
   return { mid: mid << BigInt(lift), rad: radiusOf(Math.max(rounding, spread), p.length) };
@@ -37,7 +42,8 @@ export function evaluateIntegers(p: IntegerPoly1, x: Ball, bits: number, scale?:
 const rowSizes = memoize((p: IntegerPoly2) => {
   const rows = p.map(slopeSizes);
   const longest = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const exponents = [...new Set(p.flatMap((row) => [...row.keys()].filter((i) => row[i] !== 0n)))];
+  const exponents: number[] = [];
+  for (let i = 0; i < longest; i++) if (p.some((row) => i < row.length && row[i] !== 0n)) exponents.push(i);
   return { rows, longest, exponents, largest: rows.reduce((most, row) => Math.max(most, largestSlope(row, 0)), 0) };
 });
 
@@ -50,7 +56,8 @@ export function evaluateIntegerRows(p: IntegerPoly2, x: Ball, bits: number): Bal
   const reach = reachOf(x, bits);
   // Small powers keep their leading bits, as far as some coefficient is large enough to need them.
   const guard = Math.ceil(Math.min(largest, longest * Math.max(0, -reach)));
-  const [shift, extra] = [BigInt(bits), BigInt(guard)];
+  const shift = BigInt(bits);
+  const extra = BigInt(guard);
   const powers = [1n << (shift + extra)];
   if (sparse) {
     const power = (i: number): bigint => {

@@ -1,7 +1,7 @@
 import { type Dyadic, log2 } from "../integer/dyadic";
 import { abs, sign } from "../integer/integer";
 import { type Ball, rescale } from "./ball";
-import { type Inexact, signFunction } from "./bernstein";
+import { bisect, type Inexact } from "./bernstein";
 import type { RealNumber } from "./real";
 import { growth, type RealPolynomial, valueAtDyadic } from "./real-polynomial";
 
@@ -56,21 +56,9 @@ export class RealRoot implements RealNumber {
 
   private bisectInDoubles(form: Inexact): void {
     this.form = undefined;
-    const signAt = signFunction(form);
-    let [from, to] = [0, 1];
-    for (let step = 0; step < 52; step++) {
-      // A root on the grid would stop the bisection at once, so look beside it too.
-      let t = (from + to) / 2;
-      let found = signAt(t);
-      if (found === 0) {
-        t = (3 * from + to) / 4;
-        found = signAt(t);
-      }
-      if (found === 0 || !Number.isInteger(t * 2 ** 52)) break;
-      if (found === this.bracket.lowSign) from = t;
-      else to = t;
-    }
-    const [start, width] = [this.low << 52n, this.high - this.low];
+    const { from, to } = bisect(form, this.bracket.lowSign);
+    const width = this.high - this.low;
+    const start = this.low << 52n;
     this.low = start + width * BigInt(from * 2 ** 52);
     this.high = start + width * BigInt(to * 2 ** 52);
     this.bits += 52;
@@ -112,7 +100,8 @@ export class RealRoot implements RealNumber {
     this.lowValue = sharp(this.lowValue, this.low);
     this.highValue = sharp(this.highValue, this.high);
     const bits = Math.max(this.lowValue.bits, this.highValue.bits);
-    const [a, b] = [this.lowValue, this.highValue].map((value) => abs(value.num) << BigInt(bits - value.bits));
+    const a = abs(this.lowValue.num) << BigInt(bits - this.lowValue.bits);
+    const b = abs(this.highValue.num) << BigInt(bits - this.highValue.bits);
     if (a + b === 0n) return (this.low + this.high) >> 1n;
     return this.low + ((this.high - this.low) * a) / (a + b);
   }
@@ -122,8 +111,13 @@ export class RealRoot implements RealNumber {
     if (num <= this.low || num >= this.high) return false;
     const value = valueAtDyadic(this.vanishing, { num, bits: this.bits }, precision);
     if (value.num === 0n) return false;
-    if (sign(value.num) === this.bracket.lowSign) [this.low, this.lowValue] = [num, value];
-    else [this.high, this.highValue] = [num, value];
+    if (sign(value.num) === this.bracket.lowSign) {
+      this.low = num;
+      this.lowValue = value;
+    } else {
+      this.high = num;
+      this.highValue = value;
+    }
     return true;
   }
 }

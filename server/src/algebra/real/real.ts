@@ -28,7 +28,8 @@ export interface Approximation {
 /** The balls' midpoints, cut to the bits that all of them have right. */
 export function approximationOf(balls: readonly Ball[], bits: number): Approximation {
   const lost = Math.ceil(balls.reduce((most, { rad }) => Math.max(most, log2(rad)), 0)) + 2;
-  const [shift, half] = [BigInt(lost), 1n << BigInt(lost - 1)];
+  const shift = BigInt(lost);
+  const half = 1n << BigInt(lost - 1);
   return { values: balls.map(({ mid }) => (mid + half) >> shift), bits: bits - lost };
 }
 

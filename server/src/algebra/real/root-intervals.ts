@@ -2,7 +2,7 @@
 
 import { type Dyadic, dyadicToDouble, log2 } from "../integer/dyadic";
 import { abs, sign } from "../integer/integer";
-import { bernsteinOn, type Inexact, signOfCoefficient, split, underflows } from "./bernstein";
+import { bernsteinOn, type Inexact, signOfCoefficient, split, underflows, zeros } from "./bernstein";
 import { type Approximation, atGrowingPrecision } from "./real";
 import { type RealPolynomial, valueAtDyadic } from "./real-polynomial";
 import type { Bracket } from "./real-root";
@@ -36,18 +36,19 @@ const withForm = ({ low, high, bits, lowSign, highSign }: Bracket, form: Inexact
 
 /** log₂ of bounds on the size of each coefficient, in units of the approximation. */
 interface Sizes {
-  readonly most: readonly number[];
-  readonly least: readonly number[];
+  readonly most: Float64Array;
+  readonly least: Float64Array;
 }
 
 function sizesOf({ values }: Approximation): Sizes {
-  const logs = values.map(log2);
-  const oneMore = (size: number): number => (size > LARGE_BITS ? size : Math.log2(2 ** size + 1));
-  const oneLess = (size: number): number => (size > LARGE_BITS ? size : Math.log2(2 ** size - 1));
-  return {
-    most: logs.map((size) => oneMore(size) + LOG_MARGIN),
-    least: logs.map((size) => (size > 1 ? oneLess(size) - LOG_MARGIN : -Infinity)),
-  };
+  const most = new Float64Array(values.length);
+  const least = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const size = log2(values[i]);
+    most[i] = (size > LARGE_BITS ? size : Math.log2(2 ** size + 1)) + LOG_MARGIN;
+    least[i] = (size > LARGE_BITS ? size : size > 1 ? Math.log2(2 ** size - 1) : -Infinity) - LOG_MARGIN;
+  }
+  return { most, least };
 }
 
 function largestTerm({ most }: Sizes, logRadius: number): number {
@@ -59,22 +60,30 @@ function largestTerm({ most }: Sizes, logRadius: number): number {
 /** Pellet: if one term outweighs all the others on both circles, no root lies between them. */
 function isRootFree(sizes: Sizes, logInner: number, logOuter: number): boolean {
   const j = largestTerm(sizes, logOuter);
-  const others = (logRadius: number): number =>
-    sizes.most.reduce((sum, size, i) => (i === j ? sum : sum + 2 ** (size - sizes.least[j] + (i - j) * logRadius)), 0);
-  return j === largestTerm(sizes, logInner) && others(logInner) < 0.99 && others(logOuter) < 0.99;
+  if (j !== largestTerm(sizes, logInner)) return false;
+  let inner = 0;
+  let outer = 0;
+  for (let i = 0; i < sizes.most.length; i++) {
+    if (i === j) continue;
+    inner += 2 ** (sizes.most[i] - sizes.least[j] + (i - j) * logInner);
+    outer += 2 ** (sizes.most[i] - sizes.least[j] + (i - j) * logOuter);
+  }
+  return inner < 0.99 && outer < 0.99;
 }
 
 /** The coefficients of a positive multiple of p(factor · 2^exponent · x), none above 4, for a factor in [1/2, 1]. */
 function scaledPowers({ values }: Approximation, sizes: Sizes, exponent: number, factor = 1): Inexact {
   const j = largestTerm(sizes, exponent + Math.log2(factor));
-  let [weight, bits] = [1, Math.floor(sizes.most[j] + j * (exponent + Math.log2(factor)))];
-  const scaled: { values: number[]; errors: number[] } = { values: [], errors: [] };
-  for (const num of values) {
-    scaled.values.push(dyadicToDouble({ num, bits }) * weight);
-    scaled.errors.push(2 ** -bits);
+  let bits = Math.floor(sizes.most[j] + j * (exponent + Math.log2(factor)));
+  const scaled = zeros(values.length);
+  for (let i = 0, weight = 1; i < values.length; i++) {
+    scaled.values[i] = dyadicToDouble({ num: values[i], bits }) * weight;
+    scaled.errors[i] = 2 ** -bits;
     weight *= factor;
     bits -= exponent;
-    if (weight <= 0.5) [weight, bits] = [2 * weight, bits + 1];
+    if (weight > 0.5) continue;
+    weight *= 2;
+    bits++;
   }
   return scaled;
 }

@@ -60,11 +60,11 @@ export function taylorExpansion(p: RealPolynomial, { low, high, bits: scale }: B
     }
     if (top < lost + RESULT_BITS) return undefined;
     const exponent = Math.floor(top);
-    const values = timesPowers(shifted.slice(0, count), radius, unit, exponent);
+    const values = new Float64Array(n + 1);
+    values.set(timesPowers(shifted.slice(0, count), radius, unit, exponent));
     const errors = values.map((value, j) => Math.abs(value) * (4 * j + 2) * 2 ** -53);
     errors[0] += 2 ** (lost - exponent) + 2 ** (tail - exponent);
-    const zeros = new Array<number>(n + 1 - count).fill(0);
-    return { values: [...values, ...zeros], errors: [...errors, ...zeros] };
+    return { values, errors };
   }, FIRST_PRECISION);
 }
 

@@ -24,6 +24,8 @@ export interface Strip {
   readonly sample: Dyadic;
   /** The arcs' y at the sample, ascending. */
   roots(): readonly RealNumber[];
+  /** On a curve that is even in x, the earlier strip whose sample is the opposite of this one's. */
+  readonly mirror?: Strip;
 }
 
 /** The stack over one value of x. */
@@ -35,6 +37,8 @@ export interface Column {
   /** For each arc of the strip on that side, the point it tends to: −1 is y → −∞, and the number of points y → +∞. */
   readonly left: readonly number[];
   readonly right: readonly number[];
+  /** On a curve that is even in x, the earlier column at −x. */
+  readonly mirror?: Column;
 }
 
 /** Strip i lies between columns i − 1 and i. */
@@ -172,8 +176,8 @@ export const sweep = memoize((polynomial: Poly2): Sweep => {
     if (isSymmetric && opposite < i) {
       const { isLine, fibre, left, right } = columns[opposite];
       const { arcs, sample, roots } = strips[opposite];
-      strips.push({ arcs, sample: { ...sample, num: -sample.num }, roots });
-      columns.push({ x, isLine, fibre: new Fibre(h, x, fibre), left: right, right: left });
+      strips.push({ arcs, sample: { ...sample, num: -sample.num }, roots, mirror: strips[opposite] });
+      columns.push({ x, isLine, fibre: new Fibre(h, x, fibre), left: right, right: left, mirror: columns[opposite] });
       continue;
     }
     const fibre = fibreAt(h, x);

@@ -1,6 +1,6 @@
 // The decomposition as a regular cell complex.
 
-import { Partition } from "../partition";
+import { IndexPartition } from "../partition";
 import type { ColumnSlice, Decomposition } from "./decomposition";
 import type { Limits } from "./limits";
 import type { Adjacency, BaseKind, SheetAddress, Slice } from "./slice";
@@ -17,6 +17,8 @@ export interface Cell extends SheetAddress {
   /** The cells of one dimension less in its closure. The rest of the closure is the closure of these. */
   readonly facets: Cell[];
   isUnbounded: boolean;
+  /** Scratch: its index in the last list whose components were sought. */
+  place: number;
 }
 
 export interface SliceCells {
@@ -56,7 +58,7 @@ function stacksOfCells(slice: Slice, number: number, isGap: boolean): Record<Bas
       const isOuterSector = over === "sector" && (index === 0 || index === slice.sections.length);
       const isOuterGap = isGap && (sheet === 0 || sheet === sheets);
       const isUnbounded = isOuterSector || isOuterGap;
-      return { slice: number, over, index, sheet, isGap, dimension, facets: [], isUnbounded };
+      return { slice: number, over, index, sheet, isGap, dimension, facets: [], isUnbounded, place: 0 };
     });
   return {
     sector: slice.sectors.map(({ multiplicities }, index) => cellsOver("sector", index, multiplicities.length)),
@@ -127,10 +129,16 @@ export function cellComplex({ strips, columns }: Decomposition): SliceCells[] {
 
 /** The connected components of a union of cells, in the order of their first cells. */
 export function componentsOf(cells: readonly Cell[]): Cell[][] {
-  const members = new Set(cells);
-  const partition = new Partition(cells);
-  for (const cell of cells) for (const facet of cell.facets) if (members.has(facet)) partition.join(cell, facet);
-  return partition.classes();
+  const partition = new IndexPartition(cells.length);
+  for (let i = 0; i < cells.length; i++) cells[i].place = i;
+  for (let i = 0; i < cells.length; i++) {
+    const { facets } = cells[i];
+    for (let k = 0; k < facets.length; k++) {
+      const { place } = facets[k];
+      if (place < cells.length && cells[place] === facets[k]) partition.join(i, place);
+    }
+  }
+  return partition.classesOf(cells);
 }
 
 /** Which of these classes a cell is in. */

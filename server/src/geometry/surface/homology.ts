@@ -9,7 +9,7 @@ const ofDimension = (cells: readonly Cell[], dimension: number): Cell[] =>
 /** For each edge of these faces, those that it bounds. */
 function facesByEdge(faces: readonly Cell[]): Map<Cell, Cell[]> {
   const found = new Map<Cell, Cell[]>();
-  for (const face of faces) for (const edge of face.facets) found.set(edge, [...(found.get(edge) ?? []), face]);
+  for (const face of faces) for (const edge of face.facets) found.get(edge)?.push(face) ?? found.set(edge, [face]);
   return found;
 }
 

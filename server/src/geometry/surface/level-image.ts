@@ -7,6 +7,7 @@
 // A point of the line is matched with its image by its multiplicities on the factors of the silhouette. Several points
 // may share these, so an answer is the set of those that they give.
 
+import { memoizePair } from "../../algebra/memoize";
 import type { ExtensionPolynomial, GcdOnFactor } from "../../algebra/modular/extension";
 import { distinctRootCounts, gcdsOnFactors, rootsOfMultiplicity } from "../../algebra/modular/extension";
 import type { Residues } from "../../algebra/modular/prime-field";
@@ -74,11 +75,25 @@ export function defectsAlong(ramification: Ramification, branches: readonly Poly
 
 const SOME_HEIGHT = 1009;
 
+/** Conjugate heights have the same images, and so share all that is found in them. */
+const ofConjugates = memoizePair((_: Ramification, _imageAt: object): { image?: LevelImage } => ({}));
+
 export class LevelImage {
   /** `fibre` is that of the product of the `factors`. Undefined where the height has no image at hand. */
   static of(ramification: Ramification, factors: readonly Poly2[], fibre: Fibre): LevelImage | undefined {
     const imageAt = imagesOf(fibre.x, groundOf(ramification.surface, fibre.h, fibre.x.polynomial));
     if (!imageAt) return undefined;
+    const known = ofConjugates(ramification, imageAt);
+    known.image ??= LevelImage.underFirstGood(imageAt, ramification, factors, fibre);
+    return known.image;
+  }
+
+  private static underFirstGood(
+    imageAt: (index: number) => RootImage,
+    ramification: Ramification,
+    factors: readonly Poly2[],
+    fibre: Fibre,
+  ): LevelImage {
     const isInDiscriminant = fibre.x.isRootOf(ramification.lines);
     const complexPoints = degree(truncatedAt(fibre.h, fibre.x)) - fibre.gcd.degree;
     const deflation = truncatedOnLevel(ramification.deflation, fibre.x);
@@ -98,6 +113,7 @@ export class LevelImage {
   }
 
   private readonly known = new Map<string, number[]>();
+  private readonly singular = new Map<string, boolean | undefined>();
 
   private constructor(
     private readonly image: RootImage,
@@ -129,6 +145,12 @@ export class LevelImage {
    * (Teissier), and a prime that keeps the silhouette's own discriminant keeps that multiplicity.
    */
   isSingularAbove(signature: Signature, multiplicity: number): boolean | undefined {
+    const key = `${signature} ${multiplicity}`;
+    if (!this.singular.has(key)) this.singular.set(key, this.findSingularAbove(signature, multiplicity));
+    return this.singular.get(key);
+  }
+
+  private findSingularAbove(signature: Signature, multiplicity: number): boolean | undefined {
     const { image, surface } = this;
     const { field } = image.map;
     const narrowed = (parts: GcdOnFactor[], axis: Axis): GcdOnFactor[] =>

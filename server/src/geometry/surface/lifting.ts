@@ -3,13 +3,17 @@
 
 import type { Dyadic } from "../../algebra/integer/dyadic";
 import { lazy } from "../../algebra/memoize";
+import { K } from "../../algebra/polynomial/coefficient";
+import { spacingOf } from "../../algebra/polynomial/deflation";
 import type { Poly2 } from "../../algebra/polynomial/polynomial";
+import { KX } from "../../algebra/polynomial/polynomial";
 import { algebraicOfDyadic } from "../../algebra/real/algebraic";
 import { type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import { type Column, rootsAt, type Strip } from "../plane/sweep";
+import type { Limits } from "./limits";
 import { type SurfaceModel, truncatedOnLevel } from "./model";
 import { beside } from "./nearby";
-import type { Silhouette } from "./silhouette";
+import type { PointDefect, Silhouette } from "./silhouette";
 import { BaseLine, boundingSectors, type SectionStack, type Slice, type StripSlice } from "./slice";
 import { rootsOver, type Stack } from "./stack";
 
@@ -22,38 +26,64 @@ export interface LiftedColumn extends Slice {
   readonly mayBeCritical: { readonly sections: readonly boolean[]; readonly sectors: boolean };
 }
 
-function liftSection(line: BaseLine, sectors: readonly Stack[], index: number, defect: number): SectionStack {
+/** `reflected` is the stack over the same section at −t. `earlier` are those over the sections before this one. */
+function liftSection(
+  line: BaseLine,
+  sectors: readonly Stack[],
+  { index, defect }: { index: number; defect: number },
+  earlier: readonly SectionStack[],
+  reflected?: SectionStack,
+): SectionStack {
   const stack = line.lift("section", index, defect);
-  const [before, after] = [index, index + 1].map((sector) =>
+  const limitsFrom = (sector: number): Limits =>
     stack.limitsOf(sectors[sector], (bits) => {
       const u = realOfDyadic(beside(stack.point.u, line.sectorSamples()[sector], bits));
       return rootsOver(line.polynomial, line.t, u, sectors[sector].defect).roots;
-    }),
-  );
+    });
+  const opposite = earlier[line.earlierOpposite("section", index) ?? index];
+  const before = reflected?.before ?? opposite?.after ?? limitsFrom(index);
+  const after = reflected?.after ?? opposite?.before ?? limitsFrom(index + 1);
   return { defect, multiplicities: stack.multiplicities, signOn: stack.signOn, before, after };
 }
 
 export class Lifter {
+  private readonly isEvenInT: boolean;
+  private readonly isEvenInU: boolean;
+  /** The slices so far, if their mirror images at −t are alike. */
+  private readonly strips = new Map<Strip | undefined, Slice>();
+  private readonly columns = new Map<Column | undefined, LiftedColumn>();
+
   /** `h` is the silhouette without its lines t = c. */
   constructor(
     private readonly model: SurfaceModel,
     private readonly silhouette: Silhouette,
     private readonly h: Poly2,
-  ) {}
+  ) {
+    this.isEvenInT = spacingOf(model.polynomial.flat(), K.isZero).step % 2 === 0;
+    this.isEvenInU = [model.polynomial, [h]].every((p) => spacingOf(p, KX.isZero).step % 2 === 0);
+  }
 
   /** `previous` is the column below the strip, if its stacks may be shared. */
-  strip({ sample, arcs, roots }: Strip, previous?: LiftedColumn): StripSlice {
-    const line = this.lineInStrip(sample, roots);
+  strip(strip: Strip, previous?: LiftedColumn): StripSlice {
+    const { sample, arcs, roots } = strip;
+    const mirror = this.strips.get(strip.mirror);
+    const line = this.lineInStrip(sample, roots, mirror?.line);
     const source = previous?.column.isLine ? undefined : previous;
     const sectors = Array.from({ length: arcs + 1 }, (_, index): Stack => {
       const bounding = source && boundingSectors(index, source.column.right, source.sections.length);
       return source && bounding?.length ? source.sectors[bounding[0]] : line.lift("sector", index, 0);
     });
-    const sections = Array.from({ length: arcs }, (_, index): SectionStack => {
+    const sections: SectionStack[] = [];
+    for (let index = 0; index < arcs; index++) {
       const start = source?.column.right[index] ?? -1;
-      if (source?.column.fibre.multiplicities[start] === 1) return source.sections[start];
-      return liftSection(line, sectors, index, this.silhouette.defectOnArc(line.sectionPoints()[index]));
-    });
+      const reflected = mirror?.sections[index];
+      if (source?.column.fibre.multiplicities[start] === 1) sections.push(source.sections[start]);
+      else {
+        const defect = reflected?.defect ?? this.silhouette.defectOnArc(line.sectionPoints()[index]);
+        sections.push(liftSection(line, sectors, { index, defect }, sections, reflected));
+      }
+    }
+    if (this.isEvenInT) this.strips.set(strip, { line, sectors, sections });
     const at = (t: Dyadic): Slice => ({ line: this.lineInStrip(t, () => rootsAt(this.h, t)), sectors, sections });
     return { line, sectors, sections, sample, silhouette: this.h, at };
   }
@@ -65,12 +95,15 @@ export class Lifter {
     const points = fibre.roots.map((_, index) => silhouette.pointOfColumn(column, index));
     const onLine = isLine && silhouette.holdsLine(t) ? silhouette.defectsOnLine(column) : undefined;
     const polynomial = onLine ? truncatedOnLevel(model.polynomial, t) : model.polynomial;
+    const mirror = this.columns.get(column.mirror);
+    const reflections = { isEvenInU: this.isEvenInU, mirror: mirror?.line };
     const line = new BaseLine(
       model,
       t,
       () => t,
       polynomial,
       () => points,
+      reflections,
     );
 
     const sectors = Array.from({ length: points.length + 1 }, (_, index): Stack => {
@@ -79,26 +112,41 @@ export class Lifter {
       return previous.sectors[arcsBefore];
     });
     const isLifted = fibre.multiplicities.map((multiplicity) => isLine || multiplicity > 1);
-    const defects = points.map((_, index) => {
+    const sections: SectionStack[] = [];
+    const hasVanishingCycles: boolean[] = [];
+    const defectAt = (index: number): PointDefect => {
       if (onLine) return { defect: onLine.at[index], hasVanishingCycles: true };
-      return isLifted[index] ? silhouette.defectAtPoint(column, index) : undefined;
-    });
-    const sections = defects.map((found, index) =>
-      found ? liftSection(line, sectors, index, found.defect) : previous.sections[left.indexOf(index)],
-    );
-    return {
+      if (mirror)
+        return { defect: mirror.sections[index].defect, hasVanishingCycles: mirror.mayBeCritical.sections[index] };
+      const opposite = line.earlierOpposite("section", index);
+      if (opposite === undefined) return silhouette.defectAtPoint(column, index);
+      return { defect: sections[opposite].defect, hasVanishingCycles: hasVanishingCycles[opposite] };
+    };
+    for (let index = 0; index < points.length; index++) {
+      const found = isLifted[index] ? defectAt(index) : undefined;
+      hasVanishingCycles.push(found?.hasVanishingCycles ?? false);
+      sections.push(
+        found
+          ? liftSection(line, sectors, { index, defect: found.defect }, sections, mirror?.sections[index])
+          : previous.sections[left.indexOf(index)],
+      );
+    }
+    const lifted = {
       line,
       sectors,
       sections,
       column,
       isLifted: { sections: isLifted, sectors: isLine },
-      mayBeCritical: { sections: defects.map((found) => found?.hasVanishingCycles ?? false), sectors: Boolean(onLine) },
+      mayBeCritical: { sections: hasVanishingCycles, sectors: Boolean(onLine) },
     };
+    if (this.isEvenInT) this.columns.set(column, lifted);
+    return lifted;
   }
 
-  private lineInStrip(t: Dyadic, roots: () => readonly RealNumber[]): BaseLine {
+  private lineInStrip(t: Dyadic, roots: () => readonly RealNumber[], mirror?: BaseLine): BaseLine {
     const exactT = lazy(() => algebraicOfDyadic(t));
     const points = lazy(() => roots().map((u) => this.silhouette.pointOnArc(t, u)));
-    return new BaseLine(this.model, realOfDyadic(t), exactT, this.model.polynomial, points);
+    const reflections = { isEvenInU: this.isEvenInU, mirror };
+    return new BaseLine(this.model, realOfDyadic(t), exactT, this.model.polynomial, points, reflections);
   }
 }

@@ -45,7 +45,7 @@ export interface SurfaceShape extends SelectedCells {
   /** Interval, value, interval, … */
   readonly strata: readonly Stratum[];
   /** Between pieces, numbered through all the strata. */
-  readonly links: readonly [number, number][];
+  links(): readonly [number, number][];
   readonly parts: readonly SurfacePart[];
   /** For a selected cell. */
   partOf(cell: Cell): number;
@@ -120,14 +120,15 @@ export function shapeAlong(set: SurfaceSet, axis: Axis): SurfaceShape {
   const values = criticalValues(cells, !set.condition && !cells.hasAuxiliarySheets);
   const strata = strataOf(values, cells.selected);
   const components = componentsOf(cells.selected.flat());
+  const partNumbers = lazy(() => numbering(components));
   return {
     ...cells,
     axis,
     values,
     strata,
-    links: linksOf(strata),
+    links: lazy(() => linksOf(strata)),
     parts: components.map(partOf),
-    partOf: numbering(components),
+    partOf: (cell) => partNumbers()(cell),
   };
 }
 

@@ -10,8 +10,8 @@ import { cofactors3 } from "../../algebra/polynomial/gcd";
 import { degree, KXY, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
 import { totalDegree3 } from "../../algebra/polynomial/terms";
 import { truncated } from "../../algebra/polynomial/truncation";
-import { evaluateBalls, signOf } from "../../algebra/real/ball";
-import { evaluate2 } from "../../algebra/real/evaluation";
+import { type Ball, evaluateBalls, signOf } from "../../algebra/real/ball";
+import { evaluateRows } from "../../algebra/real/evaluation";
 import { atGrowingPrecision, converging, type RealNumber } from "../../algebra/real/real";
 import { gcdOfDegree, multiplicitiesIn, type RealPolynomial } from "../../algebra/real/real-polynomial";
 import type { BasePoint } from "./base-point";
@@ -20,25 +20,37 @@ import { byTruncation, type Subresultants } from "./subresultants";
 
 const halfOf = memoize((p: Poly3): Poly3 | undefined => halved(p, KXY.isZero));
 
+/** p on the last level at which it was evaluated, by precision. The points of a level are taken together. */
+const lastLevel = memoize((_: Poly3): { t?: RealNumber; planes: Map<number, Ball[][]> } => ({ planes: new Map() }));
+
+/** The coefficients of p(t, u, ·). */
+function coefficientsOver(p: Poly3, t: RealNumber, u: RealNumber, bits: number): Ball[] {
+  const level = lastLevel(p);
+  if (level.t !== t) level.planes.clear();
+  level.t = t;
+  let planes = level.planes.get(bits);
+  if (!planes) {
+    const x = t.ball(bits);
+    planes = p.map((plane) => evaluateRows(plane, x, bits));
+    level.planes.set(bits, planes);
+  }
+  const y = u.ball(bits);
+  return planes.map((rows) => evaluateBalls(rows, y, bits));
+}
+
 /** p(t, u, ·), where the leading coefficient of p does not vanish. */
 export function fibreOver(p: Poly3, t: RealNumber, u: RealNumber): RealPolynomial {
   const half = halfOf(p);
   return {
     degree: degree(p),
-    approximate: converging((bits) => {
-      const [x, y] = [t.ball(bits), u.ball(bits)];
-      return p.map((coefficient) => evaluate2(coefficient, x, y, bits));
-    }),
+    approximate: converging((bits) => coefficientsOver(p, t, u, bits)),
     half: half && fibreOver(half, t, u),
   };
 }
 
 /** The sign of p at a point, or 0 when this precision does not tell. */
-export function signAtPrecision(p: Poly3, point: readonly RealNumber[], bits: number): number {
-  const [x, y, z] = point.map((coordinate) => coordinate.ball(bits));
-  const coefficients = p.map((coefficient) => evaluate2(coefficient, x, y, bits));
-  return signOf(evaluateBalls(coefficients, z, bits));
-}
+export const signAtPrecision = (p: Poly3, [t, u, w]: readonly RealNumber[], bits: number): number =>
+  signOf(evaluateBalls(coefficientsOver(p, t, u, bits), w.ball(bits), bits));
 
 /** The sheets over one point. */
 export interface SheetsOverPoint {

@@ -21,6 +21,13 @@ import { PointStack, type Stack } from "./stack";
 
 export type BaseKind = "section" | "sector";
 
+/** The reflections of the base that keep the surface and its silhouette, and so the roots in w. */
+export interface Reflections {
+  readonly isEvenInU?: boolean;
+  /** The line at −t. */
+  readonly mirror?: BaseLine;
+}
+
 /** The line of the base at one height, with a sample point in each of its cells. */
 export class BaseLine {
   private readonly lifted: Record<BaseKind, PointStack[]> = { section: [], sector: [] };
@@ -33,22 +40,43 @@ export class BaseLine {
     readonly polynomial: Poly3,
     /** Ascending in u. */
     readonly sectionPoints: () => readonly BasePoint[],
+    private readonly reflections: Reflections = {},
   ) {}
 
   /** The u of each section. */
   readonly sectionValues = lazy((): readonly RealNumber[] => this.sectionPoints().map(({ u }) => u));
 
   /** A u inside each sector. */
-  readonly sectorSamples = lazy((): readonly Dyadic[] => separatorsOf(this.sectionValues()));
+  readonly sectorSamples = lazy((): readonly Dyadic[] => {
+    if (this.reflections.mirror) return this.reflections.mirror.sectorSamples();
+    return separatorsOf(this.sectionValues()).map((sample, index, all) => {
+      const opposite = this.earlierOpposite("sector", index);
+      return opposite === undefined ? sample : { ...all[opposite], num: -all[opposite].num };
+    });
+  });
+
+  /** The cell at −u, if it has the same stack and comes before this one. */
+  earlierOpposite(over: BaseKind, index: number): number | undefined {
+    if (!this.reflections.isEvenInU) return undefined;
+    const opposite = this.sectionPoints().length - (over === "section" ? 1 : 0) - index;
+    return opposite < index ? opposite : undefined;
+  }
 
   /** The stack over the sample point of a cell, given the defect there. */
   lift(over: BaseKind, index: number, defect: number): PointStack {
-    const point = (): BasePoint =>
+    this.lifted[over][index] ??= this.newStack(over, index, defect);
+    return this.lifted[over][index];
+  }
+
+  private newStack(over: BaseKind, index: number, defect: number): PointStack {
+    const point =
       over === "section"
         ? this.sectionPoints()[index]
         : pointWithRationalU(this.t, this.exactT, this.sectorSamples()[index]);
-    this.lifted[over][index] ??= new PointStack(this.model, this.polynomial, point(), defect);
-    return this.lifted[over][index];
+    const opposite = this.earlierOpposite(over, index);
+    const reflected =
+      opposite === undefined ? this.reflections.mirror?.lift(over, index, defect) : this.lift(over, opposite, defect);
+    return new PointStack(this.model, this.polynomial, point, defect, reflected);
   }
 }
 

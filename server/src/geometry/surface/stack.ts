@@ -33,14 +33,16 @@ export class PointStack implements Stack, SheetsOverPoint {
   readonly multiplicities: readonly number[];
   readonly roots: readonly RealNumber[];
 
-  /** `onLevel` is the model's polynomial less the leading terms that vanish on the point's level. */
+  /** `onLevel` is the model's polynomial less the leading terms that vanish on the point's level. The roots may be known. */
   constructor(
     private readonly model: SurfaceModel,
     private readonly onLevel: Poly3,
     readonly point: BasePoint,
     readonly defect: number,
+    { roots, multiplicities }: RealRoots = rootsOver(onLevel, point.t, point.u, defect),
   ) {
-    ({ roots: this.roots, multiplicities: this.multiplicities } = rootsOver(onLevel, point.t, point.u, defect));
+    this.roots = roots;
+    this.multiplicities = multiplicities;
   }
 
   /** A value of w in each gap: below the sheets, between each two, and above them. */

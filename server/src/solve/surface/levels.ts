@@ -88,5 +88,5 @@ export const chainsOf = (shape: SurfaceShape, levels: Level[]): Chains => ({
   nodes: shape.strata.flatMap(({ pieces }, level) =>
     pieces.map(([cell]) => ({ level, component: shape.partOf(cell) })),
   ),
-  links: [...shape.links],
+  links: [...shape.links()],
 });
