@@ -46,8 +46,8 @@ const bundles = [
   { ...node, ...extension, entryPoints: { extension: "client/src/extension.ts" } },
   { ...node, entryPoints: { server: "server/src/lsp/main.ts" } },
   // Every run of the command line parses these two, which takes less time when they are short.
-  { ...node, minify: true, entryPoints: { worker: "server/src/runtime/worker.ts" } },
-  { ...node, minify: true, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
+  { ...node, minify: true, entryPoints: { worker: "server/src/runtime/worker.ts", commands: "server/src/cli/run.ts" } },
+  { ...node, entryPoints: { cli: "server/src/cli/main.ts" }, banner: { js: "#!/usr/bin/env node" } },
   { ...node, entryPoints: { background: "server/src/lsp/background/worker.ts" } },
   { ...node, entryPoints: { library: "server/src/library.ts" } },
   { ...web, ...extension, entryPoints: { "web/extension": "client/src/browser.ts" } },

@@ -26,7 +26,8 @@ let faulty: string | undefined;
 export function faultyDist(): string {
   if (faulty) return faulty;
   faulty = scratchFolder();
-  for (const name of ["cli.js", "server.js", "background.js"]) copyFileSync(join(DIST, name), join(faulty, name));
+  for (const name of ["cli.js", "commands.js", "server.js", "background.js"])
+    copyFileSync(join(DIST, name), join(faulty, name));
   const entryPoints = { worker: join(__dirname, "faulty-worker.ts") };
   buildSync({ entryPoints, bundle: true, platform: "node", outdir: faulty });
   return faulty;

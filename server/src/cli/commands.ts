@@ -120,5 +120,5 @@ async function exportFile(call: Call, results: Results): Promise<number> {
 }
 
 /** Returns the exit status. */
-export const run = (call: Call, results: Results): Promise<number> =>
+export const runCommand = (call: Call, results: Results): Promise<number> =>
   (call.command === "check" ? check : call.command === "export" ? exportFile : analyze)(call, results);

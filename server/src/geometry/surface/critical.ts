@@ -42,8 +42,11 @@ function isSingularEdge(cells: SelectedCells, equation: Poly3, edge: Cell): bool
   if (cells.hasAuxiliarySheets) return gradient.every(vanishes);
   // A sheet in a plane is where the rest of the surface crosses it.
   if (inPlane) return true;
+  const { line, sections } = cells.slices[edge.slice].slice;
+  const known = edge.over === "section" ? sections[edge.index].isSingular?.(edge.sheet) : undefined;
+  if (known !== undefined) return known;
   // At a multiple root F_w vanishes.
-  const [alongT, alongU] = cells.slices[edge.slice].slice.line.model.frame.axes;
+  const [alongT, alongU] = line.model.frame.axes;
   return vanishes(gradient[edge.over === "sector" ? alongT : alongU]);
 }
 

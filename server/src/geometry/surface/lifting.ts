@@ -43,7 +43,15 @@ function liftSection(
   const opposite = earlier[line.earlierOpposite("section", index) ?? index];
   const before = reflected?.before ?? opposite?.after ?? limitsFrom(index);
   const after = reflected?.after ?? opposite?.before ?? limitsFrom(index + 1);
-  return { defect, multiplicities: stack.multiplicities, signOn: stack.signOn, before, after };
+  const { multiplicities, signOn, point } = stack;
+  return {
+    defect,
+    multiplicities,
+    signOn,
+    before,
+    after,
+    isSingular: (sheet) => point.isSingularAbove?.(multiplicities[sheet]),
+  };
 }
 
 export class Lifter {

@@ -42,6 +42,8 @@ interface Coincidence {
 /** A factor of the curve, with no line t = c, whose general points are all alike. */
 interface Factor extends Coincidence {
   readonly polynomial: Poly2;
+  /** Its multiplicity in the deflation's discriminant. */
+  readonly order: number;
 }
 
 /** A factor that vanishes at a point of a column. */
@@ -59,13 +61,18 @@ export interface PointDefect {
 const divides = memoizePair((factor: Poly2, p: Poly2): boolean => KXY.divide(p, factor) !== undefined);
 
 /** Splits a square-free factor of the discriminant by defect, given the ascending defects that it may have. */
-function splitByDefect(subresultants: Subresultants, factor: Poly2, possible: readonly number[]): Factor[] {
+function splitByDefect(
+  subresultants: Subresultants,
+  factor: Poly2,
+  order: number,
+  possible: readonly number[],
+): Factor[] {
   let rest = factor;
   return possible.flatMap((defect, i) => {
     const isLast = i === possible.length - 1 || degree(rest) === 0;
     const { first, gcd } = isLast ? { first: rest, gcd: KXY.one } : cofactors2(rest, subresultants.principal(defect));
     rest = gcd;
-    return degree(first) > 0 ? { polynomial: first, defect, hasRootZero: false } : [];
+    return degree(first) > 0 ? { polynomial: first, order, defect, hasRootZero: false } : [];
   });
 }
 
@@ -80,7 +87,9 @@ function withCurve(factors: readonly Factor[], curve: Poly2, hasRootZero: boolea
       { ...factor, polynomial: gcd, hasRootZero: factor.hasRootZero || hasRootZero },
     ];
   });
-  return [...split, { polynomial: rest, defect: 0, hasRootZero }].filter(({ polynomial }) => degree(polynomial) > 0);
+  return [...split, { polynomial: rest, order: 0, defect: 0, hasRootZero }].filter(
+    ({ polynomial }) => degree(polynomial) > 0,
+  );
 }
 
 /** Any weight is sound. One that is not 0 or ±1 keeps a symmetric surface from giving the resultant further zeros. */
@@ -126,7 +135,7 @@ export class Silhouette {
     const own = branches.flatMap((branch, i) => {
       if (degree(branch) === 0) return [];
       const possible = discriminant[i].multiplicity > 1 ? defectsAlong(this.ramification, branches, branch) : [1];
-      return splitByDefect(subresultants, branch, possible);
+      return splitByDefect(subresultants, branch, discriminant[i].multiplicity, possible);
     });
     this.factors = further.reduce(
       (factors, curve) => withCurve(factors, squareFreePart2(curve), false),
@@ -143,7 +152,14 @@ export class Silhouette {
 
   /** A point of the curve between two columns. */
   pointOnArc(t: Dyadic, u: RealNumber): BasePoint {
-    return pointWithRationalT(t, u, () => atHeight(this.factorOnArc(realOfDyadic(t), u).polynomial, t));
+    const factor = lazy(() => this.factorOnArc(realOfDyadic(t), u));
+    // The order exceeds the defect by the sum of the level's Milnor numbers over the point (Teissier).
+    const isSingularAbove = (multiplicity: number): boolean | undefined => {
+      const { order, defect, hasRootZero } = factor();
+      if (hasRootZero) return undefined;
+      return order === defect ? false : defect === multiplicity - 1 || undefined;
+    };
+    return { ...pointWithRationalT(t, u, () => atHeight(factor().polynomial, t)), isSingularAbove };
   }
 
   defectOnArc({ t, u }: BasePoint): number {

@@ -84,6 +84,8 @@ export class BaseLine {
 export interface SectionStack extends Stack {
   readonly before: Limits;
   readonly after: Limits;
+  /** Whether a multiple sheet is singular, where it is cheap to tell. */
+  isSingular?(sheet: number): boolean | undefined;
 }
 
 export interface Slice {

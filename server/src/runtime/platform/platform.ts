@@ -27,6 +27,24 @@ export interface Platform {
   };
 }
 
+/** Starts a worker now, for the first call that asks for one. If none does, it does not keep the program from ending. */
+export function withHeadStart(platform: Platform, script: WorkerScript): Platform {
+  let onCrash = (_message: string): void => {
+    early = undefined;
+  };
+  let early: WorkerHandle | undefined = platform.startWorker(script, (message) => onCrash(message));
+  early.listen(() => {});
+  return {
+    ...platform,
+    startWorker(wanted, onItsCrash) {
+      const worker = early;
+      if (!worker || wanted !== script) return platform.startWorker(wanted, onItsCrash);
+      [early, onCrash] = [undefined, onItsCrash];
+      return worker;
+    },
+  };
+}
+
 /** Reads one of the built files, such as the preview's script. */
 export type BundleReader = (name: string) => Promise<string>;
 
