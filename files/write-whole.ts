@@ -1,6 +1,5 @@
 // Writes an export to the local disk, for the command line and the editor alike.
 
-import { randomBytes } from "node:crypto";
 import type { Stats } from "node:fs";
 import fs from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
@@ -53,7 +52,7 @@ export async function writeWhole(path: string, content: string | Uint8Array): Pr
   const existing = await statIfPresent(path);
   if (existing && !existing.isFile()) return fs.writeFile(path, content);
   const target = await followLinks(path);
-  const draft = join(dirname(target), `.curvescope-${randomBytes(6).toString("hex")}.tmp`);
+  const draft = join(dirname(target), `.curvescope-${crypto.randomUUID().slice(-12)}.tmp`);
   try {
     await fs.writeFile(draft, content, { flag: "wx", flush: true, mode: existing?.mode });
     if (existing && existing.nlink > 1) {

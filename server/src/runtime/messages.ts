@@ -11,8 +11,9 @@ export type Order =
       type: "start";
       /** Where memory can be shared: its one element is set to 1 to ask the worker to drop its task at the next value. */
       stop?: Int32Array;
-      warmUp: boolean;
     }
+  /** Whether to go on warming up. A task also stops that, for good. */
+  | { type: "rehearse"; isWanted: boolean }
   | { type: "run"; task: WorkerTask };
 
 export type Reply =

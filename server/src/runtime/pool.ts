@@ -50,6 +50,8 @@ const GRACE_MS = 400;
 const PATIENCE_MS = 150;
 /** After this long, an overtaking task gives way to the next and waits for an ordinary turn. */
 const OVERTAKING_MS = 1000;
+/** A spare worker warms up only when no task has started for this long, since it would slow one down. */
+const QUIET_MS = 600;
 /** Workers beyond `jobs`: one overtaking, one finishing an unwanted task, one spare. */
 const EXTRA_THREADS = 3;
 
@@ -59,11 +61,13 @@ export class Pool {
   /** Each job that only helps another, and that other. */
   private readonly helpers = new Map<Job, Job>();
   private readonly starting = new Set<Thread>();
-  /** The last used, and so the warmest, comes last. */
+  /** The last used comes last. */
   private readonly idle: Thread[] = [];
   private readonly running = new Map<Thread, Run>();
   /** Each with the time at which it is killed. */
   private readonly stopping = new Map<Thread, number>();
+  /** Runs from the start of the last task until the spare workers may warm up again. */
+  private quiet?: ReturnType<typeof setTimeout>;
   private ticker?: ReturnType<typeof setInterval>;
   private measuringMemory = false;
   private scheduled = false;
@@ -103,6 +107,7 @@ export class Pool {
   async dispose(): Promise<void> {
     this.disposed = true;
     clearInterval(this.ticker);
+    clearTimeout(this.quiet);
     const threads = this.threads();
     for (const job of [...this.queue, ...[...this.running.values()].map((run) => run.job)]) this.cancel(job);
     await Promise.all(threads.map((thread) => thread.kill()));
@@ -114,7 +119,7 @@ export class Pool {
 
   private spawn(): void {
     const { platform, script, interactive } = this.options;
-    const thread: Thread = new Thread(platform, script, interactive, {
+    const thread: Thread = new Thread(platform, script, {
       onReply: (reply) => this.receive(thread, reply),
       onCrash: (message) => {
         // Each failed start fails one job, so a broken installation ends in errors instead of a loop.
@@ -124,6 +129,7 @@ export class Pool {
       },
     });
     this.starting.add(thread);
+    if (interactive && !this.quiet) thread.rehearse(true);
   }
 
   private receive(thread: Thread, reply: Reply): void {
@@ -142,6 +148,7 @@ export class Pool {
     else if (reply.type !== "done") this.end(run, { kind: reply.type, message: reply.message });
     else {
       this.cannotStart = false;
+      thread.milliseconds += reply.milliseconds;
       this.end(run, { kind: "done" }, reply.milliseconds);
     }
   }
@@ -233,7 +240,10 @@ export class Pool {
 
   private start(job: Job): void {
     this.queue.splice(this.queue.indexOf(job), 1);
-    const thread = this.idle.findLast((idle) => idle.remembers(job.subject)) ?? this.idle[this.idle.length - 1];
+    const thread =
+      this.idle.findLast((idle) => idle.remembers(job.subject)) ??
+      this.idle.reduce((warmest, idle) => (idle.milliseconds >= warmest.milliseconds ? idle : warmest));
+    if (this.options.interactive) this.pauseRehearsals();
     this.detach(thread);
     // Replies that arrived while this thread was busy are read before the time is called.
     const expire = () => defer(() => this.interrupt(job, "timeout"));
@@ -246,6 +256,15 @@ export class Pool {
       values: 0,
     });
     thread.run(job.task, job.subject);
+  }
+
+  private pauseRehearsals(): void {
+    for (const thread of this.threads()) thread.rehearse(false);
+    clearTimeout(this.quiet);
+    this.quiet = setTimeout(() => {
+      this.quiet = undefined;
+      for (const thread of this.threads()) thread.rehearse(true);
+    }, QUIET_MS);
   }
 
   private tick(): void {

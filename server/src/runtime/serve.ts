@@ -3,7 +3,7 @@ import { TooLarge } from "../algebra/too-large";
 import type { Order, Reply, WorkerTask } from "./messages";
 import { defer, type Port } from "./platform/platform";
 
-/** A worker's loop. Until its first task comes, it runs the `rehearsals`, so that the task finds compiled code. */
+/** A worker's loop. Until its first task comes, it runs the `rehearsals` when asked, so that the task finds compiled code. */
 export function serve(
   port: Port,
   handlers: Record<string, (input: never) => Iterable<unknown>>,
@@ -12,13 +12,15 @@ export function serve(
   const reply = (message: Reply) => port.post(message);
   const valuesOf = ({ name, input }: WorkerTask) => handlers[name](input as never);
   let stop: Int32Array | undefined;
-  let rehearsal: Generator<unknown> | undefined;
+  let rehearsal: Generator<unknown> | undefined = stages();
+  let [isWanted, isRehearsing] = [false, false];
 
   function* stages(): Generator<unknown> {
     for (const task of rehearsals()) yield* valuesOf(task);
   }
   function rehearse(): void {
-    if (rehearsal?.next().done === false) defer(rehearse);
+    isRehearsing = isWanted && rehearsal?.next().done === false;
+    if (isRehearsing) defer(rehearse);
   }
 
   /** A handler that needs an asynchronous library yields a promise. */
@@ -38,12 +40,17 @@ export function serve(
 
   port.listen((message) => {
     const order = message as Order;
-    rehearsal = undefined;
-    if (order.type === "run") return void run(order.task);
-    stop = order.stop;
-    if (stop) shareThrough((input) => reply({ type: "share", task: { name: "help", input } }));
-    if (order.warmUp) rehearsal = stages();
-    reply({ type: "ready" });
-    defer(rehearse);
+    if (order.type === "run") {
+      rehearsal = undefined;
+      void run(order.task);
+    } else if (order.type === "rehearse") {
+      isWanted = order.isWanted;
+      if (!isRehearsing) defer(rehearse);
+      isRehearsing = true;
+    } else {
+      stop = order.stop;
+      if (stop) shareThrough((input) => reply({ type: "share", task: { name: "help", input } }));
+      reply({ type: "ready" });
+    }
   });
 }

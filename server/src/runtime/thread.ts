@@ -18,15 +18,18 @@ export class Thread {
   private readonly worker: WorkerHandle;
   private subjects: string[] = [];
   private listener?: ThreadListener;
+  private isRehearsing = false;
+  /** The time spent on tasks so far. The more it is, the more of the worker's code is compiled. */
+  milliseconds = 0;
 
-  constructor(platform: Platform, script: WorkerScript, warmUp: boolean, listener: ThreadListener) {
+  constructor(platform: Platform, script: WorkerScript, listener: ThreadListener) {
     this.listener = listener;
     this.worker = platform.startWorker(script, (message) => {
       this.listener?.onCrash(message);
       void this.kill();
     });
     this.worker.listen((reply) => this.listener?.onReply(reply as Reply));
-    this.worker.post({ type: "start", stop: this.stop, warmUp } satisfies Order);
+    this.worker.post({ type: "start", stop: this.stop } satisfies Order);
   }
 
   run(task: WorkerTask, subject: string): void {
@@ -34,6 +37,11 @@ export class Thread {
       this.subjects = [subject, ...this.subjects.filter((other) => other !== subject)].slice(0, REMEMBERED);
     if (this.stop) Atomics.store(this.stop, 0, 0);
     this.worker.post({ type: "run", task } satisfies Order);
+  }
+
+  rehearse(isWanted: boolean): void {
+    if (isWanted !== this.isRehearsing) this.worker.post({ type: "rehearse", isWanted } satisfies Order);
+    this.isRehearsing = isWanted;
   }
 
   remembers(subject: string): boolean {
