@@ -123,7 +123,7 @@ export function leadingBits(x: RealNumber, significant: number, limit = Infinity
     if (missing <= 0) return { num: mid, bits };
     if (abs(mid) > 2n * rad) bits += missing + 2;
     else if (bits >= limit) return { num: 0n, bits: 0 };
-    else bits = Math.min(4 * bits, Math.max(limit, bits + 1));
+    else bits = 8 * bits < limit ? 4 * bits : Math.max(limit, bits + 1);
   }
 }
 

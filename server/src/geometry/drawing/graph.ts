@@ -4,9 +4,8 @@ import type { Arc } from "../curve/cells";
 import type { CurvePoint } from "../curve/lift";
 import { coordinatesOf, type Location } from "../curve/location";
 import type { Selection } from "../curve/selection";
-import { bitBudgetFor } from "../frame";
 import { plainStrips, plainView, type SampledStrip, smoothStrips } from "./strips";
-import type { View } from "./view";
+import { type View, zeroDepth } from "./view";
 
 /** Doubles, or decimal strings beyond their range. */
 export type Rounded = (number | string)[];
@@ -47,7 +46,7 @@ const outOfView = ({ scale }: View, point: readonly number[]): Rounded =>
 
 function graphAlong(selection: Selection, sampled: readonly SampledStrip[], view?: View): CurveGraph {
   const { model } = selection.cells;
-  const depth = 64 + bitBudgetFor(model.h, 0);
+  const depth = zeroDepth(model);
   const vertices: GraphVertex[] = [];
   const addVertex = (
     location: Location,

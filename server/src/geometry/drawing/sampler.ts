@@ -79,14 +79,14 @@ export class Sampler {
   /** `near` are samples on both sides, if there are any yet. */
   at(x: Dyadic, near?: readonly [Sample, Sample], stack = stackAt(this.model, x)): Sample {
     const guesses = near?.[0].ys.map((y, level) => (y + near[1].ys[level]) / 2);
-    const quick = guesses && this.inDoubles(x, guesses, near);
-    if (quick) return { ...stack, isCritical: false, ...quick };
+    const { ys, points } = (guesses && this.inDoubles(x, guesses, near)) ?? this.fromRoots(x, stack, near);
+    return { x: stack.x, locations: stack.locations, isCritical: false, ys, points };
+  }
+
+  private fromRoots(x: Dyadic, stack: Stack, near?: readonly Sample[]): Pick<Sample, "ys" | "points"> {
     const ys = stack.locations().map(({ y }) => roughly(y));
-    const careful = this.inDoubles(x, ys, near) ?? {
-      ys,
-      points: stack.locations().map((at) => inView(this.view, coordinatesOf(this.model, at))),
-    };
-    return { ...stack, isCritical: false, ...careful };
+    const carefully = (at: Location): number[] => inView(this.view, coordinatesOf(this.model, at));
+    return this.inDoubles(x, ys, near) ?? { ys, points: stack.locations().map(carefully) };
   }
 
   /** The samples that the demand asks for strictly between two others, in order. */
@@ -94,7 +94,7 @@ export class Sampler {
     const found: Sample[] = [];
     let budget = MOST_SAMPLES;
     const visit = (a: Sample, b: Sample, given?: Sample): void => {
-      const levels = a.points.flatMap((p, level) => (demand.matters(level, p, b.points[level]) ? [level] : []));
+      const levels = a.points.map((_, level) => level).filter((i) => demand.matters(i, a.points[i], b.points[i]));
       if (!given && (levels.length === 0 || budget-- <= 0)) return;
       const aim = halfWay(a, b);
       const middle = given ?? this.at(partWay(a.x, b.x, aim - 1n, aim + 1n), [a, b]);
@@ -117,10 +117,12 @@ export class Sampler {
     const inner = pointsInDoubles(this.model, rounded, guesses);
     if (!inner) return undefined;
     const points: number[][] = [];
-    for (const [level, { at, errors }] of inner.entries()) {
+    for (let level = 0; level < inner.length; level++) {
+      const { at, errors } = inner[level];
       let worst = 0;
       const point = this.matrix.map((row, axis) => {
-        let [value, error] = [-this.center[axis], Math.abs(this.center[axis]) * 2 ** -52];
+        let value = -this.center[axis];
+        let error = Math.abs(value) * 2 ** -52;
         for (let i = 0; i < row.length; i++) {
           value += row[i] * at[i];
           error += Math.abs(row[i]) * (errors[i] + Math.abs(at[i]) * 2 ** -52);

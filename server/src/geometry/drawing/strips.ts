@@ -10,7 +10,7 @@ import type { Selection } from "../curve/selection";
 import { bitBudgetFor } from "../frame";
 import { type Demand, type Sample, Sampler, type Stack, stackAt } from "./sampler";
 import { withinTolerance } from "./tolerance";
-import { distance, sag, sizeOf, type View } from "./view";
+import { distance, sag, sizeOf, type View, zeroDepth } from "./view";
 
 export interface SampledStrip {
   readonly arcs: readonly Arc[];
@@ -61,9 +61,9 @@ class Box {
   high: number[] = [];
 
   include(point: readonly number[]): void {
-    for (const [i, value] of point.entries()) {
-      this.low[i] = Math.min(this.low[i] ?? value, value);
-      this.high[i] = Math.max(this.high[i] ?? value, value);
+    for (let i = 0; i < point.length; i++) {
+      this.low[i] = Math.min(this.low[i] ?? point[i], point[i]);
+      this.high[i] = Math.max(this.high[i] ?? point[i], point[i]);
     }
   }
 
@@ -86,18 +86,20 @@ export const LOPSIDED = 0.85;
 const RESOLUTION = 1e-14;
 
 function isCoarse(p: readonly number[], m: readonly number[], q: readonly number[], size: number): boolean {
-  const [first, second] = [distance(p, m), distance(m, q)];
+  const first = distance(p, m);
+  const second = distance(m, q);
   const length = first + second;
   if (length <= Math.max(SHARE.invisible * size, RESOLUTION * sizeOf(m))) return false;
   const isLopsided = length > SHARE.noticeable * size && Math.max(first, second) > LOPSIDED * length;
   // At a very flat fold, one coordinate goes on moving long after doubles have stopped resolving the others.
-  const movesAlongOneAxis = p.filter((value, i) => value !== q[i]).length === 1;
-  if (isLopsided && movesAlongOneAxis && sag(p, m, q) < RESOLUTION * length) return false;
+  const movesAlongOneAxis = (): boolean => p.filter((value, i) => value !== q[i]).length === 1;
+  if (isLopsided && movesAlongOneAxis() && sag(p, m, q) < RESOLUTION * length) return false;
   return length > SHARE.longest * size || isLopsided || sag(p, m, q) > MOST_SAG * length;
 }
 
 /** Doubles end near 2^±1024; this leaves room for sums and products of coordinates. */
 const LARGEST_EXPONENT = 900;
+const ROUGH_BITS = 62;
 /** A budget of this many bits means coefficients of 128 bits or more. */
 const LONG_COEFFICIENTS = 256;
 
@@ -108,13 +110,22 @@ export function plainView({ cells: { model }, points, arcs, counts }: Selection)
   const samples = depth < LONG_COEFFICIENTS ? [] : arcs.map((arc) => coordinatesOf(model, arc.sample()));
   const places = [...points.map((point) => point.coordinates()), ...samples];
   const scaleOn = (axis: number): Dyadic => {
+    const rough = places.map((place) => log2(place[axis].ball(ROUGH_BITS).mid) - ROUGH_BITS);
+    // Only when all are near 0 is it worth telling which are not 0.
+    if (rough.some((size) => size > 4 - ROUGH_BITS) && rough.every((size) => size < LARGEST_EXPONENT - 1))
+      return { num: 1n, bits: 0 };
     const sizes = places.map((place) => leadingBits(place[axis], 2, depth)).map(({ num, bits }) => log2(num) - bits);
     const size = sizes.reduce((most, next) => Math.max(most, next), -Infinity);
     const isOutOfRange = size > LARGEST_EXPONENT || (size < -LARGEST_EXPONENT && size > -Infinity && counts.ends === 0);
     return { num: 1n, bits: isOutOfRange ? -Math.floor(size) : 0 };
   };
   const axes = model.frame.toUser.map((_, axis) => axis);
-  return { center: axes.map(() => ({ num: 0n, bits: 0 })), scale: axes.map(scaleOn), tolerance: 1e-9, depth };
+  return {
+    center: axes.map(() => ({ num: 0n, bits: 0 })),
+    scale: axes.map(scaleOn),
+    tolerance: 1e-9,
+    depth: zeroDepth(model),
+  };
 }
 
 /** How far the inner x can move while no coordinate of the view moves by more than `extent`. */

@@ -1,6 +1,8 @@
 import { type Dyadic, dyadicToDouble } from "../../algebra/integer/dyadic";
 import { div, sub } from "../../algebra/real/ball";
 import { computable, leadingBits, type RealNumber, realOfDyadic } from "../../algebra/real/real";
+import { bitBudgetFor } from "../frame";
+import type { CurveModel } from "../model";
 
 /** The coordinates in which samples are given as doubles: (p − center) / scale on each of the user's axes. */
 export interface View {
@@ -13,6 +15,9 @@ export interface View {
   /** Bits after the point at which a coordinate that may be zero is given up as zero. */
   readonly depth: number;
 }
+
+/** The `depth` for a curve's own coordinates. All who round a point use the same, so it is computed that far only once. */
+export const zeroDepth = ({ h }: CurveModel): number => 64 + bitBudgetFor(h, 0);
 
 const LARGEST = 1e300;
 
@@ -30,7 +35,9 @@ export const inView = (view: View, point: readonly RealNumber[]): number[] =>
   point.map((value, i) => relativeTo(value, view.center[i], view.scale[i], view.depth));
 
 export function distance(p: readonly number[], q: readonly number[]): number {
-  const [dx, dy, dz] = [p[0] - q[0], p[1] - q[1], p.length > 2 ? p[2] - q[2] : 0];
+  const dx = p[0] - q[0];
+  const dy = p[1] - q[1];
+  const dz = p.length > 2 ? p[2] - q[2] : 0;
   const plain = Math.sqrt(dx * dx + dy * dy + dz * dz);
   return plain > 1e-150 && plain < 1e150 ? plain : Math.hypot(dx, dy, dz);
 }
