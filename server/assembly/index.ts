@@ -5,5 +5,6 @@ export { frobenius } from "./frobenius";
 export { chineseRemainder, residues } from "./integers";
 export { evaluate } from "./linear";
 export { quotientsModulo } from "./quotients";
+export { shiftByOne } from "./shift";
 export { subresultants } from "./subresultants";
 export { convolve, divide, gcd, interpolate } from "./univariate";

@@ -28,7 +28,7 @@ function readLimb(end: usize, digits: i32): f64 {
 }
 
 /** Row l of the result holds the l-th signed 24-bit limb of each integer. */
-function readLimbs(text: usize, lengths: usize, count: i32, limbs: i32): usize {
+export function readLimbs(text: usize, lengths: usize, count: i32, limbs: i32): usize {
   const out = zeros(limbs * count);
   for (let i = 0; i < count; i++) {
     const end = text + usize(get(lengths, i));

@@ -4,6 +4,7 @@ import { allocate, bytes, multiplyEach, primePair, reciprocalPair, reducePair, s
 import { allocateTerms, listTerms, offsetOf, TERM } from "./linear";
 import {
   allocateTile,
+  divideBySparse,
   eliminateOnce,
   eliminateTwice,
   fillRow,
@@ -16,6 +17,9 @@ import {
   storeRow,
   vanishes,
 } from "./tile";
+
+/** From this difference of degrees on, one inverse costs less than scaling at every step. */
+const WIDE_GAP = 4;
 
 /** Returns the tile that holds the scaled subresultant, with the scale in its row k + 1. */
 function eliminate(a: usize, m: i32, b: usize, n: i32, k: i32, work: usize): usize {
@@ -48,6 +52,9 @@ function eliminate(a: usize, m: i32, b: usize, n: i32, k: i32, work: usize): usi
       eliminateTwice(a, b, n, multipliers);
       multiplyRow(pivots, multipliers);
       m -= 2;
+    } else if (m >= n + WIDE_GAP) {
+      divideBySparse(a, m, b, n, scale);
+      for (; m >= n; m--, flips += n - k) multiplyRow(factor, topB);
     } else {
       if (vanishes(topA)) multiplyRow(factor, topB);
       else {

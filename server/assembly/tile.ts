@@ -1,6 +1,19 @@
 // A tile holds a polynomial for each of LANES evaluation points: one row for each power, one column for each point.
 
-import { allocate, bytes, get, multiplyEach, primePair, reciprocalPair, reducePair, set } from "./arithmetic";
+import {
+  allocate,
+  bytes,
+  get,
+  inverse,
+  mark,
+  multiplyEach,
+  primePair,
+  reciprocalPair,
+  reduce,
+  reducePair,
+  release,
+  set,
+} from "./arithmetic";
 
 export const LANES = 16;
 export const ROW: usize = 8 * LANES;
@@ -83,4 +96,52 @@ export function eliminateTwice(a: usize, b: usize, rows: i32, multipliers: usize
       below = here;
     }
   }
+}
+
+/** The inverse of each lane, or 0 for 0, for the price of one inverse. */
+function invertRow(out: usize, row: usize): void {
+  let running: f64 = 1;
+  for (let i = 0; i < LANES; i++) {
+    set(out, i, running);
+    if (get(row, i) !== 0) running = reduce(running * get(row, i));
+  }
+  running = inverse(running);
+  for (let i = LANES - 1; i >= 0; i--) {
+    set(out, i, get(row, i) !== 0 ? reduce(get(out, i) * running) : 0);
+    if (get(row, i) !== 0) running = reduce(running * get(row, i));
+  }
+}
+
+/**
+ * Leaves the remainder by b, of degree n, in the lowest n rows of a. Only the rows of b that are not zero cost anything.
+ * A lane in which b has a lower degree gets the scale zero.
+ */
+export function divideBySparse(a: usize, m: i32, b: usize, n: i32, scale: usize): void {
+  const before = mark();
+  const inverses = allocateTile(2);
+  const quotient = rowOf(inverses, 1);
+  invertRow(inverses, rowOf(b, n));
+  multiplyRow(scale, inverses);
+  multiplyRow(scale, rowOf(b, n));
+  const offsets = allocate(n);
+  let end = offsets;
+  for (let i = 0; i < n; i++) {
+    store<usize>(end, rowOf(0, i));
+    if (!vanishes(rowOf(b, i))) end += 4;
+  }
+  const p = primePair();
+  const r = reciprocalPair();
+  for (; m >= n; m--) {
+    if (vanishes(rowOf(a, m))) continue;
+    multiplyEach(quotient, rowOf(a, m), inverses, LANES);
+    for (let entry = offsets; entry < end; entry += 4) {
+      const to = rowOf(a, m - n) + load<usize>(entry);
+      const from = b + load<usize>(entry);
+      for (let at: usize = 0; at < ROW; at += 16) {
+        const taken = f64x2.mul(v128.load(quotient + at), v128.load(from + at));
+        v128.store(to + at, reducePair(f64x2.sub(v128.load(to + at), taken), p, r));
+      }
+    }
+  }
+  release(before);
 }

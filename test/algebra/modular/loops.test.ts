@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
+import { abs } from "../../../server/src/algebra/integer/integer";
 import { chineseRemainder } from "../../../server/src/algebra/modular/chinese-remainder";
+import { loops } from "../../../server/src/algebra/modular/loops";
 import { plainLoops } from "../../../server/src/algebra/modular/plain-loops";
 import { largeField, PrimeField } from "../../../server/src/algebra/modular/prime-field";
 import { Reduction } from "../../../server/src/algebra/modular/reduction";
+import { ZX } from "../../../server/src/algebra/polynomial/integer-polynomial";
 import { compiledLoops, describeOnBothLoops } from "../loops";
 import { check, dense } from "../naive";
 
@@ -108,6 +111,17 @@ describe("the SIMD loops agree with the plain ones on", () => {
     check(400, setting, width, size(30), size(30), size(20), ({ field, random }, w, a, b, n) =>
       agreeUpToScale("quotientsModulo", field, w, random(w * (a + b + n)), a, b, n),
     ));
+});
+
+describeOnBothLoops("a shift by 1", () => {
+  it("has the leading bits of the exact one, however much its terms cancel", () =>
+    check(40, size(150), size(900), size(150), fc.boolean(), (n, bits, most, cancels) => {
+      const exact = dense(n, bits, n + bits);
+      const [p, expected] = cancels ? [ZX.compose(exact, [-1n, 1n]), exact] : [exact, ZX.compose(exact, [1n, 1n])];
+      const found = loops.shiftByOne(p, Math.min(most, n + 1));
+      assert.equal(found.length, Math.min(most, n + 1));
+      for (const [j, c] of found.entries()) assert(abs(c - expected[j]) <= abs(expected[j]) >> 64n);
+    }));
 });
 
 describeOnBothLoops("integers and their residues", () => {

@@ -12,6 +12,7 @@ import {
   resultant3,
   subresultant3,
 } from "../../../server/src/algebra/polynomial/resultant";
+import { fromTerms } from "../../../server/src/algebra/polynomial/terms";
 import { power } from "../../../server/src/algebra/ring";
 import { describeOnBothLoops } from "../loops";
 import { check, dense, naiveSubresultant, poly1, poly2, poly3 } from "../naive";
@@ -62,6 +63,27 @@ describeOnBothLoops("resultants and subresultants", () => {
     check(40, poly2(3, 5), poly2(3, 4), scale, scale, (p, q, num, den) =>
       agrees2(scaled(p, num, den), scaled(q, num, den)),
     );
+  });
+
+  it("are the determinants when only some powers of x can occur in them", () => {
+    const graded = (weight, modulus, shift) =>
+      fc
+        .array(fc.tuple(fc.nat(3), fc.nat(1), fc.nat(5), fc.bigInt(-9n, 9n)), { minLength: 2, maxLength: 6 })
+        .map((terms) =>
+          fromTerms(
+            terms.map(([i, j, k, coefficient]) => ({
+              coefficient,
+              exponents: [modulus * i + ((weight * k) % modulus) + shift * (5 - k), j, k],
+            })),
+          ),
+        );
+    const pairs = fc
+      .tuple(fc.nat(4), fc.integer({ min: 2, max: 5 }), fc.nat(2))
+      .chain((grading) => fc.tuple(graded(...grading), graded(...grading)));
+    check(60, pairs, ([p, q]) => {
+      agrees3(p, q);
+      agrees2(...[p, q].map((f) => ZXY.of(f.map((plane) => plane[0] ?? []))));
+    });
   });
 
   it("handle coefficients of 10,000 digits", () => {

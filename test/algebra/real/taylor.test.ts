@@ -5,9 +5,10 @@ import { ZX } from "../../../server/src/algebra/polynomial/integer-polynomial";
 import { ofIntegers } from "../../../server/src/algebra/real/real-polynomial";
 import { taylorExpansion } from "../../../server/src/algebra/real/taylor";
 import { product } from "../../../server/src/algebra/ring";
+import { describeOnBothLoops } from "../loops";
 import { check } from "../naive";
 
-describe("a Taylor expansion", () => {
+describeOnBothLoops("a Taylor expansion", () => {
   it("is the exact one within its error, where the terms cancel by hundreds of bits", () => {
     const roots = fc.uniqueArray(fc.bigInt(-900n, 900n), { minLength: 1, maxLength: 70, size: "max" });
     check(150, roots, fc.bigInt(-999n, 999n), fc.bigInt(1n, 300n), fc.nat(40), (numerators, start, width, depth) => {

@@ -1,4 +1,4 @@
-import { squareRoot } from "../integer/integer";
+import { height, squareRoot } from "../integer/integer";
 import { cachesAreOn, memoize } from "../memoize";
 import { PrimeField } from "../modular/prime-field";
 import { residuesOf } from "../modular/reduction";
@@ -37,15 +37,21 @@ const subsetSums = (degrees: readonly number[]): bigint => degrees.reduce((set, 
 /** The parts with a factor that can belong to a true one of a `possible` degree. */
 function usableParts(parts: readonly DegreePart[], possible: readonly number[]): DegreePart[] {
   const degrees = factorDegrees(parts);
+  const wanted = possible.reduce((set, d) => set | (1n << BigInt(d)), 0n);
   return parts.filter(({ degree }) => {
     const sums = subsetSums(degrees.toSpliced(degrees.indexOf(degree), 1)) << BigInt(degree);
-    return possible.some((d) => (sums >> BigInt(d)) & 1n);
+    return (sums & wanted) !== 0n;
   });
 }
 
-/** How much there is to lift, and then to recombine. */
-const workFor = (parts: readonly DegreePart[]): number =>
-  factorDegrees(parts).reduce((total, d, i) => total + d + i, 0);
+/** In microseconds, roughly: of finding the degrees modulo one more prime, and of lifting these parts. */
+const costOfDegrees = (n: number, limit: number): number => 100 + 4 * n + (n * n * (limit + 20)) / 2000;
+const costOfLifting = (n: number, bits: number, parts: readonly DegreePart[]): number =>
+  n * factorDegrees(parts).reduce((total, d) => total + d + 3, 0) * (1 + (bits / 650) ** 1.6);
+
+/** The fast loops take no larger prime. */
+const LARGEST_QUICK_PRIME = 251;
+const KEPT_IMAGES = 3;
 
 /**
  * For f square-free and primitive, with f(0) ≠ 0, and the degrees of its factors known to be multiples of `unit`.
@@ -57,10 +63,13 @@ function factorSquareFree(f: IntegerPoly1, unit: number): IntegerPoly1[] {
   if (n <= 2) return n === 2 ? factorQuadratic(f) : [f];
   // The degrees up to n/2 that a true factor may have.
   let possible = Array.from({ length: Math.floor(n / 2 / unit) }, (_, i) => (i + 1) * unit);
-  const images: { field: PrimeField; parts: DegreePart[] }[] = [];
-  // Primes that rule out nothing use up the budget, by what they cost. Only finitely many divide the discriminant.
-  for (let p = 3, budget = 3; budget > 0; p += 2) {
+  let images: { field: PrimeField; parts: DegreePart[] }[] = [];
+  const bits = height(f);
+  // Primes that rule out nothing may cost half as much as lifting would. Only finitely many divide the discriminant.
+  for (let p = 3, wasted = 0; ; p += 2) {
     if (leastPrimeFactor(p) < p) continue;
+    const [best] = images;
+    if (best && (p > LARGEST_QUICK_PRIME || 2 * wasted > costOfLifting(n, bits, best.parts))) break;
     const field = new PrimeField(p);
     const image = residuesOf(field, f);
     if (image[n] === 0 || gcd(field, image, derivative(field, image)).length > 1) continue;
@@ -69,14 +78,14 @@ function factorSquareFree(f: IntegerPoly1, unit: number): IntegerPoly1[] {
     const sums = subsetSums(factorDegrees(parts));
     const left = possible.filter((d) => (sums >> BigInt(d)) & 1n);
     if (left.length === 0) return [f];
-    if (left.length === possible.length) budget -= Math.max(0.25, (2 * limit) / n);
+    if (left.length === possible.length) wasted += costOfDegrees(n, limit);
     possible = left;
-    images.push({ field, parts });
+    images = [...images.slice(0, KEPT_IMAGES), { field, parts }]
+      .map(({ field, parts }) => ({ field, parts: usableParts(parts, left) }))
+      .sort((a, b) => costOfLifting(n, bits, a.parts) - costOfLifting(n, bits, b.parts));
   }
   // At most one true factor has a degree above n/2, and it holds all the modular factors that are not usable.
-  const { field, parts } = images
-    .map(({ field, parts }) => ({ field, parts: usableParts(parts, possible) }))
-    .reduce((best, image) => (workFor(image.parts) < workFor(best.parts) ? image : best));
+  const [{ field, parts }] = images;
   const usable = parts.flatMap((part) => splitPart(field, part)).sort((a, b) => a.length - b.length);
   const isAll = factorDegrees(parts).reduce((total, d) => total + d, 0) === n;
   return recombine(field, f, isAll ? usable.slice(0, -1) : usable);
@@ -104,17 +113,24 @@ function provesRootNoPower(f: IntegerPoly1, ell: number): boolean {
   return false;
 }
 
-/** The factors of f(x^step), for f irreducible, one prime factor of the step at a time. */
-function factorInflated(f: IntegerPoly1, step: number): IntegerPoly1[] {
-  if (step === 1) return [f];
-  const prime = leastPrimeFactor(step);
-  const inflated = inflate(f, { offset: 0, step: prime }, 0n);
+/** The factors of f(xˡ), for f irreducible and ℓ prime. */
+function factorInflatedOnce(f: IntegerPoly1, ell: number): IntegerPoly1[] {
+  const inflated = inflate(f, { offset: 0, step: ell }, 0n);
   // If f(x²) splits, it is ±g(x)·g(−x).
-  const isNormPossible = prime > 2 || exactSquareRoot((degree(f) % 2 === 0 ? f[0] : -f[0]) * leading(f)) !== undefined;
-  const maySplit = isNormPossible && (degree(inflated) < 2 * PRIMES_SEARCHED || !provesRootNoPower(f, prime));
-  return (maySplit ? factorSquareFree(inflated, degree(f)) : [inflated]).flatMap((g) =>
-    factorInflated(g, step / prime),
-  );
+  const isNormPossible = ell > 2 || exactSquareRoot((degree(f) % 2 === 0 ? f[0] : -f[0]) * leading(f)) !== undefined;
+  const maySplit = isNormPossible && (degree(inflated) < 2 * PRIMES_SEARCHED || !provesRootNoPower(f, ell));
+  return maySplit ? factorSquareFree(inflated, degree(f)) : [inflated];
+}
+
+/** The factors of f(x^step), for f irreducible. It splits only if f(xˡ) does, where ℓ divides the step and is prime or 4 (Capelli). */
+function factorInflated(f: IntegerPoly1, step: number): IntegerPoly1[] {
+  for (let ell = 2; ell <= step; ell++) {
+    if (step % ell !== 0 || (ell !== 4 && leastPrimeFactor(ell) < ell)) continue;
+    const factors =
+      ell === 4 ? factorInflatedOnce(inflate(f, { offset: 0, step: 2 }, 0n), 2) : factorInflatedOnce(f, ell);
+    if (factors.length > 1) return factors.flatMap((g) => factorInflated(g, step / ell));
+  }
+  return [inflate(f, { offset: 0, step }, 0n)];
 }
 
 /** The distinct irreducible factors over Q, primitive with positive leading coefficients, by rising degree. */

@@ -53,18 +53,21 @@ export function evaluateAlongY(points: Progression, coefficients: Residues, shap
   return transposeEach(values, values.length / n, n);
 }
 
-/** Flattened polynomials of the grid's shape, from their values on it. */
-export function interpolateOnGrid(points: Progression, values: Residues, grid: GridSize): Residues {
-  const columns = transposeEach(points.interpolate(values, grid.x), grid.y, grid.x);
+/** Flattened polynomials of the grid's shape, from their values on it. It may have other points along x. */
+export function interpolateOnGrid(points: Progression, values: Residues, grid: GridSize, alongX = points): Residues {
+  const columns = transposeEach(alongX.interpolate(values, grid.x), grid.y, grid.x);
   return transposeEach(points.interpolate(columns, grid.y), grid.x, grid.y);
 }
 
-/** The other rows of a matrix, divided in place by its last row, which has no zero. */
-export function divideByLastRow(field: PrimeField, matrix: Residues, width: number): Residues {
-  const end = matrix.length - width;
-  const inverses = field.inverses(matrix.subarray(end));
-  for (let at = 0; at < end; at += width) {
-    for (let i = 0; i < width; i++) matrix[at + i] = field.mul(matrix[at + i], inverses[i]);
+/** Divides each row of a matrix, in place, by a row that has no zero. */
+export function divideRows(field: PrimeField, matrix: Residues, divisors: Residues): Residues {
+  const inverses = field.inverses(divisors);
+  for (let at = 0; at < matrix.length; at += inverses.length) {
+    for (let i = 0; i < inverses.length; i++) matrix[at + i] = field.mul(matrix[at + i], inverses[i]);
   }
-  return matrix.subarray(0, end);
+  return matrix;
 }
+
+/** The other rows of a matrix, divided by its last. */
+export const divideByLastRow = (field: PrimeField, matrix: Residues, width: number): Residues =>
+  divideRows(field, matrix.subarray(0, -width), matrix.subarray(-width));

@@ -2,7 +2,7 @@ import { plainLoops } from "./plain-loops";
 import type { Image, PrimeField, Residues } from "./prime-field";
 import { simdLoops } from "./simd-loops";
 
-/** The inner loops of all modular arithmetic. None changes its arguments. */
+/** The inner loops of all modular arithmetic, and those that work on the digits of long integers. None changes its arguments. */
 export interface Loops {
   /**
    * Modulo a monic f of degree n ≥ 2, with hᵢ the pⁱ-th power of the n coefficients in `start`: the rows
@@ -42,6 +42,8 @@ export interface Loops {
   residues(fields: readonly PrimeField[], values: readonly bigint[]): Residues[];
   /** Integers with these images, for at most 255 primes of product M. Each is below 0.51·M in absolute value. */
   chineseRemainder(images: readonly Image[]): bigint[];
+  /** The `wanted` lowest coefficients of p(1 + x), each good to a part in 2⁶⁴. */
+  shiftByOne(p: readonly bigint[], wanted: number): bigint[];
 }
 
 /** The build replaces this name by the WebAssembly module compiled from server/assembly, in base 64. */

@@ -263,6 +263,12 @@ function chineseRemainder(images: readonly Image[]): bigint[] {
   return sums.map((sum) => symmetricRemainder(sum, modulus));
 }
 
+function shiftByOne(p: readonly bigint[], wanted: number): bigint[] {
+  const shifted = [...p];
+  for (let j = 0; j < wanted; j++) for (let i = p.length - 2; i >= j; i--) shifted[i] += shifted[i + 1];
+  return shifted.slice(0, wanted);
+}
+
 export const plainLoops = {
   frobenius,
   evaluate,
@@ -273,5 +279,6 @@ export const plainLoops = {
   subresultants,
   quotientsModulo,
   residues,
+  shiftByOne,
   chineseRemainder,
 };

@@ -36,6 +36,12 @@ export class PrimeField {
     return this.reduce(a * b);
   }
 
+  power(a: number, exponent: number): number {
+    if (exponent === 0) return 1;
+    const half = this.power(this.mul(a, a), Math.floor(exponent / 2));
+    return exponent % 2 === 1 ? this.mul(half, a) : half;
+  }
+
   /** For a ≠ 0. */
   inverse(a: number): number {
     let u = this.p | 0;

@@ -63,6 +63,19 @@ export class Progression {
     return new Progression(field, points, tables);
   }
 
+  /** The first n points to this power. */
+  powers(exponent: number, n: number): Residues {
+    const ratio = this.field.power(this.points[0], exponent);
+    const powers = new Float64Array(n);
+    for (let i = 0, power = 1; i < n; i++) powers[i] = power = this.field.mul(power, ratio);
+    return powers;
+  }
+
+  /** Those as a progression, unless two of them are equal. */
+  raised(exponent: number, n: number): Progression | undefined {
+    return Progression.withRatio(this.field, this.field.power(this.points[0], exponent), n);
+  }
+
   first(n: number): Residues {
     return this.points.subarray(0, n);
   }

@@ -15,11 +15,17 @@ type Exports = Record<
   | "subresultants"
   | "quotientsModulo"
   | "residues"
+  | "shiftByOne"
   | "chineseRemainder",
   (...args: number[]) => number
 > & { memory: WebAssembly.Memory };
 
 const MINUS = 45;
+const LIMB_BITS = 24;
+/** Limbs are at most half the radix in size, so this many give more than 64 leading bits. */
+const LEADING_LIMBS = 4;
+/** Fewer additions cost less than writing out the digits does. */
+const LEAST_ADDITIONS = 2000;
 
 /** The loops of loops.ts on an instance of the compiled module. Each copies its arguments in and its result out. */
 export function simdLoops(binary: Uint8Array<ArrayBuffer>) {
@@ -44,6 +50,20 @@ export function simdLoops(binary: Uint8Array<ArrayBuffer>) {
   function begin(field: PrimeField): void {
     wasm.release(0);
     wasm.usePrime(field.p);
+  }
+
+  /** The arguments from which the module reads the limbs of long integers, and the most limbs that one has. */
+  function putDigits(values: readonly bigint[]): { text: number; lengths: number; limbs: number } {
+    const digits = values.map((value) => value.toString(16));
+    const lengths = digits.map(({ length }) => length);
+    const joined = digits.join("");
+    const text = wasm.allocate(Math.ceil(joined.length / 8));
+    encoder.encodeInto(joined, new Uint8Array(wasm.memory.buffer, text, joined.length));
+    return {
+      text,
+      lengths: put(lengths),
+      limbs: Math.ceil(lengths.reduce((most, length) => Math.max(most, length)) / 6),
+    };
   }
 
   return {
@@ -112,14 +132,9 @@ export function simdLoops(binary: Uint8Array<ArrayBuffer>) {
     residues(fields: readonly PrimeField[], values: readonly bigint[]): Residues[] {
       wasm.release(0);
       const count = values.length;
-      const digits = values.map((value) => value.toString(16));
-      const lengths = digits.map(({ length }) => length);
-      const limbs = Math.ceil(lengths.reduce((most, length) => Math.max(most, length)) / 6);
       const primes = put(fields.map(({ p }) => p));
-      const text = digits.join("");
-      const start = wasm.allocate(Math.ceil(text.length / 8));
-      encoder.encodeInto(text, new Uint8Array(wasm.memory.buffer, start, text.length));
-      const all = take(wasm.residues(start, put(lengths), count, limbs, primes, fields.length), count * fields.length);
+      const { text, lengths, limbs } = putDigits(values);
+      const all = take(wasm.residues(text, lengths, count, limbs, primes, fields.length), count * fields.length);
       return fields.map((_, i) => all.subarray(i * count, (i + 1) * count));
     },
 
@@ -138,6 +153,25 @@ export function simdLoops(binary: Uint8Array<ArrayBuffer>) {
         values.push(text.charCodeAt(at) === MINUS ? -value : value);
       }
       return values;
+    },
+
+    shiftByOne(p: readonly bigint[], wanted: number): bigint[] {
+      if (p.length * wanted < LEAST_ADDITIONS) return plainLoops.shiftByOne(p, wanted);
+      wasm.release(0);
+      const { text, lengths, limbs: given } = putDigits(p);
+      // The j-th coefficient grows by a factor of C(n + 1, j + 1) at most.
+      const limbs = given + 1 + Math.ceil(Math.min(p.length, wanted * Math.log2(p.length)) / LIMB_BITS);
+      const start = wasm.shiftByOne(text, lengths, p.length, limbs, wanted) / 8;
+      const matrix = heap();
+      return Array.from({ length: wanted }, (_, j) => {
+        let rank = limbs - 1;
+        while (rank > 0 && matrix[start + rank * p.length + j] === 0) rank--;
+        const lowest = Math.max(0, rank - LEADING_LIMBS + 1);
+        let value = 0n;
+        for (; rank >= lowest; rank--)
+          value = (value << BigInt(LIMB_BITS)) + BigInt(matrix[start + rank * p.length + j]);
+        return value << BigInt(LIMB_BITS * lowest);
+      });
     },
   };
 }

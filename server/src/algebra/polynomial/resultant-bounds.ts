@@ -43,6 +43,16 @@ function logNorms(p: Poly3, sizeOf: (c: Coefficient) => bigint): number[] {
   });
 }
 
+/** The sum of the powers of the main variable in each term of the determinant that gives its j-th power. */
+export function mainPowersIn(
+  { p, q, k }: { p: readonly unknown[]; q: readonly unknown[]; k: number },
+  j: number,
+): number {
+  const [rowsOfP, rowsOfQ] = [degree(q) - k, degree(p) - k];
+  const sumBelow = (n: number): number => (n * (n - 1)) / 2;
+  return sumBelow(rowsOfP + rowsOfQ + k) - sumBelow(k + 1) + j - sumBelow(rowsOfP) - sumBelow(rowsOfQ);
+}
+
 /** The size of a row of the matrix, from those of its entries, when the main variable has the weight w. */
 type RowSize = (sizes: readonly number[], w: number) => number;
 
@@ -65,11 +75,9 @@ function euclidean(sizes: readonly number[], w: number): number {
  */
 function leastBound(p: readonly number[], q: readonly number[], k: number, j: number, rowSize: RowSize): number {
   const [rowsOfP, rowsOfQ] = [degree(q) - k, degree(p) - k];
-  const sumBelow = (n: number): number => (n * (n - 1)) / 2;
-  const columns = sumBelow(rowsOfP + rowsOfQ + k) - sumBelow(k + 1) + j;
-  const shifts = sumBelow(rowsOfP) + sumBelow(rowsOfQ) - columns;
+  const powers = mainPowersIn({ p, q, k }, j);
   // Weights are multiples of a power of two, so that for whole sizes all of this is exact.
-  const bound = (w: number): number => rowsOfP * rowSize(p, w) + rowsOfQ * rowSize(q, w) + w * shifts;
+  const bound = (w: number): number => rowsOfP * rowSize(p, w) + rowsOfQ * rowSize(q, w) - w * powers;
   const reach = [...p, ...q].reduce((most, size) => (Number.isFinite(size) ? Math.max(most, Math.abs(size)) : most), 1);
   let [w, best] = [1, bound(1)];
   for (let step = 2 ** Math.ceil(Math.log2(reach + 1)); step >= 1 / 64; step /= 2) {

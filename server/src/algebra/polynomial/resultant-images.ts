@@ -5,6 +5,7 @@ import { log2 } from "../integer/dyadic";
 import { memoize } from "../memoize";
 import {
   divideByLastRow,
+  divideRows,
   evaluateAlongY,
   flatten,
   type GridSize,
@@ -19,6 +20,7 @@ import { helpWith, type SharedImages, sharedImages } from "../modular/sharing";
 import { scale } from "../modular/univariate";
 import { TooLarge } from "../too-large";
 import { type Coefficient, elementOf } from "./coefficient";
+import type { Spacing } from "./deflation";
 import { Images, joinLayers, type ResidueMap, ringsOf } from "./images";
 import type { IntegerPoly1 } from "./integer-polynomial";
 import { coefficientsOf, groundOf } from "./nested";
@@ -33,6 +35,7 @@ import {
   SHORT_BOUND,
   type Subresultant,
 } from "./resultant-bounds";
+import { powersOfX } from "./resultant-spacing";
 
 /** The longest array of one prime's residues, 64 MB. A worker's heap limit does not count these arrays. */
 const MOST_RESIDUES = 2 ** 23;
@@ -42,13 +45,17 @@ export interface Request extends Subresultant {
   readonly known?: IntegerPoly1;
 }
 
-export const gridFor = memoize((request: Request): GridSize => {
+/** The images hold the result in x^step, less x^offset, on a grid of this size. */
+export const gridFor = memoize((request: Request): GridSize & Spacing => {
   const { p, q, known } = request;
   const points = (degreeOf: (plane: Poly2) => number): number => {
     const [ofP, ofQ] = [p.map(degreeOf), q.map(degreeOf)];
     return 1 + (Math.max(...ofP, ...ofQ) > 0 ? Math.max(0, degreeBound(request, ofP, ofQ)) : 0);
   };
-  return { x: Math.max(1, points(degreeInX) - (known ? 2 * degree(known) : 0)), y: points(degreeInY) };
+  const { offset, step, count } = known
+    ? { offset: 0, step: 1, count: Math.max(1, points(degreeInX) - 2 * degree(known)) }
+    : powersOfX(request);
+  return { x: count, y: points(degreeInY), offset, step };
 });
 
 /** The values of the requested coefficients at the points x, from those of p and q at each y, as rows of `length`. */
@@ -74,7 +81,7 @@ function valuesOnGrid(
 /** The function from the flattened coefficients of p and q modulo a prime to those of the result. */
 function modularFormula(
   request: Request,
-  grid: GridSize,
+  grid: GridSize & Spacing,
 ): (field: PrimeField, input: Residues, index?: number) => Residues {
   const planes = [...request.p, ...request.q];
   const shape = gridSizeOf(planes);
@@ -83,18 +90,17 @@ function modularFormula(
   const { known } = request;
   const ofKnown = known && new Reduction(known);
   return (field, input, index = 0) => {
-    // A primitive polynomial has few roots modulo any prime, so some attempt avoids them.
+    // A primitive polynomial has few roots modulo any prime, and so has a binomial: some attempt avoids them.
     for (let attempt = 0; ; attempt++) {
       const points = Progression.of(field, Math.max(grid.x, grid.y), attempt);
-      const divisors = ofKnown && points.evaluate(ofKnown.at(index), known.length, grid.x).map((c) => field.mul(c, c));
-      if (divisors?.includes(0)) continue;
+      const inX = grid.step > 1 ? points.raised(grid.step, grid.x) : points;
+      const squares = ofKnown && points.evaluate(ofKnown.at(index), known.length, grid.x).map((c) => field.mul(c, c));
+      const divisors = grid.offset > 0 ? points.powers(grid.offset, grid.x) : squares;
+      if (!inX || divisors?.includes(0)) continue;
       const rows = evaluateAlongY(points, input, shape, grid.y);
       const values = valuesOnGrid(field, rows, shape.x, points.first(grid.x), request);
-      return interpolateOnGrid(
-        points,
-        divisors ? divideByLastRow(field, joinLayers([values, divisors]), grid.x) : values,
-        grid,
-      );
+      const quotients = divisors ? divideRows(field, values, divisors) : values;
+      return interpolateOnGrid(points, quotients, grid, inX);
     }
   };
 }
@@ -137,6 +143,12 @@ export function imagesOf(request: Request): { images: Image[]; content: bigint }
   return { images, content };
 }
 
-/** The result under one map, with as many coefficients as its degree is known not to exceed. */
-export const imageUnder = ({ field, of }: ResidueMap, request: Request): Residues =>
-  modularFormula(request, gridFor(request))(field, of(inputOf(request)));
+/** A result in x alone under one map, with as many coefficients as its degree is known not to exceed. */
+export function imageUnder({ field, of }: ResidueMap, request: Request): Residues {
+  const grid = gridFor(request);
+  const image = modularFormula(request, grid)(field, of(inputOf(request)));
+  if (grid.offset === 0 && grid.step === 1) return image;
+  const inflated = new Float64Array(grid.offset + (image.length - 1) * grid.step + 1);
+  for (let i = 0; i < image.length; i++) inflated[grid.offset + i * grid.step] = image[i];
+  return inflated;
+}

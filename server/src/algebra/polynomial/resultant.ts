@@ -22,7 +22,7 @@ function denseCoefficients(request: Request): Poly2[] {
   const { images, content } = imagesOf(request);
   const integers = chineseRemainder(images);
   const all = fromLayers(content === 1n ? integers : integers.map((c) => c * content), ground);
-  const rows = chunks(all, grid.x).map((row) => KX.of(row));
+  const rows = chunks(all, grid.x).map((row) => inflate(KX.of(row), grid, K.zero));
   return chunks(rows, grid.y).map((plane) => KXY.of(plane));
 }
 
@@ -105,7 +105,8 @@ const inX = (plane: Poly2): Poly1 => plane[0] ?? KX.zero;
 export const resultant = <P extends Poly1>(p: Polynomial<P>, q: Polynomial<P>): P =>
   inX(resultant3(withoutY(p), withoutY(q))) as P;
 
-const decompositionOfImages = (request: Request): Decomposition => decomposeImages(imagesOf(request).images);
+const decompositionOfImages = (request: Request): Decomposition =>
+  inflated(decomposeImages(imagesOf(request).images), gridFor(request));
 
 /** A multiple of the resultant by small primes and denominators, as a product. */
 export const decomposedResultant = memoizePair((p: Poly2, q: Poly2): Power<Decomposition>[] => {

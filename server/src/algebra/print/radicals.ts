@@ -6,6 +6,9 @@ import { Q, type Rational, rational } from "../integer/rational";
 import { rootOfPowerFactor } from "../real/exact";
 import { type Combination, combinationNotation, contentOf, scaled, shortest } from "./combination";
 
+/** Clearing the denominator under a high root is not tried if it could give a radicand of more bits than this. */
+const LONGEST_RADICAND = 20_000;
+
 const rootOf = (radicand: Notation, n: number): Notation =>
   n <= 3 ? call(n === 2 ? "sqrt" : "cbrt", radicand) : raised(radicand, 1, n);
 
@@ -51,10 +54,12 @@ export function radical(radicand: Combination, n: number): Combination {
     return [{ weight: outside, unit: rootOfInteger(weight.num, n), root: { radicand: weight.num, n } }];
   };
   const above = rootOfPowerFactor(content.num, n);
+  const fractional = (): Combination => takingOut(rational(above, rootOfPowerFactor(content.den, n)));
+  if ((n - 2) * bitLength(content.den - 1n) > LONGEST_RADICAND) return fractional();
   const rationalised = takingOut(rational(above * rootOfPowerFactor(content.den ** (k - 1n), n), content.den));
   // Square roots always lose their denominators, so that equal ones look alike.
   if (n === 2) return rationalised;
-  return shortest([rationalised, takingOut(rational(above, rootOfPowerFactor(content.den, n)))]) as Combination;
+  return shortest([rationalised, fractional()]) as Combination;
 }
 
 /** The real n-th root of a rational that is not zero, and is positive if n is even. */

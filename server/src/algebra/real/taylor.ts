@@ -1,10 +1,11 @@
 // p(c + rt) in doubles, for the centre c and radius r of an interval, however much the terms of p cancel there.
 //
 // With q(u) = p(cu), it is q(1 + ρt) for ρ = r/c. The shift by 1 takes only additions, which make no error, and it
-// gives the coefficients one by one, so it can stop as soon as the rest are too small to matter.
+// can leave out the higher coefficients, which are too small to matter.
 
 import { dyadicToDouble, log2 } from "../integer/dyadic";
 import { abs, bitLength } from "../integer/integer";
+import { loops } from "../modular/loops";
 import type { Inexact } from "./bernstein";
 import { atGrowingPrecision } from "./real";
 import type { RealPolynomial } from "./real-polynomial";
@@ -49,20 +50,22 @@ export function taylorExpansion(p: RealPolynomial, { low, high, bits: scale }: B
 
   return atGrowingPrecision((precision) => {
     const bits = precision + lost - Math.floor(size);
-    const shifted = scaledCoefficients(p, unit, shift, bits, size);
+    const scaled = scaledCoefficients(p, unit, shift, bits, size);
+    const termsUpTo = (count: number): bigint[] => (center === 0n ? scaled : loops.shiftByOne(scaled, count));
+    const largestOf = (terms: readonly bigint[]): number =>
+      terms.reduce((most, term, j) => Math.max(most, log2(term) + j * logRatio), -Infinity);
+    const telling = largestOf(termsUpTo(Math.min(n + 1, TELLING_TERMS)));
+    if (telling < lost + RESULT_BITS) return undefined;
     // The terms from the k-th on add up to at most 2^tail = C(n, k) · (r / (|c| + r))ᵏ · (n + 1) · 2^size.
-    let [count, top, tail] = [0, -Infinity, bits + size + Math.log2(n + 1) + 1];
-    for (; count <= n && tail > top - RESULT_BITS; count++) {
-      if (center !== 0n) for (let i = n - 1; i >= count; i--) shifted[i] += shifted[i + 1];
-      top = Math.max(top, log2(shifted[count]) + count * logRatio);
+    let [count, tail] = [0, bits + size + Math.log2(n + 1) + 1];
+    for (; count <= n && tail > telling - RESULT_BITS; count++)
       tail += Math.log2((n - count) / (count + 1)) + log2(radius) - logReach;
-      if (center !== 0n && count === TELLING_TERMS - 1 && top < lost + RESULT_BITS) return undefined;
-    }
-    if (top < lost + RESULT_BITS) return undefined;
+    const shifted = termsUpTo(count).slice(0, count);
+    const top = largestOf(shifted);
     const exponent = Math.floor(top);
     const values = new Float64Array(n + 1);
-    values.set(timesPowers(shifted.slice(0, count), radius, unit, exponent));
-    const errors = values.map((value, j) => Math.abs(value) * (4 * j + 2) * 2 ** -53);
+    values.set(timesPowers(shifted, radius, unit, exponent));
+    const errors = values.map((value, j) => Math.abs(value) * (4 * j + 3) * 2 ** -53);
     errors[0] += 2 ** (lost - exponent) + 2 ** (tail - exponent);
     return { values, errors };
   }, FIRST_PRECISION);

@@ -1,5 +1,6 @@
 import { type Field, powersOf } from "../../algebra/field/field";
 import { divideSeries, type Series, substituteSeries } from "../../algebra/field/series";
+import { firstTerm } from "./series";
 import { type Table, tableOf } from "./table";
 
 /** The start of a solution X = λtᵉ, Y = Y(t) of f(X, Y) = 0 with Y(0) = 0: enough to tell it from the others. */
@@ -58,8 +59,9 @@ export class Branch<T> {
     let lifted: Series<T> = [];
     return (length) => {
       if (lifted.length < length) {
-        // Each evaluation first works through `polarOrder` zeros, so a few terms in advance cost little.
-        const ample = length + Math.floor(this.start.polarOrder / 16);
+        // Each evaluation first works through the terms that cancel, so a few in advance cost little.
+        const leastOrder = this.polar.degreeY * Math.max(0, firstTerm(this.field, this.known));
+        const ample = length + Math.floor(Math.max(0, this.start.polarOrder - leastOrder) / 16);
         this.y(Math.ceil(ample + this.start.contact));
         lifted = this.overPolar(table, 0, ample);
       }

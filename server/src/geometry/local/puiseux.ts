@@ -1,8 +1,9 @@
 import { adjoinRoots, type Extension, type Root, trivialExtension } from "../../algebra/field/extension";
 import { powersOf } from "../../algebra/field/field";
 import { squareFreeOver } from "../../algebra/field/gcd";
-import type { Element, NumberField } from "../../algebra/field/number-field";
+import { type Element, isRational, type NumberField } from "../../algebra/field/number-field";
 import { smallGcd } from "../../algebra/integer/integer";
+import { rootOfPowerFactor } from "../../algebra/real/exact";
 import type { SingularPart } from "./branch";
 import { binomial, orderInY, type Table, tableOf } from "./table";
 
@@ -81,6 +82,20 @@ function substitute(partial: PartialExpansion, { i, j, m, q }: Side, { field, em
   };
 }
 
+/** The same branch in a positive multiple of T. Duval's scale is a high power, which would lengthen every term. */
+function withShortScale(expansion: Expansion): Expansion {
+  const { field, scale, ramification, head } = expansion;
+  if (ramification < 3 || !isRational(scale)) return expansion;
+  const [above, below] = [scale.num[0], scale.den].map((n) => rootOfPowerFactor(n, ramification));
+  if (above * below === 1n) return expansion;
+  const power = powersOf(field, field.fromInteger(below, above));
+  return {
+    ...expansion,
+    scale: field.mul(scale, power(ramification)),
+    head: head.map((c, k) => field.mul(c, power(k))),
+  };
+}
+
 /** The `count` roots of the partial's equation that tend to 0. */
 function expand(partial: PartialExpansion, count: number): Expansion[] {
   const { field, f } = partial;
@@ -108,5 +123,5 @@ function expand(partial: PartialExpansion, count: number): Expansion[] {
 /** The branches at the origin of a square-free f that X does not divide, after Duval, "Rational Puiseux expansions". */
 export function puiseuxExpansions(field: NumberField, f: Table<Element>): Expansion[] {
   const start = { scale: field.one, ramification: 1, head: [field.zero], contact: 0, polarOrder: 0 };
-  return expand({ ...trivialExtension(field), ...start, step: field.one, f }, orderInY(field, f));
+  return expand({ ...trivialExtension(field), ...start, step: field.one, f }, orderInY(field, f)).map(withShortScale);
 }
