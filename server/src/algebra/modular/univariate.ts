@@ -29,6 +29,13 @@ export function multiply(field: PrimeField, a: Residues, b: Residues): Residues 
   return loops.convolve(field, a, b, a.length + b.length - 1);
 }
 
+/** For n ≥ 1. */
+export function raised(field: PrimeField, a: Residues, n: number): Residues {
+  if (n === 1) return a;
+  const even = raised(field, multiply(field, a, a), n >> 1);
+  return n % 2 === 0 ? even : multiply(field, even, a);
+}
+
 export function divide(field: PrimeField, a: Residues, b: Residues): { quotient: Residues; remainder: Residues } {
   if (a.length < b.length) return { quotient: new Float64Array(0), remainder: a };
   const both = loops.divide(field, a, b);

@@ -7,7 +7,7 @@ import { chineseRemainder } from "../modular/chinese-remainder";
 import type { Image, Residues } from "../modular/prime-field";
 import { Reduction } from "../modular/reduction";
 import { PRIME_RINGS } from "../modular/residue-ring";
-import { divide, multiply, trim } from "../modular/univariate";
+import { divide, multiply, raised, trim } from "../modular/univariate";
 import { type Coefficient, K } from "./coefficient";
 import { deflate, type Spacing, spacingOf } from "./deflation";
 import type { IntegerPoly1 } from "./integer-polynomial";
@@ -45,8 +45,7 @@ function quotientBy(images: readonly Image[], factors: readonly SquareFreeFactor
   for (const [index, { field, residues }] of images.entries()) {
     let divisor: Residues = Float64Array.of(1);
     for (const [i, { multiplicity }] of factors.entries()) {
-      const image = reductions[i].at(index);
-      for (let k = 0; k < multiplicity; k++) divisor = multiply(field, divisor, image);
+      divisor = multiply(field, divisor, raised(field, reductions[i].at(index), multiplicity));
     }
     if (divisor.at(-1) === 0) return undefined;
     const { quotient, remainder } = divide(field, residues, divisor);

@@ -2,7 +2,8 @@ import { type Root, specialise } from "../field/extension";
 import { gcdOver } from "../field/gcd";
 import { overCommonDenominator } from "../field/number-field";
 import { lazy, memoize, memoizePair } from "../memoize";
-import type { Decomposition } from "../polynomial/decomposition";
+import { type Decomposition, decompositionOf } from "../polynomial/decomposition";
+import { gcd2 } from "../polynomial/gcd";
 import { degreeOfGround } from "../polynomial/images";
 import { knownFactors } from "../polynomial/known-factors";
 import { groundOf } from "../polynomial/nested";
@@ -38,6 +39,9 @@ export interface FibreGcd {
 /** Up to this degree over the ground field, and twice it over Q, one gcd over the number field of x costs less than exact subresultants. */
 const SMALL_FIELD = 6;
 
+/** Above this product of degrees, a common factor shows sooner than every prime does that the resultant is zero. */
+const LONG_RESULTANT = 100;
+
 /** Where two polynomials in x and y have common roots in y, and how many. */
 export class Elimination {
   static readonly of = memoizePair((p: Poly2, q: Poly2): Elimination => new Elimination(p, q));
@@ -66,6 +70,8 @@ export class Elimination {
   ) {}
 
   protected resultantAsPowers(): Power<Decomposition>[] {
+    const isLong = degree(this.p) * degree(this.q) > LONG_RESULTANT;
+    if (isLong && degree(gcd2(this.p, this.q)) > 0) return [{ base: decompositionOf([]), exponent: 1 }];
     return knownFactors(this.p).flatMap((factor) => decomposedResultant(factor, this.q));
   }
 

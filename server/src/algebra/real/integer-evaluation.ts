@@ -6,14 +6,14 @@ import { memoize } from "../memoize";
 import type { IntegerPoly1, IntegerPoly2 } from "../polynomial/integer-polynomial";
 import { type Ball, fromInteger } from "./ball";
 
-const slopeSizes = memoize((p: IntegerPoly1): Float64Array => {
-  const sizes = new Float64Array(p.length);
-  for (let i = 1; i < p.length; i++) sizes[i] = log2(p[i]) + Math.log2(i);
+const slopeSizes = memoize((p: IntegerPoly1): number[] => {
+  const sizes = [-Infinity];
+  for (let i = 1; i < p.length; i++) sizes.push(log2(p[i]) + Math.log2(i));
   return sizes;
 });
 
 /** log₂ of the largest term of p′ at 2^reach, given the sizes of the coefficients of p′. */
-function largestSlope(sizes: Float64Array, reach: number): number {
+function largestSlope(sizes: readonly number[], reach: number): number {
   let most = -Infinity;
   for (let i = 1; i < sizes.length; i++) most = Math.max(most, sizes[i] + (i - 1) * reach);
   return most;
@@ -41,7 +41,7 @@ export function evaluateIntegers(p: IntegerPoly1, x: Ball, bits: number, scale?:
 
 const rowSizes = memoize((p: IntegerPoly2) => {
   const rows = p.map(slopeSizes);
-  const longest = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const longest = p.reduce((most, row) => Math.max(most, row.length), 0);
   const exponents: number[] = [];
   for (let i = 0; i < longest; i++) if (p.some((row) => i < row.length && row[i] !== 0n)) exponents.push(i);
   return { rows, longest, exponents, largest: rows.reduce((most, row) => Math.max(most, largestSlope(row, 0)), 0) };

@@ -4,12 +4,10 @@
 import { imageOf } from "../../algebra/field/extension";
 import type { Element, NumberField } from "../../algebra/field/number-field";
 import { divideSeries, multiplySeries, type Series } from "../../algebra/field/series";
-import { memoize } from "../../algebra/memoize";
-import { timesConstant } from "../../algebra/polynomial/nested";
-import { KXYZ, type Poly3 } from "../../algebra/polynomial/polynomial";
-import { termsOf, totalDegree3 } from "../../algebra/polynomial/terms";
+import type { Poly3 } from "../../algebra/polynomial/polynomial";
+import { termsOf } from "../../algebra/polynomial/terms";
 import { firstTerm, type SeriesPoint } from "../local/series";
-import type { Pair } from "../space/position";
+import { withoutSharedForm } from "../space/position";
 import type { Place } from "./place";
 
 type Row = Series<Element>;
@@ -20,17 +18,6 @@ interface Monomial {
   readonly shift: number;
   readonly exponents: readonly number[];
 }
-
-/** The same ideal, without leading forms that cancel: those would make the Jacobian vanish to a high order. */
-const withoutSharedForm = memoize(([f, g]: Pair): Pair => {
-  const total = totalDegree3(f);
-  if (totalDegree3(g) !== total) return [f, g];
-  const [a, b] = [f, g].map(
-    (p) => termsOf(p).findLast(({ exponents: [i, j, k] }) => i + j + k === total)?.coefficient ?? 0n,
-  );
-  const difference = KXYZ.sub(timesConstant(g, a), timesConstant(f, b));
-  return [f, totalDegree3(difference) < total ? difference : g];
-});
 
 /**
  * An equation on the arc, with one coordinate a monomial and each other one a power of t times an unknown series. It is
@@ -133,6 +120,7 @@ export function continued(
   const skipped = starts.map((start) => Math.max(0, start));
   const others = [0, 1, 2].filter((i) => i !== axis);
   const orders = skipped.map((start) => arc.order + start);
+  // Leading forms that cancel would make the Jacobian vanish to a high order.
   const system = withoutSharedForm(equations).map((p) => onArc(place, p, axis, arc.rows[axis][starts[axis]], orders));
   const [early, late] = others.map((i) => skipped[i]).sort((a, b) => a - b);
   let known: Row[] | undefined = others.map((i) => arc.rows[i].slice(skipped[i]).slice(0, arc.rows[i].length - late));

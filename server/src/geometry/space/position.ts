@@ -1,14 +1,25 @@
 // The hypotheses that the published methods put on two equations. The analysis needs none of them; they are reported.
 
-import { lazy, memoizePair } from "../../algebra/memoize";
+import { lazy, memoize, memoizePair } from "../../algebra/memoize";
 import { gcd2 } from "../../algebra/polynomial/gcd";
+import { timesConstant } from "../../algebra/polynomial/nested";
 import { degree, KXYZ, leading, type Poly2, type Poly3 } from "../../algebra/polynomial/polynomial";
-import { type Axis, permute, totalDegree2 } from "../../algebra/polynomial/terms";
+import { type Axis, permute, type Term, termsOf, totalDegree2, totalDegree3 } from "../../algebra/polynomial/terms";
 import { tangentOf } from "../curve/numerators";
 import type { TrialModel } from "../model";
 import { coveredPart, type Projection, projectionOf, projectionOutside } from "./projection";
 
 export type Pair = readonly [Poly3, Poly3];
+
+/** The same ideal, with the second equation reduced by the first if their leading forms are proportional. */
+export const withoutSharedForm = memoize(([f, g]: Pair): Pair => {
+  const total = totalDegree3(f);
+  if (totalDegree3(g) !== total) return [f, g];
+  const isLeading = ({ exponents: [i, j, k] }: Term): boolean => i + j + k === total;
+  const [a, b] = [f, g].map((p) => (termsOf(p).find(isLeading) as Term).coefficient);
+  const difference = KXYZ.sub(timesConstant(g, a), timesConstant(f, b));
+  return [f, difference.length > 0 && totalDegree3(difference) < total ? difference : g];
+});
 
 /** For each axis, the order of the variables that puts it last. */
 const ORDERS: readonly (readonly [Axis, Axis, Axis])[] = [
