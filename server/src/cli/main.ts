@@ -3,7 +3,9 @@
 import { createRequire } from "node:module";
 import { nodePlatform } from "../runtime/platform/node";
 import { withHeadStart } from "../runtime/platform/platform";
+import { tuneEngine } from "./tuning";
 
+tuneEngine();
 const solves = ["analyze", "check", "export"].includes(process.argv[2]);
 const platform = solves ? withHeadStart(nodePlatform(), "worker") : nodePlatform();
 const { runCommandLine }: typeof import("./run") = createRequire(__filename)("./commands.js");
