@@ -1,6 +1,7 @@
 // The last step of an export. It is pure and may take seconds, so a server runs it on another thread.
 
 import { exportFigure, exportModel, exportPage, exportTable, type Sampling } from "../../../common/figure/export";
+import { glbOf } from "../../../common/figure/gltf";
 import { objOf } from "../../../common/figure/obj";
 import type { PageAssets } from "../../../common/figure/page";
 import { stlOf } from "../../../common/figure/stl";
@@ -18,10 +19,6 @@ export type Material =
   | { format: "json"; report: Report }
   | ({ format: "html"; assets: PageAssets; carried?: Carried } & Picture)
   | ({ format: Exclude<ExportFormat, "json" | "html"> } & Picture);
-
-/** The glTF library takes a while to set itself up, which no other format should wait for. */
-const glbOf = async (model: Parameters<typeof objOf>[0]): Promise<Uint8Array> =>
-  (await import("../../../common/figure/gltf")).glbOf(model);
 
 const MODEL_WRITERS = { obj: objOf, stl: stlOf, glb: glbOf };
 

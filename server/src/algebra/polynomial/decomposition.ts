@@ -15,9 +15,9 @@ import { primitive } from "./nested";
 import { degree, KX, leading, type Poly1 } from "./polynomial";
 import { guessRepeatedFactors, inflatedFactors, type SquareFreeFactor, squareFreeFactors1 } from "./square-free";
 
-/** A polynomial, as its square-free factors and a number that any prime divides which divides its leading coefficient. */
+/** A polynomial, up to a constant. */
 export interface Decomposition {
-  /** 0 for the zero polynomial. */
+  /** It has the prime factors of the leading coefficient. 0 for the zero polynomial. */
   readonly lead: Coefficient;
   readonly factors: readonly SquareFreeFactor<Poly1>[];
 }

@@ -147,7 +147,7 @@ function valuation(a: bigint, prime: bigint): number {
   return a === 0n ? Infinity : count;
 }
 
-/** A number that divides every integer in the result. Less the power of a prime that divides it is a notion of degree. */
+/** A number that divides every integer in the result. Minus the exponent of a prime is a notion of degree. */
 export function knownContent(wanted: Subresultant): bigint {
   const contents = [wanted.p, wanted.q].map((f) => f.map(integerContent));
   return SMALL_PRIMES.reduce((content, prime) => {

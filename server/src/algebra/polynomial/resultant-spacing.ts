@@ -57,8 +57,8 @@ function classOfPowers(wanted: Subresultant): Spacing {
   return Number.isInteger(times) ? { offset, step: lattice.step } : { offset: 0, step: 1 };
 }
 
-/** Less the order at x = 0, which is a notion of degree too. */
-const lessOrderInX = (plane: Poly2): number =>
+/** Minus the order at x = 0, which is a notion of degree too. */
+const minusOrderInX = (plane: Poly2): number =>
   plane.reduce((most, row) => (row.length > 0 ? Math.max(most, -row.findIndex((c) => !K.isZero(c))) : most), -Infinity);
 
 /** With fewer points than this, it is not worth looking for a spacing. */
@@ -70,8 +70,8 @@ export function powersOfX(wanted: Subresultant): Spacing & { count: number } {
   const [ofP, ofQ] = [p.map(degreeInX), q.map(degreeInX)];
   const most = Math.max(...ofP, ...ofQ) > 0 ? Math.max(0, degreeBound(wanted, ofP, ofQ)) : 0;
   if (most < FEW_POINTS) return { offset: 0, step: 1, count: most + 1 };
-  const hasOrder = [p, q].every((f) => lessOrderInX(f[0]) < 0 || lessOrderInX(f[f.length - 1]) < 0);
-  const least = hasOrder ? Math.max(0, -degreeBound(wanted, p.map(lessOrderInX), q.map(lessOrderInX))) : 0;
+  const hasOrder = [p, q].every((f) => minusOrderInX(f[0]) < 0 || minusOrderInX(f[f.length - 1]) < 0);
+  const least = hasOrder ? Math.max(0, -degreeBound(wanted, p.map(minusOrderInX), q.map(minusOrderInX))) : 0;
   const found = lowest === k ? classOfPowers(wanted) : { offset: 0, step: 1 };
   const step = found.step || most + 1;
   const offset = least + ((((found.offset - least) % step) + step) % step);

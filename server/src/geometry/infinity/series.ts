@@ -35,6 +35,7 @@ export function puiseuxSeries(place: Place, axis: number, count: number, curveDe
   // A branch that is the whole curve cannot be mistaken for another with the same first terms.
   const isOnlyBranch = pole === curveDegree;
   let isPolynomial: boolean | undefined;
+  // The model gives the first terms, and the equations go on from them as soon as those are enough.
   let [given, known]: (SeriesPoint<Element> | undefined)[] = [];
   for (let length = Math.max(first + 1, count + 1); ; length = Math.min(longest, Math.ceil(1.5 * length))) {
     known &&= continued(place, known, axis, length);

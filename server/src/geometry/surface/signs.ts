@@ -25,12 +25,12 @@ const lastLevel = memoize((_: Poly3): { t?: RealNumber; planes: Map<number, Ball
 
 /** The coefficients of p(t, u, ·). */
 function coefficientsOver(p: Poly3, t: RealNumber, u: RealNumber, bits: number): Ball[] {
+  const x = t.ball(bits);
   const level = lastLevel(p);
   if (level.t !== t) level.planes.clear();
   level.t = t;
   let planes = level.planes.get(bits);
   if (!planes) {
-    const x = t.ball(bits);
     planes = p.map((plane) => evaluateRows(plane, x, bits));
     level.planes.set(bits, planes);
   }
