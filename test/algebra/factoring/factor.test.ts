@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { irreducibleFactors } from "../../../server/src/algebra/factoring/factor";
+import { inflate } from "../../../server/src/algebra/polynomial/deflation";
 import { ZX, ZXY } from "../../../server/src/algebra/polynomial/integer-polynomial";
 import { primitive } from "../../../server/src/algebra/polynomial/nested";
 import { resultant } from "../../../server/src/algebra/polynomial/resultant";
@@ -61,6 +62,14 @@ describeOnBothLoops("factoring over Q", () => {
     check(60, fc.array(coefficient, { minLength: 2, maxLength: 9 }).map(eisenstein), (g) =>
       splitsInto([g, ZX.compose(g, [0n, -1n])]),
     ));
+
+  it("splits a polynomial in xⁿ as it does the same one shifted", () => {
+    const constant = fc.constantFrom(4n, -4n, 64n, -64n, 324n, 27n, -729n, 32n, 6n, 2500n);
+    check(40, constant, fc.constantFrom(0n, 0n, 1n, -6n), fc.constantFrom(4, 6, 8, 10, 12), (c, b, step) => {
+      const p = inflate(b === 0n ? [c, 1n] : [c, b, 1n], { offset: 0, step }, 0n);
+      assert.deepEqual(degrees(p), degrees(ZX.compose(p, [1n, 1n])));
+    });
+  });
 
   it("recovers large factors", () => splitsInto([100, 70, 1].map((n) => eisenstein(dense(n, 300, n)))));
 
