@@ -51,6 +51,7 @@ const costOfLifting = (n: number, bits: number, parts: readonly DegreePart[]): n
 
 /** The fast loops take no larger prime. */
 const LARGEST_QUICK_PRIME = 251;
+/** Of the earlier primes, so many that are cheapest to lift stay in the running. */
 const KEPT_IMAGES = 3;
 
 /**

@@ -29,6 +29,12 @@ export function dyadicOfDouble(x: number): Dyadic {
   return { num: BigInt(timesPowerOfTwo(x, bits)), bits };
 }
 
+/** The double that equals x, if there is one. */
+export function exactDouble(x: Dyadic): number | undefined {
+  const rounded = dyadicToDouble(x);
+  return Number.isFinite(rounded) && subtractDyadics(dyadicOfDouble(rounded), x).num === 0n ? rounded : undefined;
+}
+
 /** log₂|a| to about twelve digits; −Infinity for 0. */
 export function log2(a: bigint): number {
   const direct = Math.abs(Number(a));

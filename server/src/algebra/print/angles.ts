@@ -119,8 +119,8 @@ function asImage(
   return added([{ weight: offset }], scaled(family.write(multiples[rootIndex(value, polynomial())], N), stretch));
 }
 
-/** Whether three of the order's values are spaced in this ratio, as far as doubles tell. It only spares exact work. */
-function maySpace({ family, N, multiples }: Order, ratio: number): boolean {
+/** Whether three of the order's values are spaced in this ratio, as far as doubles tell. A match is then proved exactly. */
+function mayHaveGapRatio({ family, N, multiples }: Order, ratio: number): boolean {
   const values = multiples.map((k) => family.valueAt((k * Math.PI) / N));
   return values.some((a, i) =>
     values.some((b, j) => j > i && values.some((c) => c > b && Math.abs((b - a) / (c - a) - ratio) < 1e-9)),
@@ -136,7 +136,7 @@ export function byAngle(x: RealNumber, minimal: IntegerPoly1): Combination | und
     computable((bits) => div(sub(b.ball(bits), a.ball(bits)), sub(c.ball(bits), a.ball(bits)), bits)),
   );
   const candidates = orders()
-    .filter((order) => [n, 2 * n].includes(order.multiples.length) && maySpace(order, ratio))
+    .filter((order) => [n, 2 * n].includes(order.multiples.length) && mayHaveGapRatio(order, ratio))
     .flatMap((order) =>
       distinctFactors(order.polynomial())
         .filter((factor) => degree(factor) === n)

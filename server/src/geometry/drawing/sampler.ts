@@ -1,4 +1,4 @@
-import { type Dyadic, dyadicOfDouble, dyadicToDouble, subtractDyadics } from "../../algebra/integer/dyadic";
+import { type Dyadic, dyadicToDouble, exactDouble } from "../../algebra/integer/dyadic";
 import { lazy, memoize } from "../../algebra/memoize";
 import { leadingBits, partWay, type RealNumber, realOfDyadic } from "../../algebra/real/real";
 import type { CurvePoint } from "../curve/lift";
@@ -112,9 +112,8 @@ export class Sampler {
     guesses: readonly number[],
     near?: readonly Sample[],
   ): Pick<Sample, "ys" | "points"> | undefined {
-    const rounded = dyadicToDouble(x);
-    if (!Number.isFinite(rounded) || subtractDyadics(dyadicOfDouble(rounded), x).num !== 0n) return undefined;
-    const inner = pointsInDoubles(this.model, rounded, guesses);
+    const double = exactDouble(x);
+    const inner = double !== undefined && pointsInDoubles(this.model, double, guesses);
     if (!inner) return undefined;
     const points: number[][] = [];
     for (let level = 0; level < inner.length; level++) {

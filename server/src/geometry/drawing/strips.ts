@@ -99,6 +99,7 @@ function isCoarse(p: readonly number[], m: readonly number[], q: readonly number
 
 /** Doubles end near 2^±1024; this leaves room for sums and products of coordinates. */
 const LARGEST_EXPONENT = 900;
+/** Bits after the point for a first look at sizes. Rounding a point to doubles needs about as many anyway. */
 const ROUGH_BITS = 62;
 /** A budget of this many bits means coefficients of 128 bits or more. */
 const LONG_COEFFICIENTS = 256;

@@ -10,9 +10,9 @@ import {
   type Dyadic,
   dyadicOfDouble,
   dyadicToDouble,
+  exactDouble,
   log2,
   multiplyDyadics,
-  subtractDyadics,
 } from "../../algebra/integer/dyadic";
 import { combine, sub } from "../../algebra/real/ball";
 import { computable, leadingBits, type RealNumber, realOfDyadic } from "../../algebra/real/real";
@@ -115,9 +115,8 @@ function sectionLengths(model: CurveModel, arcs: readonly Arc[], weights: readon
     return length;
   };
   return (x) => {
-    const rounded = dyadicToDouble(x);
-    const isDouble = Number.isFinite(rounded) && subtractDyadics(dyadicOfDouble(rounded), x).num === 0n;
-    const quick = isDouble && inDoubles(rounded);
+    const double = exactDouble(x);
+    const quick = double !== undefined && inDoubles(double);
     if (quick) return dyadicOfDouble(quick);
     const roots = rootsAt(model.h, x);
     const ends = (bits: number) => roots.map((y, i) => (weights[i] === 0n ? { mid: 0n, rad: 0n } : y.ball(bits)));
@@ -125,7 +124,7 @@ function sectionLengths(model: CurveModel, arcs: readonly Arc[], weights: readon
       computable((bits) => combine(weights, ends(bits))),
       48,
     );
-    if (isDouble) remember(rounded, roots.map(roughly));
+    if (double !== undefined) remember(double, roots.map(roughly));
     firstLength ??= dyadicToDouble(length);
     return length;
   };
